@@ -1,0 +1,105 @@
+import { lazyLibrary, LIBRARIES } from "./library.ts";
+import { addressOf, type Bytes, cString, systemError } from "./memory.ts";
+
+const libc = lazyLibrary(LIBRARIES.libc, {
+  posix_spawn: {
+    parameters: ["buffer", "buffer", "buffer", "buffer", "buffer", "buffer"],
+    result: "i32",
+  },
+  posix_spawnattr_init: { parameters: ["buffer"], result: "i32" },
+  posix_spawnattr_setflags: { parameters: ["buffer", "i16"], result: "i32" },
+  posix_spawnattr_setsigdefault: { parameters: ["buffer", "buffer"], result: "i32" },
+  posix_spawn_file_actions_init: { parameters: ["buffer"], result: "i32" },
+  posix_spawn_file_actions_destroy: { parameters: ["buffer"], result: "i32" },
+  posix_spawn_file_actions_addclose: { parameters: ["buffer", "i32"], result: "i32" },
+  posix_spawn_file_actions_adddup2: { parameters: ["buffer", "i32", "i32"], result: "i32" },
+  waitpid: { parameters: ["i32", "buffer", "i32"], result: "i32" },
+  execve: { parameters: ["buffer", "buffer", "buffer"], result: "i32" },
+  getrlimit: { parameters: ["i32", "buffer"], result: "i32" },
+  setrlimit: { parameters: ["i32", "buffer"], result: "i32" },
+  _exit: { parameters: ["i32"], result: "void" },
+});
+
+/** A NULL-terminated `char *[]`, with its strings in the same block. */
+function stringArray(strings: string[]): Bytes {
+  const encoded = strings.map(cString);
+  let offset = (strings.length + 1) * 8;
+  const size = encoded.reduce((sum, bytes) => sum + bytes.length, offset);
+  const block = new Uint8Array(new ArrayBuffer(size));
+  const pointers = new BigUint64Array(block.buffer, 0, strings.length);
+  const base = addressOf(block);
+  encoded.forEach((bytes, index) => {
+    pointers[index] = BigInt(base + offset);
+    block.set(bytes, offset);
+    offset += bytes.length;
+  });
+  return block;
+}
+
+function environmentArray(environment: Record<string, string>): Bytes {
+  return stringArray(Object.entries(environment).map(([name, value]) => `${name}=${value}`));
+}
+
+/**
+ * Starts `sh -c command` in a new session, with default signals and no descriptor above 2.
+ * `Deno.Command` can promise none of the three. Returns the process id.
+ */
+export function spawnShell(
+  command: string,
+  environment: Record<string, string>,
+  stdout?: number,
+): number {
+  const c = libc();
+  const [SETSIGDEF, SETSIGMASK, SETSID] = [0x04, 0x08, 0x80];
+  const attributes = new Uint8Array(512);
+  c.posix_spawnattr_init(attributes);
+  c.posix_spawnattr_setflags(attributes, SETSIGDEF | SETSIGMASK | SETSID);
+  c.posix_spawnattr_setsigdefault(attributes, new Uint8Array(128).fill(0xff));
+
+  const actions = new Uint8Array(128);
+  c.posix_spawn_file_actions_init(actions);
+  if (stdout !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdout, 1);
+  for (const { name } of Deno.readDirSync("/proc/self/fd")) {
+    if (Number(name) > 2) c.posix_spawn_file_actions_addclose(actions, Number(name));
+  }
+
+  const pid = new Int32Array(1);
+  const args = stringArray(["sh", "-c", command]);
+  const variables = environmentArray(environment);
+  const code = c.posix_spawn(pid, cString("/bin/sh"), actions, attributes, args, variables);
+  c.posix_spawn_file_actions_destroy(actions);
+  if (code !== 0) throw systemError("cannot start /bin/sh", code);
+  return pid[0]!;
+}
+
+/** Collects every child that has ended. `code` is null for one that a signal ended. */
+export function* reapChildren(): Generator<{ pid: number; code: number | null }> {
+  const WNOHANG = 1;
+  const status = new Int32Array(1);
+  for (let pid: number; (pid = libc().waitpid(-1, status, WNOHANG)) > 0;) {
+    yield { pid, code: (status[0]! & 0x7f) === 0 ? status[0]! >> 8 : null };
+  }
+}
+
+/** Replaces the whole process, from any thread. Returns only by throwing. */
+export function replaceProcess(args: string[], environment: Record<string, string>): never {
+  libc().execve(cString(args[0]!), stringArray(args), environmentArray(environment));
+  throw systemError(`cannot run ${args[0]}`);
+}
+
+/** Ends the whole process, from any thread. In a worker, `Deno.exit` ends only the worker. */
+export function exitProcess(code: number): void {
+  libc()._exit(code);
+}
+
+const RLIMIT_NOFILE = 7;
+
+export function openFileLimit(): { soft: number; hard: number } {
+  const limits = new BigUint64Array(2);
+  libc().getrlimit(RLIMIT_NOFILE, limits);
+  return { soft: Number(limits[0]), hard: Number(limits[1]) };
+}
+
+export function setOpenFileLimit(soft: number, hard: number): void {
+  libc().setrlimit(RLIMIT_NOFILE, new BigUint64Array([BigInt(soft), BigInt(hard)]));
+}

@@ -1,0 +1,54 @@
+import { closeDescriptor } from "./descriptors.ts";
+import { lazyLibrary, LIBRARIES } from "./library.ts";
+import { type Address, type Bytes, cString, systemError, usize, viewOf } from "./memory.ts";
+
+const libc = lazyLibrary(LIBRARIES.libc, {
+  memfd_create: { parameters: ["buffer", "u32"], result: "i32" },
+  ftruncate: { parameters: ["i32", "usize"], result: "i32" },
+  mmap: { parameters: ["usize", "usize", "i32", "i32", "i32", "usize"], result: "isize" },
+  munmap: { parameters: ["usize", "usize"], result: "i32" },
+});
+
+const [MFD_CLOEXEC, READ_WRITE, MAP_SHARED] = [1, 3, 1];
+
+/** A mapped, anonymous file whose descriptor can be handed to the compositor. */
+export class SharedMemory {
+  readonly address: Address;
+  readonly bytes: Bytes;
+
+  /** Maps `fd`, which it then owns. */
+  constructor(readonly fd: number, readonly size: number) {
+    this.address = Number(libc().mmap(usize(0), usize(size), READ_WRITE, MAP_SHARED, fd, usize(0)));
+    if (this.address === -1) {
+      const error = systemError(`cannot map ${size} bytes of shared memory`);
+      closeDescriptor(fd);
+      throw error;
+    }
+    this.bytes = viewOf(this.address, size);
+  }
+
+  static create(size: number): SharedMemory {
+    const fd = libc().memfd_create(cString("cress"), MFD_CLOEXEC);
+    if (fd < 0) throw systemError("cannot create shared memory");
+    if (libc().ftruncate(fd, usize(size)) < 0) {
+      const error = systemError(`cannot reserve ${size} bytes of shared memory`);
+      closeDescriptor(fd);
+      throw error;
+    }
+    return new SharedMemory(fd, size);
+  }
+
+  /** Holds `text` with the final NUL that keymap readers expect. */
+  static withText(text: string): SharedMemory {
+    const bytes = cString(text);
+    const memory = SharedMemory.create(bytes.length);
+    memory.bytes.set(bytes);
+    return memory;
+  }
+
+  /** `bytes` and `address` must not be used afterwards. */
+  close(): void {
+    libc().munmap(usize(this.address), usize(this.size));
+    closeDescriptor(this.fd);
+  }
+}
