@@ -1,0 +1,74 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rect extends Point, Size {}
+
+export type Axis = "x" | "y";
+
+/** `low` wins where the bounds cross. */
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+export function lengthAlong(area: Rect, axis: Axis): number {
+  return axis === "x" ? area.width : area.height;
+}
+
+export function otherAxis(axis: Axis): Axis {
+  return axis === "x" ? "y" : "x";
+}
+
+export function centerOf({ x, y, width, height }: Rect): Point {
+  return { x: x + (width >> 1), y: y + (height >> 1) };
+}
+
+export function centeredIn(area: Rect, { width, height }: Size): Rect {
+  return {
+    x: area.x + ((area.width - width) >> 1),
+    y: area.y + ((area.height - height) >> 1),
+    width,
+    height,
+  };
+}
+
+export function containsPoint(area: Rect, { x, y }: Point): boolean {
+  return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
+}
+
+export function containsRect(area: Rect, inner: Rect): boolean {
+  return inner.x >= area.x && inner.x + inner.width <= area.x + area.width &&
+    inner.y >= area.y && inner.y + inner.height <= area.y + area.height;
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function sameRect(a: Rect | null, b: Rect | null): boolean {
+  if (a === null || b === null) return a === b;
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+/** The largest margin up to `wanted` that leaves the area at least 1×1. */
+export function marginThatFits(area: Size, wanted: number): number {
+  return Math.min(wanted, (area.width - 1) >> 1, (area.height - 1) >> 1);
+}
+
+/** A negative margin grows the area. */
+export function inset({ x, y, width, height }: Rect, margin: number): Rect {
+  return { x: x + margin, y: y + margin, width: width - 2 * margin, height: height - 2 * margin };
+}
+
+/** The part of `area` that starts at `offset` on an axis and spans the other axis whole. */
+export function band(area: Rect, axis: Axis, offset: number, length: number): Rect {
+  return axis === "x"
+    ? { x: area.x + offset, y: area.y, width: length, height: area.height }
+    : { x: area.x, y: area.y + offset, width: area.width, height: length };
+}

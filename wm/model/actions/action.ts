@@ -1,0 +1,70 @@
+import type { Desktop, Output, Seat, Window } from "../desktop.ts";
+import { findOutput } from "../outputs.ts";
+import { quote, UserError, type ValueType } from "../values.ts";
+
+/** What an action works on: the seat's focus, unless a command names something else. */
+export interface Target {
+  desktop: Desktop;
+  seat: Seat;
+  output: Output | null;
+  window: Window | null;
+}
+
+export type Argument = string | number;
+
+export interface Parameter<T extends Argument = Argument> {
+  name: string;
+  type: ValueType<T>;
+  /** Only trailing parameters may be optional. */
+  optional?: true;
+}
+
+export interface Action {
+  help: string;
+  parameters: Parameter[];
+  run(target: Target, args: Argument[]): void;
+}
+
+type Values<P extends Parameter[]> = {
+  [K in keyof P]: P[K] extends Parameter<infer T>
+    ? (P[K] extends { optional: true } ? T | undefined : T)
+    : never;
+};
+
+/** Declares an action whose function gets its arguments typed. */
+export function action<const P extends Parameter[]>(
+  help: string,
+  parameters: P,
+  run: (target: Target, ...args: Values<P>) => void,
+): Action {
+  return { help, parameters, run: (target, args) => run(target, ...args as Values<P>) };
+}
+
+/** An action that does nothing without an output. */
+export function outputAction<const P extends Parameter[]>(
+  help: string,
+  parameters: P,
+  run: (target: Target & { output: Output }, ...args: Values<P>) => void,
+): Action {
+  return action(help, parameters, (target, ...args) => {
+    if (target.output) run(target as Target & { output: Output }, ...args);
+  });
+}
+
+/** An action that does nothing without a window. */
+export function windowAction<const P extends Parameter[]>(
+  help: string,
+  parameters: P,
+  run: (target: Target & { output: Output; window: Window }, ...args: Values<P>) => void,
+): Action {
+  return outputAction(help, parameters, ({ desktop, seat, window }, ...args) => {
+    if (window?.output) run({ desktop, seat, window, output: window.output }, ...args);
+  });
+}
+
+export function requireOutput(desktop: Desktop, name: string): Output {
+  const output = findOutput(desktop, name);
+  if (output) return output;
+  const names = desktop.outputs.map((each) => each.name);
+  throw new UserError(`no output is called ${quote(name)}`, name, names);
+}

@@ -1,0 +1,54 @@
+import { centeredIn, type Rect } from "../../layouts/geometry.ts";
+import type { Window } from "../desktop.ts";
+import {
+  floatArea,
+  floatRect,
+  floatsFreely,
+  resizedTo,
+  setFloatRect,
+  startFloating,
+} from "../floats.ts";
+import { PIXEL_OFFSET } from "../values.ts";
+import { relocate } from "../windows.ts";
+import { type Action, windowAction } from "./action.ts";
+
+/** An action that changes a float's box by some pixels, and leaves a tile alone. */
+function reshape(help: string, change: (box: Rect, by: number, window: Window) => Rect): Action {
+  return windowAction(
+    help,
+    [{ name: "pixels", type: PIXEL_OFFSET }],
+    ({ desktop, output, window }, pixels) => {
+      if (!floatsFreely(window) || !window.floatBox?.position) return;
+      const box = change(floatRect(desktop, window, output), pixels, window);
+      relocate(desktop, window, { output });
+      setFloatRect(window, output, box);
+      // Once more, to store the box as it is shown: within reach.
+      setFloatRect(window, output, floatRect(desktop, window, output));
+    },
+  );
+}
+
+export const FLOAT_ACTIONS: Record<string, Action> = {
+  toggle_float: windowAction("Float the window, or tile it", [], ({ desktop, window }) => {
+    window.opening = null;
+    window.maximized = false;
+    if (window.floating) window.floating = false;
+    else startFloating(desktop, window);
+  }),
+  center_float: windowAction("Centre a float on its output", [], ({ desktop, output, window }) => {
+    if (!floatsFreely(window) || !window.floatBox?.position) return;
+    setFloatRect(window, output, centeredIn(floatArea(desktop, output), window.floatBox));
+  }),
+  move_left: reshape("Move a float left", (box, by) => ({ ...box, x: box.x - by })),
+  move_right: reshape("Move a float right", (box, by) => ({ ...box, x: box.x + by })),
+  move_up: reshape("Move a float up", (box, by) => ({ ...box, y: box.y - by })),
+  move_down: reshape("Move a float down", (box, by) => ({ ...box, y: box.y + by })),
+  resize_width: reshape(
+    "Widen or narrow a float",
+    (box, by, window) => ({ ...box, ...resizedTo(window, box.width + by, box.height) }),
+  ),
+  resize_height: reshape(
+    "Make a float taller or shorter",
+    (box, by, window) => ({ ...box, ...resizedTo(window, box.width, box.height + by) }),
+  ),
+};

@@ -1,0 +1,50 @@
+import { DIRECTIONS, lookToward } from "../directions.ts";
+import { chooseOutput, chooseWindow } from "../focus.ts";
+import { choice, NAME } from "../values.ts";
+import { mostRecentlyFocused, neighbourIn, windowsInView } from "../visibility.ts";
+import { revealWindow } from "../windows.ts";
+import { type Action, action, outputAction, requireOutput, windowAction } from "./action.ts";
+
+function stepWindow(help: string, step: 1 | -1): Action {
+  return outputAction(help, [], ({ desktop, seat, output, window }) => {
+    const next = neighbourIn(windowsInView(desktop, output), window, step);
+    if (next) chooseWindow(desktop, seat, next);
+  });
+}
+
+function stepOutput(help: string, step: 1 | -1): Action {
+  return outputAction(help, [], ({ desktop, seat, output }) => {
+    chooseOutput(desktop, seat, neighbourIn(desktop.outputs, output, step)!);
+  });
+}
+
+export const FOCUS_ACTIONS: Record<string, Action> = {
+  focus_next_window: stepWindow("Focus the next window", 1),
+  focus_prev_window: stepWindow("Focus the previous window", -1),
+  focus_direction: outputAction(
+    "Focus the window or output in a direction",
+    [{ name: "direction", type: choice(DIRECTIONS) }],
+    ({ desktop, seat, output, window }, direction) => {
+      const found = lookToward(desktop, output, window, direction, false);
+      if (found?.window) chooseWindow(desktop, seat, found.window);
+      else if (found) chooseOutput(desktop, seat, found.output);
+    },
+  ),
+  focus_last_window: action("Go back to the window focused before", [], ({ desktop, seat }) => {
+    const others = desktop.windows.filter((each) => each !== seat.focus && !each.hidden);
+    const last = others.find((each) => each === seat.previousFocus) ?? mostRecentlyFocused(others);
+    if (last) revealWindow(desktop, seat, last);
+  }),
+  focus_window: windowAction(
+    "Show and focus the window that a command names",
+    [],
+    ({ desktop, seat, window }) => revealWindow(desktop, seat, window),
+  ),
+  focus_next_output: stepOutput("Focus the next output", 1),
+  focus_prev_output: stepOutput("Focus the previous output", -1),
+  focus_output: action(
+    "Focus an output by name or description",
+    [{ name: "output", type: NAME }],
+    ({ desktop, seat }, name) => chooseOutput(desktop, seat, requireOutput(desktop, name)),
+  ),
+};

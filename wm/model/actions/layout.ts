@@ -1,0 +1,70 @@
+import { clamp } from "../../layouts/geometry.ts";
+import { SIDES } from "../../layouts/layout.ts";
+import { LAYOUT_NAMES, type LayoutName } from "../../layouts/mod.ts";
+import { choice, decimal, type ValueType } from "../values.ts";
+import { adjustView, layoutOf, viewSettings } from "../views.ts";
+import { neighbourIn } from "../visibility.ts";
+import { type Action, outputAction, windowAction } from "./action.ts";
+
+export const LAYOUT_NAME: ValueType<LayoutName> = choice(LAYOUT_NAMES, { centred: "centered" });
+
+const CHANGE = { name: "change", type: decimal(-1, 1) };
+
+/** Rounded, so that a step up and a step down lead back to the very same ratio. */
+function changed(ratio: number, change: number, highest: number): number {
+  return clamp(Math.round((ratio + change) * 1e6) / 1e6, 0.1, highest);
+}
+
+function stepLayout(help: string, step: 1 | -1): Action {
+  return outputAction(help, [], ({ desktop, output }) => {
+    const layout = neighbourIn(desktop.settings.layout_cycle, layoutOf(desktop, output), step);
+    adjustView(output, { layout });
+  });
+}
+
+function stepCount(help: string, step: 1 | -1): Action {
+  return outputAction(help, [], ({ desktop, output }) => {
+    const count = viewSettings(desktop, output).primaryCount + step;
+    adjustView(output, { primaryCount: clamp(count, 1, 1000) });
+  });
+}
+
+export const LAYOUT_ACTIONS: Record<string, Action> = {
+  set_layout: outputAction(
+    "Use a layout for this view",
+    [{ name: "layout", type: LAYOUT_NAME }],
+    ({ output }, layout) => adjustView(output, { layout }),
+  ),
+  next_layout: stepLayout("Use the next layout of the cycle", 1),
+  prev_layout: stepLayout("Use the previous layout of the cycle", -1),
+  increment_primary_count: stepCount("Put one more window in the primary area", 1),
+  decrement_primary_count: stepCount("Put one window less in the primary area", -1),
+  change_primary_ratio: outputAction(
+    "Grow or shrink the primary area",
+    [CHANGE],
+    ({ desktop, output }, change) => {
+      const { primaryRatio } = viewSettings(desktop, output);
+      adjustView(output, { primaryRatio: changed(primaryRatio, change, 0.9) });
+    },
+  ),
+  change_single_window_ratio: outputAction(
+    "Widen or narrow a lone tiled window",
+    [CHANGE],
+    ({ desktop, output }, change) => {
+      const { singleWindowRatio } = viewSettings(desktop, output);
+      adjustView(output, { singleWindowRatio: changed(singleWindowRatio, change, 1) });
+    },
+  ),
+  set_primary_side: outputAction(
+    "Put the primary area on a side",
+    [{ name: "side", type: choice(SIDES) }],
+    ({ output }, primarySide) => adjustView(output, { primarySide }),
+  ),
+  change_column_width: windowAction(
+    "Widen or narrow the window's column in the scroller",
+    [CHANGE],
+    ({ desktop, window }, change) => {
+      window.columnWidth = changed(window.columnWidth ?? desktop.settings.column_width, change, 1);
+    },
+  ),
+};

@@ -1,0 +1,58 @@
+import { quote, tidyName, UserError } from "../values.ts";
+import type { Action, Argument, Target } from "./action.ts";
+import { FLOAT_ACTIONS } from "./float.ts";
+import { FOCUS_ACTIONS } from "./focus.ts";
+import { LAYOUT_ACTIONS } from "./layout.ts";
+import { ORDER_ACTIONS } from "./order.ts";
+import { SCRATCHPAD_ACTIONS } from "./scratchpad.ts";
+import { SESSION_ACTIONS } from "./session.ts";
+import { TAG_ACTIONS } from "./tags.ts";
+import { WINDOW_ACTIONS } from "./window.ts";
+
+/** The one table of actions, under the headings of the manual. Names are never withdrawn. */
+export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
+  "Focus": FOCUS_ACTIONS,
+  "Order and outputs": ORDER_ACTIONS,
+  "Tags": TAG_ACTIONS,
+  "Layout": LAYOUT_ACTIONS,
+  "Windows": WINDOW_ACTIONS,
+  "Floats": FLOAT_ACTIONS,
+  "Scratchpads": SCRATCHPAD_ACTIONS,
+  "Session": SESSION_ACTIONS,
+};
+
+export const ACTIONS: ReadonlyMap<string, Action> = new Map(
+  Object.values(ACTION_GROUPS).flatMap((group) => Object.entries(group)),
+);
+
+export const ACTION_ALIASES: ReadonlyMap<string, string> = new Map([
+  ["exit_session", "exit_river"],
+  ["change_ratio", "change_primary_ratio"],
+]);
+
+/** An action with checked arguments, as plain data. */
+export interface Command {
+  action: string;
+  args: Argument[];
+}
+
+/** The table's name for what the user wrote. */
+export function actionName(written: string, alsoKnown: string[] = []): string {
+  const tidy = tidyName(written);
+  const name = ACTION_ALIASES.get(tidy) ?? tidy;
+  if (ACTIONS.has(name)) return name;
+  const known = [...ACTIONS.keys(), ...ACTION_ALIASES.keys(), ...alsoKnown];
+  throw new UserError(`unknown action ${quote(written)}`, tidy, known);
+}
+
+/** Such as `toggle_scratchpad NAME [COMMAND]`. */
+export function usageOf(name: string): string {
+  const words = ACTIONS.get(name)!.parameters
+    .map((each) => each.optional ? `[${each.name.toUpperCase()}]` : each.name.toUpperCase());
+  return [name, ...words].join(" ");
+}
+
+export function runCommand(target: Target, { action, args }: Command): void {
+  target.desktop.activeSeat = target.seat;
+  ACTIONS.get(action)!.run(target, args);
+}

@@ -1,0 +1,48 @@
+import { startFloating } from "../floats.ts";
+import { chooseWindow } from "../focus.ts";
+import { SUMMON_MS } from "../opening.ts";
+import { COMMAND, NAME } from "../values.ts";
+import { descendsFrom, isInView, mostRecentlyFocused } from "../visibility.ts";
+import { moveToOutput, relocate } from "../windows.ts";
+import { type Action, outputAction, windowAction } from "./action.ts";
+
+const SCRATCHPAD = { name: "name", type: NAME };
+
+export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
+  toggle_scratchpad: outputAction(
+    "Show or hide a scratchpad; with no such window, run the command",
+    [SCRATCHPAD, { name: "command", type: COMMAND, optional: true }],
+    ({ desktop, seat, output }, name, command) => {
+      const members = desktop.windows.filter((each) => each.scratchpad === name);
+      const front = mostRecentlyFocused(members);
+      if (!front) {
+        const isStarting = desktop.now - (desktop.summoned.get(name) ?? -Infinity) < SUMMON_MS;
+        if (command === undefined || isStarting) return;
+        desktop.summoned.set(name, desktop.now);
+        seat.expectsWindow = true;
+        desktop.effects.push({ kind: "spawn", command });
+        return;
+      }
+      const { focus } = seat;
+      const isInUse = members.some((each) =>
+        each === focus || (focus && descendsFrom(focus, each))
+      );
+      const isShown = front.output === output && isInView(front);
+      for (const member of members) {
+        if (!isShown) moveToOutput(desktop, member, output, output.tags);
+        relocate(desktop, member, { hidden: isShown && isInUse });
+      }
+      if (!front.hidden) chooseWindow(desktop, seat, front);
+    },
+  ),
+  send_to_scratchpad: windowAction(
+    "Hide the window in a scratchpad, or take it out if it is in that one",
+    [SCRATCHPAD],
+    ({ desktop, window }, name) => {
+      const joins = window.scratchpad !== name;
+      window.scratchpad = joins ? name : null;
+      if (joins) startFloating(desktop, window);
+      relocate(desktop, window, { hidden: joins });
+    },
+  ),
+};

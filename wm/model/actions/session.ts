@@ -1,0 +1,36 @@
+import { DEFAULT_MODE } from "../desktop.ts";
+import type { Effect } from "../effects.ts";
+import { COMMAND, NAME, quote, UserError } from "../values.ts";
+import { type Action, action } from "./action.ts";
+
+/** An action without arguments that the model only passes on. */
+export function effectAction(help: string, effect: Effect): Action {
+  return action(help, [], ({ desktop }) => desktop.effects.push(effect));
+}
+
+export const SESSION_ACTIONS: Record<string, Action> = {
+  spawn: action(
+    "Run a shell command",
+    [{ name: "command", type: COMMAND }],
+    ({ desktop, seat }, command) => {
+      seat.expectsWindow = true;
+      desktop.effects.push({ kind: "spawn", command });
+    },
+  ),
+  enter_mode: action(
+    "Switch to a mode's bindings",
+    [{ name: "mode", type: NAME }],
+    ({ desktop: { settings: { modeNames } }, seat }, mode) => {
+      if (!modeNames.includes(mode)) {
+        throw new UserError(`no mode is called ${quote(mode)}`, mode, modeNames);
+      }
+      seat.mode = mode;
+    },
+  ),
+  exit_mode: action("Return to the default bindings", [], ({ seat }) => seat.mode = DEFAULT_MODE),
+  toggle_passthrough: action("Pass all other keys on to programs, or stop", [], ({ seat }) => {
+    seat.passthrough = !seat.passthrough;
+  }),
+  reload_config: effectAction("Read the config again", { kind: "reload" }),
+  exit_river: effectAction("End the session", { kind: "exit" }),
+};

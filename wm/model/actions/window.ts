@@ -1,0 +1,49 @@
+import { mostRecentlyFocused } from "../visibility.ts";
+import { relocate, revealWindow, setFullscreen, setMaximized } from "../windows.ts";
+import { type Action, outputAction, windowAction } from "./action.ts";
+
+function toggleFullscreen(help: string, state: "output" | "window"): Action {
+  return windowAction(help, [], ({ desktop, window }) => {
+    setFullscreen(desktop, window, window.fullscreen === state ? "off" : state);
+  });
+}
+
+export const WINDOW_ACTIONS: Record<string, Action> = {
+  close_window: windowAction("Ask the window to close", [], ({ desktop, window }) => {
+    desktop.effects.push({ kind: "close", window });
+  }),
+  toggle_fullscreen: toggleFullscreen("Fill the output with the window, or stop", "output"),
+  toggle_windowed_fullscreen: toggleFullscreen(
+    "Make the window fullscreen within its own box, or stop",
+    "window",
+  ),
+  toggle_maximize: windowAction(
+    "Fill the area that bars leave free, or stop",
+    [],
+    ({ desktop, window }) => setMaximized(desktop, window, !window.maximized),
+  ),
+  toggle_sticky: windowAction(
+    "Show the window in every view of its output, or stop",
+    [],
+    ({ desktop, output, window }) => {
+      // A window that stops being sticky stays where the user sees it.
+      const leftBehind = window.sticky && (window.tags & output.tags) === 0;
+      relocate(desktop, window, { sticky: !window.sticky, ...leftBehind && { tags: output.tags } });
+    },
+  ),
+  minimize_window: windowAction(
+    "Hide the window",
+    [],
+    ({ desktop, window }) => relocate(desktop, window, { hidden: true }),
+  ),
+  restore_window: outputAction(
+    "Bring back the minimized window that was used last",
+    [],
+    ({ desktop, seat }) => {
+      const last = mostRecentlyFocused(desktop.windows.filter((each) => {
+        return each.hidden && (each.parent ?? each).scratchpad === null;
+      }));
+      if (last) revealWindow(desktop, seat, last);
+    },
+  ),
+};

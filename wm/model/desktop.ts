@@ -1,0 +1,183 @@
+import type { Point, Rect, Size } from "../layouts/geometry.ts";
+import type { Side } from "../layouts/layout.ts";
+import type { LayoutName } from "../layouts/mod.ts";
+import type { Effect } from "./effects.ts";
+import type { Traits } from "./rules.ts";
+import type { Settings } from "./settings.ts";
+
+/** Zero means no limit. */
+export interface SizeHints {
+  minWidth: number;
+  minHeight: number;
+  maxWidth: number;
+  maxHeight: number;
+}
+
+/** A float's content box, relative to its output. A size of 0 leaves the choice to the program. */
+export interface FloatBox extends Size {
+  /** Null until the size is known, and the window can be centred. */
+  position: Point | null;
+}
+
+export interface Window {
+  readonly id: number;
+  /** River's name for the window, which outlives cress. */
+  identifier: string;
+  appId: string;
+  title: string;
+  parent: Window | null;
+  hints: SizeHints;
+  /** The size that the program last took. */
+  size: Size | null;
+  /** Null only while there is no output at all. */
+  output: Output | null;
+  /** The name of the departed output that this window waits to return to. */
+  home: string | null;
+  tags: number;
+  floating: boolean;
+  floatBox: FloatBox | null;
+  /** `window` tells the program that it is fullscreen, and leaves it in its own box. */
+  fullscreen: "off" | "output" | "window";
+  maximized: boolean;
+  sticky: boolean;
+  /** Minimized, or a scratchpad that is put away. */
+  hidden: boolean;
+  scratchpad: string | null;
+  columnWidth: number | null;
+  serverDecorated: boolean;
+  tearing: boolean;
+  /** Stamps from `Desktop.counter`: the focus history, and the stacking of floats. */
+  focusedAt: number;
+  raisedAt: number;
+  /** While a window is new: what its rules said, so that a late title can add to it. */
+  opening: { until: number; traits: Traits } | null;
+}
+
+/** What the user has adjusted for one tag mask. The config supplies the rest. */
+export interface View {
+  layout?: LayoutName;
+  primaryCount?: number;
+  primaryRatio?: number;
+  primarySide?: Side;
+  singleWindowRatio?: number;
+  scroll?: number;
+  /** The identifier of the window that had focus; kept for `restore_focus` only. */
+  lastFocus?: string;
+}
+
+/** What an output takes along when it departs. */
+export interface OutputMemory {
+  tags: number;
+  previousTags: number;
+  views: Map<number, View>;
+}
+
+export interface Output extends OutputMemory {
+  readonly name: string;
+  description: string;
+  box: Rect;
+  /** What bars leave free, in global coordinates. */
+  usable: Rect;
+}
+
+export const EDGE = { top: 1, bottom: 2, left: 4, right: 8 } as const;
+
+/** A pointer operation. No edges means a move. */
+export interface Drag {
+  window: Window;
+  edges: number;
+  /** The global content box, and the pointer, when it began. */
+  startBox: Rect;
+  startPointer: Point;
+  delta: Point;
+}
+
+export const DEFAULT_MODE = "default";
+
+export interface Seat {
+  readonly id: number;
+  name: string;
+  output: Output | null;
+  focus: Window | null;
+  previousFocus: Window | null;
+  /** Where the seat was when its output departed. The user's next move cancels the return. */
+  home: { output: string; focus: Window | null } | null;
+  /** Whether a layer surface, such as a launcher, has the keyboard. */
+  layerFocus: "none" | "exclusive" | "on_demand";
+  /** The user started a program since, so its window may take an on-demand keyboard. */
+  expectsWindow: boolean;
+  mode: string;
+  /** The name of the chord that waits for its next key. */
+  chord: string | null;
+  passthrough: boolean;
+  pointer: Point | null;
+  wantsWarp: boolean;
+  drag: Drag | null;
+}
+
+/** All that cress knows about the desktop. Nothing in `wm/model` performs I/O. */
+export interface Desktop {
+  settings: Settings;
+  /** The tiling order of all outputs together, so that it survives a move between them. */
+  windows: Window[];
+  /** From left to right, then top to bottom. */
+  outputs: Output[];
+  departed: Map<string, OutputMemory>;
+  seats: Seat[];
+  /** The seat that acted last. New windows open where it is. */
+  activeSeat: Seat | null;
+  locked: boolean;
+  /** Scratchpads whose program was started, and when. */
+  summoned: Map<string, number>;
+  /** Hands out ids and stamps. */
+  counter: number;
+  /** Milliseconds on a monotonic clock, set by the caller. */
+  now: number;
+  /** What actions ask of the world outside. The caller takes them. */
+  effects: Effect[];
+}
+
+export function createDesktop(settings: Settings): Desktop {
+  return {
+    settings,
+    windows: [],
+    outputs: [],
+    departed: new Map(),
+    seats: [],
+    activeSeat: null,
+    locked: false,
+    summoned: new Map(),
+    counter: 0,
+    now: 0,
+    effects: [],
+  };
+}
+
+/** A window that is not on the desktop until `openWindow`. */
+export function createWindow(desktop: Desktop): Window {
+  return {
+    id: ++desktop.counter,
+    identifier: "",
+    appId: "",
+    title: "",
+    parent: null,
+    hints: { minWidth: 0, minHeight: 0, maxWidth: 0, maxHeight: 0 },
+    size: null,
+    output: null,
+    home: null,
+    tags: 1,
+    floating: false,
+    floatBox: null,
+    fullscreen: "off",
+    maximized: false,
+    sticky: false,
+    hidden: false,
+    scratchpad: null,
+    columnWidth: null,
+    serverDecorated: true,
+    tearing: false,
+    focusedAt: 0,
+    raisedAt: 0,
+    opening: null,
+  };
+}

@@ -1,0 +1,89 @@
+import {
+  centeredIn,
+  clamp,
+  inset,
+  marginThatFits,
+  type Rect,
+  type Size,
+} from "../layouts/geometry.ts";
+import type { Desktop, Output, SizeHints, Window } from "./desktop.ts";
+
+/** How much of a float always stays on its output, in pixels. */
+export const REACH = 48;
+/** The smallest and largest size that a user's resize gives. */
+const [SMALLEST, LARGEST] = [32, 16_384];
+
+export function withinHints(hints: SizeHints, width: number, height: number): Size {
+  return {
+    width: clamp(width, hints.minWidth || 1, hints.maxWidth || width),
+    height: clamp(height, hints.minHeight || 1, hints.maxHeight || height),
+  };
+}
+
+export function resizedTo({ hints }: Window, width: number, height: number): Size {
+  return withinHints(hints, clamp(width, SMALLEST, LARGEST), clamp(height, SMALLEST, LARGEST));
+}
+
+export function hasFixedSize({ hints }: Window): boolean {
+  return hints.minWidth > 0 && hints.minWidth === hints.maxWidth &&
+    hints.minHeight > 0 && hints.minHeight === hints.maxHeight;
+}
+
+/** Where the content of a float may lie with its border still on the usable area. */
+export function floatArea({ settings }: Desktop, { usable }: Output): Rect {
+  return inset(usable, marginThatFits(usable, settings.borders.width));
+}
+
+/** Moves a box wholly into an area, or to its top left if it is too large. */
+export function movedInto(area: Rect, { x, y, width, height }: Rect): Rect {
+  return {
+    x: clamp(x, area.x, area.x + area.width - width),
+    y: clamp(y, area.y, area.y + area.height - height),
+    width,
+    height,
+  };
+}
+
+function withinReach(area: Rect, { x, y, width, height }: Rect): Rect {
+  const reachX = Math.min(REACH, width, area.width);
+  const reachY = Math.min(REACH, height, area.height);
+  return {
+    x: clamp(x, area.x + reachX - width, area.x + area.width - reachX),
+    // The top edge stays, since that is where a title bar can be grabbed.
+    y: clamp(y, area.y, area.y + area.height - reachY),
+    width,
+    height,
+  };
+}
+
+/**
+ * A float's global content box. The stored box is left alone, so that a window comes back to its
+ * place when a larger output does.
+ */
+export function floatRect(desktop: Desktop, window: Window, output: Output): Rect {
+  const area = floatArea(desktop, output);
+  const { position = null, width = 0, height = 0 } = window.floatBox ?? {};
+  if (position === null) return centeredIn(area, { width, height });
+  const box = { x: output.box.x + position.x, y: output.box.y + position.y, width, height };
+  if (desktop.seats.some((seat) => seat.drag?.window === window)) return box;
+  return window.home === null ? withinReach(area, box) : movedInto(area, box);
+}
+
+export function setFloatRect(window: Window, output: Output, { x, y, width, height }: Rect): void {
+  window.floatBox = { position: { x: x - output.box.x, y: y - output.box.y }, width, height };
+}
+
+/** Floats a window where it last floated, or else centred at two thirds of the area. */
+export function startFloating(desktop: Desktop, window: Window): void {
+  window.floating = true;
+  window.raisedAt = ++desktop.counter;
+  if (window.floatBox || !window.output) return;
+  const area = floatArea(desktop, window.output);
+  const size = resizedTo(window, Math.round(area.width * 2 / 3), Math.round(area.height * 2 / 3));
+  setFloatRect(window, window.output, movedInto(area, centeredIn(area, size)));
+}
+
+/** Whether the float's own box applies, and not that of a fullscreen or maximized state. */
+export function floatsFreely(window: Window): boolean {
+  return window.floating && window.fullscreen !== "output" && !window.maximized;
+}

@@ -1,0 +1,97 @@
+import type { Desktop, Output, Seat, Window } from "./desktop.ts";
+import { adjustView, currentView } from "./views.ts";
+import { coverOf, isBehind, isInView, mostRecentlyFocused, windowsInView } from "./visibility.ts";
+
+/** Records the focus and its history, and changes nothing else. */
+export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): void {
+  if (seat.focus !== window && seat.focus) seat.previousFocus = seat.focus;
+  seat.focus = window;
+  if (!window) return;
+  seat.output = window.output;
+  window.focusedAt = ++desktop.counter;
+}
+
+/** Focuses a window in view and brings it to the front, ending what would cover it. */
+export function focusAndRaise(desktop: Desktop, seat: Seat, window: Window): void {
+  window.raisedAt = ++desktop.counter;
+  if (!window.floating && window.fullscreen !== "output") {
+    for (const other of desktop.windows) {
+      const mayCover = other.fullscreen === "output" || other.maximized;
+      if (!mayCover || other === window || other.output !== window.output || !isInView(other)) {
+        continue;
+      }
+      if (other.fullscreen === "output") other.fullscreen = "off";
+      if (!other.floating) other.maximized = false;
+    }
+  }
+  setFocus(desktop, seat, window);
+}
+
+/** The user chose where to work, which also takes the keyboard from an on-demand surface. */
+export function claimKeyboard(seat: Seat): void {
+  seat.home = null;
+  if (seat.layerFocus === "on_demand") seat.layerFocus = "none";
+}
+
+/** Focus that the user asked for with a key or a command. */
+export function chooseWindow(desktop: Desktop, seat: Seat, window: Window): void {
+  claimKeyboard(seat);
+  seat.wantsWarp ||= seat.focus !== window;
+  focusAndRaise(desktop, seat, window);
+}
+
+export function focusableWindows(desktop: Desktop, output: Output | null): Window[] {
+  const inView = windowsInView(desktop, output);
+  const cover = coverOf(inView);
+  return cover ? inView.filter((window) => !isBehind(window, cover)) : inView;
+}
+
+export function focusOutput(desktop: Desktop, seat: Seat, output: Output): void {
+  if (seat.output === output) return;
+  seat.output = output;
+  setFocus(desktop, seat, mostRecentlyFocused(focusableWindows(desktop, output)));
+}
+
+export function chooseOutput(desktop: Desktop, seat: Seat, output: Output): void {
+  claimKeyboard(seat);
+  seat.wantsWarp ||= seat.output !== output;
+  focusOutput(desktop, seat, output);
+}
+
+/** Who takes over when the seat's window closes or leaves the view. */
+export function successor(desktop: Desktop, seat: Seat): Window | null {
+  const lost = seat.focus;
+  const candidates = focusableWindows(desktop, seat.output).filter((each) => each !== lost);
+  const direction = desktop.settings.focus_next_direction;
+  if (direction === null || lost === null || lost.parent) return mostRecentlyFocused(candidates);
+  const earlier = new Set(desktop.windows.slice(0, desktop.windows.indexOf(lost)));
+  const before = candidates.findLast((each) => earlier.has(each));
+  const after = candidates.find((each) => !earlier.has(each));
+  return (direction === "next" ? after ?? before : before ?? after) ?? null;
+}
+
+function focusForNewView(desktop: Desktop, seat: Seat, output: Output): Window | null {
+  const { restore_focus } = desktop.settings;
+  const candidates = focusableWindows(desktop, output);
+  const { lastFocus } = currentView(output);
+  const restored = restore_focus && candidates.find((each) => each.identifier === lastFocus);
+  if (restored) return restored;
+  // A sticky window is in every view, and would otherwise keep the focus for ever.
+  const own = candidates.filter((each) => !each.sticky);
+  if (seat.focus && own.includes(seat.focus)) return seat.focus;
+  return (restore_focus === false ? own[0] : mostRecentlyFocused(own)) ??
+    mostRecentlyFocused(candidates);
+}
+
+/** Changes what an output shows. An empty mask is ignored. */
+export function showTags(desktop: Desktop, output: Output, mask: number): void {
+  const tags = mask >>> 0;
+  if (tags === 0 || tags === output.tags) return;
+  const seats = desktop.seats.filter((seat) => seat.output === output);
+  if (desktop.settings.restore_focus && seats[0]?.focus) {
+    adjustView(output, { lastFocus: seats[0].focus.identifier });
+  }
+  output.previousTags = output.tags;
+  output.tags = tags;
+  for (const seat of seats) setFocus(desktop, seat, focusForNewView(desktop, seat, output));
+}

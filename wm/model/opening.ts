@@ -1,0 +1,135 @@
+import type { Desktop, Output, Window } from "./desktop.ts";
+import { floatArea, hasFixedSize, resizedTo } from "./floats.ts";
+import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
+import { findOutput } from "./outputs.ts";
+import { matchRules, type Traits } from "./rules.ts";
+import { coverOf, familyOf, isInView, windowsInView } from "./visibility.ts";
+import { pinFloat } from "./windows.ts";
+
+/** For this long, a new app id, title or parent can still trigger rules. */
+const OPENING_MS = 2000;
+/** How long a scratchpad's program may take to open its window. */
+export const SUMMON_MS = 10_000;
+
+function traitsOf(desktop: Desktop, window: Window): Traits {
+  const traits = matchRules(desktop.settings.window_rules, window);
+  const impliesFloat = traits.scratchpad ?? traits.size ?? traits.position;
+  if (window.parent || hasFixedSize(window) || impliesFloat) traits.floating ??= true;
+  if (window.parent) {
+    // A dialog goes where its parent is, though it shares the app id that rules look at.
+    const { floating, serverDecorated, focus } = traits;
+    return { floating, serverDecorated, focus };
+  }
+  return traits;
+}
+
+function placeByRule(desktop: Desktop, window: Window, output: Output, traits: Traits): void {
+  const area = floatArea(desktop, output);
+  const pixels = (value: number, whole: number): number =>
+    Math.round(value <= 1 ? value * whole : value);
+  const { size } = traits;
+  window.floatBox = {
+    position: null,
+    ...size
+      ? resizedTo(window, pixels(size.width, area.width), pixels(size.height, area.height))
+      : { width: 0, height: 0 },
+  };
+  if (size) pinFloat(desktop, window, window.floatBox);
+}
+
+/** Applies `fresh`, which is all or the newly matching part of the window's traits. */
+function applyTraits(desktop: Desktop, window: Window, fresh: Traits): void {
+  const named = fresh.output === undefined ? undefined : findOutput(desktop, fresh.output);
+  if (named && named !== window.output) {
+    window.output = named;
+    window.tags = named.tags;
+  }
+  window.tags = window.opening!.traits.tags ?? window.tags;
+  window.floating = fresh.floating ?? window.floating;
+  window.tearing = fresh.tearing ?? window.tearing;
+  window.sticky = fresh.sticky ?? window.sticky;
+  window.serverDecorated = fresh.serverDecorated ?? window.serverDecorated;
+  if (fresh.fullscreen) window.fullscreen = "output";
+  if (fresh.scratchpad !== undefined) {
+    window.scratchpad = fresh.scratchpad;
+    const wasSummoned = desktop.summoned.delete(fresh.scratchpad);
+    window.hidden = !wasSummoned && window.opening!.traits.focus === false;
+  }
+  if (window.output && window.floating && (fresh.floating || fresh.size || fresh.position)) {
+    placeByRule(desktop, window, window.output, window.opening!.traits);
+  }
+}
+
+/** A scratchpad that no rule describes takes the first window that opens after its start. */
+function awaitedScratchpad({ summoned, settings, now }: Desktop): string | undefined {
+  for (const [name, since] of summoned) {
+    const hasRule = settings.window_rules.some((rule) => rule.traits.scratchpad === name);
+    if (!hasRule && now - since < SUMMON_MS) return name;
+  }
+}
+
+function joinParent(window: Window, { output, home, tags, sticky, hidden }: Window): void {
+  Object.assign(window, { output, home, tags, sticky, hidden });
+}
+
+function giveFocus(desktop: Desktop, window: Window): void {
+  const seat = desktop.activeSeat;
+  if (!seat || !isInView(window)) return;
+  if (seat.expectsWindow) claimKeyboard(seat);
+  seat.expectsWindow = false;
+  seat.wantsWarp = !window.parent;
+  focusAndRaise(desktop, seat, window);
+}
+
+/** Puts a new window on the desktop, once its first properties are known. */
+export function openWindow(desktop: Desktop, window: Window): void {
+  window.output = desktop.activeSeat?.output ?? desktop.outputs[0] ?? null;
+  const away = desktop.activeSeat?.home?.output;
+  if (!window.output && away) window.home = away;
+  window.tags = (window.output ?? desktop.departed.get(away ?? ""))?.tags ?? 1;
+  if (window.parent) joinParent(window, window.parent);
+
+  const traits = traitsOf(desktop, window);
+  window.opening = { until: desktop.now + OPENING_MS, traits };
+  const scratchpad = window.parent ? undefined : traits.scratchpad ?? awaitedScratchpad(desktop);
+  applyTraits(desktop, window, scratchpad ? { floating: true, ...traits, scratchpad } : traits);
+
+  // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
+  const isCovered = coverOf(windowsInView(desktop, window.output)) !== null;
+  if (!isCovered) window.raisedAt = ++desktop.counter;
+  if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
+  else desktop.windows.push(window);
+  if (traits.focus !== false) giveFocus(desktop, window);
+}
+
+/** Call after a window's app id, title, hints or parent changed. True if rules changed it. */
+export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
+  const { opening } = window;
+  if (!opening || desktop.now > opening.until) return false;
+  const traits = traitsOf(desktop, window);
+  const fresh = (Object.keys(traits) as (keyof Traits)[])
+    .filter((key) => traits[key] !== opening.traits[key]);
+  if (fresh.length === 0) return false;
+  opening.traits = traits;
+  applyTraits(desktop, window, Object.fromEntries(fresh.map((key) => [key, traits[key]])));
+  for (const member of familyOf(desktop, window)) joinParent(member, window);
+  for (const seat of desktop.seats.filter((each) => each.focus === window)) {
+    if (traits.focus === false) {
+      window.focusedAt = 0;
+      seat.focus = null;
+    } else if (isInView(window)) setFocus(desktop, seat, window);
+  }
+  return true;
+}
+
+/** A dialog joins its parent's tags and output. A parent that would close a loop is ignored. */
+export function setParent(desktop: Desktop, window: Window, parent: Window | null): void {
+  for (let each = parent; each; each = each.parent) if (each === window) return;
+  const family = familyOf(desktop, window);
+  window.parent = parent;
+  if (!parent || family.length === 0) return;
+  for (const member of familyOf(desktop, window)) joinParent(member, parent);
+  window.opening ??= { until: 0, traits: {} };
+  window.opening.until = desktop.now + OPENING_MS;
+  reconsiderWindow(desktop, window);
+}

@@ -1,0 +1,126 @@
+import {
+  centeredIn,
+  containsRect,
+  inset,
+  marginThatFits,
+  overlaps,
+  type Rect,
+} from "../layouts/geometry.ts";
+import type { Desktop, Output, Seat, Window } from "./desktop.ts";
+import { floatRect, withinHints } from "./floats.ts";
+import { arrange, tilingArea } from "./tiling.ts";
+import { coverOf, isBehind, mostRecentlyFocused, windowsInView } from "./visibility.ts";
+
+/** Where and how one window is drawn. */
+export interface Placement {
+  window: Window;
+  /** The global content box. Its size is proposed; 0 lets the program choose. */
+  box: Rect;
+  border: number;
+  /** The room that a tile's content has. What the program draws beyond it is cut off. */
+  room: Rect | null;
+  /** Global bounds for content and border together, where they would spill past them. */
+  clip: Rect | null;
+  /** Set when river itself keeps the window fullscreen on this output. */
+  fullscreenOn: Output | null;
+}
+
+/** What the screen should look like. A window that is in neither list is hidden. */
+export interface Plan {
+  /** These never overlap, so their order does not matter. */
+  tiles: Placement[];
+  /** Above the tiles, from bottom to top. */
+  stack: Placement[];
+  /** A scroller's columns beyond the edge: hidden, but a direction can lead to them. */
+  offscreen: Placement[];
+}
+
+function placeInTile(desktop: Desktop, window: Window, tile: Rect, bounds: Rect): Placement {
+  const border = marginThatFits(tile, desktop.settings.borders.width);
+  const room = inset(tile, border);
+  const { width, height } = withinHints(window.hints, room.width, room.height);
+  let box = room;
+  if (width !== room.width || height !== room.height) {
+    const { x, y } = centeredIn(room, { width, height });
+    box = { x: Math.max(x, room.x), y: Math.max(y, room.y), width, height };
+  }
+  const clip = containsRect(bounds, tile) ? null : bounds;
+  return { window, box, border, room, clip, fullscreenOn: null };
+}
+
+function placeFloat(desktop: Desktop, window: Window, output: Output): Placement {
+  if (window.maximized) return placeInTile(desktop, window, output.usable, output.usable);
+  const border = desktop.settings.borders.width;
+  const box = floatRect(desktop, window, output);
+  const dragged = desktop.seats.some((seat) => seat.drag?.window === window);
+  const clip = dragged || containsRect(output.box, inset(box, -border)) ? null : output.box;
+  return { window, box, border, room: null, clip, fullscreenOn: null };
+}
+
+/** A child counts as raised just after its parent, whichever was raised last. */
+function stackingKey(window: Window): number {
+  if (!window.parent) return window.raisedAt;
+  return Math.max(window.raisedAt, stackingKey(window.parent) + 2 ** -12);
+}
+
+function planTiles(desktop: Desktop, output: Output, tiles: Window[], plan: Plan): void {
+  const front = mostRecentlyFocused(tiles);
+  if (front?.maximized) {
+    plan.tiles.push(placeInTile(desktop, front, output.usable, output.usable));
+    return;
+  }
+  const area = tilingArea(desktop, output);
+  const rects = arrange(desktop, output, tiles);
+  for (let index = 0; index < tiles.length; index++) {
+    const rect = rects[index]!;
+    let window = tiles[index]!;
+    for (; rects[index + 1] === rect; index++) {
+      if (tiles[index + 1]!.focusedAt > window.focusedAt) window = tiles[index + 1]!;
+    }
+    const placement = placeInTile(desktop, window, rect, area);
+    (placement.clip && !overlaps(area, rect) ? plan.offscreen : plan.tiles).push(placement);
+  }
+}
+
+function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
+  const inView = windowsInView(desktop, output);
+  const cover = coverOf(inView);
+  const floats = inView.filter((each) => each.floating && each !== cover && !isBehind(each, cover));
+  if (cover) {
+    // River draws its fullscreen windows over dialogs and top-layer launchers. While one of those
+    // must be seen, the window fills the output as an ordinary one.
+    const stepsBack = floats.length > 0 || desktop.seats.some((seat) => seat.layerFocus !== "none");
+    const { box } = output;
+    // River might never report the size of a window that begins fullscreen, so that comes first.
+    const fullscreenOn = stepsBack || cover.size === null ? null : output;
+    plan.tiles.push({ window: cover, box, border: 0, room: box, clip: null, fullscreenOn });
+  } else {
+    planTiles(desktop, output, inView.filter((each) => !each.floating), plan);
+  }
+  for (const window of floats) plan.stack.push(placeFloat(desktop, window, output));
+}
+
+/** Derives the picture from the desktop, and changes nothing. */
+export function planDesktop(desktop: Desktop): Plan {
+  const plan: Plan = { tiles: [], stack: [], offscreen: [] };
+  for (const output of desktop.outputs) planOutput(desktop, output, plan);
+  plan.stack.sort((a, b) => stackingKey(a.window) - stackingKey(b.window));
+  return plan;
+}
+
+export function placementOf(plan: Plan, window: Window | null): Placement | undefined {
+  const isIt = (each: Placement): boolean => each.window === window;
+  return plan.tiles.find(isIt) ?? plan.stack.find(isIt);
+}
+
+/** Whether cress decides where this seat's keys go. */
+export function ownsKeyboard(desktop: Desktop, seat: Seat): boolean {
+  return seat.layerFocus === "none" && !desktop.locked;
+}
+
+export function looksFocused(desktop: Desktop, window: Window): boolean {
+  for (const seat of desktop.seats) {
+    if (seat.focus === window && seat.layerFocus === "none") return true;
+  }
+  return false;
+}

@@ -1,0 +1,47 @@
+import { DEFAULT_MODE, type Desktop, type Seat } from "./desktop.ts";
+import type { Settings } from "./settings.ts";
+
+export function addSeat(desktop: Desktop, name: string): Seat {
+  const seat: Seat = {
+    id: ++desktop.counter,
+    name,
+    output: null,
+    focus: null,
+    previousFocus: null,
+    home: null,
+    layerFocus: "none",
+    expectsWindow: false,
+    mode: DEFAULT_MODE,
+    chord: null,
+    passthrough: false,
+    pointer: null,
+    wantsWarp: false,
+    drag: null,
+  };
+  desktop.seats.push(seat);
+  desktop.activeSeat ??= seat;
+  return seat;
+}
+
+export function removeSeat(desktop: Desktop, seat: Seat): void {
+  desktop.seats = desktop.seats.filter((each) => each !== seat);
+  if (desktop.activeSeat === seat) desktop.activeSeat = desktop.seats[0] ?? null;
+}
+
+export function setLayerFocus(seat: Seat, state: Seat["layerFocus"]): void {
+  seat.layerFocus = state;
+  if (state !== "none") seat.expectsWindow = false;
+}
+
+export function setLocked(desktop: Desktop, locked: boolean): void {
+  desktop.locked = locked;
+  for (const seat of desktop.seats) seat.chord = null;
+}
+
+/** What the user has adjusted stays, and so does each seat's mode if it still exists. */
+export function changeSettings(desktop: Desktop, settings: Settings): void {
+  desktop.settings = settings;
+  for (const seat of desktop.seats) {
+    if (!settings.modeNames.includes(seat.mode)) seat.mode = DEFAULT_MODE;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Side } from "../layouts/layout.ts";
+import type { LayoutName } from "../layouts/mod.ts";
+import type { Rule } from "./rules.ts";
+
+/** 0xRRGGBBAA, not premultiplied. */
+export type Color = number;
+
+/** What the config says about one output's views, before the user adjusts them. */
+export interface ViewDefaults {
+  output: string | null;
+  tags: number | null;
+  layout: LayoutName;
+}
+
+/** The part of the config that the model reads. Fields keep the names that users write. */
+export interface Settings {
+  attach_mode: "top" | "bottom";
+  default_layout: LayoutName;
+  layout_cycle: LayoutName[];
+  primary_count: number;
+  primary_ratio: number;
+  primary_side: Side;
+  single_window_ratio: number;
+  column_width: number;
+  window_padding: number;
+  layout_margin: number;
+  focus_follows_pointer: boolean;
+  output_focus_follows_pointer: boolean;
+  pointer_warp_on_focus_change: boolean;
+  focus_on_send: "if_visible" | "never" | "always" | "always_or";
+  focus_next_direction: "next" | "prev" | null;
+  restore_focus: boolean | null;
+  borders: { width: number; color_focused: Color; color_unfocused: Color };
+  window_rules: Rule[];
+  views: ViewDefaults[];
+  modeNames: string[];
+  /** Windows may minimize themselves only if a key can bring them back. */
+  canMinimize: boolean;
+}

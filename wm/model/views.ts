@@ -1,0 +1,48 @@
+import type { LayoutName } from "../layouts/mod.ts";
+import type { Desktop, Output, View } from "./desktop.ts";
+
+/** Far more than anyone adjusts by hand; a script cannot make the map grow for ever. */
+const MAX_VIEWS = 512;
+
+const UNADJUSTED: Readonly<View> = {};
+
+export function currentView(output: Output): Readonly<View> {
+  return output.views.get(output.tags) ?? UNADJUSTED;
+}
+
+export function adjustView(output: Output, change: View): void {
+  const view = { ...currentView(output), ...change };
+  // Inserting anew keeps the map in order of last use.
+  output.views.delete(output.tags);
+  output.views.set(output.tags, view);
+  if (output.views.size > MAX_VIEWS) output.views.delete(output.views.keys().next().value!);
+}
+
+/** Whether `wanted` is the output's name, or a part of its description. */
+export function isCalled(output: Output, wanted: string): boolean {
+  return output.name === wanted ||
+    // A bare connector name must not find `eDP-1` in a description by way of `DP-1`.
+    (!/^[A-Za-z-]+-\d+$/.test(wanted) && output.description.includes(wanted));
+}
+
+export function layoutOf({ settings }: Desktop, output: Output): LayoutName {
+  return currentView(output).layout ??
+    settings.views.findLast((each) =>
+      (each.output === null || isCalled(output, each.output)) &&
+      (each.tags === null || each.tags === output.tags)
+    )?.layout ?? settings.default_layout;
+}
+
+/** The values in force for an output's current view. */
+export function viewSettings(desktop: Desktop, output: Output): Required<Omit<View, "lastFocus">> {
+  const { settings } = desktop;
+  const view = currentView(output);
+  return {
+    layout: layoutOf(desktop, output),
+    primaryCount: view.primaryCount ?? settings.primary_count,
+    primaryRatio: view.primaryRatio ?? settings.primary_ratio,
+    primarySide: view.primarySide ?? settings.primary_side,
+    singleWindowRatio: view.singleWindowRatio ?? settings.single_window_ratio,
+    scroll: view.scroll ?? 0,
+  };
+}
