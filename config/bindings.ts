@@ -1,0 +1,141 @@
+import {
+  BUTTON,
+  type KeyBinding,
+  keyType,
+  type Mode,
+  MODIFIERS,
+  type PointerBinding,
+  printKey,
+} from "../input/keys.ts";
+import { actionName, ACTIONS, type Command } from "../wm/model/actions/mod.ts";
+import { DEFAULT_MODE } from "../wm/model/desktop.ts";
+import { BOOLEAN, choice, NAME, quote, UserError } from "../wm/model/values.ts";
+import { type Field, listBlock, printBlock } from "./fields.ts";
+import type { NodeReader } from "./node_reader.ts";
+
+type Flags = Pick<KeyBinding, "allowLocked" | "onRelease" | "repeat">;
+
+const TAG_ACTION = choice(
+  ["set_output_tags", "set_window_tags", "toggle_output_tags", "toggle_window_tags"],
+);
+
+function readCommand(node: NodeReader, action: string): Command {
+  const args = ACTIONS.get(action)!.parameters
+    .map(({ type, optional }) => optional ? node.optional(type) : node.argument(type))
+    .filter((value) => value !== undefined);
+  if (action === "enter_mode") {
+    const { reading, lastWord } = node;
+    reading.afterwards.push(() => {
+      if (reading.modeNames.has(lastWord.text)) return;
+      const message = `no mode is called ${quote(lastWord.text)}`;
+      node.report("error", new UserError(message, lastWord.text, [...reading.modeNames]), lastWord);
+    });
+  }
+  return { action, args };
+}
+
+function printArguments({ action, args }: Command): string[] {
+  const { parameters } = ACTIONS.get(action)!;
+  return args.map((value, index) => parameters[index]!.type.print(value));
+}
+
+function readFlags(node: NodeReader, isChord: boolean): Flags {
+  const flag = (name: string): boolean => node.property(name, BOOLEAN) ?? false;
+  const allowLocked = flag("allow_locked");
+  const [onRelease, repeat] = isChord ? [false, false] : [flag("on_release"), flag("repeat")];
+  if (onRelease && repeat) node.fail("a binding cannot both repeat and wait for the release");
+  return { allowLocked, onRelease, repeat };
+}
+
+export function sameKeys(a: KeyBinding, b: KeyBinding): boolean {
+  return a.modifiers === b.modifiers && a.key.keysym === b.key.keysym;
+}
+
+/** The bindings that one node makes. */
+function readBinding(node: NodeReader): KeyBinding[] {
+  const isSpecial = node.name === "tag_bind" || node.name === "chord";
+  const action = isSpecial ? node.name : actionName(node.node.name.text, ["tag_bind", "chord"]);
+  const modifiers = node.argument(MODIFIERS);
+  const flags = readFlags(node, action === "chord");
+  if (action === "tag_bind") {
+    const tagAction = node.argument(TAG_ACTION);
+    return Array.from({ length: 9 }, (_, index) => ({
+      modifiers,
+      key: { keysym: 0x31 + index, name: String(index + 1) },
+      does: { action: tagAction, args: [1 << index] },
+      ...flags,
+    }));
+  }
+  const key = node.argument(keyType(node.reading.xkb));
+  const does = action === "chord" ? readBindings(node, []) : readCommand(node, action);
+  if (Array.isArray(does) && does.length === 0) node.fail("a chord needs a block of bindings");
+  return [{ modifiers, key, does, ...flags }];
+}
+
+function readBindings(node: NodeReader, earlier: KeyBinding[]): KeyBinding[] {
+  const slot = (each: KeyBinding): string =>
+    `${each.modifiers} ${each.key.keysym} ${each.onRelease}`;
+  const bindings = new Map(earlier.map((each) => [slot(each), each]));
+  node.children((child) => {
+    const fresh = readBinding(child);
+    child.finish();
+    for (const each of fresh) bindings.set(slot(each), each);
+  });
+  return [...bindings.values()];
+}
+
+function printBinding(binding: KeyBinding): string[] {
+  const { modifiers, key, does } = binding;
+  const keys = [MODIFIERS.print(modifiers), printKey(key)];
+  const flags = [
+    binding.allowLocked ? ["allow_locked=#true"] : [],
+    binding.onRelease ? ["on_release=#true"] : [],
+    binding.repeat ? ["repeat=#true"] : [],
+  ].flat();
+  return Array.isArray(does)
+    ? printBlock(["chord", ...keys, ...flags].join(" "), does.flatMap(printBinding))
+    : [[does.action, ...keys, ...printArguments(does), ...flags].join(" ")];
+}
+
+export const KEYBINDS: Field<KeyBinding[]> = {
+  help: "Key bindings",
+  expected: "a block",
+  initial: [],
+  read: readBindings,
+  print: (name, bindings) => printBlock(name, bindings.flatMap(printBinding)),
+};
+
+export const MODES: Field<Mode[]> = {
+  help: "A named set of key bindings",
+  expected: "a name and a block",
+  initial: [],
+  read(node, modes) {
+    const name = node.argument(NAME);
+    if (name === DEFAULT_MODE) {
+      node.fail("the default mode's bindings go in keybinds", node.lastWord);
+    }
+    const earlier = modes.find((each) => each.name === name);
+    const bindings = readBindings(node, earlier?.bindings ?? []);
+    node.reading.modeNames.add(name);
+    return [...modes.filter((each) => each !== earlier), { name, bindings }];
+  },
+  print: (node, modes) =>
+    modes.flatMap(({ name, bindings }) => KEYBINDS.print(`${node} ${quote(name)}`, bindings)),
+};
+
+export const POINTER_BINDS: Field<PointerBinding[]> = listBlock<PointerBinding>(
+  "Pointer bindings",
+  (node) => {
+    const drags = ["move_window", "resize_window"] as const;
+    const drag = drags.find((each) => each === node.name);
+    const action = drag ?? actionName(node.node.name.text, [...drags]);
+    const [modifiers, button] = [node.argument(MODIFIERS), node.argument(BUTTON)];
+    return { modifiers, button, does: drag ?? readCommand(node, action) };
+  },
+  ({ modifiers, button, does }) => {
+    const [name, ...args] = typeof does === "string"
+      ? [does]
+      : [does.action, ...printArguments(does)];
+    return [name, MODIFIERS.print(modifiers), BUTTON.print(button), ...args].join(" ");
+  },
+);

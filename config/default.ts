@@ -1,0 +1,116 @@
+/** What applies when there is no config file, and what `cress default-config` prints. */
+export const DEFAULT_CONFIG = `// The default config of cress. To make it yours:
+//     mkdir -p ~/.config/cress && cress default-config > ~/.config/cress/config.kdl
+// Changes apply as you save. \`cress check\` points out mistakes; \`man 5 cress\` lists all settings.
+
+// tile, monocle, grid, deck, centered or scroller. Each view of each output keeps its own.
+default_layout "tile"
+primary_ratio 0.55
+attach_mode "top"
+
+// The gaps between the tiles and around them, in pixels.
+window_padding 6
+layout_margin 6
+
+focus_follows_pointer #true
+pointer_warp_on_focus_change #true
+
+borders {
+    width 2
+    color_focused 0x89b4fa
+    color_unfocused 0x45475a
+}
+
+// Runs once in each run of river.
+// spawn_at_startup "mako"
+
+window_rules {
+    float title="Picture-in-Picture"
+    sticky title="Picture-in-Picture"
+    // tags 0x2 app_id="firefox"
+}
+
+// action modifiers key [argument]
+keybinds {
+    spawn Super Return "\${TERMINAL:-foot}"
+    spawn Super T "\${TERMINAL:-foot}"
+    spawn Super D "fuzzel"
+    toggle_scratchpad Super grave "terminal" "\${TERMINAL:-foot}"
+    close_window Super+Shift Q
+    reload_config Super+Shift R
+    exit_river Ctrl+Alt Delete
+
+    focus_next_window Super J
+    focus_prev_window Super K
+    focus_last_window Alt Tab
+    swap_next Super+Shift J
+    swap_prev Super+Shift K
+    zoom Super Z
+
+    focus_direction Super Left "left"
+    focus_direction Super Right "right"
+    focus_direction Super Up "up"
+    focus_direction Super Down "down"
+    swap_direction Super+Shift Left "left"
+    swap_direction Super+Shift Right "right"
+    swap_direction Super+Shift Up "up"
+    swap_direction Super+Shift Down "down"
+
+    focus_next_output Super period
+    focus_prev_output Super comma
+    send_to_next_output Super+Shift period
+    send_to_prev_output Super+Shift comma
+
+    // The number row, for tags 1 to 9.
+    tag_bind Super set_output_tags
+    tag_bind Super+Shift set_window_tags
+    tag_bind Super+Ctrl toggle_output_tags
+    tag_bind Super+Ctrl+Shift toggle_window_tags
+    set_output_tags Super 0 0xffffffff
+    previous_view Super Tab
+
+    next_layout Super space
+    change_primary_ratio Super H -0.05 repeat=#true
+    change_primary_ratio Super L 0.05 repeat=#true
+    increment_primary_count Super+Shift H
+    decrement_primary_count Super+Shift L
+    change_column_width Super minus -0.1
+    change_column_width Super equal 0.1
+
+    toggle_fullscreen Super F
+    toggle_maximize Super M
+    toggle_float Super+Shift space
+    toggle_sticky Super S
+    minimize_window Super N
+    restore_window Super+Shift N
+    enter_mode Super R "float"
+
+    // These work on the lock screen too.
+    spawn None XF86AudioRaiseVolume "wpctl set-volume -l 1 @DEFAULT_SINK@ 5%+" allow_locked=#true repeat=#true
+    spawn None XF86AudioLowerVolume "wpctl set-volume @DEFAULT_SINK@ 5%-" allow_locked=#true repeat=#true
+    spawn None XF86AudioMute "wpctl set-mute @DEFAULT_SINK@ toggle" allow_locked=#true
+    spawn None XF86MonBrightnessUp "brightnessctl set 5%+" allow_locked=#true repeat=#true
+    spawn None XF86MonBrightnessDown "brightnessctl set 5%-" allow_locked=#true repeat=#true
+}
+
+// Moves and resizes the focused float.
+mode "float" {
+    move_left None H 40 repeat=#true
+    move_down None J 40 repeat=#true
+    move_up None K 40 repeat=#true
+    move_right None L 40 repeat=#true
+    resize_width Shift H -40 repeat=#true
+    resize_height Shift J 40 repeat=#true
+    resize_height Shift K -40 repeat=#true
+    resize_width Shift L 40 repeat=#true
+    center_float None C
+    exit_mode None Escape
+    exit_mode None Return
+}
+
+pointer_binds {
+    move_window Super BTN_LEFT
+    resize_window Super BTN_RIGHT
+    toggle_float Super BTN_MIDDLE
+}
+`;

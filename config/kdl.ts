@@ -1,0 +1,74 @@
+import { type Document, getLocation, InvalidKdlError, parse } from "@bgotink/kdl";
+import type { Diagnostic, Source, Span } from "./diagnostics.ts";
+import { rewriteAsKdl2, type Rewritten, SyntaxMistake, unclosedString } from "./dialect.ts";
+
+/** A name or a value, as text. */
+export interface Word extends Span {
+  text: string;
+}
+
+export interface KdlNode {
+  name: Word;
+  args: Word[];
+  properties: { name: Word; value: Word }[];
+  children: KdlNode[] | null;
+}
+
+export type Parsed = { nodes: KdlNode[] } | { mistakes: Diagnostic[] };
+
+function convert(document: Document, source: Source, rewritten: Rewritten): KdlNode[] {
+  const word = (element: Parameters<typeof getLocation>[0], text: unknown): Word => {
+    const { start, end } = getLocation(element)!;
+    return {
+      source,
+      text: String(text),
+      start: rewritten.originalOffset(start.offset),
+      end: rewritten.originalOffset(end.offset),
+    };
+  };
+  return document.nodes.map(({ name, entries, children }) => ({
+    name: word(name, name.name),
+    args: entries.filter((each) => !each.name).map(({ value }) => word(value, value.value)),
+    properties: entries.flatMap(({ name, value }) =>
+      name ? [{ name: word(name, name.name), value: word(value, value.value) }] : []
+    ),
+    children: children && convert(children, source, rewritten),
+  }));
+}
+
+/** Says in the user's terms what the parser stumbled over. */
+function translate(error: InvalidKdlError, text: string, rewritten: Rewritten): SyntaxMistake {
+  const start = rewritten.originalOffset(error.start?.offset ?? rewritten.text.length);
+  const end = rewritten.originalOffset(error.end?.offset ?? rewritten.text.length);
+  const { longString, openBrace } = rewritten;
+  if (longString !== null && longString <= start) return unclosedString(longString);
+  if (openBrace !== null && start >= text.trimEnd().length) {
+    return new SyntaxMistake("this { is never closed with }", openBrace, openBrace + 1);
+  }
+  const found = text.slice(start, end).trim();
+  let message = error.message.replace(/ at (\d+:\d+|end of input)$/, "");
+  if (found === "}" && /^Unexpected token/.test(message)) message = "this } closes no block";
+  else if (/^(Invalid node children|Unexpected token)/.test(message)) {
+    message = `unexpected ${found.slice(0, 40)}: a space, a line break or quotes may be missing`;
+  }
+  return new SyntaxMistake(message[0]!.toLowerCase() + message.slice(1), start, end);
+}
+
+export function parseKdl(source: Source): Parsed {
+  let rewritten: Rewritten | undefined;
+  try {
+    rewritten = rewriteAsKdl2(source.text);
+    return { nodes: convert(parse(rewritten.text, { storeLocations: true }), source, rewritten) };
+  } catch (error) {
+    let mistakes: SyntaxMistake[];
+    if (error instanceof SyntaxMistake) mistakes = [error];
+    else if (error instanceof InvalidKdlError) {
+      mistakes = [...error.flat()].map((each) => translate(each, source.text, rewritten!));
+    } else throw error;
+    const distinct = new Map(mistakes.map((each) => [each.start, each]));
+    return {
+      mistakes: [...distinct.values()]
+        .map(({ start, end, message }) => source.diagnose("error", start, end, message)),
+    };
+  }
+}

@@ -1,0 +1,136 @@
+import type { Xkb } from "../input/xkb/xkb.ts";
+import { NAME, quote, tidyName, UserError, type ValueType } from "../wm/model/values.ts";
+import { diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
+import type { KdlNode, Word } from "./kdl.ts";
+import { explain } from "./suggest.ts";
+
+/** What the readers of one config share. */
+export interface Reading {
+  xkb: Xkb;
+  host: string;
+  diagnostics: Diagnostic[];
+  /** Checks that need the whole config, such as whether a mode exists. */
+  afterwards: (() => void)[];
+  modeNames: Set<string>;
+  /** Passes the nodes of the file that an `include` node names to `read`. */
+  include(node: NodeReader, read: (nodes: KdlNode[]) => void): void;
+}
+
+class Mistake extends Error {
+  constructor(readonly span: Span, cause: unknown) {
+    super(explain(cause));
+  }
+}
+
+/** Hands out a node's values by type. A mistake throws, and costs that node only. */
+export class NodeReader {
+  readonly name: string;
+  #nextArgument = 0;
+  #knownProperties: string[] = [];
+  #isBlock = false;
+
+  constructor(readonly node: KdlNode, readonly reading: Reading) {
+    this.name = tidyName(node.name.text);
+  }
+
+  fail(error: string | Error, at: Span = this.node.name): never {
+    throw new Mistake(at, error);
+  }
+
+  /** Reports without giving the node up. */
+  report(severity: Diagnostic["severity"], error: string | Error, at: Span = this.node.name): void {
+    this.reading.diagnostics.push(diagnoseAt(severity, at, explain(error)));
+  }
+
+  /** The argument that was read last. */
+  get lastWord(): Word {
+    return this.node.args[this.#nextArgument - 1] ?? this.node.name;
+  }
+
+  optional<T>(type: ValueType<T>): T | undefined {
+    if (this.#nextArgument >= this.node.args.length) return undefined;
+    return this.#parse(type, this.node.args[this.#nextArgument++]!);
+  }
+
+  argument<T>(type: ValueType<T>): T {
+    const value = this.optional(type);
+    if (value !== undefined) return value;
+    return this.fail(`${this.name} needs ${type.expected}`, this.lastWord);
+  }
+
+  /** One or more arguments, to the end of the node. */
+  rest<T>(type: ValueType<T>): T[] {
+    const values = [this.argument(type)];
+    for (let next; (next = this.optional(type)) !== undefined;) values.push(next);
+    return values;
+  }
+
+  property<T>(name: string, type: ValueType<T>): T | undefined {
+    this.#knownProperties.push(name);
+    const found = this.node.properties.findLast((each) => tidyName(each.name.text) === name);
+    return found && this.#parse(type, found.value);
+  }
+
+  /** Reads the block's nodes. Call it last: the node's own values must be read by then. */
+  children(read: (child: NodeReader) => void): void {
+    this.#isBlock = true;
+    this.finish();
+    readNodes(this.node.children ?? [], this.reading, read);
+  }
+
+  /** Fails if anything was written that nobody read. Call it before the node takes effect. */
+  finish(): void {
+    for (const { name } of this.node.properties) {
+      if (this.#knownProperties.includes(tidyName(name.text))) continue;
+      const message = `${this.name} has no property ${quote(name.text)}`;
+      this.fail(new UserError(message, tidyName(name.text), this.#knownProperties), name);
+    }
+    const extra = this.node.args[this.#nextArgument];
+    if (extra) {
+      const hint = this.#isBlock
+        ? "its settings go between { and }"
+        : "text with spaces needs quotes";
+      this.fail(`${quote(extra.text)} is one value too many for ${this.name} (${hint})`, extra);
+    }
+    if (!this.#isBlock && this.node.children?.length) this.fail(`${this.name} takes no block`);
+  }
+
+  /** Fails because the node's name is none of `known`. */
+  unknown(what: string, known: readonly string[]): never {
+    this.fail(new UserError(`unknown ${what} ${quote(this.node.name.text)}`, this.name, known));
+  }
+
+  #parse<T>(type: ValueType<T>, word: Word): T {
+    try {
+      return type.parse(word.text, (message) => this.report("warning", message, word));
+    } catch (error) {
+      if (error instanceof UserError) this.fail(error, word);
+      throw error;
+    }
+  }
+}
+
+function isThisHost(wanted: string, host: string): boolean {
+  return [host, host.split(".")[0]!].some((each) => each.toLowerCase() === wanted.toLowerCase());
+}
+
+/** Calls `read` for each node that counts on this host, and records the mistakes it finds. */
+export function readNodes(
+  nodes: KdlNode[],
+  reading: Reading,
+  read: (node: NodeReader) => void,
+): void {
+  for (const node of nodes) {
+    const reader = new NodeReader(node, reading);
+    try {
+      const host = reader.property("host", NAME);
+      if (host !== undefined && !isThisHost(host, reading.host)) continue;
+      if (reader.name !== "include") read(reader);
+      else reading.include(reader, (included) => readNodes(included, reading, read));
+    } catch (error) {
+      if (error instanceof Mistake) reader.report("error", error.message, error.span);
+      else if (error instanceof UserError) reader.report("error", error);
+      else throw error;
+    }
+  }
+}

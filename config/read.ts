@@ -1,0 +1,102 @@
+import { actionOf } from "../input/keys.ts";
+import type { Xkb } from "../input/xkb/xkb.ts";
+import { DEFAULT_MODE } from "../wm/model/desktop.ts";
+import { BOOLEAN, type UserError } from "../wm/model/values.ts";
+import { decodeText } from "./decode.ts";
+import { type Diagnostic, Source } from "./diagnostics.ts";
+import { MAX_DEPTH } from "./dialect.ts";
+import { initialValues, readField, readPath } from "./fields.ts";
+import { exists, MAX_CONFIG_BYTES, readLimited } from "./files.ts";
+import { type KdlNode, parseKdl } from "./kdl.ts";
+import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";
+import { reachableBindings, withKnownModes, withRescueKeys, withWayOut } from "./rescue.ts";
+import { type Config, SCHEMA, type Written } from "./schema.ts";
+
+export interface ReadConfig {
+  /** Null if a syntax error, or a limit, made the whole unusable. */
+  config: Config | null;
+  diagnostics: Diagnostic[];
+  /** Every other file that the config names as a part of itself, present or not. */
+  includes: string[];
+}
+
+/** One pass over a config and the files it includes. */
+class ConfigReading implements Reading {
+  diagnostics: Diagnostic[] = [];
+  afterwards: (() => void)[] = [];
+  modeNames = new Set([DEFAULT_MODE]);
+  includes = new Set<string>();
+  isUsable = true;
+  #bytesLeft = MAX_CONFIG_BYTES;
+  #open: string[] = [];
+
+  constructor(readonly xkb: Xkb, readonly host: string) {}
+
+  parse(file: string, bytes: Uint8Array): KdlNode[] {
+    // Even an empty file counts, so that includes cannot multiply without end.
+    this.#bytesLeft -= Math.max(bytes.length, 1024);
+    const { text, guessedAt } = decodeText(bytes);
+    const source = new Source(file, text);
+    if (guessedAt !== null) {
+      const message = "this is not UTF-8, and is read as Windows-1252; save the file as UTF-8";
+      this.diagnostics.push(source.diagnose("warning", guessedAt, guessedAt + 1, message));
+    }
+    const parsed = parseKdl(source);
+    if ("nodes" in parsed) return parsed.nodes;
+    this.diagnostics = this.diagnostics.concat(parsed.mistakes);
+    this.isUsable = false;
+    return [];
+  }
+
+  include(node: NodeReader, read: (nodes: KdlNode[]) => void): void {
+    const path = readPath(node).absolute;
+    const isOptional = node.property("optional", BOOLEAN);
+    node.finish();
+    this.includes.add(path);
+    if (this.#bytesLeft < 0 || (isOptional && !exists(path))) return;
+    let bytes: Uint8Array;
+    try {
+      bytes = readLimited(path, MAX_CONFIG_BYTES);
+    } catch (error) {
+      node.fail(error as UserError, node.lastWord);
+    }
+    const chain = [...this.#open, node.lastWord.source.file];
+    if (chain.some((each) => exists(each) && Deno.realPathSync(each) === Deno.realPathSync(path))) {
+      node.fail(`${path} includes itself`, node.lastWord);
+    }
+    if (chain.length > MAX_DEPTH) node.fail(`includes are nested more than ${MAX_DEPTH} deep`);
+    const nodes = this.parse(path, bytes);
+    if (this.#bytesLeft < 0) {
+      this.isUsable = false;
+      node.fail("with its includes, the config is over the limit of 1 MiB", node.lastWord);
+    }
+    const outer = this.#open;
+    this.#open = chain;
+    read(nodes);
+    this.#open = outer;
+  }
+}
+
+function complete(written: Written, modeNames: Set<string>): Config {
+  const mode = written.mode
+    .map(({ name, bindings }) =>
+      withWayOut({ name, bindings: withKnownModes(bindings, modeNames) })
+    );
+  const keybinds = withRescueKeys(withKnownModes(written.keybinds, modeNames), mode);
+  const canMinimize = reachableBindings(keybinds, mode)
+    .some((each) => actionOf(each) === "restore_window");
+  return { ...written, keybinds, mode, modeNames: [...modeNames], canMinimize };
+}
+
+/** Reads a config. A faulty node is reported and skipped; the rest takes effect. */
+export function readConfig(file: string, bytes: Uint8Array, xkb: Xkb, host: string): ReadConfig {
+  const reading = new ConfigReading(xkb, host);
+  const written = initialValues(SCHEMA);
+  readNodes(reading.parse(file, bytes), reading, (node) => readField(SCHEMA, written, node));
+  for (const check of reading.afterwards) check();
+  return {
+    config: reading.isUsable ? complete(written, reading.modeNames) : null,
+    diagnostics: reading.diagnostics,
+    includes: [...reading.includes],
+  };
+}

@@ -1,0 +1,21 @@
+import { eastAsianWidth } from "get-east-asian-width";
+import { printable } from "../services/log.ts";
+import { type Diagnostic, placeOf } from "./diagnostics.ts";
+
+/** The columns that text takes in a terminal. */
+export function widthOf(text: string): number {
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "")]
+    .reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0)!), 0);
+}
+
+/** A diagnostic as compilers print them: the place, the line, and a caret under the mistake. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { severity, message, line, excerpt } = diagnostic;
+  const head = printable(`${placeOf(diagnostic)}: ${severity}: ${message}`);
+  if (!excerpt) return head;
+  const show = (text: string): string => printable(text.replaceAll("\t", "    "));
+  const [before, marked] = [show(excerpt.before), show(excerpt.marked)];
+  const gutter = " ".repeat(String(line).length);
+  return `${head}\n ${line} | ${before}${marked}${show(excerpt.after)}\n` +
+    ` ${gutter} | ${" ".repeat(widthOf(before))}${"^".repeat(Math.max(1, widthOf(marked)))}`;
+}

@@ -1,0 +1,61 @@
+import { actionOf, flattenBindings, type KeyBinding, type Mode, MODIFIER } from "../input/keys.ts";
+import type { Command } from "../wm/model/actions/mod.ts";
+import { sameKeys } from "./bindings.ts";
+
+function binding(modifiers: number, keysym: number, name: string, does: Command): KeyBinding {
+  const flags = { allowLocked: false, onRelease: false, repeat: false };
+  return { modifiers, key: { keysym, name }, does, ...flags };
+}
+
+const { Ctrl, Alt, Super, Shift } = MODIFIER;
+
+const RESCUE_KEYS = [
+  binding(Ctrl | Alt, 0xffff, "Delete", { action: "exit_river", args: [] }),
+  binding(Super | Shift, 0x72, "r", { action: "reload_config", args: [] }),
+  binding(Super, 0x74, "t", { action: "spawn", args: ["${TERMINAL:-foot}"] }),
+];
+const LEAVE_MODE = binding(0, 0xff1b, "Escape", { action: "exit_mode", args: [] });
+
+function addIfFree(bindings: KeyBinding[], wanted: KeyBinding[]): KeyBinding[] {
+  return [
+    ...bindings,
+    ...wanted.filter((each) => !bindings.some((other) => sameKeys(each, other))),
+  ];
+}
+
+function modeEnteredBy({ does }: KeyBinding): unknown {
+  return !Array.isArray(does) && does.action === "enter_mode" ? does.args[0] : undefined;
+}
+
+/** The bindings that some series of keys leads to. */
+export function reachableBindings(keybinds: KeyBinding[], modes: Mode[]): KeyBinding[] {
+  const reached = new Set(flattenBindings(keybinds));
+  // A set's iterator also visits what is added on the way.
+  for (const each of reached) {
+    const mode = modes.find(({ name }) => name === modeEnteredBy(each));
+    for (const next of flattenBindings(mode?.bindings ?? [])) reached.add(next);
+  }
+  return [...reached];
+}
+
+/** Adds keys to exit, reload and start a terminal where the config has none. */
+export function withRescueKeys(keybinds: KeyBinding[], modes: Mode[]): KeyBinding[] {
+  const bound = new Set(reachableBindings(keybinds, modes).map(actionOf));
+  return addIfFree(keybinds, RESCUE_KEYS.filter((each) => !bound.has(actionOf(each))));
+}
+
+/** Adds Escape to a mode that has no way out. */
+export function withWayOut({ name, bindings }: Mode): Mode {
+  const hasExit = flattenBindings(bindings)
+    .some((each) => actionOf(each) === "exit_mode" || (modeEnteredBy(each) ?? name) !== name);
+  return { name, bindings: hasExit ? bindings : addIfFree(bindings, [LEAVE_MODE]) };
+}
+
+/** Drops the bindings that enter a mode which does not exist. */
+export function withKnownModes(bindings: KeyBinding[], modeNames: Set<unknown>): KeyBinding[] {
+  return bindings
+    .filter((each) => modeEnteredBy(each) === undefined || modeNames.has(modeEnteredBy(each)))
+    .map((each) =>
+      Array.isArray(each.does) ? { ...each, does: withKnownModes(each.does, modeNames) } : each
+    );
+}

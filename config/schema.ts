@@ -1,0 +1,145 @@
+import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
+import { SIDES } from "../wm/layouts/layout.ts";
+import { LAYOUT_NAMES, type LayoutName } from "../wm/layouts/mod.ts";
+import { LAYOUT_NAME } from "../wm/model/actions/layout.ts";
+import type { Settings, ViewDefaults } from "../wm/model/settings.ts";
+import {
+  BOOLEAN,
+  choice,
+  clamped,
+  COMMAND,
+  integer,
+  NAME,
+  PIXELS,
+  quote,
+  TAG_MASK,
+} from "../wm/model/values.ts";
+import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
+import { ENV, type EnvChange } from "./env.ts";
+import {
+  block,
+  COLOR,
+  type Field,
+  type Fields,
+  listBlock,
+  printFields,
+  setting,
+} from "./fields.ts";
+import { WINDOW_RULES, type WrittenRule } from "./window_rules.ts";
+
+/** All that a config file can say. It is plain data, and travels between threads as JSON. */
+export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
+  repeat_delay: number;
+  repeat_rate: number;
+  cursor_theme: { name: string; size: number } | null;
+  xkb_engine: "system" | "wasm";
+  env: EnvChange[];
+  spawn_at_startup: string[];
+  window_rules: WrittenRule[];
+  keybinds: KeyBinding[];
+  mode: Mode[];
+  pointer_binds: PointerBinding[];
+}
+
+export type Config = Written & Pick<Settings, "modeNames" | "canMinimize">;
+
+const LAYOUT_CYCLE: Field<LayoutName[]> = {
+  help: "The layouts that `next_layout` and `prev_layout` step through",
+  expected: "one or more layouts",
+  initial: LAYOUT_NAMES,
+  read: (node) => [...new Set(node.rest(LAYOUT_NAME))],
+  print: (name, layouts) => [[name, ...layouts.map(quote)].join(" ")],
+};
+
+const VIEWS = listBlock<ViewDefaults>(
+  "The first layout of particular outputs and tags",
+  (node) => {
+    if (node.name !== "layout") node.unknown("setting", ["layout"]);
+    return {
+      layout: node.argument(LAYOUT_NAME),
+      output: node.property("output", NAME) ?? null,
+      tags: node.property("tags", TAG_MASK) ?? null,
+    };
+  },
+  ({ layout, output, tags }) =>
+    `layout ${quote(layout)}${output === null ? "" : ` output=${quote(output)}`}` +
+    (tags === null ? "" : ` tags=${TAG_MASK.print(tags)}`),
+);
+
+const CURSOR_THEME: Field<Written["cursor_theme"]> = {
+  help: "The cursor theme and size; also sets `XCURSOR_THEME` and `XCURSOR_SIZE`",
+  expected: "a name, and a size (24)",
+  initial: null,
+  read: (node) => ({ name: node.argument(NAME), size: node.optional(integer(1, 512)) ?? 24 }),
+  print: (name, theme) => theme ? [`${name} ${quote(theme.name)} ${theme.size}`] : [],
+};
+
+const SPAWN_AT_STARTUP: Field<string[]> = {
+  help: "Runs once in each run of river, when bars can connect; may be repeated",
+  expected: COMMAND.expected,
+  initial: [],
+  read: (node, commands) => [...commands, node.argument(COMMAND)],
+  print: (name, commands) => commands.map((command) => `${name} ${quote(command)}`),
+};
+
+/** The one table of settings: the reader, `check --print` and the manual all go by it. */
+export const SCHEMA: Fields<Written> = {
+  attach_mode: setting(choice(["top", "bottom"]), "top", "Where a new window joins the order"),
+  default_layout: setting(LAYOUT_NAME, "tile", "The layout of a view until you change it"),
+  layout_cycle: LAYOUT_CYCLE,
+  views: VIEWS,
+  primary_count: setting(integer(1, 1000), 1, "Windows in the primary area"),
+  primary_ratio: setting(clamped(0.1, 0.9), 0.55, "The primary area's share"),
+  primary_side: setting(choice(SIDES), "left", "Where the primary area is"),
+  single_window_ratio: setting(clamped(0.1, 1), 1, "The width of a lone tiled window, centred"),
+  column_width: setting(clamped(0.1, 1), 0.5, "The width of a new column in the scroller"),
+  window_padding: setting(PIXELS, 0, "The gap between tiles"),
+  layout_margin: setting(PIXELS, 0, "The gap around the tiles"),
+  focus_follows_pointer: setting(BOOLEAN, true, "Moving the pointer into a window focuses it"),
+  output_focus_follows_pointer: setting(BOOLEAN, true, "Moving it onto an output focuses that"),
+  pointer_warp_on_focus_change: setting(
+    BOOLEAN,
+    true,
+    "The pointer jumps to a window that a key focuses, or that opens",
+  ),
+  focus_on_send: setting(
+    choice(["if_visible", "never", "always", "always_or"]),
+    "if_visible",
+    "Whether focus follows a window to another output: `always` adds its tags to the view there " +
+      "if none is shown, `always_or` in any case",
+  ),
+  focus_next_direction: setting(
+    choice(["next", "prev"], { previous: "prev" }),
+    null,
+    "The neighbour that takes over from a closed or hidden window; unset, the one used last",
+  ),
+  restore_focus: setting(
+    BOOLEAN,
+    null,
+    "Whether a view that is shown again refocuses its own last window; unset, focus history decides",
+  ),
+  repeat_delay: setting(integer(1, 10_000), 400, "Milliseconds until a `repeat` binding repeats"),
+  repeat_rate: setting(integer(1, 200), 25, "Repeats a second of such a binding"),
+  cursor_theme: CURSOR_THEME,
+  xkb_engine: setting(
+    choice(["system", "wasm"]),
+    "system",
+    "Which xkbcommon reads key names and layouts; without a system one, always `wasm`",
+  ),
+  borders: block("Window borders", {
+    width: setting(integer(0, 1000), 2, "In pixels"),
+    color_focused: setting(COLOR, 0x89b4faff, "Of the focused window"),
+    color_unfocused: setting(COLOR, 0x1e1e2eff, "Of the others"),
+  }),
+  env: ENV,
+  spawn_at_startup: SPAWN_AT_STARTUP,
+  window_rules: WINDOW_RULES,
+  keybinds: KEYBINDS,
+  mode: MODES,
+  pointer_binds: POINTER_BINDS,
+};
+
+/** The effective config in its one canonical form, which reads back as the same config. */
+export function printConfig(config: Config): string {
+  return `${printFields<Written>(SCHEMA, config).join("\n")}\n`;
+}

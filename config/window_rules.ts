@@ -1,0 +1,113 @@
+import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
+import {
+  decimal,
+  NAME,
+  PIXEL_OFFSET,
+  quote,
+  TAG_MASK,
+  text,
+  UserError,
+  type ValueType,
+} from "../wm/model/values.ts";
+import { type Field, listBlock } from "./fields.ts";
+import type { NodeReader } from "./node_reader.ts";
+
+/** A rule as written, with what it means. */
+export interface WrittenRule extends Rule {
+  spelling: string;
+}
+
+interface Effect {
+  usage: string;
+  help: string;
+  traits(take: <T>(type: ValueType<T>) => T): Traits;
+}
+
+const LENGTH = decimal(0.01, 16_384);
+
+function plain(help: string, traits: Traits): Effect {
+  return { usage: "", help, traits: () => traits };
+}
+
+export const RULE_EFFECTS: Record<string, Effect> = {
+  float: plain("Float the window", { floating: true }),
+  no_float: plain("Tile it, even if it is a dialog", { floating: false }),
+  tags: {
+    usage: "MASK",
+    help: "Open it on these tags",
+    traits: (take) => ({ tags: take(TAG_MASK) }),
+  },
+  output: {
+    usage: "NAME",
+    help: "Open it on the output with this name or description",
+    traits: (take) => ({ output: take(NAME) }),
+  },
+  size: {
+    usage: "WIDTH HEIGHT",
+    help: "Float it at this size: pixels, or up to 1 for a share of the output",
+    traits: (take) => ({ size: { width: take(LENGTH), height: take(LENGTH) } }),
+  },
+  position: {
+    usage: "X Y",
+    help: "Float it this far from the left and top; negative, from the right and bottom",
+    traits: (take) => ({ position: { x: take(PIXEL_OFFSET), y: take(PIXEL_OFFSET) } }),
+  },
+  fullscreen: plain("Open it fullscreen", { fullscreen: true }),
+  ssd: plain("Ask it to draw no title bar (the default)", { serverDecorated: true }),
+  csd: plain("Let it draw its own title bar", { serverDecorated: false }),
+  no_focus: plain("Leave the focus where it is; a scratchpad starts hidden", { focus: false }),
+  sticky: plain("Show it in every view", { sticky: true }),
+  scratchpad: {
+    usage: "NAME",
+    help: "Float it as this scratchpad",
+    traits: (take) => ({ scratchpad: take(NAME) }),
+  },
+  async: plain("Let the output tear while it is visible", { tearing: true }),
+  vsync: plain("Do not let the output tear for it (the default)", { tearing: false }),
+};
+
+const GLOB = text("a pattern", 1024, true);
+
+const REGEX: ValueType<string> = {
+  ...GLOB,
+  parse(pattern, warn) {
+    try {
+      new RegExp(GLOB.parse(pattern, warn));
+      return pattern;
+    } catch (error) {
+      const reason = (error as Error).message.replace(/^.*: /s, "").toLowerCase();
+      throw new UserError(`this is not a regular expression: ${reason}`);
+    }
+  },
+};
+
+const MATCHERS = [
+  ["app_id", "appId", "glob"],
+  ["title", "title", "glob"],
+  ["app_id_regex", "appId", "regex"],
+  ["title_regex", "title", "regex"],
+] as const;
+
+function readRule(node: NodeReader): WrittenRule {
+  if (!Object.hasOwn(RULE_EFFECTS, node.name)) node.unknown("rule", Object.keys(RULE_EFFECTS));
+  const words = [node.name];
+  const traits = RULE_EFFECTS[node.name]!.traits((type) => {
+    const value = node.argument(type);
+    words.push(type.print(value));
+    return value;
+  });
+  const conditions: Condition[] = [];
+  for (const [property, subject, syntax] of MATCHERS) {
+    const pattern = node.property(property, syntax === "glob" ? GLOB : REGEX);
+    if (pattern === undefined) continue;
+    conditions.push({ subject, syntax, pattern });
+    words.push(`${property}=${quote(pattern)}`);
+  }
+  return { conditions, traits, spelling: words.join(" ") };
+}
+
+export const WINDOW_RULES: Field<WrittenRule[]> = listBlock(
+  "What to do with windows as they open",
+  readRule,
+  (rule) => rule.spelling,
+);

@@ -1,0 +1,146 @@
+import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
+import type { Command } from "../wm/model/actions/mod.ts";
+import {
+  listOf,
+  parseNumber,
+  quote,
+  reject,
+  UserError,
+  type ValueType,
+} from "../wm/model/values.ts";
+import { keysymNames, type Xkb } from "./xkb/xkb.ts";
+
+export interface Key {
+  keysym: number;
+  name: string;
+}
+
+export interface KeyBinding {
+  modifiers: number;
+  key: Key;
+  /** What to run, or the bindings that continue a chord. */
+  does: Command | KeyBinding[];
+  allowLocked: boolean;
+  onRelease: boolean;
+  repeat: boolean;
+}
+
+export interface Mode {
+  name: string;
+  bindings: KeyBinding[];
+}
+
+export interface PointerBinding {
+  modifiers: number;
+  button: number;
+  does: Command | "move_window" | "resize_window";
+}
+
+const { shift, ctrl, mod1, mod3, mod4, mod5 } = RiverSeatV1Modifiers;
+
+/** In the order, and with the names, in which they are printed. */
+export const MODIFIER = {
+  Super: mod4,
+  Ctrl: ctrl,
+  Alt: mod1,
+  Mod3: mod3,
+  Mod5: mod5,
+  Shift: shift,
+};
+const MODIFIER_NAMES = Object.entries({
+  ...MODIFIER,
+  Mod4: mod4,
+  Mod1: mod1,
+  Control: ctrl,
+  None: 0,
+});
+
+export const MODIFIERS: ValueType<number> = {
+  expected: "modifiers, such as Super+Shift or None",
+  parse(text) {
+    return text.split("+").reduce((mask, word) => {
+      const found = MODIFIER_NAMES.find(([name]) =>
+        name.toLowerCase() === word.trim().toLowerCase()
+      );
+      if (found) return mask | found[1];
+      const names = MODIFIER_NAMES.map(([name]) => name);
+      throw new UserError(`unknown modifier ${quote(word)}: use ${listOf(names)}`, word, names);
+    }, 0);
+  },
+  print: (mask) =>
+    Object.entries(MODIFIER).filter(([, bit]) => mask & bit).map(([name]) => name).join("+") ||
+    "None",
+};
+
+/** What keyboards have printed on keys whose keysym is called otherwise. */
+const KEY_CAPS = new Map([
+  ["enter", "Return"],
+  ["esc", "Escape"],
+  ["del", "Delete"],
+  ["pageup", "Page_Up"],
+  ["pagedown", "Page_Down"],
+  ["printscreen", "Print"],
+  ["backtick", "grave"],
+  ["dot", "period"],
+]);
+
+export function printKey({ name }: Key): string {
+  return /^\d./.test(name) ? quote(name) : name;
+}
+
+export function keyType(xkb: Xkb): ValueType<Key> {
+  return {
+    expected: "a key, such as Return or J",
+    parse(text) {
+      // The keysyms of Latin-1 characters are their code points.
+      const isCharacter = /^[!-~¡-ÿ]$/.test(text);
+      const keysym = isCharacter ? text.toLowerCase().charCodeAt(0) : xkb.keysym(text);
+      if (keysym !== 0 && !text.includes("\0")) return { keysym, name: xkb.keysymName(keysym) };
+      const meant = KEY_CAPS.get(text.toLowerCase());
+      const choices = meant ? [meant] : keysymNames(xkb);
+      throw new UserError(`unknown key ${quote(text)}`, meant ? "" : text, choices);
+    },
+    print: printKey,
+  };
+}
+
+const BUTTONS = Object.entries({
+  BTN_LEFT: 0x110,
+  BTN_RIGHT: 0x111,
+  BTN_MIDDLE: 0x112,
+  BTN_SIDE: 0x113,
+  BTN_EXTRA: 0x114,
+  BTN_FORWARD: 0x115,
+  BTN_BACK: 0x116,
+  button1: 0x110,
+  button3: 0x111,
+  button2: 0x112,
+});
+
+export const BUTTON: ValueType<number> = {
+  expected: "a button, such as BTN_LEFT, or its code",
+  parse(text) {
+    const wanted = text.toLowerCase().replace("-", "_");
+    const code = BUTTONS.find(([name]) => name.toLowerCase() === wanted)?.[1] ?? parseNumber(text);
+    if (Number.isInteger(code) && code >= 0 && code <= 0x2ff) return code;
+    return reject(text, BUTTON.expected, BUTTONS.map(([name]) => name));
+  },
+  print: (code) => BUTTONS.find(([, each]) => each === code)?.[0] ?? String(code),
+};
+
+/** Such as `Super+Shift+Q`, for people to read. */
+export function describeKeys({ modifiers, key }: Pick<KeyBinding, "modifiers" | "key">): string {
+  const name = key.name.length === 1 ? key.name.toUpperCase() : key.name;
+  return modifiers === 0 ? name : `${MODIFIERS.print(modifiers)}+${name}`;
+}
+
+/** Every binding in a list, with those inside its chords. */
+export function flattenBindings(bindings: KeyBinding[]): KeyBinding[] {
+  return bindings.flatMap((each) =>
+    Array.isArray(each.does) ? [each, ...flattenBindings(each.does)] : [each]
+  );
+}
+
+export function actionOf({ does }: KeyBinding): string | null {
+  return Array.isArray(does) ? null : does.action;
+}

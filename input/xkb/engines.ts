@@ -1,0 +1,21 @@
+import { MissingLibraryError } from "../../wayland/library.ts";
+import { systemXkb } from "./system.ts";
+import type { Xkb } from "./xkb.ts";
+
+let system: Xkb | null | undefined;
+let wasm: Promise<Xkb> | undefined;
+
+export function systemXkbIfPresent(): Xkb | null {
+  try {
+    return system ??= systemXkb();
+  } catch (error) {
+    if (error instanceof MissingLibraryError) return null;
+    throw error;
+  }
+}
+
+/** The engine asked for; the wasm one, loaded now, also where the system has no library. */
+export async function loadXkb(engine: Xkb["engine"]): Promise<Xkb> {
+  const found = engine === "system" ? systemXkbIfPresent() : null;
+  return found ?? await (wasm ??= import("./wasm.ts").then((module) => module.wasmXkb()));
+}

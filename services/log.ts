@@ -1,0 +1,40 @@
+import { POLLOUT, PollSet, writeTo } from "../wayland/descriptors.ts";
+
+export const LOG_LEVELS = ["error", "warning", "info", "debug"] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+let threshold: LogLevel = "info";
+
+/** Each thread has its own level. */
+export function setLogLevel(level: LogLevel): void {
+  threshold = level;
+}
+
+/** One line in which no character can steer a terminal or reverse the text around it. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, "\ufffd");
+}
+
+/** A pipe takes this much at once, if it takes anything. */
+const PIPE_BUF = 4096;
+
+/** Writes lines that are safe already. What a closed or stalled stderr cannot take is dropped. */
+export function logVerbatim(level: LogLevel, text: string): void {
+  if (LOG_LEVELS.indexOf(level) > LOG_LEVELS.indexOf(threshold)) return;
+  const writable = new PollSet([2], POLLOUT);
+  const bytes = new TextEncoder().encode(`${text}\n`);
+  for (let offset = 0; offset < bytes.length && writable.wait(0); offset += PIPE_BUF) {
+    writeTo(2, bytes.subarray(offset, offset + PIPE_BUF));
+  }
+}
+
+export function log(level: LogLevel, message: string): void {
+  logVerbatim(level, `cress: ${level}: ${printable(message)}`);
+}
+
+/** Logs a fault in cress itself, with the stack that a bug report needs. */
+export function logFault(doing: string, error: unknown): void {
+  const detail = error instanceof Error ? error.stack ?? error.message : String(error);
+  const lines = detail.split("\n").map(printable).join("\n");
+  logVerbatim("error", `cress: error: internal fault while ${doing}: ${lines}`);
+}
