@@ -1,7 +1,7 @@
 import { emitModule } from "./emit.ts";
 import { type Protocol, readProtocol } from "./read_xml.ts";
 
-/** The XML files to generate from. The last four serve the tests' own client only. */
+/** The XML files to generate from. Some serve only the tests' own client. */
 const WANTED = [
   "wayland",
   "river-window-management-v1",

@@ -1,0 +1,25 @@
+import { errorsIn } from "../config/diagnostics.ts";
+import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
+import { formatDiagnostic } from "../config/report.ts";
+import { printConfig } from "../config/schema.ts";
+import { printable } from "../services/log.ts";
+import type { Invocation } from "./commands.ts";
+import { configFlag } from "./config_flag.ts";
+import { print, printError } from "./output.ts";
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export async function run({ flags }: Invocation): Promise<number> {
+  const { config, diagnostics, path } = await loadConfig(findConfig(configFlag(flags)), true);
+  for (const each of diagnostics) printError(formatDiagnostic(each));
+  const errors = errorsIn(diagnostics).length;
+  const name = printable(path ?? BUILT_IN);
+  if (diagnostics.length > 0) {
+    const warnings = diagnostics.length - errors;
+    printError(`${name}: ${counted(errors, "error")}, ${counted(warnings, "warning")}`);
+  } else if (!flags.print) print(`${name}: no mistakes\n`);
+  if (flags.print && config) print(printConfig(config));
+  return errors > 0 ? 1 : 0;
+}

@@ -1,0 +1,59 @@
+import { LOG_LEVELS } from "../services/log.ts";
+
+export interface Flag {
+  help: string;
+  /** The placeholder of its value; absent for a switch. */
+  value?: string;
+  choices?: readonly string[];
+}
+
+export interface Invocation {
+  flags: Record<string, string | boolean | undefined>;
+  words: string[];
+  /** The URL of another entry point, by its path in the source tree without the extension. */
+  entryPoint(path: string): string;
+}
+
+export interface Subcommand {
+  help: string;
+  /** The arguments, as the usage line shows them. Absent if there are none. */
+  words?: string;
+  flags: Record<string, Flag>;
+  /** Loaded on use, so that none slows the start of another. */
+  load(): Promise<{ run(invocation: Invocation): number | Promise<number> }>;
+}
+
+const CONFIG: Flag = { value: "PATH", help: "Read this config file" };
+
+/** The one table of subcommands, for parsing, help, completions and the man page. */
+export const SUBCOMMANDS: Record<string, Subcommand> = {
+  "": {
+    help: "Manage river's windows",
+    flags: {
+      config: CONFIG,
+      "log-level": { value: "LEVEL", help: "error, warning, info or debug", choices: LOG_LEVELS },
+    },
+    load: () => import("./run.ts"),
+  },
+  check: {
+    help: "Report the config's mistakes, and exit with 1 if it has any errors",
+    flags: { config: CONFIG, print: { help: "Write the effective config in canonical form" } },
+    load: () => import("./check.ts"),
+  },
+  "default-config": {
+    help: "Print the built-in config",
+    flags: {},
+    load: () => import("./default_config.ts"),
+  },
+};
+
+export function flagUsage(name: string, { value }: Flag): string {
+  return value ? `--${name} ${value}` : `--${name}`;
+}
+
+/** Such as `cress check [--config PATH] [--print]`. */
+export function synopsis(name: string): string {
+  const { flags, words } = SUBCOMMANDS[name]!;
+  const options = Object.entries(flags).map(([flag, each]) => `[${flagUsage(flag, each)}]`);
+  return ["cress", name, ...options, words].filter(Boolean).join(" ");
+}

@@ -1,0 +1,18 @@
+import { resolve } from "@std/path";
+import { UserError } from "../wm/model/values.ts";
+import type { Invocation } from "./commands.ts";
+
+/** The absolute path of `--config`, or null without the flag. Throws if there is no such file. */
+export function configFlag({ config }: Invocation["flags"]): string | null {
+  if (typeof config !== "string") return null;
+  const path: string = resolve(config.replace(/^~(?=\/)/, () => Deno.env.get("HOME") ?? "~"));
+  try {
+    Deno.statSync(path);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) return path;
+    throw new UserError(
+      `the config file ${path} does not exist: correct --config, or write one with \`cress default-config\`.`,
+    );
+  }
+  return path;
+}

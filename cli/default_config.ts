@@ -1,0 +1,7 @@
+import { DEFAULT_CONFIG } from "../config/default.ts";
+import { print } from "./output.ts";
+
+export function run(): number {
+  print(DEFAULT_CONFIG);
+  return 0;
+}

@@ -1,0 +1,45 @@
+import { explain } from "../config/suggest.ts";
+import { logFault, printable } from "../services/log.ts";
+import { DisconnectedError, ProtocolError } from "../wayland/connection.ts";
+import { MissingLibraryError } from "../wayland/library.ts";
+import { UserError } from "../wm/model/values.ts";
+import { UsageError } from "./arguments.ts";
+
+function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
+  const bytes = new TextEncoder().encode(text);
+  for (let done = 0; done < bytes.length;) done += stream.writeSync(bytes.subarray(done));
+}
+
+/** Ends quietly when the reader has gone, as in `cress watch | head -1`. */
+export function print(text: string): void {
+  try {
+    writeAll(Deno.stdout, text);
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) Deno.exit(0);
+    throw new UserError(`cannot write the output: ${explain(error)}`);
+  }
+}
+
+export function printError(line: string): void {
+  try {
+    writeAll(Deno.stderr, `${line}\n`);
+  } catch {
+    // There is nowhere left to say so.
+  }
+}
+
+/** Says in one sentence why cress stops, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  if (error instanceof ProtocolError) {
+    printError(
+      `cress: river reported a protocol error (${error.message}): start cress again, and please report this with a log made with WAYLAND_DEBUG=1.`,
+    );
+  } else if (error instanceof DisconnectedError) {
+    printError("cress: the compositor closed the connection: check that river is still running.");
+  } else if (error instanceof UserError || error instanceof MissingLibraryError) {
+    printError(`cress: ${printable(explain(error))}`);
+  } else logFault("running", error);
+  if (!(error instanceof UsageError)) return 1;
+  printError("See `cress --help`.");
+  return 2;
+}

@@ -1,0 +1,178 @@
+import type { Config } from "../config/schema.ts";
+import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
+import type {
+  RiverXkbBindingsSeatV1,
+  RiverXkbBindingsV1,
+  RiverXkbBindingV1,
+} from "../protocol/generated/river_xkb_bindings_v1.ts";
+import type { BlockingLoop } from "../wayland/loop.ts";
+import type { Command } from "../wm/model/actions/mod.ts";
+import type { Seat } from "../wm/model/desktop.ts";
+import type { Context } from "../wm/river/context.ts";
+import { actionOf, describeKeys, flattenBindings, type KeyBinding } from "./keys.ts";
+import { type Trigger, triggersFor } from "./triggers.ts";
+
+export interface BindingHost {
+  context: Context;
+  seat: Seat;
+  loop: BlockingLoop;
+}
+
+interface Watched {
+  trigger: Trigger;
+  proxy: RiverXkbBindingV1;
+}
+
+function endsPassthrough(binding: KeyBinding): boolean {
+  return flattenBindings([binding]).some((each) => actionOf(each) === "toggle_passthrough");
+}
+
+/** One seat's key bindings: which are enabled, and what a press, a hold and a release do. */
+export class KeyBindings {
+  #eater: RiverXkbBindingsSeatV1;
+  #config: Config | null = null;
+  #fingerprint = "";
+  /** The lists that the objects below were made for; an equal config does not replace them. */
+  #lists: Pick<Config, "keybinds" | "mode"> = { keybinds: [], mode: [] };
+  /** River's objects for each mode and chord, made on first use. */
+  #tables = new Map<KeyBinding[], Watched[]>();
+  #enabled = new Set<Watched>();
+  #chord: KeyBinding[] | null = null;
+  #sent:
+    | { mode: string; chord: KeyBinding[] | null; locked: boolean; passthrough: boolean }
+    | null = null;
+  #repeating: { source: Watched; cancel(): void } | null = null;
+
+  constructor(
+    private global: RiverXkbBindingsV1,
+    private riverSeat: RiverSeatV1,
+    private host: BindingHost,
+  ) {
+    this.#eater = global.getSeat(riverSeat).listen({
+      ateUnboundKey: () => host.context.defer(() => host.seat.chord = null),
+    });
+  }
+
+  /** Enables what the seat's mode, chord and lock state call for. Only for a manage sequence. */
+  sync(config: Config, locked: boolean): void {
+    if (config !== this.#config) this.#adopt(config);
+    const { mode, passthrough } = this.host.seat;
+    if (this.host.seat.chord === null) this.#chord = null;
+    const [sent, chord] = [this.#sent, this.#chord];
+    const isSame = sent !== null && sent.mode === mode && sent.chord === chord &&
+      sent.locked === locked && sent.passthrough === passthrough;
+    if (isSame) return;
+    this.#sent = { mode, chord, locked, passthrough };
+
+    const { keybinds } = this.#lists;
+    const current = chord ?? this.#lists.mode.find((each) => each.name === mode)?.bindings ??
+      keybinds;
+    // No mode may take away the volume keys of the lock screen, or the way out of passthrough.
+    const lists = !chord && (locked || passthrough) ? [current, keybinds] : [current];
+    const wanted = new Set(
+      lists.flatMap((list) => this.#table(list))
+        .filter(({ trigger }) => trigger.bindings.some((each) => this.#isAllowed(each))),
+    );
+    for (const each of this.#enabled.difference(wanted)) each.proxy.disable();
+    for (const each of wanted.difference(this.#enabled)) each.proxy.enable();
+    this.#enabled = wanted;
+    if (this.#repeating && !wanted.has(this.#repeating.source)) this.#stopRepeating();
+    if (chord) this.#eater.ensureNextKeyEaten();
+    else if (sent?.chord) this.#eater.cancelEnsureNextKeyEaten();
+  }
+
+  destroy(): void {
+    this.#dropTables();
+    this.#eater.destroy();
+  }
+
+  #adopt(config: Config): void {
+    this.#config = config;
+    const fingerprint = JSON.stringify([config.keybinds, config.mode]);
+    if (fingerprint === this.#fingerprint) return;
+    this.#fingerprint = fingerprint;
+    this.#lists = config;
+    this.#dropTables();
+    if (this.#sent?.chord) this.#eater.cancelEnsureNextKeyEaten();
+    this.#sent = null;
+    const { seat } = this.host;
+    seat.chord = null;
+    seat.passthrough &&= config.keybinds.some(endsPassthrough);
+  }
+
+  #dropTables(): void {
+    this.#stopRepeating();
+    for (const { proxy } of [...this.#tables.values()].flat()) proxy.destroy();
+    this.#tables.clear();
+    this.#enabled = new Set();
+  }
+
+  #table(list: KeyBinding[]): Watched[] {
+    const table = this.#tables.get(list) ?? triggersFor(list).map((each) => this.#watch(each));
+    this.#tables.set(list, table);
+    return table;
+  }
+
+  #watch(trigger: Trigger): Watched {
+    const proxy = this.global.getXkbBinding(this.riverSeat, trigger.keysym, trigger.modifiers);
+    if (trigger.layout !== null) proxy.setLayoutOverride(trigger.layout);
+    const watched = { trigger, proxy };
+    const { context, seat } = this.host;
+    const onPress = trigger.bindings.find((each) => !each.onRelease);
+    const onRelease = trigger.bindings.find((each) => each.onRelease);
+    const stop = (): void => {
+      if (this.#repeating?.source === watched) this.#stopRepeating();
+    };
+    const press = (): void => {
+      const prefix = seat.chord;
+      seat.chord = null;
+      if (onPress) this.#fire(onPress, watched, prefix);
+    };
+    proxy.listen({
+      pressed: () => context.defer(press),
+      stopRepeat: stop,
+      released: () => {
+        stop();
+        if (onRelease) context.defer(() => this.#fire(onRelease, watched, null));
+      },
+    });
+    return watched;
+  }
+
+  #isAllowed(binding: KeyBinding): boolean {
+    const { context, seat } = this.host;
+    return (binding.allowLocked || !context.desktop.locked) &&
+      (!seat.passthrough || endsPassthrough(binding));
+  }
+
+  #fire(binding: KeyBinding, source: Watched, prefix: string | null): void {
+    // The lock may have arrived in the same batch as the key.
+    if (!this.#isAllowed(binding)) return;
+    const { context, seat } = this.host;
+    if (Array.isArray(binding.does)) {
+      this.#chord = binding.does;
+      seat.chord = prefix === null ? describeKeys(binding) : `${prefix} ${describeKeys(binding)}`;
+      return;
+    }
+    if (binding.repeat) this.#repeatAfter(this.#config!.repeat_delay, binding, source);
+    context.run(seat, binding.does);
+  }
+
+  /** Each repeat waits for the one before, so that a slow desktop builds up no backlog. */
+  #repeatAfter(delayMs: number, binding: KeyBinding, source: Watched): void {
+    const { context, seat, loop } = this.host;
+    this.#stopRepeating();
+    const again = (): void => {
+      if (this.#repeating !== repeating || !this.#isAllowed(binding)) return;
+      this.#repeatAfter(1000 / this.#config!.repeat_rate, binding, source);
+      context.run(seat, binding.does as Command);
+    };
+    const repeating = { source, cancel: loop.after(delayMs, () => context.deferAndWake(again)) };
+    this.#repeating = repeating;
+  }
+
+  #stopRepeating(): void {
+    this.#repeating?.cancel();
+    this.#repeating = null;
+  }
+}

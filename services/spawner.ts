@@ -1,0 +1,57 @@
+import { applyEnv } from "../config/env.ts";
+import type { Config } from "../config/schema.ts";
+import { explain } from "../config/suggest.ts";
+import { reapChildren, spawnShell } from "../wayland/process.ts";
+import { quote } from "../wm/model/values.ts";
+import { log } from "./log.ts";
+import { restoreOpenFileLimit } from "./open_file_limit.ts";
+
+/** What `sh` exits with when it cannot run the program. */
+const SHELL_FAILURES = new Map([[126, "it is not executable"], [127, "no such program"]]);
+
+/** Starts programs, and collects them when they end. */
+export class Spawner {
+  environment: Record<string, string> = {};
+  #running = new Map<number, string>();
+
+  constructor(private onFailure: (message: string) => void) {
+    restoreOpenFileLimit();
+    Deno.addSignalListener("SIGCHLD", () => this.#reap());
+    // `foot & exec cress` in an init script leaves children that may have ended already.
+    this.#reap();
+  }
+
+  configure({ cursor_theme, env }: Config): void {
+    const base = Deno.env.toObject();
+    if (cursor_theme) {
+      base.XCURSOR_THEME = cursor_theme.name;
+      base.XCURSOR_SIZE = String(cursor_theme.size);
+    }
+    this.environment = applyEnv(base, env);
+  }
+
+  /** Returns the process id, or null if not even the shell started. */
+  spawn(command: string, stdout?: number): number | null {
+    log("debug", `running ${command}`);
+    try {
+      const pid = spawnShell(command, this.environment, stdout);
+      this.#running.set(pid, command);
+      return pid;
+    } catch (error) {
+      this.#fail(command, explain(error));
+      return null;
+    }
+  }
+
+  #reap(): void {
+    for (const { pid, code } of reapChildren()) {
+      const [command, reason] = [this.#running.get(pid), SHELL_FAILURES.get(code ?? 0)];
+      this.#running.delete(pid);
+      if (command && reason) this.#fail(command, reason);
+    }
+  }
+
+  #fail(command: string, reason: string): void {
+    this.onFailure(`cannot run ${quote(command.slice(0, 200))}: ${reason}`);
+  }
+}

@@ -1,0 +1,16 @@
+import { reasonOf } from "../config/files.ts";
+import { writeAtomically } from "./files.ts";
+import { log } from "./log.ts";
+import { runtimePath } from "./paths.ts";
+
+/** True once for each run of river, however often cress starts within it. */
+export async function claimFirstStart(riverRun: string): Promise<boolean> {
+  try {
+    const marker = runtimePath("started");
+    if (await Deno.readTextFile(marker).catch(() => null) === riverRun) return false;
+    await writeAtomically(marker, riverRun);
+  } catch (error) {
+    log("warning", `spawn_at_startup may run again after a restart: ${reasonOf(error)}`);
+  }
+  return true;
+}

@@ -1,0 +1,21 @@
+import { logFault } from "./log.ts";
+import type { ToWorker } from "./messages.ts";
+import { Services } from "./services.ts";
+
+let services: Services | undefined;
+
+addEventListener("message", (event) => {
+  const message = (event as MessageEvent<ToWorker>).data;
+  if (message.kind === "start") services = new Services(message);
+  else services?.handle(message);
+});
+
+// One failed task must not take the others along.
+addEventListener("error", (event) => {
+  event.preventDefault();
+  logFault("serving", event.error);
+});
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  logFault("serving", event.reason);
+});

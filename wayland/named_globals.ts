@@ -1,0 +1,58 @@
+import { WlOutput, WlSeat } from "../protocol/generated/wayland.ts";
+import type { Registry } from "./registry.ts";
+
+export interface NamedOutput {
+  proxy: WlOutput;
+  name: string;
+  description: string;
+}
+
+export interface NamedSeat {
+  proxy: WlSeat;
+  name: string;
+}
+
+/** Every `wl_output` and `wl_seat` that has told its name, by registry name. */
+export class NamedGlobals {
+  readonly outputs = new Map<number, NamedOutput>();
+  readonly seats = new Map<number, NamedSeat>();
+  #listeners: (() => void)[] = [];
+
+  constructor(registry: Registry) {
+    registry.bindEach(WlOutput, (proxy, id) => {
+      const output = { proxy, name: `output-${id}`, description: "" };
+      proxy.listen({
+        name: (name) => output.name = name,
+        description: (description) => output.description = description,
+        done: () => this.#add(this.outputs, id, output),
+      });
+      return () => this.#remove(this.outputs, id, proxy, proxy.version >= 3);
+    });
+    registry.bindEach(WlSeat, (proxy, id) => {
+      proxy.listen({ name: (name) => this.#add(this.seats, id, { proxy, name }) });
+      return () => this.#remove(this.seats, id, proxy, proxy.version >= 5);
+    });
+  }
+
+  onChange(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  #add<T>(map: Map<number, T>, id: number, value: T): void {
+    if (map.has(id)) return;
+    map.set(id, value);
+    for (const listener of this.#listeners) listener();
+  }
+
+  #remove(
+    map: Map<number, unknown>,
+    id: number,
+    proxy: WlOutput | WlSeat,
+    canRelease: boolean,
+  ): void {
+    map.delete(id);
+    if (canRelease) proxy.release();
+    else proxy.forget();
+    for (const listener of this.#listeners) listener();
+  }
+}

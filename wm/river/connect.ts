@@ -1,0 +1,30 @@
+import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
+import { logFault } from "../../services/log.ts";
+import { ConnectError, Connection } from "../../wayland/connection.ts";
+import { Registry } from "../../wayland/registry.ts";
+import { UserError } from "../model/values.ts";
+
+/** What river 0.4.0 offers. */
+const OLDEST_VERSION = 4;
+
+/** Connects to the display of the environment. Throws a `UserError` unless river is there. */
+export function connectToRiver(): Registry {
+  let connection: Connection;
+  try {
+    connection = new Connection((error) => logFault("handling an event", error));
+  } catch (error) {
+    if (!(error instanceof ConnectError)) throw error;
+    const display = Deno.env.get("WAYLAND_DISPLAY");
+    const where = display ? `at WAYLAND_DISPLAY=${display}` : "(WAYLAND_DISPLAY is not set)";
+    throw new UserError(
+      `no Wayland compositor answers ${where}: start cress from river's init script, or run \`river -c cress\`.`,
+    );
+  }
+  const registry = new Registry(connection);
+  if ((registry.find(RiverWindowManagerV1)?.version ?? 0) < OLDEST_VERSION) {
+    throw new UserError(
+      "this compositor is not river 0.4 or later: install that, and run `river -c cress`.",
+    );
+  }
+  return registry;
+}

@@ -1,0 +1,23 @@
+import type { RiverWindowV1 } from "../../protocol/generated/river_window_management_v1.ts";
+import type { Command } from "../model/actions/mod.ts";
+import type { Desktop, Output, Seat, Window } from "../model/desktop.ts";
+
+/** What the objects of the protocol need from the manager that owns them. */
+export interface Context {
+  readonly desktop: Desktop;
+  /**
+   * Changes the model at the next `manage_start`, when river has told the whole story. Events that
+   * no sequence follows, such as the `closed` of a river that is leaving, so change nothing.
+   */
+  defer(change: () => void): void;
+  /** The same for a change that river did not cause, so that a sequence must be asked for. */
+  deferAndWake(change: () => void): void;
+  /** Notes a change that was made at once. */
+  changed(what: "layout" | "description"): void;
+  /** Runs an action. Call it from a deferred change. */
+  run(seat: Seat, command: Command): void;
+  /** The open window behind a proxy. */
+  windowOf(proxy: RiverWindowV1 | null): Window | null;
+  seatOf(proxy: object): Seat | null;
+  outputOf(proxy: object | null): Output | null;
+}

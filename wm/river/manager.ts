@@ -1,0 +1,269 @@
+import type { Config } from "../../config/schema.ts";
+import { explain } from "../../config/suggest.ts";
+import { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
+import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lock_v1.ts";
+import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1.ts";
+import {
+  type RiverOutputV1,
+  type RiverSeatV1,
+  RiverWindowManagerV1,
+  type RiverWindowV1,
+} from "../../protocol/generated/river_window_management_v1.ts";
+import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
+import { log, logFault } from "../../services/log.ts";
+import type { BlockingLoop } from "../../wayland/loop.ts";
+import type { NamedGlobals } from "../../wayland/named_globals.ts";
+import type { Registry } from "../../wayland/registry.ts";
+import { type Command, runCommand } from "../model/actions/mod.ts";
+import {
+  createWindow,
+  type Desktop,
+  type Output,
+  type Seat,
+  type Window,
+} from "../model/desktop.ts";
+import type { Effect } from "../model/effects.ts";
+import { openWindow } from "../model/opening.ts";
+import { type Plan, planDesktop } from "../model/plan.ts";
+import { changeSettings, setLocked } from "../model/seats.ts";
+import { settle } from "../model/settle.ts";
+import { UserError } from "../model/values.ts";
+import { closeWindow } from "../model/windows.ts";
+import type { Context } from "./context.ts";
+import { LockProbe } from "./lock_probe.ts";
+import { RiverOutput } from "./output.ts";
+import { Scene } from "./scene.ts";
+import { RiverSeat, type SeatGlobals } from "./seat.ts";
+import { RiverWindow } from "./window.ts";
+import { windowEvents } from "./window_events.ts";
+
+export interface ManagerEvents {
+  /** An effect that is not river's to carry out. */
+  effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
+  /** A render sequence was finished; `changed` says whether anything differs since the last. */
+  frameDone(changed: boolean): void;
+  /** Another window manager is running, or river has let this one go. */
+  ended(why: "unavailable" | "finished"): void;
+}
+
+/** Answers river's sequences: events change the model, and the new plan becomes requests. */
+export class Manager implements Context {
+  plan: Plan = { tiles: [], stack: [], offscreen: [] };
+
+  #proxy: RiverWindowManagerV1;
+  #globals: SeatGlobals;
+  #scene: Scene;
+  #seats: RiverSeat[] = [];
+  #windows = new Map<RiverWindowV1, RiverWindow>();
+  #deferred: (() => void)[] = [];
+  /** How far the latest change of the model has got. */
+  #needsSettling = false;
+  #needsManaging = false;
+  #needsRendering = false;
+  #needsTelling = false;
+  /** Binding the manager makes river start the first sequence. */
+  #isSequenceComing = true;
+  #lockProbe: LockProbe | "due" | null;
+
+  constructor(
+    registry: Registry,
+    named: NamedGlobals,
+    private loop: BlockingLoop,
+    readonly desktop: Desktop,
+    private config: Config,
+    private events: ManagerEvents,
+  ) {
+    this.#scene = new Scene(desktop);
+    this.#lockProbe = registry.find(ExtSessionLockManagerV1) ? "due" : null;
+    this.#globals = {
+      named,
+      layerShell: registry.bind(RiverLayerShellV1),
+      xkbBindings: registry.bind(RiverXkbBindingsV1),
+      cursorShapes: registry.bind(WpCursorShapeManagerV1),
+    };
+    named.onChange(() => {
+      for (const output of this.#scene.outputs) output.joinIfNamed();
+      for (const seat of this.#seats) seat.updateName();
+    });
+    this.#proxy = registry.bind(RiverWindowManagerV1)!.listen({
+      manageStart: () => this.#manage(),
+      renderStart: () => this.#render(),
+      window: (proxy) => this.#addWindow(proxy),
+      output: (proxy) => this.#addOutput(proxy),
+      seat: (proxy) => this.#addSeat(proxy),
+      sessionLocked: () => this.defer(() => setLocked(desktop, true)),
+      sessionUnlocked: () => this.defer(() => setLocked(desktop, false)),
+      unavailable: () => events.ended("unavailable"),
+      finished: () => events.ended("finished"),
+    });
+  }
+
+  setConfig(config: Config): void {
+    this.deferAndWake(() => changeSettings(this.desktop, this.config = config));
+  }
+
+  defer(change: () => void): void {
+    this.#deferred.push(change);
+  }
+
+  deferAndWake(change: () => void): void {
+    this.defer(change);
+    this.#wake();
+  }
+
+  changed(what: "layout" | "description"): void {
+    this.#needsTelling = true;
+    if (what === "layout") this.#needsSettling = this.#needsRendering = true;
+  }
+
+  run(seat: Seat, command: Command): void {
+    this.settleNow();
+    runCommand({ desktop: this.desktop, seat, output: seat.output, window: seat.focus }, command);
+  }
+
+  /** Makes the focus valid after the changes so far. Call it from a deferred change. */
+  settleNow(): void {
+    if (!this.#needsSettling) return;
+    this.#needsSettling = false;
+    this.#needsManaging = this.#needsRendering = true;
+    this.plan = settle(this.desktop);
+  }
+
+  windowOf(proxy: RiverWindowV1 | null): Window | null {
+    return (proxy && this.#windows.get(proxy)?.model) ?? null;
+  }
+
+  seatOf(proxy: object): Seat | null {
+    return this.#seats.find((each) => each.proxy === proxy)?.model ?? null;
+  }
+
+  outputOf(proxy: object | null): Output | null {
+    return [...this.#scene.outputs].find((each) => each.proxy === proxy)?.model ?? null;
+  }
+
+  #wake(): void {
+    if (!this.#isSequenceComing) this.#proxy.manageDirty();
+    this.#isSequenceComing = true;
+  }
+
+  #addWindow(proxy: RiverWindowV1): void {
+    const { desktop } = this;
+    const window = createWindow(desktop);
+    let isClosed = false;
+    const close = (): void => {
+      const sent = this.#windows.get(proxy);
+      if (!sent) return proxy.destroy();
+      this.#windows.delete(proxy);
+      this.#scene.remove(sent);
+      closeWindow(desktop, window);
+    };
+    proxy.listen(windowEvents(this, window, () => this.#windows.has(proxy), () => {
+      isClosed = true;
+      this.defer(close);
+    }));
+    this.defer(() => {
+      if (isClosed) return;
+      const sent = new RiverWindow(proxy, window);
+      this.#windows.set(proxy, sent);
+      this.#scene.add(sent);
+      openWindow(desktop, window);
+    });
+  }
+
+  #addOutput(proxy: RiverOutputV1): void {
+    const { named, layerShell } = this.#globals;
+    const scene = this.#scene;
+    scene.outputs.add(
+      new RiverOutput(proxy, this, named, layerShell, (it) => scene.removeOutput(it)),
+    );
+  }
+
+  #addSeat(proxy: RiverSeatV1): void {
+    const seat = new RiverSeat(proxy, this, this.#globals, this.loop, () => {
+      this.#seats = this.#seats.filter((each) => each !== seat);
+    });
+    this.#seats.push(seat);
+  }
+
+  #applyDeferred(): void {
+    const changes = this.#deferred;
+    if (changes.length === 0) return;
+    this.#deferred = [];
+    this.desktop.now = performance.now();
+    for (const change of changes) {
+      try {
+        change();
+      } catch (error) {
+        if (error instanceof UserError) log("warning", explain(error));
+        else logFault("applying a change", error);
+      }
+      this.changed("layout");
+    }
+  }
+
+  #carryOutEffects(): void {
+    for (const effect of this.desktop.effects.splice(0)) {
+      if (effect.kind === "close") this.#scene.windows.get(effect.window)?.proxy.close();
+      else if (effect.kind === "exit") this.#proxy.exitSession();
+      else this.events.effect(effect);
+    }
+  }
+
+  #startLockProbe(): void {
+    const seat = this.#seats.find(({ model }) => !model.drag);
+    if (!seat) return;
+    this.#lockProbe = new LockProbe(seat);
+    this.#wake();
+  }
+
+  #endLockProbe(): void {
+    const probe = this.#lockProbe;
+    if (!(probe instanceof LockProbe)) return;
+    this.#lockProbe = null;
+    if (probe.findsLocked()) this.#deferred.unshift(() => setLocked(this.desktop, true));
+  }
+
+  #manage(): void {
+    this.#isSequenceComing = false;
+    try {
+      this.#endLockProbe();
+      this.#applyDeferred();
+      // Keys and effects come first, so that the user can still act if a layout keeps failing.
+      if (this.desktop.effects.length > 0) this.#carryOutEffects();
+      for (const seat of this.#seats) seat.manageBindings(this.config);
+      this.settleNow();
+      if (this.#needsManaging) {
+        this.#needsManaging = false;
+        this.#scene.manage(this.plan);
+        for (const seat of this.#seats) seat.manage(this.plan, this.#scene);
+      }
+      if (this.#lockProbe === "due") this.#startLockProbe();
+    } catch (error) {
+      this.#needsRendering = false;
+      logFault("arranging windows", error);
+    } finally {
+      for (const seat of this.#seats) seat.endBatch();
+      this.#proxy.manageFinish();
+    }
+  }
+
+  #render(): void {
+    try {
+      if (this.#needsRendering) {
+        this.#needsRendering = false;
+        // Programs have taken sizes since, which moves floats and nothing else.
+        if (this.#needsSettling) this.plan = planDesktop(this.desktop);
+        this.#needsSettling = false;
+        this.#needsManaging = this.#scene.render(this.plan);
+        if (this.#needsManaging) this.#wake();
+      }
+    } catch (error) {
+      logFault("drawing windows", error);
+    } finally {
+      this.#proxy.renderFinish();
+    }
+    const changed = this.#needsTelling;
+    this.#needsTelling = false;
+    this.events.frameDone(changed);
+  }
+}

@@ -1,0 +1,92 @@
+import type {
+  RiverLayerShellOutputV1,
+  RiverLayerShellV1,
+} from "../../protocol/generated/river_layer_shell_v1.ts";
+import {
+  type RiverOutputV1,
+  RiverOutputV1PresentationMode,
+} from "../../protocol/generated/river_window_management_v1.ts";
+import type { NamedGlobals } from "../../wayland/named_globals.ts";
+import type { Rect } from "../layouts/geometry.ts";
+import type { Output } from "../model/desktop.ts";
+import { addOutput, removeOutput, reshapeOutput } from "../model/outputs.ts";
+import type { Context } from "./context.ts";
+
+/** One of river's outputs. It joins the model once its name is known, so that it finds its past. */
+export class RiverOutput {
+  model: Output | null = null;
+  #box: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  #usable: Rect | null = null;
+  #globalName = 0;
+  #layers: RiverLayerShellOutputV1 | null = null;
+  #isRemoved = false;
+  #sentTearing = false;
+
+  constructor(
+    readonly proxy: RiverOutputV1,
+    private context: Context,
+    private globals: NamedGlobals,
+    layerShell: RiverLayerShellV1 | null,
+    onRemoved: (output: RiverOutput) => void,
+  ) {
+    const update = (): void => context.defer(() => this.#update());
+    proxy.listen({
+      position: (x, y) => {
+        this.#box = { ...this.#box, x, y };
+        update();
+      },
+      dimensions: (width, height) => {
+        this.#box = { ...this.#box, width, height };
+        update();
+      },
+      wlOutput: (name) => {
+        this.#globalName = name;
+        this.joinIfNamed();
+      },
+      removed: () => {
+        this.#isRemoved = true;
+        context.defer(() => {
+          if (this.model) removeOutput(context.desktop, this.model);
+          this.#layers?.destroy();
+          proxy.destroy();
+          onRemoved(this);
+        });
+      },
+    });
+    // River creates nothing for a removed output, and using such an object is fatal. Within a
+    // sequence, no removal can be under way.
+    context.defer(() => {
+      if (this.#isRemoved || !layerShell) return;
+      this.#layers = layerShell.getOutput(proxy).listen({
+        nonExclusiveArea: (x, y, width, height) => {
+          this.#usable = { x, y, width, height };
+          update();
+        },
+      });
+    });
+  }
+
+  /** After a hot-plug the name arrives outside any sequence. */
+  joinIfNamed(): void {
+    if (this.model || !this.globals.outputs.has(this.#globalName)) return;
+    this.context.deferAndWake(() => this.#update());
+  }
+
+  sendDefaultForLayers(): void {
+    this.#layers?.setDefault();
+  }
+
+  sendTearing(tearing: boolean): void {
+    if (tearing === this.#sentTearing) return;
+    this.#sentTearing = tearing;
+    this.proxy.setPresentationMode(RiverOutputV1PresentationMode[tearing ? "async" : "vsync"]);
+  }
+
+  #update(): void {
+    if (this.#isRemoved) return;
+    const { desktop } = this.context;
+    const named = this.globals.outputs.get(this.#globalName);
+    if (named) this.model ??= addOutput(desktop, named.name, named.description, this.#box);
+    if (this.model) reshapeOutput(desktop, this.model, this.#box, this.#usable);
+  }
+}

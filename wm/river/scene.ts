@@ -1,0 +1,105 @@
+import type { Desktop, Output, Window } from "../model/desktop.ts";
+import { looksFocused, type Placement, type Plan } from "../model/plan.ts";
+import type { RiverOutput } from "./output.ts";
+import type { RiverWindow } from "./window.ts";
+
+/** The plan as river last heard it. Turns the next plan into the requests that differ. */
+export class Scene {
+  readonly windows = new Map<Window, RiverWindow>();
+  readonly outputs = new Set<RiverOutput>();
+  /** Windows that need attention even if no plan shows them. */
+  #unseen = new Set<RiverWindow>();
+  #shown: RiverWindow[] = [];
+  #stack: RiverWindow[] = [];
+  #layerOutput: RiverOutput | undefined;
+  #planNumber = 0;
+
+  constructor(private desktop: Desktop) {}
+
+  add(window: RiverWindow): void {
+    this.windows.set(window.model, window);
+    this.#unseen.add(window);
+    // River shows a new window until told otherwise.
+    this.#shown.push(window);
+  }
+
+  remove(window: RiverWindow): void {
+    this.windows.delete(window.model);
+    this.#unseen.delete(window);
+    window.destroy();
+  }
+
+  removeOutput(output: RiverOutput): void {
+    this.outputs.delete(output);
+    for (const window of this.windows.values()) this.#unseen.add(window);
+  }
+
+  /** Sends management state. Only for a manage sequence. */
+  manage(plan: Plan): void {
+    const { desktop } = this;
+    for (const placement of plan.tiles) this.#manageWindow(placement);
+    for (const placement of plan.stack) this.#manageWindow(placement);
+    if (this.#unseen.size > 0) {
+      for (const window of this.#unseen) window.manageHidden(desktop);
+      this.#unseen.clear();
+    }
+    const wanted = desktop.activeSeat?.output ?? null;
+    if (wanted !== this.#layerOutput?.model) {
+      this.#layerOutput = this.#riverOutput(wanted);
+      this.#layerOutput?.sendDefaultForLayers();
+    }
+  }
+
+  /** Sends rendering state. Returns whether a size is left that only a manage sequence can send. */
+  render(plan: Plan): boolean {
+    const number = ++this.#planNumber;
+    const shown: RiverWindow[] = [];
+    for (const placement of plan.tiles) {
+      const window = this.#renderWindow(placement, shown);
+      if (!window.isSunk) window.node.placeBottom();
+      window.isSunk = true;
+    }
+    let needsManage = false;
+    let isInOrder = true;
+    const stack = plan.stack.map((placement, index) => {
+      const window = this.#renderWindow(placement, shown);
+      isInOrder &&= this.#stack[index] === window;
+      if (!isInOrder) window.node.placeTop();
+      window.isSunk = false;
+      needsManage ||= window.needsProposal(placement);
+      return window;
+    });
+    for (const window of this.#shown) {
+      if (window.shownIn !== number) window.hide();
+    }
+    this.#shown = shown;
+    this.#stack = stack;
+    for (const output of this.outputs) {
+      output.sendTearing(shown.some(({ model }) => model.tearing && model.output === output.model));
+    }
+    return needsManage;
+  }
+
+  #manageWindow(placement: Placement): void {
+    const fullscreenOn = placement.fullscreenOn && this.#riverOutput(placement.fullscreenOn);
+    this.windows.get(placement.window)!.manage(
+      this.desktop,
+      placement,
+      fullscreenOn?.proxy ?? null,
+    );
+  }
+
+  #renderWindow(placement: Placement, shown: RiverWindow[]): RiverWindow {
+    const window = this.windows.get(placement.window)!;
+    const { borders } = this.desktop.settings;
+    const isFocused = looksFocused(this.desktop, placement.window);
+    window.render(placement, isFocused ? borders.color_focused : borders.color_unfocused);
+    window.shownIn = this.#planNumber;
+    shown.push(window);
+    return window;
+  }
+
+  #riverOutput(model: Output | null): RiverOutput | undefined {
+    for (const output of this.outputs) if (model && output.model === model) return output;
+  }
+}

@@ -1,0 +1,185 @@
+import type { Config } from "../../config/schema.ts";
+import { type BindingHost, KeyBindings } from "../../input/key_bindings.ts";
+import { PointerBindings } from "../../input/pointer_bindings.ts";
+import type { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
+import type {
+  RiverLayerShellSeatV1,
+  RiverLayerShellV1,
+} from "../../protocol/generated/river_layer_shell_v1.ts";
+import type {
+  RiverSeatV1,
+  RiverWindowV1,
+} from "../../protocol/generated/river_window_management_v1.ts";
+import type { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
+import type { BlockingLoop } from "../../wayland/loop.ts";
+import type { NamedGlobals } from "../../wayland/named_globals.ts";
+import type { Point } from "../layouts/geometry.ts";
+import type { Drag, Seat, Window } from "../model/desktop.ts";
+import { ownsKeyboard, type Plan } from "../model/plan.ts";
+import { continueDrag, endDrag, pointerMoved, startDrag, windowClicked } from "../model/pointer.ts";
+import { addSeat, removeSeat, setLayerFocus } from "../model/seats.ts";
+import { takeWarp } from "../model/settle.ts";
+import { isInView } from "../model/visibility.ts";
+import type { Context } from "./context.ts";
+import { DragCursor } from "./drag_cursor.ts";
+import type { Scene } from "./scene.ts";
+
+export interface SeatGlobals {
+  named: NamedGlobals;
+  layerShell: RiverLayerShellV1 | null;
+  xkbBindings: RiverXkbBindingsV1 | null;
+  cursorShapes: WpCursorShapeManagerV1 | null;
+}
+
+/** One of river's seats: its events, and what river has been told about it. */
+export class RiverSeat {
+  readonly model: Seat;
+  hasHeardDelta = false;
+  #globalName = 0;
+  #hovered: RiverWindowV1 | null = null;
+  /** What this batch said about the pointer. */
+  #entered: RiverWindowV1 | null = null;
+  #position: Point | null = null;
+  /** A launcher or the lock screen just gave the keyboard back, and the pointer has no say in it. */
+  #hadKeyboard = true;
+
+  #layers: RiverLayerShellSeatV1 | null = null;
+  #keys: KeyBindings | null = null;
+  #buttons: PointerBindings | null = null;
+  #cursor: DragCursor | null = null;
+  /** Undefined while something else has the keyboard, so that focus is sent again afterwards. */
+  #sentFocus: Window | null | undefined = undefined;
+  #sentDrag: Drag | null = null;
+  #sentTheme: Config["cursor_theme"] = null;
+
+  constructor(
+    readonly proxy: RiverSeatV1,
+    private context: Context,
+    private globals: SeatGlobals,
+    private loop: BlockingLoop,
+    onRemoved: () => void,
+  ) {
+    const { desktop } = context;
+    const seat = this.model = addSeat(desktop, "");
+    context.changed("layout");
+    proxy.listen({
+      wlSeat: (name) => {
+        this.#globalName = name;
+        this.updateName();
+      },
+      pointerEnter: (window) => this.#entered = this.#hovered = window,
+      pointerLeave: () => this.#entered = this.#hovered = null,
+      pointerPosition: (x, y) => {
+        this.#position = { x, y };
+        const entered = this.#entered;
+        context.defer(() => {
+          if (!this.#hadKeyboard) seat.pointer = this.#position;
+          pointerMoved(desktop, seat, this.#position!, context.windowOf(entered));
+        });
+      },
+      windowInteraction: (clicked) =>
+        context.defer(() => {
+          const window = context.windowOf(clicked);
+          if (window) windowClicked(desktop, seat, window);
+        }),
+      opDelta: (x, y) => {
+        this.hasHeardDelta = true;
+        context.defer(() => seat.drag === this.#sentDrag && continueDrag(desktop, seat, { x, y }));
+      },
+      opRelease: () => context.defer(() => endDrag(desktop, seat)),
+      removed: () =>
+        context.defer(() => {
+          removeSeat(desktop, seat);
+          this.#destroy();
+          onRemoved();
+        }),
+    });
+  }
+
+  updateName(): void {
+    this.model.name = this.globals.named.seats.get(this.#globalName)?.name ?? this.model.name;
+    this.context.changed("description");
+  }
+
+  /** Call at the end of every manage sequence. */
+  endBatch(): void {
+    this.#entered = null;
+    this.#hadKeyboard = ownsKeyboard(this.context.desktop, this.model);
+  }
+
+  /** Sends the bindings that the seat's state calls for, creating its objects on first use. */
+  manageBindings(config: Config): void {
+    if (!this.#buttons) this.#createObjects();
+    const { locked } = this.context.desktop;
+    this.#keys?.sync(config, locked);
+    this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough);
+    const theme = config.cursor_theme;
+    if (theme === this.#sentTheme) return;
+    if (theme?.name !== this.#sentTheme?.name || theme?.size !== this.#sentTheme?.size) {
+      this.proxy.setXcursorTheme(theme?.name ?? "default", theme?.size ?? 24);
+    }
+    this.#sentTheme = theme;
+  }
+
+  manage(plan: Plan, scene: Scene): void {
+    const { proxy, model: seat, context: { desktop } } = this;
+    const isUnmapped = seat.focus?.size === null;
+    let focus = ownsKeyboard(desktop, seat) ? seat.focus : undefined;
+    // Some programs, such as foot 1.13, crash if they get the keyboard before their first frame.
+    if (focus && isUnmapped) {
+      focus = this.#sentFocus && isInView(this.#sentFocus) ? this.#sentFocus : null;
+    }
+    if (focus !== this.#sentFocus) {
+      this.#sentFocus = focus;
+      if (focus) proxy.focusWindow(scene.windows.get(focus)!.proxy);
+      else if (focus === null) proxy.clearFocus();
+    }
+    const warp = isUnmapped ? null : takeWarp(desktop, seat, plan);
+    if (warp) proxy.pointerWarp(warp.x, warp.y);
+    if (seat.drag !== this.#sentDrag) this.#sendDrag();
+  }
+
+  #sendDrag(): void {
+    const seat = this.model;
+    // River cannot end one operation and start the next in one sequence.
+    if (this.#sentDrag) seat.drag = null;
+    this.#sentDrag = seat.drag;
+    if (seat.drag) this.proxy.opStartPointer();
+    else this.proxy.opEnd();
+    const { cursorShapes, named } = this.globals;
+    const wlSeat = named.seats.get(this.#globalName)?.proxy;
+    if (cursorShapes && wlSeat) this.#cursor ??= new DragCursor(cursorShapes, wlSeat);
+    this.#cursor?.show(seat.drag);
+  }
+
+  #createObjects(): void {
+    const { context, proxy, model: seat, globals } = this;
+    const { desktop } = context;
+    const layerFocus = (state: Seat["layerFocus"]) => () =>
+      context.defer(() => setLayerFocus(seat, state));
+    this.#layers = globals.layerShell?.getSeat(proxy).listen({
+      focusExclusive: layerFocus("exclusive"),
+      focusNonExclusive: layerFocus("on_demand"),
+      focusNone: layerFocus("none"),
+    }) ?? null;
+    const host: BindingHost = { context, seat, loop: this.loop };
+    this.#keys = globals.xkbBindings && new KeyBindings(globals.xkbBindings, proxy, host);
+    this.#buttons = new PointerBindings(proxy, ({ does }) =>
+      context.defer(() => {
+        if (desktop.locked) return;
+        const window = context.windowOf(this.#hovered);
+        if (typeof does !== "string") {
+          if (window) windowClicked(desktop, seat, window);
+          context.run(seat, does);
+        } else if (window) startDrag(desktop, seat, window, does === "move_window" ? 0 : "nearest");
+      }));
+  }
+
+  #destroy(): void {
+    this.#keys?.destroy();
+    this.#buttons?.destroy();
+    this.#cursor?.destroy();
+    this.#layers?.destroy();
+    this.proxy.destroy();
+  }
+}

@@ -1,0 +1,78 @@
+import type { RiverWindowV1Events } from "../../protocol/generated/river_window_management_v1.ts";
+import type { Window } from "../model/desktop.ts";
+import { reconsiderWindow, setParent } from "../model/opening.ts";
+import { startDrag } from "../model/pointer.ts";
+import {
+  fullscreenRequested,
+  maximizeRequested,
+  minimizeRequested,
+  windowResized,
+} from "../model/windows.ts";
+import type { Context } from "./context.ts";
+
+/** Turns a window's events into changes of the model. Before it opens, they only describe it. */
+export function windowEvents(
+  context: Context,
+  window: Window,
+  isOpen: () => boolean,
+  closed: () => void,
+): RiverWindowV1Events {
+  const { desktop } = context;
+  const whileOpen = (change: () => void): void => context.defer(() => isOpen() && change());
+  const described = (): void => {
+    context.changed("description");
+    if (!window.opening || !isOpen()) return;
+    if (performance.now() > window.opening.until) return;
+    whileOpen(() => reconsiderWindow(desktop, window));
+  };
+  const drag = (seatProxy: object, edges: number): void =>
+    whileOpen(() => {
+      const seat = context.seatOf(seatProxy);
+      if (seat) startDrag(desktop, seat, window, edges);
+    });
+  return {
+    closed,
+    identifier: (identifier) => window.identifier = identifier,
+    appId(appId) {
+      window.appId = appId ?? "";
+      described();
+    },
+    title(title) {
+      window.title = title ?? "";
+      described();
+    },
+    dimensionsHint(minWidth, minHeight, maxWidth, maxHeight) {
+      // A program may ask for anything; sums of these must still fit the protocol's integers.
+      const sane = (value: number): number => Math.max(0, Math.min(value, 32_767));
+      window.hints = {
+        minWidth: sane(minWidth),
+        minHeight: sane(minHeight),
+        maxWidth: sane(maxWidth),
+        maxHeight: sane(maxHeight),
+      };
+      context.changed("layout");
+      described();
+    },
+    parent(proxy) {
+      // The parent may be announced in this same batch, and open only after this window.
+      const apply = (): void => setParent(desktop, window, context.windowOf(proxy));
+      if (!isOpen()) apply();
+      whileOpen(() => window.parent !== context.windowOf(proxy) && apply());
+    },
+    dimensions(width, height) {
+      if (!isOpen()) return;
+      // Focus and river's fullscreen have waited for the first frame.
+      if (window.size === null) context.deferAndWake(() => {});
+      windowResized(desktop, window, { width, height });
+      context.changed("layout");
+    },
+    pointerMoveRequested: (seat) => drag(seat, 0),
+    pointerResizeRequested: drag,
+    maximizeRequested: () => whileOpen(() => maximizeRequested(desktop, window)),
+    unmaximizeRequested: () => whileOpen(() => window.maximized = false),
+    minimizeRequested: () => whileOpen(() => minimizeRequested(desktop, window)),
+    fullscreenRequested: (output) =>
+      whileOpen(() => fullscreenRequested(desktop, window, context.outputOf(output))),
+    exitFullscreenRequested: () => whileOpen(() => window.fullscreen = "off"),
+  };
+}
