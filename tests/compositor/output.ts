@@ -1,0 +1,98 @@
+import { WlOutput } from "../../protocol/generated/wayland.ts";
+
+export class Output {
+  resource = null;
+  scale = 1;
+  isGone = false;
+  #global = null;
+  #layers = null;
+  #sent = {};
+
+  constructor(river, name, box) {
+    Object.assign(this, { river, name, box });
+  }
+
+  /** What layer surfaces leave free. */
+  get usable() {
+    const area = { ...this.box };
+    for (const { output, edge, zone } of this.river.layers) {
+      if (output !== this || !(zone > 0)) continue;
+      area.height -= zone;
+      if (edge === "top") area.y += zone;
+    }
+    return area;
+  }
+
+  reshape(box) {
+    this.box = box;
+    this.river.dirty();
+  }
+
+  /** An unplugged output ends fullscreen on it; a disabled one does not. */
+  remove({ unplug = false } = {}) {
+    this.isGone = true;
+    for (const window of this.river.windows) {
+      if (unplug && window.requested.fullscreen === this) window.requested.fullscreen = null;
+    }
+    this.river.dirty();
+  }
+
+  attachLayers(resource, shell) {
+    if (this.#layers) shell.fail("object_already_created");
+    this.#layers = resource.on({ set_default: () => this.river.defaultOutput = this });
+    resource.onDestroy = () => this.#layers = null;
+    this.river.dirty();
+  }
+
+  detach(saysGoodbye) {
+    this.resource?.retire(saysGoodbye && "removed");
+    this.#layers?.retire();
+    this.resource = this.#layers = null;
+    this.#sent = {};
+  }
+
+  #sendIfChanged(resource, event, ...values) {
+    if (!resource || this.#sent[event] === values.join()) return;
+    this.#sent[event] = values.join();
+    resource.send(event, ...values);
+  }
+
+  manageStart() {
+    const { river, box, usable } = this;
+    if (this.isGone) {
+      this.detach(true);
+      if (this.#global) river.server.removeGlobal(this.#global);
+      river.outputs = river.outputs.filter((each) => each !== this);
+      return;
+    }
+    if (!river.manager) return;
+    this.#sendIfChanged(
+      this.#layers,
+      "non_exclusive_area",
+      usable.x,
+      usable.y,
+      usable.width,
+      usable.height,
+    );
+    this.resource ??= river.police(river.manager.announce("output")).on({
+      set_presentation_mode: (mode) => mode > 1 && this.resource.fail("invalid_presentation_mode"),
+    }, this);
+    if (this.#global) this.#sendIfChanged(this.resource, "wl_output", this.#global.name);
+    this.#sendIfChanged(this.resource, "dimensions", box.width, box.height);
+    this.#sendIfChanged(this.resource, "position", box.x, box.y);
+    this.#sendIfChanged(this.resource, "capture_sessions", 0);
+  }
+
+  /** Only now does a new output get its `wl_output`, outside any sequence. */
+  renderFinish() {
+    if (this.#global || this.isGone) return;
+    this.#global = this.river.server.addGlobal(WlOutput, 4, (resource) => {
+      resource.on({}, this);
+      resource.send("scale", Math.ceil(this.scale));
+      resource.send("name", this.name);
+      resource.send("description", `Headless output ${this.name.replace(/\D/g, "")}`);
+      resource.send("done");
+    });
+    this.#sendIfChanged(this.resource, "wl_output", this.#global.name);
+  }
+}

@@ -1,0 +1,208 @@
+import { WlSeat } from "../../protocol/generated/wayland.ts";
+import { Keyboard } from "./keyboard.ts";
+import { parseKeys } from "./layouts.ts";
+
+function contains({ x, y, width, height }, point, margin = 0) {
+  return point.x >= x - margin && point.x < x + width + margin &&
+    point.y >= y - margin && point.y < y + height + margin;
+}
+
+export class Seat {
+  resource = null;
+  keyboard = new Keyboard(this);
+  pointer = { x: 100, y: 100 };
+  /** The window or layer surface that has the keyboard. */
+  focused = null;
+  isGone = false;
+
+  #global;
+  #events = [];
+  #hovered = null;
+  #sent = {};
+  #requested = {};
+  #operation = null;
+  #buttons = new Set();
+  #buttonBindings = [];
+  #layers = null;
+  #layerFocus = null;
+  #sentLayerFocus = null;
+
+  constructor(river, name) {
+    Object.assign(this, { river, name });
+    this.#global = river.server.addGlobal(WlSeat, 9, (resource) => {
+      resource.on({ get_pointer: (pointer) => pointer.on({}, this) }, this);
+      resource.send("name", name);
+      resource.send("capabilities", 3);
+    });
+  }
+
+  /** Queues an event for the next manage sequence. */
+  tell(event) {
+    this.#events.push(event);
+    this.river.dirty();
+  }
+
+  keyDown(keys) {
+    const { modifiers, key } = parseKeys(keys);
+    this.river.input(() => {
+      this.keyboard.modifiers = modifiers;
+      if (key) this.keyboard.press(key);
+    });
+  }
+
+  keyUp(keys) {
+    const { key } = parseKeys(keys);
+    this.river.input(() => {
+      if (key) this.keyboard.release(key);
+      this.keyboard.modifiers = 0;
+    });
+  }
+
+  movePointer(x, y) {
+    this.river.input(() => {
+      this.pointer = { x, y };
+      if (this.#operation) this.river.dirty();
+      this.updateHover();
+    });
+  }
+
+  button(code, isDown) {
+    this.river.input(() => isDown ? this.#buttonDown(code) : this.#buttonUp(code));
+  }
+
+  #buttonDown(code) {
+    this.#buttons.add(code);
+    const binding = this.#buttonBindings.find((each) =>
+      each.isEnabled && each.button === code && each.modifiers === this.keyboard.modifiers
+    );
+    const window = this.#hovered;
+    if (binding) this.tell(() => binding.resource.send("pressed"));
+    else if (window && !this.#operation) {
+      this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
+    }
+  }
+
+  #buttonUp(code) {
+    this.#buttons.delete(code);
+    if (this.#operation && this.#buttons.size === 0) {
+      this.tell(() => this.resource.send("op_release"));
+    }
+  }
+
+  updateHover() {
+    if (this.#operation) return;
+    const { pointer, river } = this;
+    const under = river.isLocked
+      ? null
+      : river.drawn.findLast(({ drawn }) =>
+        contains(drawn.box, pointer, drawn.border) && (!drawn.clip || contains(drawn.clip, pointer))
+      ) ?? null;
+    if (under === this.#hovered) return;
+    this.#hovered = under;
+    river.dirty();
+  }
+
+  layerAppeared(layer) {
+    if (layer.keyboard && this.#layerFocus?.keyboard !== "exclusive") this.#layerFocus = layer;
+  }
+
+  layerGone(layer) {
+    if (this.#layerFocus === layer) this.#layerFocus = null;
+    if (this.focused === layer) this.focused = null;
+  }
+
+  attachLayers(resource, shell) {
+    if (this.#layers) shell.fail("object_already_created");
+    this.#layers = resource;
+    resource.onDestroy = () => this.#layers = null;
+    this.river.dirty();
+  }
+
+  remove() {
+    this.isGone = true;
+    this.river.dirty();
+  }
+
+  detach(saysGoodbye) {
+    this.resource?.retire(saysGoodbye && "removed");
+    this.#layers?.retire();
+    for (const { resource } of this.#buttonBindings.splice(0)) resource.retire();
+    this.keyboard.detach();
+    this.resource = this.#layers = this.#operation = null;
+    this.#sent = {};
+    this.#events = [];
+  }
+
+  #addButtonBinding(resource, button, modifiers) {
+    const binding = { resource, button, modifiers, isEnabled: false };
+    this.#buttonBindings.push(binding);
+    this.river.police(resource).on({
+      enable: () => binding.isEnabled = true,
+      disable: () => binding.isEnabled = false,
+    });
+    resource.onDestroy = () =>
+      this.#buttonBindings.splice(this.#buttonBindings.indexOf(binding), 1);
+  }
+
+  #announce() {
+    this.resource = this.river.police(this.river.manager.announce("seat")).on({
+      focus_window: ({ data }) => data && (this.#requested.focus = data),
+      clear_focus: () => this.#requested.focus = null,
+      op_start_pointer: () => this.#requested.operation = true,
+      op_end: () => this.#requested.operation = false,
+      pointer_warp: (x, y) => this.#requested.warp = { x, y },
+      get_pointer_binding: (...args) => this.#addButtonBinding(...args),
+    }, this);
+    this.resource.send("wl_seat", this.#global.name);
+  }
+
+  manageStart() {
+    const { river, pointer } = this;
+    if (this.isGone) {
+      this.detach(true);
+      river.server.removeGlobal(this.#global);
+      river.seats = river.seats.filter((each) => each !== this);
+      return;
+    }
+    if (this.#layerFocus?.keyboard !== this.#sentLayerFocus?.keyboard) {
+      const kind =
+        { exclusive: "exclusive", on_demand: "non_exclusive" }[this.#layerFocus?.keyboard];
+      this.#layers?.send(`focus_${kind ?? "none"}`);
+    }
+    this.#sentLayerFocus = this.#layerFocus;
+    if (!river.manager) return this.#events = [];
+    if (!this.resource) this.#announce();
+    const { resource } = this;
+    const hovered = this.#hovered?.resource ?? undefined;
+    if (hovered !== this.#sent.hovered) {
+      if (this.#sent.hovered) resource.send("pointer_leave");
+      if (hovered) resource.send("pointer_enter", hovered);
+    }
+    if (pointer.x !== this.#sent.pointer?.x || pointer.y !== this.#sent.pointer.y) {
+      resource.send("pointer_position", pointer.x, pointer.y);
+    }
+    this.#sent = { hovered, pointer };
+    const start = this.#operation;
+    if (start) resource.send("op_delta", pointer.x - start.x, pointer.y - start.y);
+    for (const event of this.#events.splice(0)) event();
+  }
+
+  manageFinish() {
+    if (this.river.isLocked) return;
+    const { focus, warp, operation } = this.#requested;
+    this.#requested = {};
+    const layer = this.#sentLayerFocus;
+    if (layer?.keyboard === "exclusive" || (layer && focus === undefined)) this.focused = layer;
+    else if (focus !== undefined) {
+      this.focused = focus;
+      if (layer) {
+        this.#layerFocus = null;
+        this.river.dirty();
+      }
+    }
+    if (warp) this.pointer = warp;
+    if (operation !== undefined) {
+      this.#operation = operation ? this.#operation ?? this.pointer : null;
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// Runs cress against the stand-in with a few windows and keys, and writes a picture of the result.
+import { StandInStage } from "./stage/stand_in.ts";
+
+await using stage = StandInStage.create();
+await stage.startCress();
+await stage.open("music", { color: 0xf38ba8 });
+await stage.press("Super+Shift+2");
+await stage.open("logs", { color: 0x313244 });
+await stage.open("shell", { color: 0x45475a });
+const editor = await stage.open("editor", { color: 0x24273a });
+await stage.press("Super+l", "Super+j", "Super+k");
+await stage.open("Open a file", { parent: editor, size: [360, 220], color: 0x585b70 });
+await Deno.writeFile(Deno.args[0], stage.picture().toPng());
+for (const title of stage.trace.shown) {
+  const { x, y, size } = stage.trace.window(title);
+  console.log(`  ${title}: ${size.join("×")} at ${x},${y}`);
+}

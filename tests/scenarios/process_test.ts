@@ -1,0 +1,143 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { WlCompositor } from "../../protocol/generated/wayland.ts";
+import { Server } from "../compositor/wire.ts";
+import { scenario, testUnless, withKeys } from "../stage/scenario.ts";
+import { CRESS, Home } from "../stage/stage.ts";
+
+function assertOneSentence({ code, stderr }, pattern) {
+  assertEquals(code, 1);
+  assertMatch(stderr, /^cress: [^\n]*\.\n$/);
+  assertMatch(stderr, pattern);
+}
+
+function childrenOf(pid) {
+  return [...Deno.readDirSync(`/proc/${pid}/task`)]
+    .flatMap(({ name }) =>
+      Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).match(/\d+/g) ?? []
+    );
+}
+
+const PROBE = `#!/bin/sh
+{ echo "limit $(ulimit -Sn)"; env; grep -E '^Sig(Blk|Ign)' /proc/self/status
+  echo "session $(cut -d' ' -f6 /proc/$$/stat) of $$"; } > facts
+exec ls /proc/self/fd > descriptors
+`;
+
+scenario("a started program gets a clean start", {
+  only: "stand-in",
+  start: false,
+  env: { DROP: "x", BASE: "/opt" },
+  config: withKeys(
+    `spawn Super P "exec sh probe"`,
+    'env { set WHERE "${BASE}/bin:$$5"; unset DROP; }\ncursor_theme "Adwaita" 32',
+  ),
+}, async (stage, trace) => {
+  stage.write("probe", PROBE);
+  // The last command keeps the shell as the parent, as an init script's loop does.
+  await stage.startCress([], [
+    "sh",
+    "-c",
+    `ulimit -Sn 777; trap '' USR1; exec 9</dev/null; "$@"; :`,
+    "sh",
+  ]);
+  const [pid] = childrenOf(stage.cress.pid);
+  await stage.press("Super+p");
+  await stage.expect(() => stage.read("descriptors"), "0\n1\n2\n3\n");
+  const facts = stage.read("facts");
+  for (
+    const fact of [
+      /^limit 777$/m,
+      /^WHERE=\/opt\/bin:\$5$/m,
+      /^XCURSOR_SIZE=32$/m,
+      /^session (\d+) of \1$/m,
+    ]
+  ) {
+    assertMatch(facts, fact);
+  }
+  assertEquals(facts.match(/^Sig.*|^DROP/gm), [
+    "SigBlk:\t0000000000000000",
+    "SigIgn:\t0000000000000000",
+  ]);
+  assertEquals(trace.requests("set_xcursor_theme")[0].args, ["Adwaita", 32]);
+  await stage.expect(() => childrenOf(pid), []);
+});
+
+scenario("a started program outlives cress", {
+  only: "stand-in",
+  config: withKeys(`spawn Super P "mkfifo gate; touch waiting; cat gate > survived"`),
+}, async (stage) => {
+  await stage.press("Super+p");
+  await stage.until(() => stage.read("waiting") !== null);
+  await stage.cress.kill("SIGTERM");
+  await Deno.writeTextFile(stage.path("gate"), "yes");
+  await stage.expect(() => stage.read("survived"), "yes");
+});
+
+for (const signal of ["SIGTERM", "SIGINT"]) {
+  scenario(`${signal} ends cress cleanly`, {}, async (stage) => {
+    assertEquals((await stage.cress.kill(signal)).code, 0);
+  });
+}
+
+scenario(
+  "so does a signal right after the first frame",
+  { only: "stand-in", start: false },
+  async (stage, trace) => {
+    const drawn = new Promise((resolve) => trace.onFrame = resolve);
+    stage.launch();
+    await drawn;
+    assertEquals((await stage.cress.kill("SIGTERM")).code, 0);
+  },
+);
+
+scenario("river's exit ends cress cleanly", {}, async (stage) => {
+  await stage.open("a");
+  await stage.stopRiver();
+  const { code, stderr } = await stage.cress.finished();
+  assertEquals([code, stderr.match(/error|warning/)], [0, null]);
+});
+
+scenario("a second window manager is told so, and harms nothing", {}, async (stage, trace) => {
+  await stage.open("a");
+  assertOneSentence(await stage.run(), /another window manager is running/);
+  await stage.open("b");
+  assertEquals(trace.box("b"), [642, 2, 636, 716]);
+});
+
+scenario("a protocol error is named", { only: "stand-in", faults: true }, async (stage) => {
+  const { manager } = stage.river;
+  manager.client.guarded(() => manager.fail("unresponsive"));
+  const { code, stderr } = await stage.cress.finished();
+  assertOneSentence(
+    { code, stderr: stderr.replace(/.*info.*\n/, "") },
+    /unresponsive on river_window_manager_v1/,
+  );
+});
+
+testUnless(false, "without a compositor, cress says how to start it", async () => {
+  using home = new Home({ WAYLAND_DISPLAY: "wayland-9" });
+  assertOneSentence(
+    await home.run(),
+    /no Wayland compositor answers at WAYLAND_DISPLAY=wayland-9.*init script/,
+  );
+});
+
+testUnless(false, "another compositor is not mistaken for river", async () => {
+  using home = new Home({ WAYLAND_DISPLAY: "other" });
+  const server = new Server(home.path("run/other"));
+  server.addGlobal(WlCompositor, 4, () => {});
+  const result = await home.run();
+  await server.close();
+  assertOneSentence(result, /not river 0\.4/);
+});
+
+testUnless(false, "a missing libwayland names its package, and check needs none", async () => {
+  using home = new Home();
+  home.write("lib/libwayland-client.so.0", "");
+  const env = { LD_LIBRARY_PATH: home.path("lib") };
+  assertOneSentence(
+    await home.start(CRESS, env).finished(),
+    /install the package libwayland-client0/,
+  );
+  assert((await home.start([...CRESS, "check"], env).ended).success);
+});

@@ -1,0 +1,58 @@
+import { assertEquals } from "@std/assert";
+import { readConfig } from "../../config/read.ts";
+import { printConfig } from "../../config/schema.ts";
+import { loadXkb } from "../../input/xkb/engines.ts";
+import { runCommand } from "../../wm/model/actions/mod.ts";
+import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
+import { openWindow } from "../../wm/model/opening.ts";
+import { addOutput } from "../../wm/model/outputs.ts";
+import { addSeat } from "../../wm/model/seats.ts";
+import { settle } from "../../wm/model/settle.ts";
+
+const xkb = await loadXkb("system");
+
+export function read(text, { file = "/etc/test.kdl", engine = xkb } = {}) {
+  const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
+  return readConfig(file, bytes, engine, "desk.example.org");
+}
+
+/** Reads a config that must have no mistakes. */
+export function configOf(text, options) {
+  const { config, diagnostics } = read(text, options);
+  assertEquals(diagnostics.map((each) => each.message), []);
+  return config;
+}
+
+export function canonical(text) {
+  return printConfig(configOf(text));
+}
+
+/** Each diagnostic as `line:column message`. */
+export function mistakes(text, options) {
+  return read(text, options).diagnostics.map((it) =>
+    `${it.line}:${it.excerpt.column} ${it.message}`
+  );
+}
+
+/** A model with one output and one seat, and short ways to drive it. */
+export function smallDesktop(configText = "") {
+  const desktop = createDesktop(configOf(`attach_mode "bottom"\n${configText}`));
+  const output = addOutput(desktop, "DP-1", "Acme 27", { x: 0, y: 0, width: 1280, height: 720 });
+  const seat = addSeat(desktop, "default");
+  settle(desktop);
+  return {
+    desktop,
+    output,
+    seat,
+    open(title, fields = {}) {
+      const window = Object.assign(createWindow(desktop), { title, identifier: title, ...fields });
+      openWindow(desktop, window);
+      settle(desktop);
+      return window;
+    },
+    run(action, ...args) {
+      runCommand({ desktop, seat, output: seat.output, window: seat.focus }, { action, args });
+      return settle(desktop);
+    },
+  };
+}

@@ -1,0 +1,151 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { containsRect, inset, overlaps } from "../../wm/layouts/geometry.ts";
+import { createDesktop } from "../../wm/model/desktop.ts";
+import { addOutput, removeOutput } from "../../wm/model/outputs.ts";
+import { settle } from "../../wm/model/settle.ts";
+import { viewSettings } from "../../wm/model/views.ts";
+import { CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
+
+const RUNS = {
+  seed: Number(Deno.env.get("SEED") ?? 1),
+  numRuns: Number(Deno.env.get("RUNS") ?? 400),
+};
+
+function checkWindows({ windows, outputs }) {
+  assertEquals(new Set(windows).size, windows.length);
+  for (const { output, tags, parent } of windows) {
+    assert(
+      outputs.length === 0 ? output === null : outputs.includes(output),
+      "a window is on an output",
+    );
+    assert(tags > 0 && tags <= 0xffffffff, "a window has tags");
+    if (!parent) continue;
+    assert(windows.includes(parent), "a parent is open");
+    assert(parent.output === output && parent.tags === tags, "a dialog is where its parent is");
+  }
+  for (const { tags } of outputs) assert(tags > 0 && tags <= 0xffffffff, "an output shows tags");
+}
+
+function checkSeats(desktop, shown) {
+  for (const { focus, output, drag, previousFocus } of desktop.seats) {
+    assert(desktop.outputs.length === 0 ? output === null : desktop.outputs.includes(output));
+    const here = shown.filter((each) => each.window.output === output);
+    if (here.length === 0) assertEquals(focus, null);
+    else {assert(
+        here.some((each) => each.window === focus),
+        "the focus is on a window that is shown",
+      );}
+    assert(!drag || shown.some((each) => each.window === drag.window), "a dragged window is shown");
+    assert(!previousFocus || desktop.windows.includes(previousFocus));
+  }
+}
+
+function checkPlan(desktop, { tiles, stack }) {
+  const shown = [...tiles, ...stack];
+  assertEquals(new Set(shown.map((each) => each.window)).size, shown.length);
+  for (const { window, box, border, fullscreenOn } of shown) {
+    assert([...Object.values(box), border].every(Number.isInteger), "pixels are whole");
+    assert(!window.hidden && (window.sticky || window.tags & window.output.tags), "it is in view");
+    const neighbours = shown.filter((each) => each.window.output === window.output);
+    assert(!fullscreenOn || neighbours.length === 1, "river's fullscreen hides nothing");
+  }
+  const visiblePart = ({ room, border, clip }) => {
+    const outer = inset(room, -border);
+    if (!clip) return outer;
+    const x = Math.max(outer.x, clip.x);
+    return { ...outer, x, width: Math.min(outer.x + outer.width, clip.x + clip.width) - x };
+  };
+  tiles.forEach((tile, index) => {
+    assert(tile.box.width >= 1 && tile.box.height >= 1, "a tile is at least 1×1");
+    assert(containsRect(tile.window.output.box, visiblePart(tile)), "a tile stays on its output");
+    assert(!tiles.slice(0, index).some((other) => overlaps(visiblePart(tile), visiblePart(other))));
+  });
+  stack.forEach(({ window, box }, index) => {
+    assert(
+      !stack.slice(index).some((each) => each.window === window.parent),
+      "children are on top",
+    );
+    const isDragged = desktop.seats.some((seat) => seat.drag?.window === window);
+    assert(isDragged || box.width === 0 || overlaps(box, window.output.box), "a float is in reach");
+  });
+  checkSeats(desktop, shown);
+}
+
+function play(config, list, afterEach = () => {}) {
+  const desktop = createDesktop(pick(CONFIGS, config));
+  for (const step of [...OPENING_STEPS, ...list]) {
+    takeStep(desktop, step);
+    afterEach(desktop, settle(desktop));
+  }
+  return desktop;
+}
+
+function picture(desktop) {
+  const { tiles, stack } = settle(desktop);
+  return [...tiles, ...stack].map(({ window, box }) => [window.id, box]);
+}
+
+Deno.test("every event and action keeps the model sound", () => {
+  fc.assert(
+    fc.property(fc.nat(), steps, (config, list) => {
+      play(config, list, (desktop, plan) => {
+        checkWindows(desktop);
+        checkPlan(desktop, plan);
+      });
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("settling twice changes nothing", () => {
+  fc.assert(
+    fc.property(fc.nat(), steps, (config, list) => {
+      play(config, list, (desktop, plan) => {
+        assertEquals(
+          picture(desktop),
+          [...plan.tiles, ...plan.stack].map((it) => [it.window.id, it.box]),
+        );
+      });
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 4 },
+  );
+});
+
+function belongings(desktop) {
+  return [
+    desktop.windows.map((it) => [it.id, it.output.name, it.tags, it.floatBox, it.fullscreen]),
+    desktop.outputs.map((it) => [it.name, it.tags, { ...viewSettings(desktop, it), scroll: 0 }]),
+  ];
+}
+
+Deno.test("outputs that return get all their belongings, and together the very same picture", () => {
+  fc.assert(
+    fc.property(
+      fc.nat(),
+      steps,
+      fc.boolean(),
+      fc.boolean(),
+      (config, list, isReversed, areTogether) => {
+        const desktop = play(
+          config,
+          list.filter(([kind]) => !["unplug", "reshape", "grab"].includes(kind)),
+        );
+        const look = () => [
+          belongings(desktop),
+          areTogether && [picture(desktop), desktop.seats.map((it) => it.focus?.id)],
+        ];
+        const before = look();
+        const outputs = [...desktop.outputs];
+        for (const output of outputs) removeOutput(desktop, output);
+        settle(desktop);
+        for (const { name, box } of isReversed ? outputs.reverse() : outputs) {
+          addOutput(desktop, name, "", box);
+          if (!areTogether) settle(desktop);
+        }
+        assertEquals(look(), before);
+      },
+    ),
+    RUNS,
+  );
+});

@@ -1,0 +1,181 @@
+// Random events and actions on the model. A step is plain data, so a failure shrinks to a short list.
+import fc from "fast-check";
+import { ACTIONS, runCommand } from "../../wm/model/actions/mod.ts";
+import { createWindow } from "../../wm/model/desktop.ts";
+import { openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
+import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";
+import * as pointer from "../../wm/model/pointer.ts";
+import {
+  addSeat,
+  changeSettings,
+  removeSeat,
+  setLayerFocus,
+  setLocked,
+} from "../../wm/model/seats.ts";
+import { UserError } from "../../wm/model/values.ts";
+import * as windows from "../../wm/model/windows.ts";
+import { configOf } from "./helpers.ts";
+
+const RULES = `
+mode "one" { exit_mode None Escape; }
+keybinds { restore_window Super N; }
+window_rules {
+  float app_id="a1"; tags 2 app_id="a2"; no_focus app_id="a3"; fullscreen app_id="a4"
+  scratchpad "one" app_id="a5"; output "O1" app_id="a6"; sticky app_id="a7"
+  size 0.5 9000 app_id="a8"; position -5 5 app_id="a8"; no_float app_id="a9"
+}`;
+
+export const CONFIGS = [
+  "",
+  `attach_mode "bottom"; focus_next_direction "prev"; restore_focus #true; focus_on_send "always"`,
+  `window_padding 30; layout_margin 200; borders { width 40; }; default_layout "scroller"`,
+  `focus_next_direction "next"; restore_focus #false; focus_on_send "never"; default_layout "deck"`,
+].map((text) => configOf(`${text}\n${RULES}`));
+
+export const pick = (list, n) => list[n % list.length];
+
+const WORDS = ["1", "2", "3", "0x80000000", "-0.3", "0.3", "-700", "90", "one", "O1", "O2"];
+
+/** Arguments that an action's parameters accept. */
+export function argumentsFor(action, n) {
+  return ACTIONS.get(action).parameters.map(({ type }) => {
+    const accepted = (type.choices ?? WORDS).flatMap((word) => {
+      try {
+        return [type.parse(word, () => {})];
+      } catch {
+        return [];
+      }
+    });
+    return pick(accepted, n);
+  });
+}
+
+function boxFor(slot, n) {
+  const [width, height] = pick([[1280, 720], [1280, 720], [300, 900], [9, 5]], n);
+  return { x: slot * 1300, y: 0, width, height };
+}
+
+function act({ desktop, seat, window }, n, m) {
+  const action = pick([...ACTIONS.keys()], n);
+  // A command may name any window, and a key means the focused one.
+  const target = m % 4 === 0 && window ? window : seat.focus;
+  try {
+    const output = target?.output ?? seat.output;
+    runCommand({ desktop, seat, output, window: target }, {
+      action,
+      args: argumentsFor(action, m),
+    });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
+}
+
+/** Each step says what it needs; it is skipped while the desktop has no such thing. */
+const STEPS = {
+  act: ["seat", act],
+  open: ["", ({ desktop, window: parent }, n, m) => {
+    const window = Object.assign(createWindow(desktop), { appId: `a${n % 20}` });
+    window.identifier = `w${window.id}`;
+    if (m % 7 === 0) {
+      window.hints = { minWidth: 300, minHeight: 200, maxWidth: 300, maxHeight: m % 2 * 200 };
+    }
+    if (m % 5 === 0) setParent(desktop, window, parent ?? null);
+    openWindow(desktop, window);
+  }],
+  close: ["window", ({ desktop, window }) => windows.closeWindow(desktop, window)],
+  resize: [
+    "window",
+    ({ desktop, window }, n, m) =>
+      windows.windowResized(desktop, window, { width: n + 1, height: m + 1 }),
+  ],
+  rename: [
+    "window",
+    ({ desktop, window }, n) =>
+      reconsiderWindow(desktop, Object.assign(window, { appId: `a${n % 10}` })),
+  ],
+  adopt: [
+    "window",
+    ({ desktop, window }, n) => setParent(desktop, window, pick([null, ...desktop.windows], n)),
+  ],
+  request: ["window", ({ desktop, window, output }, n) =>
+    pick([
+      () => windows.fullscreenRequested(desktop, window, null),
+      () => windows.fullscreenRequested(desktop, window, output ?? null),
+      () => window.fullscreen = "off",
+      () => windows.maximizeRequested(desktop, window),
+      () => windows.minimizeRequested(desktop, window),
+    ], n)()],
+  plug: ["", ({ desktop }, n, m) => {
+    const name = `O${n % 3}`;
+    if (!desktop.outputs.some((each) => each.name === name)) {
+      addOutput(desktop, name, "", boxFor(n % 3, m));
+    }
+  }],
+  unplug: ["output", ({ desktop, output }) => removeOutput(desktop, output)],
+  reshape: ["output", ({ desktop, output }, n, m) => {
+    const box = boxFor(Number(output.name[1]), n);
+    reshapeOutput(desktop, output, box, { ...box, y: m % 40 });
+  }],
+  addSeat: ["", ({ desktop }, n) => {
+    if (!desktop.seats.some((each) => each.name === `S${n % 2}`)) addSeat(desktop, `S${n % 2}`);
+  }],
+  removeSeat: ["seat", ({ desktop, seat }) => removeSeat(desktop, seat)],
+  layer: [
+    "seat",
+    ({ seat }, n) => setLayerFocus(seat, pick(["none", "none", "exclusive", "on_demand"], n)),
+  ],
+  lock: ["", ({ desktop }, n) => setLocked(desktop, n % 3 === 0)],
+  hover: [
+    "seat",
+    ({ desktop, seat, window }, n, m) =>
+      pointer.pointerMoved(desktop, seat, { x: n, y: m % 700 }, window ?? null),
+  ],
+  click: [
+    "seat window",
+    ({ desktop, seat, window }) => pointer.windowClicked(desktop, seat, window),
+  ],
+  grab: [
+    "seat window",
+    ({ desktop, seat, window }, n) =>
+      pointer.startDrag(desktop, seat, window, pick([0, 0, "nearest", 4], n)),
+  ],
+  drag: [
+    "seat",
+    ({ desktop, seat }, n, m) =>
+      pointer.continueDrag(desktop, seat, { x: n - 1500, y: m % 900 - 450 }),
+  ],
+  drop: ["seat", ({ desktop, seat }) => pointer.endDrag(desktop, seat)],
+  reload: ["", ({ desktop }, n) => changeSettings(desktop, pick(CONFIGS, n))],
+  wait: ["", ({ desktop }, n) => desktop.now += n],
+};
+
+const KINDS = [
+  ...Object.keys(STEPS),
+  ...Array(16).fill("act"),
+  ...Array(5).fill("open"),
+  "plug",
+  "resize",
+];
+const number = fc.noBias(fc.nat(3000));
+
+export const steps = fc.array(
+  fc.tuple(fc.noBias(fc.constantFrom(...KINDS)), number, number, number),
+  {
+    maxLength: 150,
+    size: "max",
+  },
+);
+
+export const OPENING_STEPS = [["plug", 0, 0, 0], ["addSeat", 0, 0, 0]];
+
+export function takeStep(desktop, [kind, n, m, which]) {
+  const { seats, outputs } = desktop;
+  const things = {
+    desktop,
+    seat: pick(seats, which),
+    window: pick(desktop.windows, which >> 1),
+    output: pick(outputs, which),
+  };
+  const [needs, step] = STEPS[kind];
+  if (needs.split(" ").every((each) => !each || things[each])) step(things, n, m);
+}

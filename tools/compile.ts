@@ -1,0 +1,55 @@
+import { dirname } from "@std/path";
+import { npmToolchain } from "./npm_runtime.ts";
+import { capture, ROOT } from "./run.ts";
+
+const WORKERS = ["services/worker"];
+
+const V8_FLAGS = [
+  // A rule's regular expression meets titles from outside, and must not backtrack for ever.
+  "--enable-experimental-regexp-engine-on-excessive-backtracks",
+];
+
+export interface Build {
+  output: string;
+  fromNpm: boolean;
+  /** A target triple; this machine's if absent. */
+  target?: string;
+}
+
+/** Bundling first leaves the tests' and tools' packages out, and module resolution out of start-up. */
+async function bundle(directory: string): Promise<void> {
+  const entries = ["main", ...WORKERS].map((each) => `${each}.ts`);
+  const args = ["bundle", "--quiet", "--code-splitting", "--outdir", directory, ...entries];
+  await capture(Deno.execPath(), args, { cwd: ROOT });
+}
+
+/** Builds the executable. */
+export async function compile({ output, fromNpm, target }: Build): Promise<void> {
+  const toolchain = fromNpm ? await npmToolchain() : null;
+  const cwd = await Deno.makeTempDir({ prefix: "cress-build-" });
+  try {
+    await bundle(cwd);
+    await Deno.mkdir(dirname(output), { recursive: true });
+    const args = [
+      ...["compile", "--quiet", "--allow-all", "--no-config", "--no-check"],
+      // The cache would be a file of a guessable name in the shared temporary directory.
+      "--no-code-cache",
+      `--v8-flags=${V8_FLAGS}`,
+      ...WORKERS.map((each) => `--include=${each}.js`),
+      ...target ? [`--target=${target}`] : [],
+      `--output=${output}`,
+      "main.js",
+    ];
+    const env: Record<string, string> = toolchain ? { DENORT_BIN: toolchain.runtime } : {};
+    await capture(toolchain?.compiler ?? Deno.execPath(), args, { cwd, env });
+  } catch (error) {
+    if (fromNpm || !/denort|download|sending request/i.test(String(error))) throw error;
+    throw new Error(
+      "Deno's runtime could not be downloaded. Without access to it, add --from-npm, as in " +
+        "`deno task build --from-npm`, which takes a checksummed copy from npm.",
+    );
+  } finally {
+    await Deno.remove(cwd, { recursive: true });
+  }
+  if (fromNpm) console.log("Built on a third party's copy of the Deno runtime: not for release.");
+}
