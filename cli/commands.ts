@@ -25,6 +25,8 @@ export interface Subcommand {
 
 const CONFIG: Flag = { value: "PATH", help: "Read this config file" };
 
+const JSON_FLAG: Flag = { help: "Write JSON" };
+
 /** The one table of subcommands, for parsing, help, completions and the man page. */
 export const SUBCOMMANDS: Record<string, Subcommand> = {
   "": {
@@ -44,6 +46,11 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     help: "Print the built-in config",
     flags: {},
     load: () => import("./default_config.ts"),
+  },
+  devices: {
+    help: "List input devices and their options, as blocks to paste into the config",
+    flags: { json: JSON_FLAG },
+    load: () => import("./devices.ts"),
   },
 };
 

@@ -20,6 +20,17 @@ export function print(text: string): void {
   }
 }
 
+/** JSON escapes the usual control characters, but not those others that a terminal obeys. */
+export function printJson(value: unknown, indent: number = 2): void {
+  const escape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  print(
+    `${
+      JSON.stringify(value, null, indent).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape)
+    }\n`,
+  );
+}
+
 export function printError(line: string): void {
   try {
     writeAll(Deno.stderr, `${line}\n`);

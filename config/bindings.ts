@@ -7,7 +7,7 @@ import {
   type PointerBinding,
   printKey,
 } from "../input/keys.ts";
-import { actionName, ACTIONS, type Command } from "../wm/model/actions/mod.ts";
+import { actionName, ACTIONS, type Command } from "../wm/actions.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { BOOLEAN, choice, NAME, quote, UserError } from "../wm/model/values.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
@@ -23,6 +23,11 @@ function readCommand(node: NodeReader, action: string): Command {
   const args = ACTIONS.get(action)!.parameters
     .map(({ type, optional }) => optional ? node.optional(type) : node.argument(type))
     .filter((value) => value !== undefined);
+  try {
+    ACTIONS.get(action)!.check?.(args);
+  } catch (error) {
+    node.fail(error as UserError, node.lastWord);
+  }
   if (action === "enter_mode") {
     const { reading, lastWord } = node;
     reading.afterwards.push(() => {

@@ -24,6 +24,13 @@ borders {
 // Runs once in each run of river.
 // spawn_at_startup "mako"
 
+// keyboard_layout { layout "us,de"; options "grp:alt_shift_toggle"; }
+
+// \`cress devices\` lists your devices, with the options that each has.
+input type="touchpad" {
+    tap "enabled"
+}
+
 window_rules {
     float title="Picture-in-Picture"
     sticky title="Picture-in-Picture"

@@ -33,9 +33,14 @@ function readBytes(path: string | null, allowPipes: boolean): Uint8Array | ReadC
   }
 }
 
-function parse(path: string | null, bytes: Uint8Array | ReadConfig, xkb: Xkb): ReadConfig {
+function parse(
+  path: string | null,
+  bytes: Uint8Array | ReadConfig,
+  xkb: Xkb,
+  withKeymaps = true,
+): ReadConfig {
   if (!(bytes instanceof Uint8Array)) return bytes;
-  return readConfig(path ?? BUILT_IN, bytes, xkb, Deno.hostname());
+  return readConfig(path ?? BUILT_IN, bytes, { xkb, host: Deno.hostname(), withKeymaps });
 }
 
 /** Loads a config, or the default for null, with the xkb engine that it asks for. */
@@ -64,6 +69,6 @@ const NO_XKB: Xkb = {
  */
 export function loadConfigQuickly(path: string | null): Config {
   const read = (from: string | null): Config | null =>
-    parse(from, readBytes(from, false), systemXkbIfPresent() ?? NO_XKB).config;
+    parse(from, readBytes(from, false), systemXkbIfPresent() ?? NO_XKB, false).config;
   return read(path) ?? read(null)!;
 }

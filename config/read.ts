@@ -8,9 +8,10 @@ import { MAX_DEPTH } from "./dialect.ts";
 import { initialValues, readField, readPath } from "./fields.ts";
 import { exists, MAX_CONFIG_BYTES, readLimited } from "./files.ts";
 import { type KdlNode, parseKdl } from "./kdl.ts";
+import { compileKeymap, DEFAULT_KEYMAP, keymapId } from "./keyboard_layout.ts";
 import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";
 import { reachableBindings, withKnownModes, withRescueKeys, withWayOut } from "./rescue.ts";
-import { type Config, SCHEMA, type Written } from "./schema.ts";
+import { type Config, keymapSources, SCHEMA, type Written } from "./schema.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */
@@ -85,18 +86,31 @@ function complete(written: Written, modeNames: Set<string>): Config {
   const keybinds = withRescueKeys(withKnownModes(written.keybinds, modeNames), mode);
   const canMinimize = reachableBindings(keybinds, mode)
     .some((each) => actionOf(each) === "restore_window");
-  return { ...written, keybinds, mode, modeNames: [...modeNames], canMinimize };
+  return { ...written, keybinds, mode, modeNames: [...modeNames], canMinimize, keymaps: {} };
+}
+
+function compileKeymaps(config: Config, reading: ConfigReading): void {
+  for (const source of [DEFAULT_KEYMAP, ...keymapSources(config)]) {
+    if (source.file) reading.includes.add(source.file.absolute);
+    const keymap = config.keymaps[keymapId(source)] ?? compileKeymap(source, reading);
+    if (keymap) config.keymaps[keymapId(source)] = keymap;
+  }
+}
+
+export interface ReadOptions {
+  xkb: Xkb;
+  host: string;
+  /** Each keymap takes some milliseconds to compile. */
+  withKeymaps: boolean;
 }
 
 /** Reads a config. A faulty node is reported and skipped; the rest takes effect. */
-export function readConfig(file: string, bytes: Uint8Array, xkb: Xkb, host: string): ReadConfig {
-  const reading = new ConfigReading(xkb, host);
+export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions): ReadConfig {
+  const reading = new ConfigReading(options.xkb, options.host);
   const written = initialValues(SCHEMA);
   readNodes(reading.parse(file, bytes), reading, (node) => readField(SCHEMA, written, node));
   for (const check of reading.afterwards) check();
-  return {
-    config: reading.isUsable ? complete(written, reading.modeNames) : null,
-    diagnostics: reading.diagnostics,
-    includes: [...reading.includes],
-  };
+  const config = reading.isUsable ? complete(written, reading.modeNames) : null;
+  if (config && options.withKeymaps) compileKeymaps(config, reading);
+  return { config, diagnostics: reading.diagnostics, includes: [...reading.includes] };
 }

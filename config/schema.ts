@@ -1,3 +1,4 @@
+import type { Keymap } from "../input/keymap.ts";
 import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../wm/layouts/mod.ts";
@@ -25,12 +26,14 @@ import {
   printFields,
   setting,
 } from "./fields.ts";
+import { INPUT, type InputBlock } from "./input.ts";
+import { DEFAULT_KEYMAP, KEYBOARD_LAYOUT, type KeymapSource } from "./keyboard_layout.ts";
 import { WINDOW_RULES, type WrittenRule } from "./window_rules.ts";
 
 /** All that a config file can say. It is plain data, and travels between threads as JSON. */
 export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
-  repeat_delay: number;
-  repeat_rate: number;
+  binding_repeat_delay: number;
+  binding_repeat_rate: number;
   cursor_theme: { name: string; size: number } | null;
   xkb_engine: "system" | "wasm";
   env: EnvChange[];
@@ -39,9 +42,15 @@ export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
   keybinds: KeyBinding[];
   mode: Mode[];
   pointer_binds: PointerBinding[];
+  keyboard_layout: KeymapSource | null;
+  keyboard_layout_per_window: boolean;
+  input: InputBlock[];
 }
 
-export type Config = Written & Pick<Settings, "modeNames" | "canMinimize">;
+export interface Config extends Written, Pick<Settings, "modeNames" | "canMinimize"> {
+  /** The keymaps that compiled, by `keymapId`. Empty in the config of the first frame. */
+  keymaps: Record<string, Keymap>;
+}
 
 const LAYOUT_CYCLE: Field<LayoutName[]> = {
   help: "The layouts that `next_layout` and `prev_layout` step through",
@@ -118,8 +127,12 @@ export const SCHEMA: Fields<Written> = {
     null,
     "Whether a view that is shown again refocuses its own last window; unset, focus history decides",
   ),
-  repeat_delay: setting(integer(1, 10_000), 400, "Milliseconds until a `repeat` binding repeats"),
-  repeat_rate: setting(integer(1, 200), 25, "Repeats a second of such a binding"),
+  binding_repeat_delay: setting(
+    integer(1, 10_000),
+    400,
+    "Milliseconds until a `repeat` binding repeats",
+  ),
+  binding_repeat_rate: setting(integer(1, 200), 25, "Repeats a second of such a binding"),
   cursor_theme: CURSOR_THEME,
   xkb_engine: setting(
     choice(["system", "wasm"]),
@@ -137,7 +150,15 @@ export const SCHEMA: Fields<Written> = {
   keybinds: KEYBINDS,
   mode: MODES,
   pointer_binds: POINTER_BINDS,
+  keyboard_layout: KEYBOARD_LAYOUT,
+  keyboard_layout_per_window: setting(BOOLEAN, false, "Each window keeps its own keyboard layout"),
+  input: INPUT,
 };
+
+/** Every keymap that the config asks for, the main one first. */
+export function keymapSources({ keyboard_layout, input }: Config): KeymapSource[] {
+  return [keyboard_layout ?? DEFAULT_KEYMAP, ...input.flatMap((each) => each.keyboardLayout ?? [])];
+}
 
 /** The effective config in its one canonical form, which reads back as the same config. */
 export function printConfig(config: Config): string {

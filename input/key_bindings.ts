@@ -1,4 +1,5 @@
-import type { Config } from "../config/schema.ts";
+import { keymapId } from "../config/keyboard_layout.ts";
+import { type Config, keymapSources } from "../config/schema.ts";
 import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
 import type {
   RiverXkbBindingsSeatV1,
@@ -6,9 +7,10 @@ import type {
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../wayland/loop.ts";
-import type { Command } from "../wm/model/actions/mod.ts";
+import type { Command } from "../wm/actions.ts";
 import type { Seat } from "../wm/model/desktop.ts";
 import type { Context } from "../wm/river/context.ts";
+import type { Keymap } from "./keymap.ts";
 import { actionOf, describeKeys, flattenBindings, type KeyBinding } from "./keys.ts";
 import { type Trigger, triggersFor } from "./triggers.ts";
 
@@ -32,6 +34,7 @@ export class KeyBindings {
   #eater: RiverXkbBindingsSeatV1;
   #config: Config | null = null;
   #fingerprint = "";
+  #keymaps: Keymap[] = [];
   /** The lists that the objects below were made for; an equal config does not replace them. */
   #lists: Pick<Config, "keybinds" | "mode"> = { keybinds: [], mode: [] };
   /** River's objects for each mode and chord, made on first use. */
@@ -88,7 +91,16 @@ export class KeyBindings {
 
   #adopt(config: Config): void {
     this.#config = config;
-    const fingerprint = JSON.stringify([config.keybinds, config.mode]);
+    // A keymap that failed has left its former self on the keyboard, and so it does here.
+    this.#keymaps = keymapSources(config)
+      .flatMap((source, index) => config.keymaps[keymapId(source)] ?? this.#keymaps[index] ?? []);
+    const all = flattenBindings(
+      [config.keybinds, ...config.mode.map((each) => each.bindings)].flat(),
+    );
+    const keys = triggersFor(all, this.#keymaps).map((
+      each,
+    ) => [each.keysym, each.modifiers, each.layout]);
+    const fingerprint = JSON.stringify([config.keybinds, config.mode, keys]);
     if (fingerprint === this.#fingerprint) return;
     this.#fingerprint = fingerprint;
     this.#lists = config;
@@ -108,7 +120,8 @@ export class KeyBindings {
   }
 
   #table(list: KeyBinding[]): Watched[] {
-    const table = this.#tables.get(list) ?? triggersFor(list).map((each) => this.#watch(each));
+    const table = this.#tables.get(list) ??
+      triggersFor(list, this.#keymaps).map((each) => this.#watch(each));
     this.#tables.set(list, table);
     return table;
   }
@@ -154,7 +167,7 @@ export class KeyBindings {
       seat.chord = prefix === null ? describeKeys(binding) : `${prefix} ${describeKeys(binding)}`;
       return;
     }
-    if (binding.repeat) this.#repeatAfter(this.#config!.repeat_delay, binding, source);
+    if (binding.repeat) this.#repeatAfter(this.#config!.binding_repeat_delay, binding, source);
     context.run(seat, binding.does);
   }
 
@@ -164,7 +177,7 @@ export class KeyBindings {
     this.#stopRepeating();
     const again = (): void => {
       if (this.#repeating !== repeating || !this.#isAllowed(binding)) return;
-      this.#repeatAfter(1000 / this.#config!.repeat_rate, binding, source);
+      this.#repeatAfter(1000 / this.#config!.binding_repeat_rate, binding, source);
       context.run(seat, binding.does as Command);
     };
     const repeating = { source, cancel: loop.after(delayMs, () => context.deferAndWake(again)) };

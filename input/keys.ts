@@ -1,5 +1,5 @@
 import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
-import type { Command } from "../wm/model/actions/mod.ts";
+import type { Command } from "../wm/actions.ts";
 import {
   listOf,
   parseNumber,

@@ -1,3 +1,4 @@
+import { camelCase } from "../wayland/event_decoder.ts";
 import type { Argument, Enumeration, Interface, Message, Protocol } from "./read_xml.ts";
 
 const SIGNATURE_LETTERS: Record<string, string> = {
@@ -11,10 +12,6 @@ const SIGNATURE_LETTERS: Record<string, string> = {
   fd: "h",
 };
 const RESERVED_WORDS = new Set(["class", "default", "interface", "new", "put"]);
-
-function camelCase(name: string): string {
-  return name.replace(/_+(\w?)/g, (_, letter: string) => letter.toUpperCase());
-}
 
 function pascalCase(name: string): string {
   return camelCase(`_${name}`);

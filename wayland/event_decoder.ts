@@ -16,13 +16,18 @@ export interface ProxyTable {
   adopt(address: Address, type: ProxyClass, version: number): WaylandProxy;
 }
 
+/** The name that a request or an event has in the generated bindings. */
+export function camelCase(name: string): string {
+  return name.replace(/_+(\w?)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 const shapes = new Map<InterfaceSpec, EventShape[]>();
 
 export function eventShapes(spec: InterfaceSpec): EventShape[] {
   let known = shapes.get(spec);
   if (!known) {
     known = spec.events.map(({ name, signature, types, destructor }) => ({
-      handler: name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase()),
+      handler: camelCase(name),
       letters: signature.replaceAll("?", ""),
       nullable: (signature.match(/\??\w/g) ?? []).map((part) => part.length > 1),
       types: types?.() ?? [],

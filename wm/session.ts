@@ -1,4 +1,6 @@
 import type { Config } from "../config/schema.ts";
+import { Inputs } from "../input/devices/inputs.ts";
+import { log } from "../services/log.ts";
 import type { Options, ToMain } from "../services/messages.ts";
 import { riverRunOf } from "../services/paths.ts";
 import { WorkerLink } from "../services/worker_link.ts";
@@ -19,6 +21,7 @@ export class Session {
   #connection: Connection;
   #loop = new BlockingLoop();
   #manager: Manager;
+  #inputs: Inputs;
   #worker: WorkerLink;
   #hasDrawn = false;
   #isOver = false;
@@ -35,8 +38,21 @@ export class Session {
       (message) => this.#receive(message),
     );
     const named = new NamedGlobals(registry);
-    this.#manager = new Manager(registry, named, this.#loop, createDesktop(config), config, {
-      effect: (effect) => this.#worker.send(effect),
+    const desktop = createDesktop(config);
+    this.#inputs = new Inputs(registry, named, config, {
+      warn: (message) => log("warning", message),
+      layoutChanged: () => {},
+    });
+    this.#manager = new Manager(registry, named, this.#loop, desktop, config, {
+      effect: (effect) => {
+        if (effect.kind === "input") this.#inputs.change(effect);
+        else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
+        else this.#worker.send(effect);
+      },
+      managed: () => {
+        if (!this.config.keyboard_layout_per_window) return;
+        for (const seat of desktop.seats) this.#inputs.layouts.followFocus(seat);
+      },
       frameDone: () => this.#hasDrawn = true,
       ended: (why) => {
         this.#isOver = true;
@@ -93,6 +109,7 @@ export class Session {
       message.kind === "config" && JSON.stringify(message.config) !== JSON.stringify(this.config)
     ) {
       this.#manager.setConfig(this.config = message.config);
+      this.#inputs.setConfig(this.config);
     }
   }
 }

@@ -4,6 +4,7 @@ import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lo
 import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1.ts";
 import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
+import { Inputs } from "./inputs.ts";
 import { Output } from "./output.ts";
 import { Seat } from "./seat.ts";
 import { Window } from "./window.ts";
@@ -66,6 +67,7 @@ export class River {
       }));
     server.addGlobal(ExtSessionLockManagerV1, 1, () => {});
     this.addSeat("default");
+    this.inputs = new Inputs(this);
   }
 
   /** Makes an object obey the rules of sequences. */

@@ -41,7 +41,10 @@ scenario("one key can act on press and again on release", {
 });
 
 scenario("a held key repeats until it is let go", {
-  config: withKeys(`change_ratio Super L 0.001 repeat=#true`, "repeat_delay 10; repeat_rate 200"),
+  config: withKeys(
+    `change_ratio Super L 0.001 repeat=#true`,
+    "binding_repeat_delay 10; binding_repeat_rate 200",
+  ),
 }, async (stage, trace) => {
   await stage.openAll("a", "b");
   stage.key("Super+l", true);

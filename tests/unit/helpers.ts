@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import { readConfig } from "../../config/read.ts";
 import { printConfig } from "../../config/schema.ts";
 import { loadXkb } from "../../input/xkb/engines.ts";
-import { runCommand } from "../../wm/model/actions/mod.ts";
+import { runCommand } from "../../wm/actions.ts";
 import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
 import { openWindow } from "../../wm/model/opening.ts";
 import { addOutput } from "../../wm/model/outputs.ts";
@@ -11,9 +11,9 @@ import { settle } from "../../wm/model/settle.ts";
 
 const xkb = await loadXkb("system");
 
-export function read(text, { file = "/etc/test.kdl", engine = xkb } = {}) {
+export function read(text, { file = "/etc/test.kdl", engine = xkb, withKeymaps = false } = {}) {
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
-  return readConfig(file, bytes, engine, "desk.example.org");
+  return readConfig(file, bytes, { xkb: engine, host: "desk.example.org", withKeymaps });
 }
 
 /** Reads a config that must have no mistakes. */

@@ -1,6 +1,6 @@
 // Random events and actions on the model. A step is plain data, so a failure shrinks to a short list.
 import fc from "fast-check";
-import { ACTIONS, runCommand } from "../../wm/model/actions/mod.ts";
+import { ACTIONS, runCommand } from "../../wm/actions.ts";
 import { createWindow } from "../../wm/model/desktop.ts";
 import { openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";

@@ -19,7 +19,7 @@ export function adjustView(output: Output, change: View): void {
 }
 
 /** Whether `wanted` is the output's name, or a part of its description. */
-export function isCalled(output: Output, wanted: string): boolean {
+export function isCalled(output: Pick<Output, "name" | "description">, wanted: string): boolean {
   return output.name === wanted ||
     // A bare connector name must not find `eDP-1` in a description by way of `DP-1`.
     (!/^[A-Za-z-]+-\d+$/.test(wanted) && output.description.includes(wanted));

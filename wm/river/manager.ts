@@ -14,7 +14,8 @@ import { log, logFault } from "../../services/log.ts";
 import type { BlockingLoop } from "../../wayland/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Registry } from "../../wayland/registry.ts";
-import { type Command, runCommand } from "../model/actions/mod.ts";
+import { type Command, runCommand } from "../actions.ts";
+import type { Target } from "../model/actions/action.ts";
 import {
   createWindow,
   type Desktop,
@@ -40,6 +41,8 @@ import { windowEvents } from "./window_events.ts";
 export interface ManagerEvents {
   /** An effect that is not river's to carry out. */
   effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
+  /** The model has changed and is settled. River still holds the input back. */
+  managed(): void;
   /** A render sequence was finished; `changed` says whether anything differs since the last. */
   frameDone(changed: boolean): void;
   /** Another window manager is running, or river has let this one go. */
@@ -118,7 +121,17 @@ export class Manager implements Context {
 
   run(seat: Seat, command: Command): void {
     this.settleNow();
-    runCommand({ desktop: this.desktop, seat, output: seat.output, window: seat.focus }, command);
+    this.runOn({ desktop: this.desktop, seat, output: seat.output, window: seat.focus }, command);
+  }
+
+  /** Runs an action with its effects. Call it from a deferred change. */
+  runOn(target: Target, command: Command): void {
+    runCommand(target, command);
+    for (let effect; (effect = this.desktop.effects.shift());) {
+      if (effect.kind === "close") this.#scene.windows.get(effect.window)?.proxy.close();
+      else if (effect.kind === "exit") this.#proxy.exitSession();
+      else this.events.effect(effect);
+    }
   }
 
   /** Makes the focus valid after the changes so far. Call it from a deferred change. */
@@ -201,14 +214,6 @@ export class Manager implements Context {
     }
   }
 
-  #carryOutEffects(): void {
-    for (const effect of this.desktop.effects.splice(0)) {
-      if (effect.kind === "close") this.#scene.windows.get(effect.window)?.proxy.close();
-      else if (effect.kind === "exit") this.#proxy.exitSession();
-      else this.events.effect(effect);
-    }
-  }
-
   #startLockProbe(): void {
     const seat = this.#seats.find(({ model }) => !model.drag);
     if (!seat) return;
@@ -228,14 +233,14 @@ export class Manager implements Context {
     try {
       this.#endLockProbe();
       this.#applyDeferred();
-      // Keys and effects come first, so that the user can still act if a layout keeps failing.
-      if (this.desktop.effects.length > 0) this.#carryOutEffects();
+      // Keys come first, so that the user can still act if a layout keeps failing.
       for (const seat of this.#seats) seat.manageBindings(this.config);
       this.settleNow();
       if (this.#needsManaging) {
         this.#needsManaging = false;
         this.#scene.manage(this.plan);
         for (const seat of this.#seats) seat.manage(this.plan, this.#scene);
+        this.events.managed();
       }
       if (this.#lockProbe === "due") this.#startLockProbe();
     } catch (error) {

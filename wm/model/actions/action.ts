@@ -22,6 +22,8 @@ export interface Parameter<T extends Argument = Argument> {
 export interface Action {
   help: string;
   parameters: Parameter[];
+  /** Throws a `UserError` for arguments that are each fine, but not together. */
+  check?(args: Argument[]): void;
   run(target: Target, args: Argument[]): void;
 }
 

@@ -1,13 +1,14 @@
-import { quote, tidyName, UserError } from "../values.ts";
-import type { Action, Argument, Target } from "./action.ts";
-import { FLOAT_ACTIONS } from "./float.ts";
-import { FOCUS_ACTIONS } from "./focus.ts";
-import { LAYOUT_ACTIONS } from "./layout.ts";
-import { ORDER_ACTIONS } from "./order.ts";
-import { SCRATCHPAD_ACTIONS } from "./scratchpad.ts";
-import { SESSION_ACTIONS } from "./session.ts";
-import { TAG_ACTIONS } from "./tags.ts";
-import { WINDOW_ACTIONS } from "./window.ts";
+import { INPUT_ACTIONS } from "../input/actions.ts";
+import { quote, tidyName, UserError } from "./model/values.ts";
+import type { Action, Argument, Target } from "./model/actions/action.ts";
+import { FLOAT_ACTIONS } from "./model/actions/float.ts";
+import { FOCUS_ACTIONS } from "./model/actions/focus.ts";
+import { LAYOUT_ACTIONS } from "./model/actions/layout.ts";
+import { ORDER_ACTIONS } from "./model/actions/order.ts";
+import { SCRATCHPAD_ACTIONS } from "./model/actions/scratchpad.ts";
+import { SESSION_ACTIONS } from "./model/actions/session.ts";
+import { TAG_ACTIONS } from "./model/actions/tags.ts";
+import { WINDOW_ACTIONS } from "./model/actions/window.ts";
 
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
 export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
@@ -18,6 +19,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Windows": WINDOW_ACTIONS,
   "Floats": FLOAT_ACTIONS,
   "Scratchpads": SCRATCHPAD_ACTIONS,
+  "Input": INPUT_ACTIONS,
   "Session": SESSION_ACTIONS,
 };
 
