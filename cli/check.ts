@@ -5,11 +5,7 @@ import { printConfig } from "../config/schema.ts";
 import { printable } from "../services/log.ts";
 import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";
-import { print, printError } from "./output.ts";
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { counted, print, printError } from "./output.ts";
 
 export async function run({ flags }: Invocation): Promise<number> {
   const { config, diagnostics, path } = await loadConfig(findConfig(configFlag(flags)), true);

@@ -23,6 +23,9 @@ export interface Subcommand {
   load(): Promise<{ run(invocation: Invocation): number | Promise<number> }>;
 }
 
+export const WAYBAR_MODULES = ["tags", "title", "layout", "mode"] as const;
+export const SESSION_COMMANDS = ["save", "restore", "remove", "list"] as const;
+
 const CONFIG: Flag = { value: "PATH", help: "Read this config file" };
 
 const JSON_FLAG: Flag = { help: "Write JSON" };
@@ -51,6 +54,49 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     help: "List input devices and their options, as blocks to paste into the config",
     flags: { json: JSON_FLAG },
     load: () => import("./devices.ts"),
+  },
+  msg: {
+    help: "Run an action, and return once river has the result; with none, list the actions",
+    words: "[ACTION [ARGUMENT]...]",
+    flags: {
+      window: { value: "ID", help: "Act on this window; the start of its id is enough" },
+      output: { value: "NAME", help: "Act on this output" },
+      seat: { value: "NAME", help: "Act as this seat" },
+    },
+    load: () => import("./msg.ts"),
+  },
+  state: {
+    help: "Print outputs, windows, seats and modes as JSON",
+    flags: {},
+    load: () => import("./state.ts"),
+  },
+  watch: {
+    help: "Print the state as a line of JSON, now and after each change",
+    flags: {
+      waybar: {
+        value: "MODULE",
+        help: "Feed a custom module of Waybar: tags, title, layout or mode",
+        choices: WAYBAR_MODULES,
+      },
+      output: { value: "NAME", help: "The module's output, if not its bar's or the focused one" },
+    },
+    load: () => import("./watch.ts"),
+  },
+  windows: {
+    help: "List the windows",
+    flags: { json: JSON_FLAG },
+    load: () => import("./windows.ts"),
+  },
+  outputs: {
+    help: "List the outputs",
+    flags: { json: JSON_FLAG },
+    load: () => import("./outputs.ts"),
+  },
+  session: {
+    help: "Save the windows' places under a name, or bring them back",
+    words: "save NAME | restore NAME | remove NAME | list",
+    flags: { json: JSON_FLAG },
+    load: () => import("./session.ts"),
   },
 };
 

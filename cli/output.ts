@@ -31,6 +31,10 @@ export function printJson(value: unknown, indent: number = 2): void {
   );
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function printError(line: string): void {
   try {
     writeAll(Deno.stderr, `${line}\n`);

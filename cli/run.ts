@@ -1,5 +1,9 @@
 import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { LOG_LEVELS, setLogLevel } from "../services/log.ts";
+import { riverRunOf } from "../services/paths.ts";
+import { callsForSafeMode, giveUpAfter, takeHandover } from "../services/restart.ts";
+import { beginStart } from "../services/startup.ts";
+import { distrustDesktop } from "../services/storage/recall.ts";
 import { choice } from "../wm/model/values.ts";
 import { connectToRiver } from "../wm/river/connect.ts";
 import { Session } from "../wm/session.ts";
@@ -13,8 +17,15 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   setLogLevel(logLevel);
   const configPath = configFlag(flags);
   const registry = connectToRiver();
-  const config = loadConfigQuickly(findConfig(configPath));
-  const options = { configPath, logLevel };
-  const session = new Session(registry, options, config, entryPoint("services/worker"));
+  const riverRun = riverRunOf(registry.connection.fd);
+  const handover = takeHandover();
+  handover.failures = beginStart(riverRun, handover.failures);
+  giveUpAfter(handover.failures);
+  const isSafeMode = callsForSafeMode(handover.failures);
+  if (isSafeMode) distrustDesktop();
+  const config = loadConfigQuickly(isSafeMode ? null : findConfig(configPath));
+  const workerUrl = entryPoint("services/worker");
+  const options = { configPath, logLevel, riverRun, handover, isSafeMode, workerUrl };
+  const session = new Session(registry, options, config);
   return session.exit(await session.run().then(() => 0, reportFailure));
 }

@@ -50,7 +50,7 @@ export function readLimited(path: string, limit: number, allowPipes = false): Ui
     for (let count; length < bytes.length && (count = file.readSync(bytes.subarray(length)));) {
       length += count;
     }
-    if (length > limit) throw new Error("it is over the limit of 1 MiB");
+    if (length > limit) throw new Error(`it is over the limit of ${limit >> 20} MiB`);
     return bytes.subarray(0, length);
   } catch (error) {
     throw new UserError(`cannot read ${path}: ${reasonOf(error)}`);

@@ -45,6 +45,7 @@ export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
   keyboard_layout: KeymapSource | null;
   keyboard_layout_per_window: boolean;
   input: InputBlock[];
+  sway_ipc: boolean;
 }
 
 export interface Config extends Written, Pick<Settings, "modeNames" | "canMinimize"> {
@@ -153,6 +154,13 @@ export const SCHEMA: Fields<Written> = {
   keyboard_layout: KEYBOARD_LAYOUT,
   keyboard_layout_per_window: setting(BOOLEAN, false, "Each window keeps its own keyboard layout"),
   input: INPUT,
+  sway_ipc: setting(BOOLEAN, false, "Offer the sway socket that Waybar's `sway/` modules read"),
+  memory: block("What cress stores about your windows", {
+    recover: setting(BOOLEAN, true, "The desktop, for when cress restarts or crashes"),
+    floats: setting(BOOLEAN, true, "Where each program last floated"),
+    last_session: setting(BOOLEAN, false, "The session `last`, which is restored at log-in"),
+    titles: setting(BOOLEAN, true, "Window titles in sessions, to tell a program's windows apart"),
+  }),
 };
 
 /** Every keymap that the config asks for, the main one first. */

@@ -11,11 +11,18 @@ export class ConfigService {
   #latest: Promise<void> = Promise.resolve();
   #waiting: Promise<void> | null = null;
   #hasLoaded = false;
+  #usesDefault = false;
 
   constructor(
     private givenPath: string | null,
     private onLoad: (loaded: LoadedConfig) => Promise<void>,
   ) {}
+
+  /** With `useDefault`, the user's config waits for its next save or reload. */
+  begin(useDefault: boolean): void {
+    this.#usesDefault = useDefault;
+    this.reload();
+  }
 
   /** Loads run one after another, and all requests that wait meanwhile share one. */
   reload(): Promise<void> {
@@ -28,7 +35,9 @@ export class ConfigService {
   async #load(): Promise<void> {
     // Watching before reading misses no save in between.
     this.#watch();
-    const loaded = await loadConfig(findConfig(this.givenPath));
+    const path = this.#usesDefault ? null : findConfig(this.givenPath);
+    this.#usesDefault = false;
+    const loaded = await loadConfig(path);
     const known = this.#includes.join("\0");
     // A syntax error hides the includes after it, and those must stay watched.
     this.#includes = loaded.config

@@ -1,4 +1,5 @@
 import { dirname } from "@std/path";
+import { displayName } from "./paths.ts";
 
 export function makePrivateDirectory(path: string): void {
   Deno.mkdirSync(path, { recursive: true, mode: 0o700 });
@@ -7,7 +8,8 @@ export function makePrivateDirectory(path: string): void {
 /** Replaces a file whole or not at all, readable by its owner only. */
 export async function writeAtomically(path: string, text: string): Promise<void> {
   await Deno.mkdir(dirname(path), { recursive: true, mode: 0o700 });
-  const temporary = `${path}.${Deno.pid}.tmp`;
+  // One name for each display: what a kill leaves behind is used again, and does not pile up.
+  const temporary = `${path}.${displayName()}.tmp`;
   try {
     using file = await Deno.open(temporary, {
       write: true,

@@ -1,30 +1,55 @@
 import type { Config } from "../config/schema.ts";
+import type { Command } from "../wm/actions.ts";
+import type { Aim } from "../wm/model/aim.ts";
+import type { Delta } from "../wm/model/delta.ts";
+import type { SavedSession } from "../wm/model/restore.ts";
 import type { LogLevel } from "./log.ts";
+import type { Handover } from "./restart.ts";
+import type { Vitals } from "./vitals.ts";
 
 /** How the process was started. */
 export interface Options {
   /** `--config`, made absolute. */
   configPath: string | null;
   logLevel: LogLevel;
+  /** Tells this run of river from every other. */
+  riverRun: string;
+  handover: Handover;
+  /** After repeated failures: the default config, and nothing that was stored. */
+  isSafeMode: boolean;
+  workerUrl: string;
 }
 
 export interface Start {
   kind: "start";
   options: Options;
   config: Config;
-  /** Tells this run of river from every other. */
-  riverRun: string;
   /** Where the worker writes its messages. */
   replyFd: number;
+  watchdogFd: number;
+  vitals: Vitals;
 }
+
+/** Something for the main thread to do in a sequence. `settle` only waits for one. */
+export type Job =
+  | { kind: "action"; command: Command; aim: Aim }
+  | { kind: "restore"; session: SavedSession }
+  | { kind: "settle" };
+
+/** A restore counts the windows that it placed. */
+export type Outcome = { placed: number } | { error: string };
 
 export type ToWorker =
   | Start
+  | { kind: "delta"; delta: Delta; revision: number }
+  | { kind: "done"; id: number; outcome: Outcome }
   | { kind: "spawn"; command: string }
   | { kind: "reload" }
+  | { kind: "restart" }
   | { kind: "exit"; code: number };
 
 export type ToMain =
   | { kind: "ready" }
   | { kind: "config"; config: Config }
+  | { kind: "job"; id: number; job: Job }
   | { kind: "quit" };

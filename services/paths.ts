@@ -1,9 +1,25 @@
 import { basename } from "@std/path";
+import { exists, xdgDirectory } from "../config/files.ts";
 import { peerProcessId } from "../wayland/descriptors.ts";
 import { UserError } from "../wm/model/values.ts";
 
+export const CONTROL_SOCKET = "sock";
+
 function display(): string {
   return Deno.env.get("WAYLAND_DISPLAY") || "wayland-0";
+}
+
+function displaySocket(): string {
+  return display().startsWith("/") ? display() : `${Deno.env.get("XDG_RUNTIME_DIR")}/${display()}`;
+}
+
+export function displayName(): string {
+  return basename(display());
+}
+
+/** A file that outlasts the log-in. */
+export function statePath(name: string): string {
+  return `${xdgDirectory("XDG_STATE_HOME", ".local/state")}/cress/${name}`;
 }
 
 /** A file of this Wayland display, in a directory that ends with the log-in. */
@@ -12,19 +28,24 @@ export function runtimePath(suffix: string): string {
   if (!directory) {
     throw new UserError("XDG_RUNTIME_DIR is not set; a log-in manager normally sets it");
   }
-  return `${directory}/cress/${basename(display())}.${suffix}`;
+  return `${directory}/cress/${displayName()}.${suffix}`;
 }
 
 /** A name for the running river that a later one on the same display does not share. */
 export function riverRunOf(connectionFd: number): string {
-  const socket = display().startsWith("/")
-    ? display()
-    : `${Deno.env.get("XDG_RUNTIME_DIR")}/${display()}`;
   const pid = peerProcessId(connectionFd);
   try {
-    const { ino, mtime } = Deno.statSync(socket);
+    const { ino, mtime } = Deno.statSync(displaySocket());
     return `${pid}-${ino}-${mtime?.getTime()}`;
   } catch {
     return String(pid);
   }
+}
+
+export function hasRuntimeDirectory(): boolean {
+  return Boolean(Deno.env.get("XDG_RUNTIME_DIR"));
+}
+
+export function hasDisplay(): boolean {
+  return exists(displaySocket());
 }

@@ -1,5 +1,6 @@
-import { POLLOUT, PollSet, readFrom, writeTo } from "../wayland/descriptors.ts";
+import { POLLOUT, readFrom, writeTo } from "../wayland/descriptors.ts";
 import type { Bytes } from "../wayland/memory.ts";
+import type { Reactor } from "../wayland/reactor.ts";
 
 /**
  * Writes JSON lines to a pipe without ever blocking. A thread that sleeps in `poll` runs no event
@@ -9,19 +10,20 @@ export class PipeWriter<T> {
   #queue: Bytes[] = [];
   #encoder = new TextEncoder();
 
-  constructor(private fd: number) {}
+  constructor(private fd: number, private reactor: Reactor) {}
 
   send(message: T): void {
     if (this.#queue.push(this.#encoder.encode(`${JSON.stringify(message)}\n`)) === 1) this.#drain();
   }
 
-  async #drain(): Promise<void> {
+  #drain(): void {
     for (let bytes; (bytes = this.#queue[0]);) {
       const written = writeTo(this.fd, bytes);
-      if (written < 0) await new PollSet([this.fd], POLLOUT).waitAsync();
-      else if (written < bytes.length) this.#queue[0] = bytes.subarray(written);
+      if (written < 0) return this.reactor.watch(this.fd, POLLOUT, () => this.#drain());
+      if (written < bytes.length) this.#queue[0] = bytes.subarray(written);
       else this.#queue.shift();
     }
+    this.reactor.unwatch(this.fd);
   }
 }
 

@@ -1,55 +1,164 @@
+import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import { loadConfig, type LoadedConfig } from "../config/load.ts";
+import type { Config } from "../config/schema.ts";
+import { explain } from "../config/suggest.ts";
 import { exitProcess } from "../wayland/process.ts";
+import { Reactor } from "../wayland/reactor.ts";
+import type { Command } from "../wm/actions.ts";
+import type { Aim } from "../wm/model/aim.ts";
+import { UserError } from "../wm/model/values.ts";
 import { ConfigService } from "./config_service.ts";
-import { log, setLogLevel } from "./log.ts";
-import type { Start, ToMain, ToWorker } from "./messages.ts";
-import { PipeWriter } from "./pipe.ts";
+import { Sockets } from "./control/sockets.ts";
+import { log, logFault, setLogLevel } from "./log.ts";
+import { MainLink } from "./main_link.ts";
+import type { Start, ToWorker } from "./messages.ts";
+import { shellWord } from "./programs.ts";
+import { currentExecutable, restartAfterFailure, restartAs } from "./restart.ts";
 import { Spawner } from "./spawner.ts";
 import { claimFirstStart } from "./startup.ts";
+import { Memory } from "./storage/memory.ts";
+import { HANDLED } from "./vitals.ts";
+import { watchMainThread } from "./watchdog.ts";
+
+/** A disk that does not answer must not keep a stuck desktop waiting. */
+const FLUSH_MS = 1000;
 
 /** Everything that is slow or waits, wired together on the worker. */
 export class Services {
-  #main: PipeWriter<ToMain>;
-  #spawner = new Spawner((message) => log("warning", message));
+  #main: MainLink;
+  #spawner = new Spawner((message) => this.#warn(message));
   #configs: ConfigService;
+  #memory: Memory;
+  #sockets: Sockets;
+  #loaded: LoadedConfig | null = null;
   #hasStartedUp = false;
+  #exiting = Promise.withResolvers<void>();
 
   constructor(private start: Start) {
-    setLogLevel(start.options.logLevel);
-    this.#main = new PipeWriter(start.replyFd);
-    this.#spawner.configure(start.config);
-    this.#configs = new ConfigService(start.options.configPath, (loaded) => this.#apply(loaded));
+    const { options, config, vitals } = start;
+    setLogLevel(options.logLevel);
+    const reactor = new Reactor((error) => logFault("serving", error));
+    const main = this.#main = new MainLink(start, reactor);
+    watchMainThread(reactor, start.watchdogFd, vitals, () => this.#rescue());
+    const memory = this.#memory = new Memory(options.riverRun, config.memory);
+    this.#sockets = new Sockets({ main, memory, act: (...args) => this.#act(...args) }, reactor);
+    this.#configure(config);
+    this.#sockets.takeOver(options.handover.clients);
+    this.#configs = new ConfigService(options.configPath, (loaded) => this.#apply(loaded));
     for (const signal of ["SIGTERM", "SIGINT"] as const) {
-      Deno.addSignalListener(signal, () => this.#main.send({ kind: "quit" }));
+      Deno.addSignalListener(signal, () => main.send({ kind: "quit" }));
     }
     Deno.addSignalListener("SIGHUP", () => this.#configs.reload());
-    this.#main.send({ kind: "ready" });
-    this.#configs.reload();
+    Atomics.add(vitals, HANDLED, 1);
+    main.send({ kind: "ready" });
+    if (options.isSafeMode) {
+      this.#warn(
+        "cress failed repeatedly, so the default config and no saved state are in use. " +
+          "Saving or reloading your config brings it back.",
+      );
+    }
+    this.#configs.begin(options.isSafeMode);
   }
 
   handle(message: Exclude<ToWorker, Start>): void {
+    Atomics.add(this.start.vitals, HANDLED, 1);
     switch (message.kind) {
+      case "delta":
+        this.#memory.update(this.#main.apply(message.delta, message.revision));
+        this.#sockets.tellWatchers();
+        break;
+      case "done":
+        this.#main.finish(message.id, message.outcome);
+        break;
       case "spawn":
         this.#spawner.spawn(message.command);
         break;
       case "reload":
         this.#configs.reload();
         break;
+      case "restart":
+        this.#restart().catch((error) => this.#warn(explain(error)));
+        break;
       case "exit":
-        exitProcess(message.code);
+        this.#exit(message.code);
     }
   }
 
+  #warn(message: string): void {
+    log("warning", message);
+  }
+
+  /** Three actions outlast the sequence that a key would run them in. */
+  async #act(command: Command, aim: Aim): Promise<void> {
+    if (command.action === "restart") return await this.#restart();
+    if (command.action === "reload_config") return await this.#reload();
+    const done = this.#main.run({ kind: "action", command, aim });
+    await (command.action === "exit_river" ? Promise.race([done, this.#exiting.promise]) : done);
+  }
+
+  async #reload(): Promise<void> {
+    await this.#configs.reload();
+    await this.#main.run({ kind: "settle" });
+    const [first] = errorsIn(this.#loaded?.diagnostics ?? []);
+    if (first) throw new UserError(`${placeOf(first)}: ${first.message}`);
+  }
+
+  #configure(config: Config): void {
+    this.#sockets.offerSway(config.sway_ipc);
+    this.#spawner.configure(config, this.#sockets.swayPath);
+  }
+
   async #apply(loaded: LoadedConfig): Promise<void> {
+    this.#loaded = loaded;
     // Without a system xkbcommon, the default that the main thread fell back to lacks its keys.
     const needsDefault = !loaded.config && !this.#hasStartedUp && loaded.xkb.engine === "wasm";
     const { config } = needsDefault ? await loadConfig(null) : loaded;
     if (!config) return;
-    this.#spawner.configure(config);
+    this.#configure(config);
+    this.#memory.configure(config.memory);
     this.#main.send({ kind: "config", config });
-    if (this.#hasStartedUp || !loaded.config) return;
+    if (!loaded.config) return;
+    const isFirst = !this.#hasStartedUp && await claimFirstStart(this.start.options.riverRun);
     this.#hasStartedUp = true;
-    if (!await claimFirstStart(this.start.riverRun)) return;
-    for (const command of config.spawn_at_startup) this.#spawner.spawn(command);
+    await this.#memory.takeLast(
+      isFirst ? (session) => this.#main.run({ kind: "restore", session }) : null,
+    );
+    for (const command of isFirst ? config.spawn_at_startup : []) this.#spawner.spawn(command);
+  }
+
+  async #flush(): Promise<void> {
+    const timeout = new Promise((resolve) => setTimeout(resolve, FLUSH_MS));
+    await Promise.race([this.#memory.flush(), timeout]);
+  }
+
+  async #restart(): Promise<void> {
+    const path = currentExecutable();
+    if (!await this.#spawner.succeeds(`exec ${shellWord(path)} --version >/dev/null`)) {
+      throw new UserError(`${path} does not run, so this cress stays`);
+    }
+    await this.#main.current();
+    await this.#flush();
+    restartAs(path, { failures: [], clients: this.#sockets.handOver() });
+  }
+
+  async #rescue(): Promise<void> {
+    await this.#flush();
+    const { failures } = this.start.options.handover;
+    restartAfterFailure("the main thread has been stuck for 2 s", {
+      failures,
+      clients: this.#sockets.handOver(),
+    });
+  }
+
+  async #exit(code: number): Promise<void> {
+    try {
+      this.#exiting.resolve();
+      await this.#flush();
+      // The answer to `exit_river` is on its way out.
+      await new Promise((resolve) => setTimeout(resolve, 0));
+      this.#sockets.close();
+    } finally {
+      exitProcess(code);
+    }
   }
 }

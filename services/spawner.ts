@@ -12,7 +12,7 @@ const SHELL_FAILURES = new Map([[126, "it is not executable"], [127, "no such pr
 /** Starts programs, and collects them when they end. */
 export class Spawner {
   environment: Record<string, string> = {};
-  #running = new Map<number, string>();
+  #running = new Map<number, (code: number | null) => void>();
 
   constructor(private onFailure: (message: string) => void) {
     restoreOpenFileLimit();
@@ -21,8 +21,9 @@ export class Spawner {
     this.#reap();
   }
 
-  configure({ cursor_theme, env }: Config): void {
+  configure({ cursor_theme, env }: Config, swaySocket: string | null): void {
     const base = Deno.env.toObject();
+    if (swaySocket) base.SWAYSOCK = swaySocket;
     if (cursor_theme) {
       base.XCURSOR_THEME = cursor_theme.name;
       base.XCURSOR_SIZE = String(cursor_theme.size);
@@ -35,7 +36,10 @@ export class Spawner {
     log("debug", `running ${command}`);
     try {
       const pid = spawnShell(command, this.environment, stdout);
-      this.#running.set(pid, command);
+      this.#running.set(pid, (code) => {
+        const reason = SHELL_FAILURES.get(code ?? 0);
+        if (reason) this.#fail(command, reason);
+      });
       return pid;
     } catch (error) {
       this.#fail(command, explain(error));
@@ -43,11 +47,16 @@ export class Spawner {
     }
   }
 
+  /** Runs a command of cress's own, in the environment that cress has. */
+  succeeds(command: string): Promise<boolean> {
+    const pid = spawnShell(command, Deno.env.toObject());
+    return new Promise((resolve) => this.#running.set(pid, (code) => resolve(code === 0)));
+  }
+
   #reap(): void {
     for (const { pid, code } of reapChildren()) {
-      const [command, reason] = [this.#running.get(pid), SHELL_FAILURES.get(code ?? 0)];
+      this.#running.get(pid)?.(code);
       this.#running.delete(pid);
-      if (command && reason) this.#fail(command, reason);
     }
   }
 

@@ -7,7 +7,7 @@ let services: Services | undefined;
 addEventListener("message", (event) => {
   const message = (event as MessageEvent<ToWorker>).data;
   if (message.kind === "start") services = new Services(message);
-  else services?.handle(message);
+  else services!.handle(message);
 });
 
 // One failed task must not take the others along.

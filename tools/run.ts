@@ -18,18 +18,6 @@ export async function capture(
   return decoder.decode(stdout);
 }
 
-/** The full path of a program on PATH, or null. */
-export function which(program: string): string | null {
-  for (const directory of Deno.env.get("PATH")?.split(":") ?? []) {
-    try {
-      if (Deno.statSync(`${directory}/${program}`).isFile) return `${directory}/${program}`;
-    } catch {
-      continue;
-    }
-  }
-  return null;
-}
-
 /** Runs a tool's work, and ends with its message and no stack trace if that fails. */
 export async function runTool(work: () => Promise<void>): Promise<void> {
   try {

@@ -1,11 +1,7 @@
-import { capture, ROOT, runTool, which } from "./run.ts";
+import { shellWord, which } from "../services/programs.ts";
+import { capture, ROOT, runTool } from "./run.ts";
 
 const DENO_RUN = ["run", "-A", "--no-check", `--config=${ROOT}/deno.json`];
-
-/** One word for `sh`, whatever the text holds. */
-function shellWord(text: string): string {
-  return `'${text.replaceAll("'", `'\\''`)}'`;
-}
 
 await runTool(async () => {
   if (which("river")) {

@@ -20,17 +20,19 @@ const libc = lazyLibrary(LIBRARIES.libc, {
 
 export const POLLIN = 1;
 export const POLLOUT = 4;
-const NONBLOCK_AND_CLOEXEC = 0o4000 | 0o2000000;
+export const NONBLOCK_AND_CLOEXEC = 0o4000 | 0o2000000;
 
 /** A reusable array of `struct pollfd`. */
 export class PollSet {
   #entries: Int32Array<ArrayBuffer>;
   #count: number;
 
-  constructor(descriptors: number[], events: number = POLLIN) {
+  constructor(descriptors: number[], events: number | number[] = POLLIN) {
     this.#count = descriptors.length;
     this.#entries = new Int32Array(new ArrayBuffer(this.#count * 8));
-    descriptors.forEach((fd, index) => this.#entries.set([fd, events], index * 2));
+    descriptors.forEach((fd, index) => {
+      this.#entries.set([fd, typeof events === "number" ? events : events[index]!], index * 2);
+    });
   }
 
   /** Blocks the thread. False after a timeout or a signal; -1 waits without limit. */

@@ -18,6 +18,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   getrlimit: { parameters: ["i32", "buffer"], result: "i32" },
   setrlimit: { parameters: ["i32", "buffer"], result: "i32" },
   _exit: { parameters: ["i32"], result: "void" },
+  alarm: { parameters: ["u32"], result: "u32" },
 });
 
 /** A NULL-terminated `char *[]`, with its strings in the same block. */
@@ -82,9 +83,18 @@ export function* reapChildren(): Generator<{ pid: number; code: number | null }>
 }
 
 /** Replaces the whole process, from any thread. Returns only by throwing. */
-export function replaceProcess(args: string[], environment: Record<string, string>): never {
-  libc().execve(cString(args[0]!), stringArray(args), environmentArray(environment));
-  throw systemError(`cannot run ${args[0]}`);
+export function replaceProcess(
+  path: string,
+  args: string[],
+  environment: Record<string, string>,
+): never {
+  libc().execve(cString(path), stringArray(args), environmentArray(environment));
+  throw systemError(`cannot run ${path}`);
+}
+
+/** Has the kernel end the process after a delay, whatever its threads do. Zero cancels. */
+export function dieAfter(seconds: number): void {
+  libc().alarm(seconds);
 }
 
 /** Ends the whole process, from any thread. In a worker, `Deno.exit` ends only the worker. */

@@ -54,6 +54,23 @@ export function usageOf(name: string): string {
   return [name, ...words].join(" ");
 }
 
+/** Checks an action and its arguments as a command line gives them. */
+export function parseCommand(written: string, words: string[]): Command {
+  const action = actionName(written);
+  const { parameters, check } = ACTIONS.get(action)!;
+  const usage = `usage: ${usageOf(action)}`;
+  if (words.length > parameters.length) {
+    throw new UserError(`too many arguments (text with spaces needs quotes); ${usage}`);
+  }
+  const missing = parameters[words.length];
+  if (missing && !missing.optional) {
+    throw new UserError(`${action} needs ${missing.type.expected}; ${usage}`);
+  }
+  const args = words.map((word, index) => parameters[index]!.type.parse(word, () => {}));
+  check?.(args);
+  return { action, args };
+}
+
 export function runCommand(target: Target, { action, args }: Command): void {
   target.desktop.activeSeat = target.seat;
   ACTIONS.get(action)!.run(target, args);

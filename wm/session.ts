@@ -1,17 +1,28 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
-import { log } from "../services/log.ts";
+import { writeAtomically } from "../services/files.ts";
+import { log, logFault } from "../services/log.ts";
 import type { Options, ToMain } from "../services/messages.ts";
-import { riverRunOf } from "../services/paths.ts";
+import { restartAfterFailure } from "../services/restart.ts";
+import { endStart } from "../services/startup.ts";
+import { DESKTOP_FORMAT } from "../services/storage/formats.ts";
+import { desktopPath, recallDesktop, recallFloats } from "../services/storage/recall.ts";
+import { encode } from "../services/storage/stored.ts";
+import { createVitals } from "../services/vitals.ts";
+import { Pulse } from "../services/watchdog.ts";
 import { WorkerLink } from "../services/worker_link.ts";
-import { type Connection, DisconnectedError } from "../wayland/connection.ts";
+import { type Connection, DisconnectedError, ProtocolError } from "../wayland/connection.ts";
 import { PollSet } from "../wayland/descriptors.ts";
 import { BlockingLoop } from "../wayland/loop.ts";
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
+import { Jobs } from "./jobs.ts";
+import { applyDelta, type Delta, DeltaMaker } from "./model/delta.ts";
 import { createDesktop } from "./model/desktop.ts";
+import type { SavedDesktop } from "./model/snapshot.ts";
 import { UserError } from "./model/values.ts";
-import { Manager } from "./river/manager.ts";
+import { Publisher } from "./publisher.ts";
+import { Manager, type ManagerEvents } from "./river/manager.ts";
 
 /** How long the worker may take to finish its work and end the process. */
 const FAREWELL_MS = 2000;
@@ -23,45 +34,43 @@ export class Session {
   #manager: Manager;
   #inputs: Inputs;
   #worker: WorkerLink;
+  #publisher: Publisher;
+  #jobs: Jobs;
+  #pulse: Pulse;
   #hasDrawn = false;
   #isOver = false;
+  #hasWorkerFailed = false;
   #failure: Error | null = null;
 
-  constructor(registry: Registry, options: Options, private config: Config, workerUrl: string) {
+  constructor(registry: Registry, private options: Options, private config: Config) {
     const connection = this.#connection = registry.connection;
-    const riverRun = riverRunOf(connection.fd);
-    this.#loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
-    this.#worker = new WorkerLink(
-      workerUrl,
-      this.#loop,
-      () => ({ options, config: this.config, riverRun }),
-      (message) => this.#receive(message),
+    const [loop, vitals, deltas] = [this.#loop, createVitals(), new DeltaMaker()];
+    loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
+    this.#pulse = new Pulse(vitals);
+    this.#worker = new WorkerLink(loop, vitals, {
+      message: (message) => this.#receive(message),
+      failed: () => this.#isOver = this.#hasWorkerFailed = true,
+    });
+    this.#publisher = new Publisher(
+      loop,
+      vitals,
+      () => this.#nextDelta(deltas),
+      (message) => this.#worker.send(message),
     );
     const named = new NamedGlobals(registry);
-    const desktop = createDesktop(config);
     this.#inputs = new Inputs(registry, named, config, {
       warn: (message) => log("warning", message),
-      layoutChanged: () => {},
+      layoutChanged: () => this.#hasDrawn && this.#publisher.noteChange(),
     });
-    this.#manager = new Manager(registry, named, this.#loop, desktop, config, {
-      effect: (effect) => {
-        if (effect.kind === "input") this.#inputs.change(effect);
-        else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
-        else this.#worker.send(effect);
-      },
-      managed: () => {
-        if (!this.config.keyboard_layout_per_window) return;
-        for (const seat of desktop.seats) this.#inputs.layouts.followFocus(seat);
-      },
-      frameDone: () => this.#hasDrawn = true,
-      ended: (why) => {
-        this.#isOver = true;
-        if (why === "finished") return;
-        this.#failure = new UserError(
-          "another window manager is running: stop it first, or take it out of river's init script.",
-        );
-      },
-    });
+    this.#manager = new Manager(
+      registry,
+      named,
+      loop,
+      createDesktop(config),
+      config,
+      this.#events(),
+    );
+    this.#jobs = new Jobs(this.#manager, connection, loop);
   }
 
   /** Serves river until the session ends. Throws if it ends badly. */
@@ -74,12 +83,15 @@ export class Session {
     this.#serveUntil(() => this.#worker.isReady);
     for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve, 0));
     this.#serveUntil(() => false);
+    if (this.#hasWorkerFailed) await this.#replaceWorker();
     if (this.#failure) throw this.#failure;
   }
 
   /** Lets the worker finish what it is writing, and end the process. */
   exit(code: number): never {
+    this.#publisher.publish();
     this.#connection.close();
+    endStart();
     if (this.#worker.isStarted) {
       this.#worker.send({ kind: "exit", code });
       this.#worker.flush();
@@ -89,27 +101,98 @@ export class Session {
     Deno.exit(code);
   }
 
+  #events(): ManagerEvents {
+    return {
+      recall: () => this.#recall(),
+      effect: (effect) => {
+        if (effect.kind === "input") this.#inputs.change(effect);
+        else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
+        else this.#worker.send(effect);
+      },
+      managed: () => {
+        if (!this.config.keyboard_layout_per_window) return;
+        for (const seat of this.#manager.desktop.seats) this.#inputs.layouts.followFocus(seat);
+      },
+      frameDone: (changed) => {
+        this.#hasDrawn = true;
+        if (changed) this.#publisher.noteChange();
+        this.#jobs.frameDone();
+      },
+      ended: (why) => {
+        this.#isOver = true;
+        if (why === "finished") return;
+        this.#failure = new UserError(
+          "another window manager is running: stop it first, or take it out of river's init script.",
+        );
+      },
+    };
+  }
+
+  #recall(): SavedDesktop | null {
+    // Read also where it is not used, so that the next save does not wipe it.
+    this.#manager.desktop.floatMemory = recallFloats();
+    return this.config.memory.recover ? recallDesktop(this.options.riverRun) : null;
+  }
+
+  #nextDelta(deltas: DeltaMaker): Delta {
+    const { desktop, plan } = this.#manager;
+    return deltas.next(desktop, plan, (seat) => this.#inputs.layouts.active(seat));
+  }
+
   #serveUntil(isDone: () => boolean): void {
-    try {
-      while (!this.#isOver && !isDone()) {
+    // After a failure, the first frame itself is suspect, and needs the watchdog.
+    const isWary = this.options.handover.failures.length > 0;
+    while (!this.#isOver && !isDone()) {
+      try {
         this.#connection.flush();
-        if (this.#hasDrawn && !this.#worker.isStarted) this.#worker.start();
+        if (!this.#worker.isStarted && (this.#hasDrawn || isWary)) {
+          const { options, config } = this;
+          this.#worker.start({ options, config, watchdogFd: this.#pulse.timerFd });
+        }
         this.#worker.flush();
-        this.#loop.serve(this.#loop.wait());
+        this.#pulse.rest();
+        const isAnyReadable = this.#loop.wait();
+        this.#pulse.work();
+        this.#loop.serve(isAnyReadable);
+      } catch (error) {
+        if (error instanceof ProtocolError) this.#failure = error;
+        if (error instanceof ProtocolError || error instanceof DisconnectedError) {
+          this.#isOver = true;
+        } else logFault("serving river", error);
       }
-    } catch (error) {
-      this.#isOver = true;
-      if (!(error instanceof DisconnectedError)) throw error;
+    }
+    this.#pulse.rest();
+  }
+
+  /** A hung thread holds locks and descriptors that only a new process is sure to free. */
+  async #replaceWorker(): Promise<void> {
+    const { riverRun, handover: { failures } } = this.options;
+    try {
+      const snapshot = applyDelta(null, this.#nextDelta(new DeltaMaker()));
+      const text = encode(DESKTOP_FORMAT, { ...snapshot, riverRun });
+      if (this.config.memory.recover) await writeAtomically(desktopPath(), text);
+    } finally {
+      restartAfterFailure("the worker thread has stopped answering", { failures, clients: [] });
     }
   }
 
   #receive(message: ToMain): void {
-    if (message.kind === "quit") this.#isOver = true;
-    if (
-      message.kind === "config" && JSON.stringify(message.config) !== JSON.stringify(this.config)
-    ) {
-      this.#manager.setConfig(this.config = message.config);
-      this.#inputs.setConfig(this.config);
+    switch (message.kind) {
+      case "ready":
+        this.#pulse.isWatched = true;
+        return endStart();
+      case "quit":
+        this.#isOver = true;
+        return;
+      case "job":
+        return this.#jobs.run(message.job, (outcome) => {
+          this.#publisher.publish();
+          this.#worker.send({ kind: "done", id: message.id, outcome });
+        });
+      case "config":
+        if (JSON.stringify(message.config) === JSON.stringify(this.config)) return;
+        this.#manager.setConfig(this.config = message.config);
+        this.#inputs.setConfig(this.config);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Seat, Window } from "../../wm/model/desktop.ts";
 import type { Effect } from "../../wm/model/effects.ts";
+import type { ActiveLayout } from "../../wm/model/snapshot.ts";
 import { parseNumber, quote, UserError } from "../../wm/model/values.ts";
 import type { KeymapLayout } from "../keymap.ts";
 import type { Device } from "./device_list.ts";
@@ -22,12 +23,13 @@ export class LayoutSwitcher {
   }
 
   /** The layout of the keyboard that changed last. Null for a seat without a keyboard. */
-  active(seat: Seat): { index: number; name: string; code: string } | null {
+  active(seat: Seat): ActiveLayout | null {
     const keyboard = this.#leader(seat);
     if (!keyboard) return null;
     const { index, name } = keyboard.device.layout;
     const known = keyboard.layouts[index];
-    return { index, name: name ?? known?.name ?? "", code: known?.code ?? "" };
+    const available = keyboard.layouts.map((each) => each.name);
+    return { index, name: name ?? known?.name ?? "", code: known?.code ?? "", available };
   }
 
   switch({ seat, to }: Extract<Effect, { kind: "keyboard_layout" }>): void {

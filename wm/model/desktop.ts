@@ -2,6 +2,8 @@ import type { Point, Rect, Size } from "../layouts/geometry.ts";
 import type { Side } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Effect } from "./effects.ts";
+import type { RememberedFloat } from "./float_memory.ts";
+import type { Restoring } from "./restore.ts";
 import type { Traits } from "./rules.ts";
 import type { Settings } from "./settings.ts";
 
@@ -70,6 +72,7 @@ export interface OutputMemory {
   tags: number;
   previousTags: number;
   views: Map<number, View>;
+  barHidden: boolean;
 }
 
 export interface Output extends OutputMemory {
@@ -129,6 +132,10 @@ export interface Desktop {
   locked: boolean;
   /** Scratchpads whose program was started, and when. */
   summoned: Map<string, number>;
+  /** Oldest first. The list is replaced on a change, never edited. */
+  floatMemory: readonly RememberedFloat[];
+  /** The session whose places wait for their windows. */
+  restoring: Restoring | null;
   /** Hands out ids and stamps. */
   counter: number;
   /** Milliseconds on a monotonic clock, set by the caller. */
@@ -147,6 +154,8 @@ export function createDesktop(settings: Settings): Desktop {
     activeSeat: null,
     locked: false,
     summoned: new Map(),
+    floatMemory: [],
+    restoring: null,
     counter: 0,
     now: 0,
     effects: [],

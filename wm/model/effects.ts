@@ -9,4 +9,5 @@ export type Effect =
   /** A null value toggles. */
   | { kind: "input"; devices: string; option: string; value: (string | number)[] | null }
   | { kind: "reload" }
+  | { kind: "restart" }
   | { kind: "exit" };

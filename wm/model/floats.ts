@@ -8,6 +8,8 @@ import {
 } from "../layouts/geometry.ts";
 import type { Desktop, Output, SizeHints, Window } from "./desktop.ts";
 
+import { recallBox } from "./float_memory.ts";
+
 /** How much of a float always stays on its output, in pixels. */
 export const REACH = 48;
 /** The smallest and largest size that a user's resize gives. */
@@ -77,6 +79,7 @@ export function setFloatRect(window: Window, output: Output, { x, y, width, heig
 export function startFloating(desktop: Desktop, window: Window): void {
   window.floating = true;
   window.raisedAt = ++desktop.counter;
+  window.floatBox ??= recallBox(desktop, window);
   if (window.floatBox || !window.output) return;
   const area = floatArea(desktop, window.output);
   const size = resizedTo(window, Math.round(area.width * 2 / 3), Math.round(area.height * 2 / 3));

@@ -1,7 +1,9 @@
 import type { Desktop, Output, Window } from "./desktop.ts";
-import { floatArea, hasFixedSize, resizedTo } from "./floats.ts";
+import { floatedLastTime, recallBox } from "./float_memory.ts";
+import { floatArea, hasFixedSize, movedInto, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
 import { findOutput } from "./outputs.ts";
+import { claimPlace } from "./restore.ts";
 import { matchRules, type Traits } from "./rules.ts";
 import { coverOf, familyOf, isInView, windowsInView } from "./visibility.ts";
 import { pinFloat } from "./windows.ts";
@@ -14,7 +16,9 @@ export const SUMMON_MS = 10_000;
 function traitsOf(desktop: Desktop, window: Window): Traits {
   const traits = matchRules(desktop.settings.window_rules, window);
   const impliesFloat = traits.scratchpad ?? traits.size ?? traits.position;
-  if (window.parent || hasFixedSize(window) || impliesFloat) traits.floating ??= true;
+  if (window.parent || hasFixedSize(window) || impliesFloat || floatedLastTime(desktop, window)) {
+    traits.floating ??= true;
+  }
   if (window.parent) {
     // A dialog goes where its parent is, though it shares the app id that rules look at.
     const { floating, serverDecorated, focus } = traits;
@@ -34,7 +38,13 @@ function placeByRule(desktop: Desktop, window: Window, output: Output, traits: T
       ? resizedTo(window, pixels(size.width, area.width), pixels(size.height, area.height))
       : { width: 0, height: 0 },
   };
+  const last = size || traits.position ? null : recallBox(desktop, window);
   if (size) pinFloat(desktop, window, window.floatBox);
+  else if (last) {
+    const [x, y] = [output.box.x + last.position.x, output.box.y + last.position.y];
+    const box = { x, y, ...resizedTo(window, last.width, last.height) };
+    setFloatRect(window, output, movedInto(area, box));
+  }
 }
 
 /** Applies `fresh`, which is all or the newly matching part of the window's traits. */
@@ -99,19 +109,21 @@ export function openWindow(desktop: Desktop, window: Window): void {
   if (!isCovered) window.raisedAt = ++desktop.counter;
   if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
   else desktop.windows.push(window);
+  claimPlace(desktop, window);
   if (traits.focus !== false) giveFocus(desktop, window);
 }
 
-/** Call after a window's app id, title, hints or parent changed. True if rules changed it. */
+/** Call after a window's app id, title, hints or parent changed. True if that moved it. */
 export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
   const { opening } = window;
   if (!opening || desktop.now > opening.until) return false;
   const traits = traitsOf(desktop, window);
   const fresh = (Object.keys(traits) as (keyof Traits)[])
     .filter((key) => traits[key] !== opening.traits[key]);
-  if (fresh.length === 0) return false;
+  if (fresh.length === 0) return claimPlace(desktop, window);
   opening.traits = traits;
   applyTraits(desktop, window, Object.fromEntries(fresh.map((key) => [key, traits[key]])));
+  claimPlace(desktop, window);
   for (const member of familyOf(desktop, window)) joinParent(member, window);
   for (const seat of desktop.seats.filter((each) => each.focus === window)) {
     if (traits.focus === false) {

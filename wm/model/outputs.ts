@@ -1,5 +1,5 @@
 import { containsPoint, overlaps, type Point, type Rect } from "../layouts/geometry.ts";
-import type { Desktop, Output } from "./desktop.ts";
+import type { Desktop, Output, OutputMemory } from "./desktop.ts";
 import { isCalled } from "./views.ts";
 
 /** Headless and nested outputs get a new name each time, so the oldest memories must go. */
@@ -48,6 +48,7 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
     tags: memory?.tags ?? 1,
     previousTags: memory?.previousTags ?? 1,
     views: new Map(memory?.views),
+    barHidden: memory?.barHidden ?? false,
   };
   desktop.departed.delete(name);
   desktop.outputs.push(output);
@@ -71,14 +72,17 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
   return output;
 }
 
+/** Keeps what an absent output will show when it comes. */
+export function rememberOutput({ departed }: Desktop, name: string, memory: OutputMemory): void {
+  departed.set(name, memory);
+  if (departed.size > MAX_DEPARTED) departed.delete(departed.keys().next().value!);
+}
+
 /** Removes an output. Its windows wait on another, with their tags, until it returns. */
 export function removeOutput(desktop: Desktop, output: Output): void {
-  const { name, tags, previousTags, views } = output;
+  const { name, tags, previousTags, views, barHidden } = output;
   desktop.outputs = desktop.outputs.filter((each) => each !== output);
-  desktop.departed.set(name, { tags, previousTags, views });
-  if (desktop.departed.size > MAX_DEPARTED) {
-    desktop.departed.delete(desktop.departed.keys().next().value!);
-  }
+  rememberOutput(desktop, name, { tags, previousTags, views, barHidden });
   const current = desktop.activeSeat?.output;
   const refuge = current && current !== output ? current : desktop.outputs[0] ?? null;
   for (const seat of desktop.seats) {

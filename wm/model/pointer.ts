@@ -1,5 +1,6 @@
 import { centerOf, type Point } from "../layouts/geometry.ts";
 import { type Desktop, type Drag, EDGE, type Seat, type Window } from "./desktop.ts";
+import { rememberFloat } from "./float_memory.ts";
 import { floatRect, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusableWindows, focusAndRaise, focusOutput, setFocus } from "./focus.ts";
 import { outputAt } from "./outputs.ts";
@@ -60,10 +61,12 @@ export function startDrag(
     edges = (startPointer.x < center.x ? EDGE.left : EDGE.right) |
       (startPointer.y < center.y ? EDGE.top : EDGE.bottom);
   }
+  const wasTile = !window.floating;
   window.floating = true;
   window.maximized = false;
   window.opening = null;
   setFloatRect(window, window.output!, box);
+  if (wasTile) rememberFloat(desktop, window, true);
   windowClicked(desktop, seat, window);
   seat.drag = { window, edges, startBox: box, startPointer, delta: { x: 0, y: 0 } };
 }
@@ -106,5 +109,6 @@ export function endDrag(desktop: Desktop, seat: Seat): void {
   seat.drag = null;
   if (window?.output) {
     setFloatRect(window, window.output, floatRect(desktop, window, window.output));
+    rememberFloat(desktop, window);
   }
 }

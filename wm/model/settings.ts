@@ -33,6 +33,7 @@ export interface Settings {
   borders: { width: number; color_focused: Color; color_unfocused: Color };
   window_rules: Rule[];
   views: ViewDefaults[];
+  memory: { recover: boolean; floats: boolean; last_session: boolean; titles: boolean };
   modeNames: string[];
   /** Windows may minimize themselves only if a key can bring them back. */
   canMinimize: boolean;

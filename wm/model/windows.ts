@@ -1,11 +1,14 @@
 import { centeredIn, type Size } from "../layouts/geometry.ts";
 import { type Desktop, EDGE, type Output, type Seat, type Window } from "./desktop.ts";
+import { recallBox, rememberFloat } from "./float_memory.ts";
 import { floatArea, floatsFreely, movedInto, setFloatRect, withinHints } from "./floats.ts";
 import { chooseWindow, focusAndRaise, setFocus, showTags, successor } from "./focus.ts";
 import { placementOf, planDesktop } from "./plan.ts";
 import { familyOf, isInView } from "./visibility.ts";
 
 export function closeWindow(desktop: Desktop, window: Window): void {
+  if (window.floating && recallBox(desktop, window)) rememberFloat(desktop, window);
+  desktop.restoring?.claims.delete(window);
   // Hidden first, so that a fullscreen window no longer keeps its successor out.
   window.hidden = true;
   for (const seat of desktop.seats) {
@@ -63,6 +66,7 @@ export function relocate(
   for (const member of familyOf(desktop, window)) {
     Object.assign(member, change);
     if ("output" in change || "tags" in change) member.home = null;
+    desktop.restoring?.claims.delete(member);
     member.opening = null;
   }
 }

@@ -26,8 +26,10 @@ import {
 import type { Effect } from "../model/effects.ts";
 import { openWindow } from "../model/opening.ts";
 import { type Plan, planDesktop } from "../model/plan.ts";
+import { recoverDesktop } from "../model/recovery.ts";
 import { changeSettings, setLocked } from "../model/seats.ts";
 import { settle } from "../model/settle.ts";
+import type { SavedDesktop } from "../model/snapshot.ts";
 import { UserError } from "../model/values.ts";
 import { closeWindow } from "../model/windows.ts";
 import type { Context } from "./context.ts";
@@ -39,6 +41,8 @@ import { RiverWindow } from "./window.ts";
 import { windowEvents } from "./window_events.ts";
 
 export interface ManagerEvents {
+  /** What an earlier cress saved. Asked once, when river has accepted this one. */
+  recall(): SavedDesktop | null;
   /** An effect that is not river's to carry out. */
   effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
   /** The model has changed and is settled. River still holds the input back. */
@@ -59,6 +63,7 @@ export class Manager implements Context {
   #seats: RiverSeat[] = [];
   #windows = new Map<RiverWindowV1, RiverWindow>();
   #deferred: (() => void)[] = [];
+  #recovered = new WeakSet<Window>();
   /** How far the latest change of the model has got. */
   #needsSettling = false;
   #needsManaging = false;
@@ -67,6 +72,9 @@ export class Manager implements Context {
   /** Binding the manager makes river start the first sequence. */
   #isSequenceComing = true;
   #lockProbe: LockProbe | "due" | null;
+  /** The windows of river's first batch, until the desktop is recovered. */
+  #announced: Set<Window> | null = new Set();
+  #isRecoveryQueued = false;
 
   constructor(
     registry: Registry,
@@ -163,6 +171,8 @@ export class Manager implements Context {
     const { desktop } = this;
     const window = createWindow(desktop);
     let isClosed = false;
+    this.#queueRecovery();
+    this.#announced?.add(window);
     const close = (): void => {
       const sent = this.#windows.get(proxy);
       if (!sent) return proxy.destroy();
@@ -173,13 +183,14 @@ export class Manager implements Context {
     proxy.listen(windowEvents(this, window, () => this.#windows.has(proxy), () => {
       isClosed = true;
       this.defer(close);
+      this.#announced?.delete(window);
     }));
     this.defer(() => {
       if (isClosed) return;
       const sent = new RiverWindow(proxy, window);
       this.#windows.set(proxy, sent);
       this.#scene.add(sent);
-      openWindow(desktop, window);
+      if (!this.#recovered.has(window)) openWindow(desktop, window);
     });
   }
 
@@ -191,7 +202,23 @@ export class Manager implements Context {
     );
   }
 
+  /** River tells of outputs first, so this runs after they are added and before windows open. */
+  #queueRecovery(): void {
+    if (this.#isRecoveryQueued) return;
+    this.#isRecoveryQueued = true;
+    this.defer(() => {
+      const announced = [...this.#announced!];
+      this.#announced = null;
+      const saved = this.events.recall();
+      if (!saved) return;
+      recoverDesktop(this.desktop, saved, announced);
+      this.#recovered = new WeakSet(this.desktop.windows);
+      for (const output of this.#scene.outputs) output.holdUsableArea(saved.outputs, this.loop);
+    });
+  }
+
   #addSeat(proxy: RiverSeatV1): void {
+    this.#queueRecovery();
     const seat = new RiverSeat(proxy, this, this.#globals, this.loop, () => {
       this.#seats = this.#seats.filter((each) => each !== seat);
     });

@@ -6,17 +6,22 @@ import {
   type RiverOutputV1,
   RiverOutputV1PresentationMode,
 } from "../../protocol/generated/river_window_management_v1.ts";
+import type { BlockingLoop } from "../../wayland/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
-import type { Rect } from "../layouts/geometry.ts";
+import { type Rect, sameRect } from "../layouts/geometry.ts";
 import type { Output } from "../model/desktop.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../model/outputs.ts";
+import type { SavedOutput } from "../model/snapshot.ts";
 import type { Context } from "./context.ts";
+
+const HOLD_MS = 1500;
 
 /** One of river's outputs. It joins the model once its name is known, so that it finds its past. */
 export class RiverOutput {
   model: Output | null = null;
   #box: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #usable: Rect | null = null;
+  #held: Rect | null = null;
   #globalName = 0;
   #layers: RiverLayerShellOutputV1 | null = null;
   #isRemoved = false;
@@ -60,6 +65,7 @@ export class RiverOutput {
       this.#layers = layerShell.getOutput(proxy).listen({
         nonExclusiveArea: (x, y, width, height) => {
           this.#usable = { x, y, width, height };
+          if (sameRect(this.#usable, this.#held)) this.#held = null;
           update();
         },
       });
@@ -70,6 +76,23 @@ export class RiverOutput {
   joinIfNamed(): void {
     if (this.model || !this.globals.outputs.has(this.#globalName)) return;
     this.context.deferAndWake(() => this.#update());
+  }
+
+  /**
+   * River tells of bars only after the first frame, and cress's own takes a moment to return.
+   * Keeping their space meanwhile spares every tile two resizes.
+   */
+  holdUsableArea(saved: SavedOutput[], loop: BlockingLoop): void {
+    const same = saved.find(({ name, box }) =>
+      name === this.model?.name && sameRect(box, this.#box)
+    );
+    if (!same || sameRect(same.usable, same.box)) return;
+    this.#held = same.usable;
+    this.#update();
+    loop.after(HOLD_MS, () => {
+      if (this.#held) this.context.deferAndWake(() => this.#update());
+      this.#held = null;
+    });
   }
 
   sendDefaultForLayers(): void {
@@ -87,6 +110,6 @@ export class RiverOutput {
     const { desktop } = this.context;
     const named = this.globals.outputs.get(this.#globalName);
     if (named) this.model ??= addOutput(desktop, named.name, named.description, this.#box);
-    if (this.model) reshapeOutput(desktop, this.model, this.#box, this.#usable);
+    if (this.model) reshapeOutput(desktop, this.model, this.#box, this.#held ?? this.#usable);
   }
 }

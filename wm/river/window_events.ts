@@ -2,6 +2,7 @@ import type { RiverWindowV1Events } from "../../protocol/generated/river_window_
 import type { Window } from "../model/desktop.ts";
 import { reconsiderWindow, setParent } from "../model/opening.ts";
 import { startDrag } from "../model/pointer.ts";
+import { claimPlace, hasBetterPlace } from "../model/restore.ts";
 import {
   fullscreenRequested,
   maximizeRequested,
@@ -21,9 +22,10 @@ export function windowEvents(
   const whileOpen = (change: () => void): void => context.defer(() => isOpen() && change());
   const described = (): void => {
     context.changed("description");
-    if (!window.opening || !isOpen()) return;
-    if (performance.now() > window.opening.until) return;
-    whileOpen(() => reconsiderWindow(desktop, window));
+    if (!isOpen()) return;
+    const now = performance.now();
+    if (now <= (window.opening?.until ?? 0)) whileOpen(() => reconsiderWindow(desktop, window));
+    else if (hasBetterPlace(desktop, window, now)) whileOpen(() => claimPlace(desktop, window));
   };
   const drag = (seatProxy: object, edges: number): void =>
     whileOpen(() => {

@@ -8,6 +8,7 @@ import {
   setFloatRect,
   startFloating,
 } from "../floats.ts";
+import { rememberFloat } from "../float_memory.ts";
 import { PIXEL_OFFSET } from "../values.ts";
 import { relocate } from "../windows.ts";
 import { type Action, windowAction } from "./action.ts";
@@ -24,6 +25,7 @@ function reshape(help: string, change: (box: Rect, by: number, window: Window) =
       setFloatRect(window, output, box);
       // Once more, to store the box as it is shown: within reach.
       setFloatRect(window, output, floatRect(desktop, window, output));
+      rememberFloat(desktop, window);
     },
   );
 }
@@ -34,10 +36,12 @@ export const FLOAT_ACTIONS: Record<string, Action> = {
     window.maximized = false;
     if (window.floating) window.floating = false;
     else startFloating(desktop, window);
+    rememberFloat(desktop, window, window.floating);
   }),
   center_float: windowAction("Centre a float on its output", [], ({ desktop, output, window }) => {
     if (!floatsFreely(window) || !window.floatBox?.position) return;
     setFloatRect(window, output, centeredIn(floatArea(desktop, output), window.floatBox));
+    rememberFloat(desktop, window);
   }),
   move_left: reshape("Move a float left", (box, by) => ({ ...box, x: box.x - by })),
   move_right: reshape("Move a float right", (box, by) => ({ ...box, x: box.x + by })),

@@ -32,5 +32,8 @@ export const SESSION_ACTIONS: Record<string, Action> = {
     seat.passthrough = !seat.passthrough;
   }),
   reload_config: effectAction("Read the config again", { kind: "reload" }),
+  restart: effectAction("Start cress anew, as after an upgrade; the desktop stays", {
+    kind: "restart",
+  }),
   exit_river: effectAction("End the session", { kind: "exit" }),
 };

@@ -1,0 +1,47 @@
+import { listSessions, removeSession } from "../services/storage/sessions.ts";
+import { RESTORE_MS } from "../wm/model/restore.ts";
+import { choice } from "../wm/model/values.ts";
+import { UsageError } from "./arguments.ts";
+import { ask } from "./client.ts";
+import { type Invocation, SESSION_COMMANDS, synopsis } from "./commands.ts";
+import { counted, print, printJson } from "./output.ts";
+import { printTable } from "./table.ts";
+
+function localTime(iso: string | null): string {
+  if (iso === null) return "-";
+  const time = new Date(iso);
+  const shifted = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, 16).replace("T", " ");
+}
+
+function list(asJson: boolean): void {
+  const sessions = listSessions();
+  if (asJson) return printJson(sessions);
+  printTable([
+    ["NAME", "SAVED", "WINDOWS"],
+    ...sessions.map((each) => [each.name, localTime(each.saved), each.error ?? `${each.windows}`]),
+  ]);
+}
+
+/** Listing and removing need no running cress. */
+export async function run({ flags, words: [word, ...names] }: Invocation): Promise<number> {
+  const command = word && choice(SESSION_COMMANDS).parse(word, () => {});
+  if (!command || names.length !== (command === "list" ? 0 : 1)) {
+    throw new UsageError(`usage: ${synopsis("session")}`);
+  }
+  const name = names[0]!;
+  if (command === "list") list(flags.json === true);
+  else if (command === "remove") removeSession(name);
+  else {
+    const { windows, placed, waiting } = await ask<Record<string, number>>(
+      { request: "session", command, name },
+    );
+    if (flags.json) printJson({ windows, placed, waiting });
+    else if (command === "save") print(`Saved the places of ${counted(windows!, "window")}.\n`);
+    else {
+      const rest = waiting ? `; ${waiting} more may open within ${RESTORE_MS / 1000} s` : "";
+      print(`Placed ${counted(placed!, "window")}${rest}.\n`);
+    }
+  }
+  return 0;
+}

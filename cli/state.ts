@@ -1,0 +1,7 @@
+import { askState } from "./client.ts";
+import { printJson } from "./output.ts";
+
+export async function run(): Promise<number> {
+  printJson(await askState());
+  return 0;
+}

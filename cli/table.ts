@@ -1,0 +1,14 @@
+import { widthOf } from "../config/report.ts";
+import { printable } from "../services/log.ts";
+import { print } from "./output.ts";
+
+/** Prints aligned columns, in which no cell can steer the terminal. */
+export function printTable(rows: string[][]): void {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = cells[0]!.map((_, column) =>
+    cells.reduce((widest, row) => Math.max(widest, widthOf(row[column]!)), 0)
+  );
+  const pad = (cell: string, column: number): string =>
+    cell + " ".repeat(widths[column]! - widthOf(cell));
+  print(cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join(""));
+}

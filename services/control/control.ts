@@ -1,0 +1,137 @@
+import { explain } from "../../config/suggest.ts";
+import type { Bytes } from "../../wayland/memory.ts";
+import { type Command, parseCommand } from "../../wm/actions.ts";
+import type { Aim } from "../../wm/model/aim.ts";
+import type { Snapshot } from "../../wm/model/snapshot.ts";
+import { UserError } from "../../wm/model/values.ts";
+import { logFault } from "../log.ts";
+import type { MainLink } from "../main_link.ts";
+import type { Memory } from "../storage/memory.ts";
+import { listSessions, readSession, removeSession } from "../storage/sessions.ts";
+import type { Conversation } from "./peer.ts";
+import { checkRequest, idOf, parseLine, PROTOCOL_VERSION, type Request } from "./requests.ts";
+import { oncePer, stateOf } from "./state.ts";
+
+export interface ControlHost {
+  main: MainLink;
+  memory: Memory;
+  /** Resolves once the action has had its effect, unless that is the end of this process. */
+  act(command: Command, aim: Aim): Promise<void>;
+}
+
+interface HandedOver {
+  isWatching: boolean;
+  /** The request for the restart, which the new cress answers. */
+  restart: { id?: Request["id"] } | null;
+}
+
+const NEWLINE = 10;
+
+function line(fields: object): Bytes {
+  return new TextEncoder().encode(`${JSON.stringify({ version: PROTOCOL_VERSION, ...fields })}\n`);
+}
+
+const stateText = oncePer((snapshot: Snapshot) => JSON.stringify(stateOf(snapshot)));
+const stateEvent = oncePer((snapshot: Snapshot) =>
+  line({ event: "state", state: stateOf(snapshot) })
+);
+
+/** The control protocol: a line of JSON for each request, answer and event. */
+export class ControlConversation implements Conversation {
+  #watches: boolean;
+  #restart: HandedOver["restart"] = null;
+  #owed: HandedOver["restart"];
+  #isBusy = false;
+  #told: string | null = null;
+
+  constructor(private host: ControlHost, handedOver: unknown) {
+    const state = handedOver as Partial<HandedOver> | null;
+    this.#watches = state?.isWatching === true;
+    this.#owed = state?.restart ?? null;
+  }
+
+  get isWatching(): boolean {
+    return this.#watches || this.#owed !== null;
+  }
+
+  measure(input: Bytes, isEnd: boolean): number {
+    return input.indexOf(NEWLINE) + 1 || (isEnd ? input.length : 0);
+  }
+
+  async answer(message: Bytes): Promise<Bytes | null> {
+    const text = new TextDecoder().decode(message);
+    if (text.trim() === "") return null;
+    let id: Request["id"];
+    this.#isBusy = true;
+    try {
+      const json = parseLine(text);
+      id = idOf(json);
+      return line({ id, ok: true, ...await this.#serve(checkRequest(json)) });
+    } catch (error) {
+      if (!(error instanceof UserError)) logFault("answering a request", error);
+      return line({ id, ok: false, error: explain(error).slice(0, 2000) });
+    } finally {
+      this.#isBusy = false;
+      this.#restart = null;
+    }
+  }
+
+  news(): Bytes | null {
+    const { snapshot } = this.host.main;
+    if (!snapshot) return null;
+    const owed = this.#owed;
+    this.#owed = null;
+    if (owed) return line({ id: owed.id, ok: true });
+    if (this.#told === stateText(snapshot)) return null;
+    this.#told = stateText(snapshot);
+    return stateEvent(snapshot);
+  }
+
+  refusal(error: string): Bytes {
+    return line({ ok: false, error });
+  }
+
+  handOver(): HandedOver | null {
+    // Nobody would answer any other open request, so its client is better told by a hang-up.
+    if (this.#isBusy && !this.#restart) return null;
+    return { isWatching: this.#watches, restart: this.#restart };
+  }
+
+  async #serve(request: Request): Promise<object> {
+    switch (request.request) {
+      case "action": {
+        const { id, action, args = [], window, output, seat } = request;
+        const command = parseCommand(action, args.map(String));
+        if (command.action === "restart") this.#restart = { id };
+        await this.host.act(command, { window, output, seat });
+        return {};
+      }
+      case "state":
+        return { state: stateOf(await this.host.main.current()) };
+      case "watch": {
+        const snapshot = await this.host.main.current();
+        this.#watches = true;
+        this.#told = stateText(snapshot);
+        return { state: stateOf(snapshot) };
+      }
+      case "session":
+        return await this.#session(request);
+    }
+  }
+
+  async #session({ command, name }: Extract<Request, { request: "session" }>): Promise<object> {
+    const { main, memory } = this.host;
+    if (command === "list") return { sessions: listSessions() };
+    if (name === undefined) throw new UserError(`"name" is missing`);
+    if (command === "save") {
+      return { windows: await memory.saveSession(name, await main.current()) };
+    }
+    if (command === "remove") {
+      removeSession(name);
+      return {};
+    }
+    const session = readSession(name);
+    const placed = await main.run({ kind: "restore", session });
+    return { placed, waiting: session.places.length - placed };
+  }
+}

@@ -1,0 +1,128 @@
+import { closeDescriptor, POLLIN, POLLOUT } from "../../wayland/descriptors.ts";
+import type { Bytes } from "../../wayland/memory.ts";
+import type { Reactor } from "../../wayland/reactor.ts";
+import { receive, send } from "../../wayland/sockets.ts";
+import { logFault } from "../log.ts";
+
+export const MAX_MESSAGE_BYTES = 1 << 20;
+
+/** One client's talk in some protocol. */
+export interface Conversation {
+  /** Whether it waits for news, and so stays when it has nothing more to ask. */
+  readonly isWatching: boolean;
+  /** The length of the first message, 0 while that is not whole, or null for garbage. */
+  measure(input: Bytes, isEnd: boolean): number | null;
+  answer(message: Bytes): Promise<Bytes | null>;
+  /** What a watcher has not heard yet. Asked only when it has read all that it was sent. */
+  news(): Bytes | null;
+  /** The last words to a client that is dropped. */
+  refusal(why: string): Bytes | null;
+  /** What the next cress needs to go on after a restart, as JSON. */
+  handOver(): unknown;
+}
+
+const NOTHING = new Uint8Array();
+const chunk = new Uint8Array(65_536);
+
+/**
+ * One client's socket. Nothing is read while a request is open or an answer unsent, so a client
+ * that floods or stalls fills only the kernel's buffers.
+ */
+export class Peer {
+  #input = NOTHING;
+  #output = NOTHING;
+  #isBusy = false;
+  #hasEnded = false;
+  #isDeaf = false;
+  #isClosed = false;
+
+  constructor(
+    readonly fd: number,
+    readonly conversation: Conversation,
+    private reactor: Reactor,
+    private events: { grew(): void; closed(): void },
+  ) {}
+
+  get heldBytes(): number {
+    return this.#input.buffer.byteLength;
+  }
+
+  get isBetweenMessages(): boolean {
+    return this.#input.length === 0 && this.#output.length === 0;
+  }
+
+  get isIdle(): boolean {
+    return !this.#isBusy && !this.conversation.isWatching;
+  }
+
+  /** Does all that can be done without waiting. */
+  advance(): void {
+    while (!this.#isClosed && !this.#isBusy && this.#write()) {
+      const length = this.conversation.measure(this.#input, this.#hasEnded);
+      if (length === null) return this.drop("that is not a message");
+      if ((length || this.#input.length) > MAX_MESSAGE_BYTES) {
+        return this.drop("a message may have at most 1 MiB");
+      }
+      if (length > 0) return this.#answer(length);
+      const { isWatching } = this.conversation;
+      if (this.#hasEnded && (this.#isDeaf || !isWatching)) return this.close();
+      this.#output = (isWatching ? this.conversation.news() : null) ?? NOTHING;
+      if (this.#output.length > 0) continue;
+      if (this.#hasEnded) return this.reactor.watch(this.fd, 0, () => this.close());
+      return this.reactor.watch(this.fd, POLLIN, () => this.#read());
+    }
+  }
+
+  drop(why: string): void {
+    const refusal = this.conversation.refusal(why);
+    if (refusal && this.#output.length === 0 && !this.#isClosed) send(this.fd, refusal);
+    this.close();
+  }
+
+  close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.reactor.unwatch(this.fd);
+    closeDescriptor(this.fd);
+    this.events.closed();
+  }
+
+  #read(): void {
+    const count = receive(this.fd, chunk);
+    if (count === null) this.#hasEnded = true;
+    else {
+      const joined = new Uint8Array(this.#input.length + count);
+      joined.set(this.#input);
+      joined.set(chunk.subarray(0, count), this.#input.length);
+      this.#input = joined;
+      this.events.grew();
+    }
+    this.advance();
+  }
+
+  /** True once all is sent. A client that has left still gets its remaining requests run. */
+  #write(): boolean {
+    if (this.#output.length === 0) return true;
+    const count = send(this.fd, this.#output);
+    this.#isDeaf ||= count === null;
+    const isDone = count === null || count === this.#output.length;
+    this.#output = isDone ? NOTHING : this.#output.subarray(count);
+    if (!isDone) this.reactor.watch(this.fd, POLLOUT, () => this.advance());
+    return isDone;
+  }
+
+  #answer(length: number): void {
+    const message = this.#input.subarray(0, length);
+    this.#input = length < this.#input.length ? this.#input.subarray(length) : NOTHING;
+    this.#isBusy = true;
+    this.reactor.unwatch(this.fd);
+    this.conversation.answer(message).then((reply) => {
+      this.#isBusy = false;
+      this.#output = reply ?? NOTHING;
+      this.advance();
+    }).catch((error) => {
+      logFault("answering a client", error);
+      this.close();
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import { reasonOf } from "../../config/files.ts";
+import { closeDescriptor } from "../../wayland/descriptors.ts";
+import type { Reactor } from "../../wayland/reactor.ts";
+import { log } from "../log.ts";
+import { CONTROL_SOCKET, runtimePath } from "../paths.ts";
+import type { Handover } from "../restart.ts";
+import { ControlConversation, type ControlHost } from "./control.ts";
+import { type Converse, SocketServer } from "./socket_server.ts";
+import { SwayConversation } from "./sway.ts";
+
+const SWAY_SOCKET = "sway.sock";
+
+/** The control socket and, where it is wanted, the sway socket. */
+export class Sockets {
+  #servers = new Map<string, SocketServer>();
+
+  constructor(private host: ControlHost, private reactor: Reactor) {
+    this.#open(CONTROL_SOCKET, (state) => new ControlConversation(host, state));
+  }
+
+  get swayPath(): string | null {
+    return this.#servers.get(SWAY_SOCKET)?.path ?? null;
+  }
+
+  offerSway(isWanted: boolean): void {
+    if (!isWanted) {
+      this.#servers.get(SWAY_SOCKET)?.close();
+      this.#servers.delete(SWAY_SOCKET);
+    } else if (!this.#servers.has(SWAY_SOCKET)) {
+      this.#open(SWAY_SOCKET, (state, wake) => new SwayConversation(this.host, state, wake));
+    }
+  }
+
+  tellWatchers(): void {
+    for (const server of this.#servers.values()) server.tellWatchers();
+  }
+
+  /** Clients stay connected through a restart in place, since Waybar never reconnects. */
+  handOver(): Handover["clients"] {
+    return [...this.#servers]
+      .flatMap(([socket, server]) => server.handOver().map((each) => ({ ...each, socket })));
+  }
+
+  takeOver(clients: Handover["clients"]): void {
+    for (const { fd, socket, state } of clients) {
+      const server = this.#servers.get(socket);
+      if (server) server.adopt(fd, state);
+      else closeDescriptor(fd);
+    }
+  }
+
+  close(): void {
+    for (const server of this.#servers.values()) server.close();
+  }
+
+  #open(socket: string, converse: Converse): void {
+    let path = "a socket";
+    try {
+      path = runtimePath(socket);
+      this.#servers.set(socket, new SocketServer(path, this.reactor, converse));
+    } catch (error) {
+      log("warning", `cannot offer ${path}: ${reasonOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+// The desktop as other programs see it. Fields may be added, and never renamed or removed.
+import type { Rect } from "../../wm/layouts/geometry.ts";
+import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
+import type {
+  ActiveLayout,
+  OutputRecord,
+  Snapshot,
+  WindowRecord,
+} from "../../wm/model/snapshot.ts";
+
+export interface OutputState {
+  name: string;
+  description: string;
+  box: Rect;
+  usable: Rect;
+  focused: boolean;
+  tags: number;
+  occupied_tags: number;
+  layout: string;
+  primary_count: number;
+  primary_ratio: number;
+  primary_side: string;
+  /** The windows in its view. */
+  window_count: number;
+  /** The one of them that has the focus, or would get it. */
+  window: string | null;
+  bar_hidden: boolean;
+}
+
+export interface WindowState {
+  id: string;
+  app_id: string;
+  title: string;
+  output: string | null;
+  tags: number;
+  focused: boolean;
+  visible: boolean;
+  box: Rect | null;
+  floating: boolean;
+  fullscreen: string;
+  maximized: boolean;
+  sticky: boolean;
+  hidden: boolean;
+  scratchpad: string | null;
+  parent: string | null;
+}
+
+export interface SeatState {
+  name: string;
+  active: boolean;
+  output: string | null;
+  window: string | null;
+  mode: string;
+  chord: string | null;
+  passthrough: boolean;
+  keyboard_layout: ActiveLayout | null;
+}
+
+export interface State {
+  outputs: OutputState[];
+  windows: WindowState[];
+  seats: SeatState[];
+  modes: string[];
+  locked: boolean;
+}
+
+function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): OutputState {
+  const own = windows.filter((each) => each.output === output.name && !each.hidden);
+  const inView = own.filter((each) => each.sticky || each.tags & output.tags);
+  const seat = seats.find((each) => each.isActive && each.output === output.name);
+  const latest = inView.reduce<WindowRecord | null>(
+    (best, each) => best && best.focusedAt >= each.focusedAt ? best : each,
+    null,
+  );
+  return {
+    name: output.name,
+    description: output.description,
+    box: output.box,
+    usable: output.usable,
+    focused: seat !== undefined,
+    tags: output.tags,
+    occupied_tags: own.reduce((mask, each) => mask | each.tags, 0) >>> 0,
+    layout: output.view.layout,
+    primary_count: output.view.primaryCount,
+    primary_ratio: output.view.primaryRatio,
+    primary_side: output.view.primarySide,
+    window_count: inView.length,
+    window: seat?.focus ?? latest?.identifier ?? null,
+    bar_hidden: output.barHidden,
+  };
+}
+
+function describeWindow(window: WindowRecord, { seats }: Snapshot): WindowState {
+  return {
+    id: window.identifier,
+    app_id: window.appId,
+    title: window.title,
+    output: window.output,
+    tags: window.tags,
+    focused: seats.some((seat) => seat.focus === window.identifier),
+    visible: window.box !== null,
+    box: window.box,
+    floating: window.floating,
+    fullscreen: window.fullscreen,
+    maximized: window.maximized,
+    sticky: window.sticky,
+    hidden: window.hidden,
+    scratchpad: window.scratchpad,
+    parent: window.parent,
+  };
+}
+
+/** Computes once for each argument, however many clients ask. */
+export function oncePer<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
+}
+
+export const stateOf: (snapshot: Snapshot) => State = oncePer((snapshot) => ({
+  outputs: snapshot.outputs.map((each) => describeOutput(each, snapshot)),
+  windows: snapshot.windows.map((each) => describeWindow(each, snapshot)),
+  seats: snapshot.seats.map((seat) => ({
+    name: seat.name,
+    active: seat.isActive,
+    output: seat.output,
+    window: seat.focus,
+    mode: seat.mode,
+    chord: seat.chord,
+    passthrough: seat.passthrough,
+    keyboard_layout: seat.keyboardLayout,
+  })),
+  modes: snapshot.modes,
+  locked: snapshot.locked,
+}));
+
+export function activeSeat({ seats }: State): SeatState | undefined {
+  return seats.find((each) => each.active);
+}
+
+/** The numbers, from 1, of the tags in a mask. */
+export function tagNumbers(mask: number): number[] {
+  return Array.from({ length: 32 }, (_, bit) => bit + 1).filter((tag) => mask & tagMask(tag));
+}
+
+export function tagMask(tag: number): number {
+  return 2 ** (tag - 1);
+}
+
+/** What a bar shows for a seat's mode. Empty for the default bindings. */
+export function modeLabel(seat: SeatState | undefined): string {
+  if (!seat) return "";
+  if (seat.passthrough) return "passthrough";
+  return seat.chord ?? (seat.mode === DEFAULT_MODE ? "" : seat.mode);
+}

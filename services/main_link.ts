@@ -1,0 +1,56 @@
+import type { Reactor } from "../wayland/reactor.ts";
+import { applyDelta, type Delta } from "../wm/model/delta.ts";
+import type { Snapshot } from "../wm/model/snapshot.ts";
+import { UserError } from "../wm/model/values.ts";
+import type { Job, Outcome, Start, ToMain } from "./messages.ts";
+import { PipeWriter } from "./pipe.ts";
+import { REVISION, type Vitals } from "./vitals.ts";
+
+/** The worker's end of the main thread: a copy of the desktop, and a way to change it. */
+export class MainLink {
+  /** Null until the first frame. */
+  snapshot: Snapshot | null = null;
+  #pipe: PipeWriter<ToMain>;
+  #vitals: Vitals;
+  #revision = 0;
+  #nextDelta = Promise.withResolvers<void>();
+  #jobs = new Map<number, (outcome: Outcome) => void>();
+  #lastJob = 0;
+
+  constructor({ replyFd, vitals }: Start, reactor: Reactor) {
+    this.#pipe = new PipeWriter(replyFd, reactor);
+    this.#vitals = vitals;
+  }
+
+  send(message: ToMain): void {
+    this.#pipe.send(message);
+  }
+
+  /** The desktop with every change up to this call. Asking does not wake the main thread. */
+  async current(): Promise<Snapshot> {
+    const wanted = Atomics.load(this.#vitals, REVISION);
+    while (!this.snapshot || (this.#revision - wanted | 0) < 0) await this.#nextDelta.promise;
+    return this.snapshot;
+  }
+
+  /** Resolves once river has the result. Throws a `UserError` if the job cannot be done. */
+  async run(job: Job): Promise<number> {
+    const id = ++this.#lastJob;
+    this.send({ kind: "job", id, job });
+    const outcome = await new Promise<Outcome>((resolve) => this.#jobs.set(id, resolve));
+    if ("error" in outcome) throw new UserError(outcome.error);
+    return outcome.placed;
+  }
+
+  finish(id: number, outcome: Outcome): void {
+    this.#jobs.get(id)?.(outcome);
+    this.#jobs.delete(id);
+  }
+
+  apply(delta: Delta, revision: number): Snapshot {
+    this.#revision = revision;
+    this.#nextDelta.resolve();
+    this.#nextDelta = Promise.withResolvers();
+    return this.snapshot = applyDelta(this.snapshot, delta);
+  }
+}

@@ -1,0 +1,16 @@
+/** The full path of a program on PATH, or null. */
+export function which(program: string): string | null {
+  for (const directory of Deno.env.get("PATH")?.split(":") ?? []) {
+    try {
+      if (Deno.statSync(`${directory}/${program}`).isFile) return `${directory}/${program}`;
+    } catch {
+      continue;
+    }
+  }
+  return null;
+}
+
+/** One word for `sh`, whatever the text holds. */
+export function shellWord(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,0 +1,108 @@
+// What cress stores. A released format never changes: add a version, and a migration to it.
+import * as v from "valibot";
+import { SIDES } from "../../wm/layouts/layout.ts";
+import { LAYOUT_NAMES } from "../../wm/layouts/mod.ts";
+import type { RememberedFloat } from "../../wm/model/float_memory.ts";
+import type { SavedSession } from "../../wm/model/restore.ts";
+import type { SavedDesktop } from "../../wm/model/snapshot.ts";
+
+export interface Format<T> {
+  version: number;
+  /** Leaves out the fields that it does not name, when writing as when reading. */
+  schema: v.GenericSchema<unknown, T>;
+}
+
+function whole(low: number, high: number): v.GenericSchema<number> {
+  return v.pipe(v.number(), v.integer(), v.minValue(low), v.maxValue(high));
+}
+
+// Much of this goes to river, where a value out of range would be a protocol error.
+const coordinate = whole(-(2 ** 31), 2 ** 31 - 1);
+const length = whole(0, 2 ** 31 - 1);
+const tags = whole(1, 0xffffffff);
+const stamp = whole(0, 2 ** 40);
+const ratio = v.pipe(v.number(), v.minValue(0.1), v.maxValue(1));
+const name = v.nullable(v.string());
+const point = { x: coordinate, y: coordinate };
+const size = { width: length, height: length };
+const rect = v.object({ ...point, ...size });
+
+const placed = {
+  output: name,
+  tags,
+  floating: v.boolean(),
+  floatBox: v.nullable(v.object({ position: v.nullable(v.object(point)), ...size })),
+  sticky: v.boolean(),
+  hidden: v.boolean(),
+  scratchpad: name,
+  columnWidth: v.nullable(ratio),
+};
+
+const view = v.partial(v.object({
+  layout: v.picklist(LAYOUT_NAMES),
+  primaryCount: whole(1, 1000),
+  primaryRatio: ratio,
+  primarySide: v.picklist(SIDES),
+  singleWindowRatio: ratio,
+  scroll: coordinate,
+  lastFocus: v.string(),
+}));
+
+const views = {
+  name: v.string(),
+  tags,
+  previousTags: tags,
+  barHidden: v.boolean(),
+  views: v.array(v.tuple([tags, view])),
+};
+
+export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
+  version: 1,
+  schema: v.object({
+    riverRun: v.string(),
+    windows: v.array(v.object({
+      identifier: v.string(),
+      ...placed,
+      home: name,
+      parent: name,
+      size: v.nullable(v.object(size)),
+      fullscreen: v.picklist(["off", "output", "window"]),
+      maximized: v.boolean(),
+      serverDecorated: v.boolean(),
+      tearing: v.boolean(),
+      focusedAt: stamp,
+      raisedAt: stamp,
+    })),
+    outputs: v.array(v.object({ ...views, box: rect, usable: rect })),
+    departed: v.array(v.object(views)),
+    seats: v.array(v.object({
+      name: v.string(),
+      isActive: v.boolean(),
+      output: name,
+      focus: name,
+      previousFocus: name,
+      home: v.nullable(v.object({ output: v.string(), focus: name })),
+      mode: v.string(),
+      passthrough: v.boolean(),
+    })),
+  }),
+};
+
+export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
+  version: 1,
+  schema: v.object({
+    floats: v.array(v.object({
+      appId: v.string(),
+      box: v.object({ position: v.object(point), ...size }),
+      floats: v.boolean(),
+    })),
+  }),
+};
+
+export const SESSION_FORMAT: Format<SavedSession> = {
+  version: 1,
+  schema: v.object({
+    places: v.array(v.object({ appId: v.string(), title: name, ...placed })),
+    outputs: v.array(v.object(views)),
+  }),
+};

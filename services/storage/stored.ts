@@ -1,0 +1,53 @@
+import * as v from "valibot";
+import { exists, readLimited, reasonOf } from "../../config/files.ts";
+import { explain } from "../../config/suggest.ts";
+import { UserError } from "../../wm/model/values.ts";
+import { log } from "../log.ts";
+import type { Format } from "./formats.ts";
+
+const MAX_BYTES = 16 << 20;
+const MAX_KEPT = 9;
+
+export function encode<T>({ version, schema }: Format<T>, value: T): string {
+  return `${JSON.stringify({ version, ...v.parse(schema, value) })}\n`;
+}
+
+/** Throws a `UserError` that says what is wrong with the file. */
+export function readStored<T>({ version, schema }: Format<T>, path: string): T {
+  const text = new TextDecoder().decode(readLimited(path, MAX_BYTES));
+  let json: { version?: unknown } | null;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new UserError(`${path} is damaged: it is not JSON`);
+  }
+  if (typeof json?.version === "number" && json.version > version) {
+    throw new UserError(`${path} is from a newer cress (format ${json.version})`);
+  }
+  if (json?.version !== version) throw new UserError(`${path} is damaged: it has no version`);
+  const result = v.safeParse(schema, json, { abortEarly: true });
+  if (result.success) return result.output;
+  throw new UserError(`${path} is damaged: ${v.getDotPath(result.issues[0])} has a wrong value`);
+}
+
+/** Moves a file out of the way of the next save, with a warning. */
+export function keepAside(path: string, why: string): void {
+  let number = 1;
+  while (number < MAX_KEPT && exists(`${path}.kept-${number}`)) number++;
+  try {
+    Deno.renameSync(path, `${path}.kept-${number}`);
+    log("warning", `${why}; it is kept as ${path}.kept-${number}`);
+  } catch (error) {
+    log("warning", `${why}, and cannot be moved: ${reasonOf(error)}`);
+  }
+}
+
+/** Null if there is no such file, or if it is unusable and has been kept aside. */
+export function readOrKeepAside<T>(format: Format<T>, path: string): T | null {
+  try {
+    return exists(path) ? readStored(format, path) : null;
+  } catch (error) {
+    keepAside(path, explain(error));
+    return null;
+  }
+}

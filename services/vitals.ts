@@ -1,0 +1,13 @@
+/** Counters in memory that both threads share, so that neither need wake the other to read them. */
+export type Vitals = Int32Array<SharedArrayBuffer>;
+
+/** Odd while the main thread works, even while it waits. */
+export const BEAT = 0;
+/** The messages that the worker has handled. */
+export const HANDLED = 1;
+/** The changes of the desktop, including those that the worker has yet to hear of. */
+export const REVISION = 2;
+
+export function createVitals(): Vitals {
+  return new Int32Array(new SharedArrayBuffer(12));
+}

@@ -1,0 +1,51 @@
+import { explain } from "../config/suggest.ts";
+import { logFault } from "../services/log.ts";
+import type { Job, Outcome } from "../services/messages.ts";
+import type { Connection } from "../wayland/connection.ts";
+import type { BlockingLoop } from "../wayland/loop.ts";
+import { targetOf } from "./model/aim.ts";
+import { RESTORE_MS, restoreSession } from "./model/restore.ts";
+import { UserError } from "./model/values.ts";
+import type { Manager } from "./river/manager.ts";
+
+/** Runs the worker's jobs in river's sequences, and reports each once river has its result. */
+export class Jobs {
+  #awaitingFrame: (() => void)[] = [];
+  #cancelExpiry: (() => void) | null = null;
+
+  constructor(
+    private manager: Manager,
+    private connection: Connection,
+    private loop: BlockingLoop,
+  ) {}
+
+  run(job: Job, report: (outcome: Outcome) => void): void {
+    this.manager.deferAndWake(() => {
+      const outcome = this.#attempt(job);
+      this.#awaitingFrame.push(() => report(outcome));
+    });
+  }
+
+  frameDone(): void {
+    if (this.#awaitingFrame.length === 0) return;
+    const reports = this.#awaitingFrame.splice(0);
+    this.connection.afterRoundtrip(() => reports.forEach((report) => report()));
+  }
+
+  #attempt(job: Job): Outcome {
+    const { manager, manager: { desktop } } = this;
+    try {
+      manager.settleNow();
+      if (job.kind === "action") manager.runOn(targetOf(desktop, job.aim), job.command);
+      if (job.kind !== "restore") return { placed: 0 };
+      this.#cancelExpiry?.();
+      this.#cancelExpiry = this.loop
+        .after(RESTORE_MS, () => manager.deferAndWake(() => desktop.restoring = null));
+      return { placed: restoreSession(desktop, job.session) };
+    } catch (error) {
+      if (error instanceof UserError) return { error: explain(error) };
+      logFault("running a command", error);
+      return { error: `internal fault: ${explain(error)}` };
+    }
+  }
+}

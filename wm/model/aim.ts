@@ -1,0 +1,38 @@
+import { requireOutput, type Target } from "./actions/action.ts";
+import type { Desktop, Seat, Window } from "./desktop.ts";
+import { quote, UserError } from "./values.ts";
+import { mostRecentlyFocused, windowsInView } from "./visibility.ts";
+
+/** What a command works on, where that is not the active seat's focus. */
+export interface Aim {
+  window?: string;
+  output?: string;
+  seat?: string;
+}
+
+function requireSeat({ seats, activeSeat }: Desktop, name: string | undefined): Seat {
+  const seat = name === undefined ? activeSeat : seats.find((each) => each.name === name);
+  if (seat) return seat;
+  if (name === undefined) throw new UserError("there is no seat");
+  throw new UserError(`no seat is called ${quote(name)}`, name, seats.map((each) => each.name));
+}
+
+function requireWindow({ windows }: Desktop, id: string): Window {
+  const exact = windows.find((each) => each.identifier === id);
+  const found = exact ? [exact] : windows.filter((each) => id && each.identifier.startsWith(id));
+  if (found.length === 1) return found[0]!;
+  const problem = found.length > 0 ? "several window ids start with" : "no window has the id";
+  throw new UserError(`${problem} ${quote(id)}: \`cress windows\` lists them`);
+}
+
+/** A window implies its output, and an output the window last focused there. */
+export function targetOf(desktop: Desktop, aim: Aim): Target {
+  const seat = requireSeat(desktop, aim.seat);
+  const named = aim.window === undefined ? null : requireWindow(desktop, aim.window);
+  const output = aim.output === undefined
+    ? named?.output ?? seat.output
+    : requireOutput(desktop, aim.output);
+  const window = named ??
+    (output === seat.output ? seat.focus : mostRecentlyFocused(windowsInView(desktop, output)));
+  return { desktop, seat, output, window };
+}

@@ -1,0 +1,179 @@
+import type { Desktop, Window } from "./desktop.ts";
+import { LONGEST_NAME } from "./float_memory.ts";
+import { hasFixedSize } from "./floats.ts";
+import { outputNamed, restoreViews } from "./recovery.ts";
+import { matchRules } from "./rules.ts";
+import type { SavedViews, Snapshot } from "./snapshot.ts";
+import { familyOf } from "./visibility.ts";
+
+/** How long a session's places wait for their windows. */
+export const RESTORE_MS = 60_000;
+const MAX_PLACES = 1000;
+
+type Kept = "appId" | "tags" | "floating" | "floatBox" | "sticky" | "hidden" | "scratchpad";
+
+/** Where a window was, for whichever window of a later run of river resembles it. */
+export interface Place extends Pick<Window, Kept | "columnWidth"> {
+  /** Null if titles are not stored. */
+  title: string | null;
+  output: string | null;
+}
+
+export interface SavedSession {
+  /** In tiling order. */
+  places: Place[];
+  outputs: SavedViews[];
+}
+
+export interface Restoring {
+  until: number;
+  places: Place[];
+  free: Set<Place>;
+  /** A window leaves this when it closes or the user moves it, and its place stays used. */
+  claims: Map<Window, Place>;
+  /** Every window that has had a place. */
+  served: WeakSet<Window>;
+}
+
+function shortened(text: string): string {
+  return text.slice(0, LONGEST_NAME);
+}
+
+export function sessionOf(snapshot: Snapshot, withTitles: boolean): SavedSession {
+  const places = snapshot.windows.filter((each) => !each.parent).slice(0, MAX_PLACES);
+  return {
+    places: places.map((window) => ({
+      appId: shortened(window.appId),
+      title: withTitles ? shortened(window.title) : null,
+      output: window.home ?? window.output,
+      tags: window.tags,
+      floating: window.floating,
+      floatBox: window.floatBox,
+      sticky: window.sticky,
+      hidden: window.hidden,
+      scratchpad: window.scratchpad,
+      columnWidth: window.columnWidth,
+    })),
+    outputs: [...snapshot.departed, ...snapshot.outputs]
+      .map(({ name, tags, previousTags, barHidden, views }) => {
+        return { name, tags, previousTags, barHidden, views };
+      }),
+  };
+}
+
+function isOfProgram(place: Place, window: Window): boolean {
+  return place.appId === shortened(window.appId);
+}
+
+function isExact(place: Place, window: Window): boolean {
+  return isOfProgram(place, window) && place.title === shortened(window.title);
+}
+
+/** Whatever a rule decides about the window stays as it is. */
+function moveToPlace(desktop: Desktop, window: Window, place: Place): void {
+  const ruled = matchRules(desktop.settings.window_rules, window);
+  if (ruled.output === undefined && place.output !== null) {
+    const output = outputNamed(desktop, place.output);
+    window.output = output ?? window.output;
+    window.home = output ? null : place.output;
+  }
+  if (ruled.tags === undefined) window.tags = place.tags;
+  if (ruled.sticky === undefined) window.sticky = place.sticky;
+  if (!ruled.size && !ruled.position) {
+    const isDecided = ruled.floating !== undefined || ruled.scratchpad || hasFixedSize(window);
+    if (!isDecided) window.floating = place.floating;
+    window.floatBox = place.floatBox ?? window.floatBox;
+  }
+  if (ruled.scratchpad === undefined && window.scratchpad === null) {
+    window.scratchpad = place.scratchpad;
+    window.hidden = place.hidden && (place.scratchpad !== null || desktop.settings.canMinimize);
+  }
+  window.columnWidth = place.columnWidth;
+  const { output, home, tags, sticky, hidden } = window;
+  for (const member of familyOf(desktop, window)) {
+    Object.assign(member, { output, home, tags, sticky, hidden });
+  }
+}
+
+function claim(desktop: Desktop, restoring: Restoring, window: Window, place: Place): void {
+  restoring.free.delete(place);
+  restoring.claims.set(window, place);
+  restoring.served.add(window);
+  moveToPlace(desktop, window, place);
+}
+
+/** Sorts the restored windows within the slots that they hold. The others keep theirs. */
+function restoreOrder(desktop: Desktop, { places, claims }: Restoring): void {
+  const holders = new Map([...claims].map(([window, place]) => [place, window]));
+  const sorted = places.flatMap((place) => holders.get(place) ?? []).reverse();
+  desktop.windows = desktop.windows.map((each) => claims.has(each) ? sorted.pop()! : each);
+}
+
+function firstFree(
+  { places, free }: Restoring,
+  fits: (place: Place) => boolean,
+): Place | undefined {
+  return places.find((place) => free.has(place) && fits(place));
+}
+
+/** Returns how many places found their window at once. The rest wait for `RESTORE_MS`. */
+export function restoreSession(desktop: Desktop, { places, outputs }: SavedSession): number {
+  const restoring: Restoring = desktop.restoring = {
+    until: desktop.now + RESTORE_MS,
+    places,
+    free: new Set(places),
+    claims: new Map(),
+    served: new WeakSet(),
+  };
+  for (const each of outputs) restoreViews(desktop, each);
+  for (const matches of [isExact, isOfProgram]) {
+    for (const window of desktop.windows) {
+      if (window.parent || restoring.claims.has(window)) continue;
+      const place = firstFree(restoring, (each) => matches(each, window));
+      if (place) claim(desktop, restoring, window, place);
+    }
+  }
+  restoreOrder(desktop, restoring);
+  return restoring.claims.size;
+}
+
+function holderOf({ claims }: Restoring, place: Place): Window | undefined {
+  for (const [window, held] of claims) if (held === place) return window;
+}
+
+function betterPlace({ restoring }: Desktop, window: Window, now: number): Place | undefined {
+  if (!restoring || now > restoring.until || window.parent) return undefined;
+  const held = restoring.claims.get(window);
+  if (held ? isExact(held, window) : restoring.served.has(window)) return undefined;
+  const isOpenTo = (place: Place): boolean => {
+    const holder = holderOf(restoring, place);
+    return holder ? !isExact(place, holder) : restoring.free.has(place);
+  };
+  return restoring.places.find((place) => isExact(place, window) && isOpenTo(place)) ??
+    (held ? undefined : firstFree(restoring, (place) => isOfProgram(place, window)));
+}
+
+/** Whether `claimPlace` would move the window. */
+export function hasBetterPlace(desktop: Desktop, window: Window, now: number): boolean {
+  return betterPlace(desktop, window, now) !== undefined;
+}
+
+/**
+ * Gives a new or renamed window its place in the session being restored. Titles often come late,
+ * so a window that matches by title takes the place of one that was only a guess.
+ */
+export function claimPlace(desktop: Desktop, window: Window): boolean {
+  const place = betterPlace(desktop, window, desktop.now);
+  if (!place) return false;
+  const restoring = desktop.restoring!;
+  const [held, displaced] = [restoring.claims.get(window), holderOf(restoring, place)];
+  if (held) restoring.free.add(held);
+  claim(desktop, restoring, window, place);
+  if (displaced) {
+    restoring.claims.delete(displaced);
+    const other = firstFree(restoring, (each) => isOfProgram(each, displaced));
+    if (other) claim(desktop, restoring, displaced, other);
+  }
+  restoreOrder(desktop, restoring);
+  return true;
+}

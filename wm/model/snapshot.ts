@@ -1,0 +1,139 @@
+import type { Rect } from "../layouts/geometry.ts";
+import type { Desktop, Output, OutputMemory, Seat, View, Window } from "./desktop.ts";
+import type { RememberedFloat } from "./float_memory.ts";
+import { viewSettings } from "./views.ts";
+
+/** What brings a window back as it was. Other things are named, since this is plain data. */
+export interface SavedWindow
+  extends Omit<Window, "id" | "appId" | "title" | "parent" | "output" | "hints" | "opening"> {
+  parent: string | null;
+  output: string | null;
+}
+
+export interface SavedViews extends Omit<OutputMemory, "views"> {
+  name: string;
+  views: [tags: number, view: View][];
+}
+
+export interface SavedOutput extends SavedViews, Pick<Output, "box" | "usable"> {}
+
+export interface SavedSeat extends Pick<Seat, "name" | "mode" | "passthrough"> {
+  isActive: boolean;
+  output: string | null;
+  focus: string | null;
+  previousFocus: string | null;
+  home: { output: string; focus: string | null } | null;
+}
+
+/** All that river forgets when its window manager goes. */
+export interface SavedDesktop {
+  windows: SavedWindow[];
+  outputs: SavedOutput[];
+  departed: SavedViews[];
+  seats: SavedSeat[];
+}
+
+export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" | "title"> {
+  /** Null unless it is on screen. */
+  box: Rect | null;
+}
+
+export interface OutputRecord extends SavedOutput {
+  description: string;
+  view: ReturnType<typeof viewSettings>;
+}
+
+export interface ActiveLayout {
+  index: number;
+  name: string;
+  code: string;
+  available: string[];
+}
+
+export interface SeatRecord extends SavedSeat, Pick<Seat, "chord" | "layerFocus"> {
+  keyboardLayout: ActiveLayout | null;
+}
+
+/** The desktop as plain data, for bars, watchers and saved state. */
+export interface Snapshot extends SavedDesktop {
+  windows: WindowRecord[];
+  outputs: OutputRecord[];
+  seats: SeatRecord[];
+  locked: boolean;
+  modes: string[];
+  floatMemory: readonly RememberedFloat[];
+  /** Whether a session's places still wait for windows. */
+  isRestoring: boolean;
+}
+
+export function recordWindow(window: Window, box: Rect | null): WindowRecord {
+  return {
+    id: window.id,
+    identifier: window.identifier,
+    appId: window.appId,
+    title: window.title,
+    parent: window.parent?.identifier ?? null,
+    size: window.size,
+    output: window.output?.name ?? null,
+    home: window.home,
+    tags: window.tags,
+    floating: window.floating,
+    floatBox: window.floatBox,
+    fullscreen: window.fullscreen,
+    maximized: window.maximized,
+    sticky: window.sticky,
+    hidden: window.hidden,
+    scratchpad: window.scratchpad,
+    columnWidth: window.columnWidth,
+    serverDecorated: window.serverDecorated,
+    tearing: window.tearing,
+    focusedAt: window.focusedAt,
+    raisedAt: window.raisedAt,
+    box,
+  };
+}
+
+function recordViews(name: string, memory: OutputMemory): SavedViews {
+  const { tags, previousTags, barHidden, views } = memory;
+  return { name, tags, previousTags, barHidden, views: [...views] };
+}
+
+function recordOutput(desktop: Desktop, output: Output): OutputRecord {
+  const { name, description, box, usable } = output;
+  const view = viewSettings(desktop, output);
+  return { ...recordViews(name, output), description, box, usable, view };
+}
+
+function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout | null): SeatRecord {
+  const { name, mode, passthrough, chord, layerFocus, home } = seat;
+  return {
+    name,
+    mode,
+    passthrough,
+    chord,
+    layerFocus,
+    keyboardLayout,
+    isActive: seat === desktop.activeSeat,
+    output: seat.output?.name ?? null,
+    focus: seat.focus?.identifier ?? null,
+    previousFocus: seat.previousFocus?.identifier ?? null,
+    home: home && { output: home.output, focus: home.focus?.identifier ?? null },
+  };
+}
+
+/** The part of a snapshot that is small however many windows there are. */
+export type Surroundings = Omit<Snapshot, "windows" | "floatMemory">;
+
+export function recordSurroundings(
+  desktop: Desktop,
+  layoutOfSeat: (seat: Seat) => ActiveLayout | null,
+): Surroundings {
+  return {
+    outputs: desktop.outputs.map((each) => recordOutput(desktop, each)),
+    departed: [...desktop.departed].map(([name, memory]) => recordViews(name, memory)),
+    seats: desktop.seats.map((each) => recordSeat(desktop, each, layoutOfSeat(each))),
+    locked: desktop.locked,
+    modes: desktop.settings.modeNames,
+    isRestoring: (desktop.restoring?.free.size ?? 0) > 0,
+  };
+}

@@ -1,0 +1,37 @@
+import type { ToWorker } from "../services/messages.ts";
+import { REVISION, type Vitals } from "../services/vitals.ts";
+import type { BlockingLoop } from "../wayland/loop.ts";
+import type { Delta } from "./model/delta.ts";
+
+/** River and the programs come first: they draw the change that the bar only reports. */
+const DELAY_MS = 3;
+const INTERVAL_MS = 40;
+
+/** Tells the worker about the desktop, soon after a change and not more often than eyes need. */
+export class Publisher {
+  #cancel: (() => void) | null = null;
+  #lastAt = -Infinity;
+
+  constructor(
+    private loop: BlockingLoop,
+    private vitals: Vitals,
+    private nextDelta: () => Delta,
+    private send: (message: ToWorker) => void,
+  ) {}
+
+  noteChange(): void {
+    if (this.#cancel) return;
+    Atomics.add(this.vitals, REVISION, 1);
+    const delay = Math.max(DELAY_MS, this.#lastAt + INTERVAL_MS - performance.now());
+    this.#cancel = this.loop.after(delay, () => this.publish());
+  }
+
+  /** Sends a pending change at once. */
+  publish(): void {
+    if (!this.#cancel) return;
+    this.#cancel();
+    this.#cancel = null;
+    this.#lastAt = performance.now();
+    this.send({ kind: "delta", delta: this.nextDelta(), revision: this.vitals[REVISION]! });
+  }
+}
