@@ -29,7 +29,9 @@ const chunk = new Uint8Array(65_536);
  * that floods or stalls fills only the kernel's buffers.
  */
 export class Peer {
-  #input = NOTHING;
+  /** Grows and shrinks in place, which gives memory back at once and leaves no garbage. */
+  #store = new ArrayBuffer(0, { maxByteLength: MAX_MESSAGE_BYTES + chunk.length });
+  #input: Bytes = NOTHING;
   #output = NOTHING;
   #isBusy = false;
   #hasEnded = false;
@@ -44,7 +46,7 @@ export class Peer {
   ) {}
 
   get heldBytes(): number {
-    return this.#input.buffer.byteLength;
+    return this.#store.byteLength;
   }
 
   get isBetweenMessages(): boolean {
@@ -84,17 +86,24 @@ export class Peer {
     this.#isClosed = true;
     this.reactor.unwatch(this.fd);
     closeDescriptor(this.fd);
+    this.#emptyInput();
     this.events.closed();
+  }
+
+  #emptyInput(): void {
+    this.#input = NOTHING;
+    this.#store.resize(0);
   }
 
   #read(): void {
     const count = receive(this.fd, chunk);
     if (count === null) this.#hasEnded = true;
     else {
-      const joined = new Uint8Array(this.#input.length + count);
-      joined.set(this.#input);
-      joined.set(chunk.subarray(0, count), this.#input.length);
-      this.#input = joined;
+      const { byteOffset, length } = this.#input;
+      new Uint8Array(this.#store).copyWithin(0, byteOffset, byteOffset + length);
+      this.#store.resize(length + count);
+      this.#input = new Uint8Array(this.#store, 0, length + count);
+      this.#input.set(chunk.subarray(0, count), length);
       this.events.grew();
     }
     this.advance();
@@ -112,8 +121,9 @@ export class Peer {
   }
 
   #answer(length: number): void {
-    const message = this.#input.subarray(0, length);
-    this.#input = length < this.#input.length ? this.#input.subarray(length) : NOTHING;
+    const message = this.#input.slice(0, length);
+    if (length < this.#input.length) this.#input = this.#input.subarray(length);
+    else this.#emptyInput();
     this.#isBusy = true;
     this.reactor.unwatch(this.fd);
     this.conversation.answer(message).then((reply) => {

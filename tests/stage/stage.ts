@@ -2,15 +2,21 @@
 import { assertEquals } from "@std/assert";
 import { ROOT } from "../../tools/run.ts";
 import { readLines } from "./server_log.ts";
+import { SocketClient } from "./socket_client.ts";
 import { Trace } from "./trace.ts";
 
 /** Only a test that is going to fail waits this long. */
 const PATIENCE_MS = 10_000;
 
+export const DENO_RUN = [Deno.execPath(), "run", "-A", "--no-check", `--config=${ROOT}/deno.json`];
+
 /** The program under test: the executable that `CRESS` names, or else the source. */
 export const CRESS = Deno.env.has("CRESS")
   ? [Deno.env.get("CRESS")]
-  : [Deno.execPath(), "run", "-A", "--no-check", `--config=${ROOT}/deno.json`, `${ROOT}/main.ts`];
+  : [...DENO_RUN, `${ROOT}/main.ts`];
+
+/** `SOAK=1` runs the long tests at their full length. */
+export const IS_SOAK = Deno.env.get("SOAK") === "1";
 
 const DENO_DIR = Deno.env.get("DENO_DIR") ??
   `${Deno.env.get("XDG_CACHE_HOME") ?? `${Deno.env.get("HOME")}/.cache`}/deno`;
@@ -107,6 +113,9 @@ export const CONFIG_FILE = ".config/cress/config.kdl";
 export class Stage extends Home {
   trace = new Trace();
   programs = [];
+  #clients = new Set();
+  /** What `launch` starts. */
+  command = CRESS;
 
   /** Starts a program that is ended with the stage. */
   start(command, env, onErrorLine) {
@@ -116,12 +125,12 @@ export class Stage extends Home {
   }
 
   /** Waits until `check` returns something true and does not throw, between two sequences. */
-  async until(check) {
+  async until(check, { duringSequences = false } = {}) {
     const deadline = performance.now() + PATIENCE_MS;
     for (let failure;; await new Promise((resolve) => setTimeout(resolve, 2))) {
       this.pump();
       try {
-        const result = !this.trace.isInSequence && await check();
+        const result = (duringSequences || !this.trace.isInSequence) && await check();
         if (result) return result;
       } catch (error) {
         failure = error;
@@ -145,13 +154,46 @@ export class Stage extends Home {
   /** Starts cress, and returns without waiting for it. */
   launch(args = [], prefix = []) {
     this.trace.forget();
-    return this.cress = this.start([...prefix, ...CRESS, ...args]);
+    return this.cress = this.start([...prefix, ...this.command, ...args]);
   }
 
   async startCress(args, prefix) {
     this.launch(args, prefix);
     await this.until(() => this.loads > 0);
     await this.settle();
+  }
+
+  async connect(socket = "sock", options = {}) {
+    const client = await SocketClient.connect(this.path(`run/cress/wayland-1.${socket}`), options);
+    this.#clients.add(client);
+    return client;
+  }
+
+  async ask(request) {
+    const client = await this.connect();
+    return await client.ask(request).finally(() => {
+      client.close();
+      this.#clients.delete(client);
+    });
+  }
+
+  /** Runs an action that must succeed. A last argument that is an object names the target. */
+  async act(action, ...args) {
+    const aim = typeof args.at(-1) === "object" ? args.pop() : {};
+    assertEquals(await this.ask({ request: "action", action, args, ...aim }), {
+      version: 1,
+      ok: true,
+    });
+    await this.settle();
+  }
+
+  async state() {
+    return (await this.ask({ request: "state" })).state;
+  }
+
+  /** What `cress state` says about a window. */
+  async described(title) {
+    return (await this.state()).windows.find((each) => each.title === title);
   }
 
   /** Runs `change`, and waits until the config has been read again. */
@@ -215,11 +257,20 @@ export class Stage extends Home {
     };
   }
 
+  /** Writes the screen into the directory that `PICTURES` names, if any, for a person to look at. */
+  async keep(name) {
+    const directory = Deno.env.get("PICTURES");
+    if (!directory) return;
+    const file = `${directory}/${name}-${this.isReal ? "river" : "stand-in"}.png`;
+    await Deno.writeFile(file, (await this.picture()).toPng());
+  }
+
   async pixel(x, y) {
     return (await this.picture()).at(x, y);
   }
 
   async [Symbol.asyncDispose]() {
+    for (const client of this.#clients) client.close();
     await Promise.all(this.programs.map((each) => each.kill()));
     await this.close();
     this[Symbol.dispose]();

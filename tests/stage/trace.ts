@@ -57,6 +57,24 @@ export class Trace {
     return window && [window.x, window.y, ...window.proposals.at(-1) ?? []];
   }
 
+  /** All that the user would notice, for comparing one frame with another. */
+  get look() {
+    const shown = this.#stack.filter((each) => each.shown);
+    const describe = ({ title, fullscreen, border, color, tiled, clip, x, y, size, proposals }) => {
+      // A float may have chosen its size itself, and has reported it by the end of the frame.
+      const box = [x, y, ...(tiled ? proposals.at(-1) : size) ?? []];
+      return fullscreen
+        ? { title, fullscreen }
+        : { title, box, color: border ? color : null, clip };
+    };
+    return {
+      focus: this.focus,
+      tiles: shown.filter((each) => each.tiled).map(describe)
+        .sort((a, b) => a.title.localeCompare(b.title)),
+      floats: shown.filter((each) => !each.tiled).map(describe),
+    };
+  }
+
   requests(...names) {
     return this.messages.filter((it) =>
       !it.isEvent && (names.length === 0 || names.includes(it.name))

@@ -1,0 +1,132 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { ROOT } from "../../tools/run.ts";
+import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
+import { CONFIG_FILE, DENO_RUN } from "../stage/stage.ts";
+
+const FAULTY = {
+  faults: true,
+  config: withKeys(`zoom Super Z; set_layout Super G "grid"; set_layout Super T "tile"
+    swap_next Super H; swap_prev Super S; spawn Super D ": die"; spawn Super W ": hang"`),
+  before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/stage/faulty_main.ts`],
+};
+
+/** With its back-reference, this takes any engine ages on `HANGING_TITLE`. */
+const HANGING_RULE = String.raw`${PLAIN}
+window_rules { float title_regex=#"^(a+)+\1b"#; }`;
+const HANGING_TITLE = "a".repeat(60);
+
+async function waitForLog(stage, pattern, count = 1) {
+  for (let seen = 1; seen <= count; seen++) {
+    await stage.until(() => stage.cress.stderr.split(pattern).length > seen, {
+      duringSequences: true,
+    });
+  }
+}
+
+scenario("an exception in an action or a layout costs only that", FAULTY, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  await stage.press("Super+z", "Super+g", "Super+t", "Super+j");
+  assertEquals([trace.focus, trace.box("b")], ["a", [642, 2, 636, 716]]);
+  assertMatch(stage.cress.stderr, /fault while applying a change.*injected[^]*arranging.*injected/);
+  assertMatch((await stage.run("msg", "zoom")).stderr, /internal fault: injected/);
+  assertEquals(stage.violations, []);
+});
+
+for (
+  const [what, key, message] of [
+    ["a hung main thread", "Super+h", /main thread has been stuck/],
+    ["a dead worker", "Super+d", /worker thread has stopped/],
+    ["a hung worker", "Super+w", /worker thread has stopped/],
+  ]
+) {
+  scenario(`${what} is replaced, and the desktop stays`, FAULTY, async (stage, trace) => {
+    await stage.openAll("a", "b", "c");
+    await stage.act("set_window_tags", 2);
+    await stage.reloadBy(async () => {
+      stage.key(key, true);
+      stage.key(key, false);
+      if (key !== "Super+h") await stage.press("Super+j", "Super+k");
+      await waitForLog(stage, message);
+    });
+    assertEquals([trace.shown, trace.focus, stage.cress.status], [["a", "b"], "b", null]);
+    await stage.act("set_output_tags", 2);
+    assertEquals(trace.shown, ["c"]);
+  });
+}
+
+scenario("a config that keeps hanging gives way to the default", {
+  config: HANGING_RULE,
+}, async (stage, trace) => {
+  stage.openWindow({ title: HANGING_TITLE });
+  await waitForLog(stage, /has been stuck/, 3);
+  await waitForLog(stage, /default config and no saved state/);
+  await stage.expect(() => trace.shown, [HANGING_TITLE]);
+  await waitForLog(stage, /loaded the built-in default/);
+  await stage.saveConfig(`${PLAIN}\nborders { width 9; }`);
+  await stage.expect(() => trace.window(HANGING_TITLE).border, 9);
+});
+
+scenario("when the default fails too, cress stops and says why", {
+  only: "stand-in",
+  ...FAULTY,
+  // Recent failures, as an earlier cress would hand them over.
+  env: { CRESS_HANDOVER: JSON.stringify({ failures: Array(4).fill(1e12), clients: [] }) },
+}, async (stage) => {
+  await stage.openAll("a", "b");
+  stage.key("Super+Shift+j", true);
+  const { code, stderr } = await stage.cress.finished();
+  assertEquals(code, 1);
+  assertMatch(stderr, /failed 5 times within a minute, also with the default config, and stops/);
+});
+
+scenario("a hang in the very first frame frees river, and is counted", {
+  only: "stand-in",
+  config: HANGING_RULE,
+  start: false,
+}, async (stage, trace) => {
+  stage.openWindow({ title: HANGING_TITLE });
+  assertEquals((await stage.launch().ended).signal, "SIGALRM");
+  stage.launch();
+  await waitForLog(stage, /has been stuck/, 2);
+  await stage.expect(() => trace.shown, [HANGING_TITLE]);
+});
+
+scenario("being frozen whole, as for a suspend, is no hang", FAULTY, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  stage.key("Super+s", true);
+  stage.key("Super+s", false);
+  const timers = `/proc/${stage.cress.pid}/fdinfo`;
+  const hasTimerFired = () =>
+    [...Deno.readDirSync(timers)]
+      .some(({ name }) => /^ticks: 1/m.test(Deno.readTextFileSync(`${timers}/${name}`)));
+  await stage.until(hasTimerFired, { duringSequences: true });
+  stage.cress.child.kill("SIGCONT");
+  // Saving takes longer than the watchdog waits before it decides.
+  await stage.press("Super+Shift+2");
+  await stage.until(() => stage.read("run/cress/wayland-1.state.json").includes(`"tags":2`));
+  assertEquals([trace.shown, stage.cress.stderr.match(/stuck/)], [["a"], null]);
+});
+
+scenario("a full disk and a closed stderr stop nothing", {
+  only: "stand-in",
+  start: false,
+}, async (stage, trace) => {
+  Deno.mkdirSync(stage.path("run/cress"));
+  const fillDisk = () =>
+    Deno.symlinkSync("/dev/full", stage.path("run/cress/wayland-1.state.json.wayland-1.tmp"));
+  fillDisk();
+  await stage.startCress();
+  await waitForLog(stage, /cannot save .*no space left/);
+  await stage.open("a");
+  await stage.until(() => JSON.parse(stage.read("run/cress/wayland-1.state.json")).windows[0]);
+  await stage.cress.kill();
+
+  fillDisk();
+  stage.write(CONFIG_FILE, `${PLAIN}\nmistake`);
+  stage.launch([], ["sh", "-c", `exec "$@" 2>&- >&-`, "sh"]);
+  await stage.until(() => stage.state());
+  await stage.open("b");
+  await stage.press("Super+j");
+  assertEquals(trace.focus, "a");
+  assert((await stage.cress.kill("SIGTERM")).success);
+});

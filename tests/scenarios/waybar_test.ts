@@ -1,0 +1,73 @@
+// The shipped examples, with the real Waybar.
+import { assertEquals } from "@std/assert";
+import { shellWord } from "../../services/programs.ts";
+import { ROOT } from "../../tools/run.ts";
+import { scenario, withKeys } from "../stage/scenario.ts";
+import { CRESS } from "../stage/stage.ts";
+
+const [FOCUSED_TAG, MODE] = [0x89b4fa, 0xf9e2af];
+const EXAMPLES = `${ROOT}/packaging/waybar`;
+
+function withWaybar(example) {
+  return {
+    only: "river",
+    needs: ["waybar", "dbus-run-session"],
+    config: withKeys(
+      `enter_mode Super R "resize"`,
+      `mode "resize" { exit_mode None Escape; }
+      sway_ipc #true
+      env { set PATH "\${HOME}/bin:\${PATH}"; }
+      spawn_at_startup "exec dbus-run-session waybar -c ${EXAMPLES}/${example} -s ${EXAMPLES}/style.css >log 2>&1"`,
+    ),
+    before: (stage) => {
+      const script = `#!/bin/sh\nexec ${CRESS.map(shellWord).join(" ")} "$@"\n`;
+      Deno.chmodSync(stage.write("bin/cress", script), 0o755);
+    },
+  };
+}
+
+/** The first x in the bar's top row that has the colour, or -1. */
+async function findInBar(stage, color) {
+  const picture = await stage.picture();
+  return Array.from({ length: 1280 }, (_, x) => picture.at(x, 2)).indexOf(color);
+}
+
+async function hasTitle(stage) {
+  const picture = await stage.picture();
+  return Array.from({ length: 200 }, (_, x) => picture.at(540 + x, 12)).some((it) =>
+    it !== 0x1e1e2e
+  );
+}
+
+/** Waybar shows nothing for a title that breaks its markup. */
+async function showsTitleAndMode(stage, trace, name) {
+  await stage.open("a");
+  await stage.until(() => trace.box("a")[1] > 10);
+  await stage.press("Super+2");
+  await stage.expect(() => hasTitle(stage), false);
+  await stage.open(`<b>&"$(x)`);
+  await stage.expect(() => hasTitle(stage), true);
+  await stage.press("Super+r");
+  await stage.until(async () => await findInBar(stage, MODE) > 0);
+  await stage.keep(name);
+  await stage.press("Escape");
+  await stage.expect(() => findInBar(stage, MODE), -1);
+}
+
+scenario("Waybar's custom modules work", withWaybar("custom.jsonc"), async (stage, trace) => {
+  await showsTitleAndMode(stage, trace, "waybar-custom");
+});
+
+scenario(
+  "Waybar's sway modules work, also after a restart",
+  withWaybar("sway.jsonc"),
+  async (stage, trace) => {
+    await showsTitleAndMode(stage, trace, "waybar-sway");
+    await stage.reloadBy(() => stage.ask({ request: "action", action: "restart" }));
+    await stage.until(async () => await findInBar(stage, FOCUSED_TAG) > 10);
+    await stage.click(10, 10);
+    await stage.expect(() => trace.shown, ["a"]);
+    await stage.expect(() => findInBar(stage, FOCUSED_TAG), 0);
+    assertEquals(stage.read("log").match(/\[error\].*(workspaces|window|mode|ipc).*/i), null);
+  },
+);

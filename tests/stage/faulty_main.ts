@@ -1,0 +1,17 @@
+// cress from source, with faults that no config can cause.
+import { run } from "../../cli/run.ts";
+import { ACTIONS } from "../../wm/actions.ts";
+import { LAYOUTS } from "../../wm/layouts/mod.ts";
+
+function fail() {
+  throw new Error("injected");
+}
+
+ACTIONS.get("zoom").run = fail;
+LAYOUTS.grid = fail;
+ACTIONS.get("swap_prev").run = () => Deno.kill(Deno.pid, "SIGSTOP");
+ACTIONS.get("swap_next").run = () => {
+  for (;;);
+};
+
+await run({ flags: {}, words: [], entryPoint: () => import.meta.resolve("./faulty_worker.ts") });

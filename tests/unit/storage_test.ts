@@ -1,0 +1,87 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../../services/storage/formats.ts";
+import { encode, readStored } from "../../services/storage/stored.ts";
+import { ROOT } from "../../tools/run.ts";
+import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
+import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
+import { addOutput, reshapeOutput } from "../../wm/model/outputs.ts";
+import { recoverDesktop } from "../../wm/model/recovery.ts";
+import { restoreSession, sessionOf } from "../../wm/model/restore.ts";
+import { addSeat } from "../../wm/model/seats.ts";
+import { settle } from "../../wm/model/settle.ts";
+import { CONFIGS, OPENING_STEPS, steps, takeStep } from "./random_steps.ts";
+
+function snapshotOf(desktop, maker = new DeltaMaker(), before = null) {
+  return applyDelta(before, maker.next(desktop, settle(desktop), () => null));
+}
+
+function forRandomDesktops(check, afterEachStep = settle) {
+  const property = fc.property(steps, (list) => {
+    const desktop = createDesktop(CONFIGS[0]);
+    for (const step of [...OPENING_STEPS, ...list]) {
+      takeStep(desktop, step);
+      afterEachStep(desktop);
+    }
+    check(desktop);
+  });
+  fc.assert(property, { seed: 5, numRuns: 300 });
+}
+
+function savedText(desktop) {
+  return encode(DESKTOP_FORMAT, { ...snapshotOf(desktop), riverRun: "" });
+}
+
+Deno.test("deltas add up to the whole snapshot", () => {
+  const readers = new WeakMap();
+  forRandomDesktops((desktop) => {
+    assertEquals(readers.get(desktop).snapshot, snapshotOf(desktop));
+  }, (desktop) => {
+    const { maker = new DeltaMaker(), snapshot } = readers.get(desktop) ?? {};
+    readers.set(desktop, { maker, snapshot: snapshotOf(desktop, maker, snapshot) });
+  });
+});
+
+Deno.test("any desktop can be saved, and is recovered as it was", () => {
+  forRandomDesktops((desktop) => {
+    const next = createDesktop(desktop.settings);
+    for (const { name, box, usable } of desktop.outputs) {
+      reshapeOutput(next, addOutput(next, name, "", box), box, usable);
+    }
+    for (const { name } of desktop.seats) addSeat(next, name);
+    const announced = desktop.windows.toReversed()
+      .map(({ identifier, hints }) => Object.assign(createWindow(next), { identifier, hints }));
+    recoverDesktop(next, JSON.parse(savedText(desktop)), announced);
+    assertEquals(JSON.parse(savedText(next)), JSON.parse(savedText(desktop)));
+  });
+});
+
+Deno.test("restoring a session places every window once, and loses none", () => {
+  forRandomDesktops((desktop) => {
+    const session = JSON.parse(encode(SESSION_FORMAT, sessionOf(snapshotOf(desktop), true)));
+    encode(FLOATS_FORMAT, { floats: desktop.floatMemory });
+    const before = new Set(desktop.windows.reverse());
+    assertEquals(restoreSession(desktop, session), session.places.length);
+    assertEquals(desktop.windows.length, before.size);
+    assert(desktop.windows.every((each) => before.delete(each)));
+    const order = desktop.windows.filter((each) => !each.parent).map((each) => each.appId);
+    assertEquals(order, session.places.map((each) => each.appId));
+  });
+});
+
+// These files were written by a release. They are never edited, and must always open whole.
+for (
+  const [name, format] of [
+    ["state-1", DESKTOP_FORMAT],
+    ["floats-1", FLOATS_FORMAT],
+    ["session-1", SESSION_FORMAT],
+  ]
+) {
+  Deno.test(`${name}.json opens whole`, () => {
+    const path = `${ROOT}/tests/fixtures/${name}.json`;
+    assertEquals(
+      { version: 1, ...readStored(format, path) },
+      JSON.parse(Deno.readTextFileSync(path)),
+    );
+  });
+}
