@@ -24,8 +24,8 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   const isSafeMode = callsForSafeMode(handover.failures);
   if (isSafeMode) distrustDesktop();
   const config = loadConfigQuickly(isSafeMode ? null : findConfig(configPath));
-  const workerUrl = entryPoint("services/worker");
-  const options = { configPath, logLevel, riverRun, handover, isSafeMode, workerUrl };
+  const urls = { workerUrl: entryPoint("services/worker"), shellUrl: entryPoint("shell/worker") };
+  const options = { configPath, logLevel, riverRun, handover, isSafeMode, ...urls };
   const session = new Session(registry, options, config);
   return session.exit(await session.run().then(() => 0, reportFailure));
 }

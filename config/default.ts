@@ -21,6 +21,22 @@ borders {
     color_unfocused 0x45475a
 }
 
+// Each slot takes any of tags, title, clock, wm_info, keyboard_layout and status.
+// Remove the block to use another bar.
+bar {
+    fonts "sans-serif:pixelsize=14"
+    left "tags" "title"
+    center "none"
+    right "wm_info" "clock"
+    time_format "%a %e %b  %H:%M"
+    vertical_padding 4
+    horizontal_padding 6
+}
+
+// With neither of these, the background is left to programs such as swaybg.
+// wallpaper_image_path "~/Pictures/wallpaper.jpg"
+// background_color 0x11111b
+
 // Runs once in each run of river.
 // spawn_at_startup "mako"
 
@@ -46,6 +62,10 @@ keybinds {
     close_window Super+Shift Q
     reload_config Super+Shift R
     exit_river Ctrl+Alt Delete
+    toggle_key_help Super F1
+    toggle_key_help Super slash
+    toggle_bar Super B
+    dismiss_message Super Escape
 
     focus_next_window Super J
     focus_prev_window Super K

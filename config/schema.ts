@@ -3,7 +3,7 @@ import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../wm/layouts/mod.ts";
 import { LAYOUT_NAME } from "../wm/model/actions/layout.ts";
-import type { Settings, ViewDefaults } from "../wm/model/settings.ts";
+import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
 import {
   BOOLEAN,
   choice,
@@ -23,11 +23,23 @@ import {
   type Field,
   type Fields,
   listBlock,
+  type Path,
+  pathSetting,
   printFields,
   setting,
 } from "./fields.ts";
 import { INPUT, type InputBlock } from "./input.ts";
 import { DEFAULT_KEYMAP, KEYBOARD_LAYOUT, type KeymapSource } from "./keyboard_layout.ts";
+import {
+  BAR,
+  type BarSettings,
+  type OutputWallpaper,
+  TAG_OVERLAY,
+  type TagOverlaySettings,
+  WALLPAPER_MODE,
+  type WallpaperMode,
+  WALLPAPERS,
+} from "./shell.ts";
 import { WINDOW_RULES, type WrittenRule } from "./window_rules.ts";
 
 /** All that a config file can say. It is plain data, and travels between threads as JSON. */
@@ -46,6 +58,12 @@ export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
   keyboard_layout_per_window: boolean;
   input: InputBlock[];
   sway_ipc: boolean;
+  bar: BarSettings | null;
+  tag_overlay: TagOverlaySettings | null;
+  wallpaper_image_path: Path | null;
+  wallpaper_mode: WallpaperMode;
+  background_color: Color | null;
+  wallpaper: OutputWallpaper[];
 }
 
 export interface Config extends Written, Pick<Settings, "modeNames" | "canMinimize"> {
@@ -154,6 +172,12 @@ export const SCHEMA: Fields<Written> = {
   keyboard_layout: KEYBOARD_LAYOUT,
   keyboard_layout_per_window: setting(BOOLEAN, false, "Each window keeps its own keyboard layout"),
   input: INPUT,
+  bar: BAR,
+  tag_overlay: TAG_OVERLAY,
+  wallpaper_image_path: pathSetting("The wallpaper: PNG, JPEG or any format of gdk-pixbuf"),
+  wallpaper_mode: setting(WALLPAPER_MODE, "fill", "How it meets an output of another size"),
+  background_color: setting(COLOR, null, "The background, alone or behind the wallpaper"),
+  wallpaper: WALLPAPERS,
   sway_ipc: setting(BOOLEAN, false, "Offer the sway socket that Waybar's `sway/` modules read"),
   memory: block("What cress stores about your windows", {
     recover: setting(BOOLEAN, true, "The desktop, for when cress restarts or crashes"),

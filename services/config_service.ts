@@ -15,7 +15,7 @@ export class ConfigService {
 
   constructor(
     private givenPath: string | null,
-    private onLoad: (loaded: LoadedConfig) => Promise<void>,
+    private onLoad: (loaded: LoadedConfig, consequenceOfErrors: string) => Promise<void>,
   ) {}
 
   /** With `useDefault`, the user's config waits for its next save or reload. */
@@ -46,10 +46,12 @@ export class ConfigService {
     if (this.#includes.join("\0") !== known) this.#watch();
 
     for (const each of loaded.diagnostics) logVerbatim(each.severity, formatDiagnostic(each));
-    if (!loaded.config) {
-      log("error", `${this.#hasLoaded ? "the last good" : "the default"} config is in use`);
-    }
-    await this.onLoad(loaded);
+    const fallback = `${this.#hasLoaded ? "last good" : "default"} config is in use`;
+    if (!loaded.config) log("error", `the ${fallback}`);
+    await this.onLoad(
+      loaded,
+      loaded.config ? "The rest of the config applies." : `The ${fallback}.`,
+    );
     if (loaded.config) log("info", `loaded ${loaded.path ?? BUILT_IN}`);
     this.#hasLoaded ||= loaded.config !== null;
   }

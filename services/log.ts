@@ -28,7 +28,15 @@ export function logVerbatim(level: LogLevel, text: string): void {
   }
 }
 
+let showOnScreen: ((message: string) => void) | null = null;
+
+/** Nobody sees a window manager's stderr, so this thread's warnings also go to `show`. */
+export function alsoShowWarnings(show: (message: string) => void): void {
+  showOnScreen = show;
+}
+
 export function log(level: LogLevel, message: string): void {
+  if (level === "warning") showOnScreen?.(message);
   logVerbatim(level, `cress: ${level}: ${printable(message)}`);
 }
 
@@ -37,4 +45,16 @@ export function logFault(doing: string, error: unknown): void {
   const detail = error instanceof Error ? error.stack ?? error.message : String(error);
   const lines = detail.split("\n").map(printable).join("\n");
   logVerbatim("error", `cress: error: internal fault while ${doing}: ${lines}`);
+}
+
+/** One failed task must not take a worker's others along. */
+export function logUncaughtErrors(doing: string): void {
+  addEventListener("error", (event) => {
+    event.preventDefault();
+    logFault(doing, event.error);
+  });
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    logFault(doing, event.reason);
+  });
 }

@@ -18,6 +18,7 @@ export interface Options {
   /** After repeated failures: the default config, and nothing that was stored. */
   isSafeMode: boolean;
   workerUrl: string;
+  shellUrl: string;
 }
 
 export interface Start {
@@ -46,6 +47,8 @@ export type ToWorker =
   | { kind: "spawn"; command: string }
   | { kind: "reload" }
   | { kind: "restart" }
+  | { kind: "warn"; message: string }
+  | { kind: "dismiss" }
   | { kind: "exit"; code: number };
 
 export type ToMain =

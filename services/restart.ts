@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { setSurvivesExec } from "../wayland/descriptors.ts";
 import { dieAfter, exitProcess, replaceProcess } from "../wayland/process.ts";
-import { setSurvivesExec } from "../wayland/sockets.ts";
 import { log } from "./log.ts";
 import { which } from "./programs.ts";
 

@@ -6,27 +6,32 @@ import { exitProcess } from "../wayland/process.ts";
 import { Reactor } from "../wayland/reactor.ts";
 import type { Command } from "../wm/actions.ts";
 import type { Aim } from "../wm/model/aim.ts";
+import type { Snapshot } from "../wm/model/snapshot.ts";
 import { UserError } from "../wm/model/values.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
-import { log, logFault, setLogLevel } from "./log.ts";
+import { alsoShowWarnings, log, logFault, setLogLevel } from "./log.ts";
 import { MainLink } from "./main_link.ts";
 import type { Start, ToWorker } from "./messages.ts";
+import { ScreenService } from "./screen_service.ts";
 import { shellWord } from "./programs.ts";
 import { currentExecutable, restartAfterFailure, restartAs } from "./restart.ts";
 import { Spawner } from "./spawner.ts";
-import { claimFirstStart } from "./startup.ts";
+import { claimFirstStart, claimWelcome } from "./startup.ts";
 import { Memory } from "./storage/memory.ts";
 import { HANDLED } from "./vitals.ts";
 import { watchMainThread } from "./watchdog.ts";
 
 /** A disk that does not answer must not keep a stuck desktop waiting. */
 const FLUSH_MS = 1000;
+const SAFE_MODE = "cress failed repeatedly, so the default config and no saved state are in use. " +
+  "Saving or reloading your config brings it back.";
 
 /** Everything that is slow or waits, wired together on the worker. */
 export class Services {
   #main: MainLink;
-  #spawner = new Spawner((message) => this.#warn(message));
+  #spawner = new Spawner((message) => log("warning", message));
+  #screen: ScreenService;
   #configs: ConfigService;
   #memory: Memory;
   #sockets: Sockets;
@@ -39,12 +44,19 @@ export class Services {
     setLogLevel(options.logLevel);
     const reactor = new Reactor((error) => logFault("serving", error));
     const main = this.#main = new MainLink(start, reactor);
-    watchMainThread(reactor, start.watchdogFd, vitals, () => this.#rescue());
+    watchMainThread(reactor, start.watchdogFd, vitals, () => {
+      this.#rescue("the main thread has been stuck for 2 s");
+    });
+    this.#screen = new ScreenService(options, this.#spawner, reactor, {
+      act: (command, aim) => this.#act(command, aim).catch((it) => log("warning", explain(it))),
+      hung: () => this.#rescue("the thread that draws has stopped answering"),
+    });
+    alsoShowWarnings((message) => this.#screen.notices.warn(message));
     const memory = this.#memory = new Memory(options.riverRun, config.memory);
     this.#sockets = new Sockets({ main, memory, act: (...args) => this.#act(...args) }, reactor);
     this.#configure(config);
     this.#sockets.takeOver(options.handover.clients);
-    this.#configs = new ConfigService(options.configPath, (loaded) => this.#apply(loaded));
+    this.#configs = new ConfigService(options.configPath, (...args) => this.#apply(...args));
     for (const signal of ["SIGTERM", "SIGINT"] as const) {
       Deno.addSignalListener(signal, () => main.send({ kind: "quit" }));
     }
@@ -52,10 +64,8 @@ export class Services {
     Atomics.add(vitals, HANDLED, 1);
     main.send({ kind: "ready" });
     if (options.isSafeMode) {
-      this.#warn(
-        "cress failed repeatedly, so the default config and no saved state are in use. " +
-          "Saving or reloading your config brings it back.",
-      );
+      log("error", SAFE_MODE);
+      this.#screen.notices.warn(SAFE_MODE, true);
     }
     this.#configs.begin(options.isSafeMode);
   }
@@ -64,8 +74,13 @@ export class Services {
     Atomics.add(this.start.vitals, HANDLED, 1);
     switch (message.kind) {
       case "delta":
-        this.#memory.update(this.#main.apply(message.delta, message.revision));
-        this.#sockets.tellWatchers();
+        this.#update(this.#main.apply(message.delta, message.revision));
+        break;
+      case "warn":
+        this.#screen.notices.warn(message.message);
+        break;
+      case "dismiss":
+        this.#screen.notices.dismiss();
         break;
       case "done":
         this.#main.finish(message.id, message.outcome);
@@ -77,15 +92,17 @@ export class Services {
         this.#configs.reload();
         break;
       case "restart":
-        this.#restart().catch((error) => this.#warn(explain(error)));
+        this.#restart().catch((error) => log("warning", explain(error)));
         break;
       case "exit":
         this.#exit(message.code);
     }
   }
 
-  #warn(message: string): void {
-    log("warning", message);
+  #update(snapshot: Snapshot): void {
+    this.#screen.update(snapshot);
+    this.#sockets.tellWatchers();
+    this.#memory.update(snapshot);
   }
 
   /** Three actions outlast the sequence that a key would run them in. */
@@ -108,11 +125,15 @@ export class Services {
     this.#spawner.configure(config, this.#sockets.swayPath);
   }
 
-  async #apply(loaded: LoadedConfig): Promise<void> {
+  async #apply(loaded: LoadedConfig, consequenceOfErrors: string): Promise<void> {
+    const isFirstLoad = this.#loaded === null;
     this.#loaded = loaded;
+    if (!isFirstLoad) this.#screen.notices.clearWarnings();
+    this.#screen.notices.reportConfig(loaded, consequenceOfErrors);
     // Without a system xkbcommon, the default that the main thread fell back to lacks its keys.
     const needsDefault = !loaded.config && !this.#hasStartedUp && loaded.xkb.engine === "wasm";
     const { config } = needsDefault ? await loadConfig(null) : loaded;
+    if (isFirstLoad || config) this.#screen.configure(config ?? this.start.config);
     if (!config) return;
     this.#configure(config);
     this.#memory.configure(config.memory);
@@ -124,6 +145,9 @@ export class Services {
       isFirst ? (session) => this.#main.run({ kind: "restore", session }) : null,
     );
     for (const command of isFirst ? config.spawn_at_startup : []) this.#spawner.spawn(command);
+    if (isFirst && loaded.path === null && await claimWelcome()) {
+      this.#act({ action: "toggle_key_help", args: [] }, {}).catch(() => {});
+    }
   }
 
   async #flush(): Promise<void> {
@@ -138,21 +162,25 @@ export class Services {
     }
     await this.#main.current();
     await this.#flush();
-    restartAs(path, { failures: [], clients: this.#sockets.handOver() });
+    this.#screen.pause();
+    try {
+      restartAs(path, { failures: [], clients: this.#sockets.handOver() });
+    } finally {
+      this.#screen.resume();
+    }
   }
 
-  async #rescue(): Promise<void> {
+  async #rescue(why: string): Promise<void> {
     await this.#flush();
+    this.#screen.pause();
     const { failures } = this.start.options.handover;
-    restartAfterFailure("the main thread has been stuck for 2 s", {
-      failures,
-      clients: this.#sockets.handOver(),
-    });
+    restartAfterFailure(why, { failures, clients: this.#sockets.handOver() });
   }
 
   async #exit(code: number): Promise<void> {
     try {
       this.#exiting.resolve();
+      this.#screen.pause();
       await this.#flush();
       // The answer to `exit_river` is on its way out.
       await new Promise((resolve) => setTimeout(resolve, 0));

@@ -47,6 +47,15 @@ export class Spawner {
     }
   }
 
+  /** Ends a command that `spawn` started, with all that it started in turn. */
+  stop(pid: number): void {
+    try {
+      if (this.#running.delete(pid)) Deno.kill(-pid, "SIGTERM");
+    } catch {
+      // It has just ended by itself.
+    }
+  }
+
   /** Runs a command of cress's own, in the environment that cress has. */
   succeeds(command: string): Promise<boolean> {
     const pid = spawnShell(command, Deno.env.toObject());

@@ -2,7 +2,7 @@ import { dirname } from "@std/path";
 import { exists, reasonOf } from "../config/files.ts";
 import { makePrivateDirectory, writeAtomically } from "./files.ts";
 import { log } from "./log.ts";
-import { runtimePath } from "./paths.ts";
+import { runtimePath, statePath } from "./paths.ts";
 import { withFailureNow } from "./restart.ts";
 
 /** True once for each run of river, however often cress starts within it. */
@@ -14,6 +14,14 @@ export async function claimFirstStart(riverRun: string): Promise<boolean> {
   } catch (error) {
     log("warning", `spawn_at_startup may run again after a restart: ${reasonOf(error)}`);
   }
+  return true;
+}
+
+/** True once for each user. */
+export async function claimWelcome(): Promise<boolean> {
+  const marker = statePath("welcomed");
+  if (exists(marker)) return false;
+  await writeAtomically(marker, "").catch(() => {});
   return true;
 }
 

@@ -1,4 +1,4 @@
-import { logFault } from "./log.ts";
+import { logUncaughtErrors } from "./log.ts";
 import type { ToWorker } from "./messages.ts";
 import { Services } from "./services.ts";
 
@@ -10,12 +10,4 @@ addEventListener("message", (event) => {
   else services!.handle(message);
 });
 
-// One failed task must not take the others along.
-addEventListener("error", (event) => {
-  event.preventDefault();
-  logFault("serving", event.error);
-});
-addEventListener("unhandledrejection", (event) => {
-  event.preventDefault();
-  logFault("serving", event.reason);
-});
+logUncaughtErrors("serving");

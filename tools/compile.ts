@@ -2,7 +2,7 @@ import { dirname } from "@std/path";
 import { npmToolchain } from "./npm_runtime.ts";
 import { capture, ROOT } from "./run.ts";
 
-const WORKERS = ["services/worker"];
+const WORKERS = ["services/worker", "shell/worker"];
 
 const V8_FLAGS = [
   // A rule's regular expression meets titles from outside, and must not backtrack for ever.

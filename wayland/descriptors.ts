@@ -13,6 +13,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
   write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
   close: { parameters: ["i32"], result: "i32" },
+  fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
   timerfd_create: { parameters: ["i32", "i32"], result: "i32" },
   timerfd_settime: { parameters: ["i32", "i32", "buffer", "usize"], result: "i32" },
   getsockopt: { parameters: ["i32", "i32", "i32", "buffer", "buffer"], result: "i32" },
@@ -66,6 +67,18 @@ export function readFrom(fd: number, buffer: Bytes): number {
 /** The number of bytes written, or -1. */
 export function writeTo(fd: number, bytes: Bytes): number {
   return libc().write(fd, bytes, usize(bytes.length));
+}
+
+/** Other programs expect that of their output. */
+export function makeBlocking(fd: number): void {
+  const F_SETFL = 4;
+  libc().fcntl(fd, F_SETFL, 0);
+}
+
+/** False if there is no such descriptor. */
+export function setSurvivesExec(fd: number, survives: boolean): boolean {
+  const [F_SETFD, FD_CLOEXEC] = [2, 1];
+  return libc().fcntl(fd, F_SETFD, survives ? 0 : FD_CLOEXEC) === 0;
 }
 
 export function closeDescriptor(fd: number): void {

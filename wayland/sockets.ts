@@ -11,10 +11,9 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   accept4: { parameters: ["i32", "usize", "usize", "i32"], result: "i32" },
   recv: { parameters: ["i32", "buffer", "usize", "i32"], result: "i32" },
   send: { parameters: ["i32", "buffer", "usize", "i32"], result: "i32" },
-  fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
 });
 
-const [AF_UNIX, SOCK_STREAM, MSG_NOSIGNAL, F_SETFD, FD_CLOEXEC] = [1, 1, 0x4000, 2, 1];
+const [AF_UNIX, SOCK_STREAM, MSG_NOSIGNAL] = [1, 1, 0x4000];
 
 function addressFor(path: string): Bytes {
   const [address, name] = [new Uint8Array(110), cString(path)];
@@ -58,9 +57,4 @@ export function receive(fd: number, buffer: Bytes): number | null {
 export function send(fd: number, bytes: Bytes): number | null {
   const count = libc().send(fd, bytes, usize(bytes.length), MSG_NOSIGNAL);
   return count >= 0 ? count : errno() === EAGAIN ? 0 : null;
-}
-
-/** False if there is no such descriptor. */
-export function setSurvivesExec(fd: number, survives: boolean): boolean {
-  return libc().fcntl(fd, F_SETFD, survives ? 0 : FD_CLOEXEC) === 0;
 }

@@ -7,6 +7,7 @@ import { LAYOUT_ACTIONS } from "./model/actions/layout.ts";
 import { ORDER_ACTIONS } from "./model/actions/order.ts";
 import { SCRATCHPAD_ACTIONS } from "./model/actions/scratchpad.ts";
 import { SESSION_ACTIONS } from "./model/actions/session.ts";
+import { SHELL_ACTIONS } from "./model/actions/shell.ts";
 import { TAG_ACTIONS } from "./model/actions/tags.ts";
 import { WINDOW_ACTIONS } from "./model/actions/window.ts";
 
@@ -20,6 +21,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Floats": FLOAT_ACTIONS,
   "Scratchpads": SCRATCHPAD_ACTIONS,
   "Input": INPUT_ACTIONS,
+  "Bar and messages": SHELL_ACTIONS,
   "Session": SESSION_ACTIONS,
 };
 

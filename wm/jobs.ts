@@ -3,7 +3,9 @@ import { logFault } from "../services/log.ts";
 import type { Job, Outcome } from "../services/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
 import type { BlockingLoop } from "../wayland/loop.ts";
-import { targetOf } from "./model/aim.ts";
+import type { Command } from "./actions.ts";
+import { type Aim, targetOf } from "./model/aim.ts";
+import { focusOutput } from "./model/focus.ts";
 import { RESTORE_MS, restoreSession } from "./model/restore.ts";
 import { UserError } from "./model/values.ts";
 import type { Manager } from "./river/manager.ts";
@@ -32,11 +34,17 @@ export class Jobs {
     this.connection.afterRoundtrip(() => reports.forEach((report) => report()));
   }
 
+  #act(command: Command, aim: Aim): void {
+    const target = targetOf(this.manager.desktop, aim);
+    if (aim.isClick && target.output) focusOutput(target.desktop, target.seat, target.output);
+    this.manager.runOn(target, command);
+  }
+
   #attempt(job: Job): Outcome {
     const { manager, manager: { desktop } } = this;
     try {
       manager.settleNow();
-      if (job.kind === "action") manager.runOn(targetOf(desktop, job.aim), job.command);
+      if (job.kind === "action") this.#act(job.command, job.aim);
       if (job.kind !== "restore") return { placed: 0 };
       this.#cancelExpiry?.();
       this.#cancelExpiry = this.loop

@@ -1,7 +1,7 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
 import { writeAtomically } from "../services/files.ts";
-import { log, logFault } from "../services/log.ts";
+import { alsoShowWarnings, log, logFault } from "../services/log.ts";
 import type { Options, ToMain } from "../services/messages.ts";
 import { restartAfterFailure } from "../services/restart.ts";
 import { endStart } from "../services/startup.ts";
@@ -57,6 +57,7 @@ export class Session {
       () => this.#nextDelta(deltas),
       (message) => this.#worker.send(message),
     );
+    alsoShowWarnings((message) => this.#worker.send({ kind: "warn", message }));
     const named = new NamedGlobals(registry);
     this.#inputs = new Inputs(registry, named, config, {
       warn: (message) => log("warning", message),

@@ -157,7 +157,7 @@ export class SwayConversation implements Conversation {
     const found = findWorkspace(state, name);
     if (!found) throw new UserError(`no workspace is called ${quote(name.slice(0, 20))}`);
     const output = /; move workspace to output "([^"]*)"/.exec(commands)?.[1] ?? found.output.name;
-    await this.host.act({ action: "set_output_tags", args: [tagMask(found.tag)] }, { output });
-    await this.host.act({ action: "focus_output", args: [output] }, {});
+    const command = { action: "set_output_tags", args: [tagMask(found.tag)] };
+    await this.host.act(command, { output, isClick: true });
   }
 }

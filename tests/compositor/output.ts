@@ -23,8 +23,8 @@ export class Output {
     return area;
   }
 
-  reshape(box) {
-    this.box = box;
+  reshape(box, scale = this.scale) {
+    Object.assign(this, { box, scale });
     this.river.dirty();
   }
 

@@ -8,8 +8,21 @@ export class Picture {
 
   /** 0xRRGGBB. */
   at(x, y) {
-    const [r, g, b] = this.rgb.subarray((y * this.width + x) * 3);
-    return r << 16 | g << 8 | b;
+    const at = (y * this.width + x) * 3;
+    return this.rgb[at] << 16 | this.rgb[at + 1] << 8 | this.rgb[at + 2];
+  }
+
+  /** The smallest `[x, y, width, height]` around the pixels that pass, or null. */
+  bounds(passes, [left, top, width, height] = [0, 0, this.width, this.height]) {
+    let [minX, minY, maxX, maxY] = [Infinity, Infinity, -1, -1];
+    for (let y = top; y < top + height; y++) {
+      for (let x = left; x < left + width; x++) {
+        const color = this.at(x, y);
+        if (typeof passes === "number" ? color !== passes : !passes(color)) continue;
+        [minX, minY, maxX, maxY] = [Math.min(minX, x), Math.min(minY, y), Math.max(maxX, x), y];
+      }
+    }
+    return maxX < 0 ? null : [minX, minY, maxX - minX + 1, maxY - minY + 1];
   }
 
   /** Draws premultiplied `[r, g, b, a]` pixels, which `source` gives by offset into the box. */
@@ -53,7 +66,14 @@ export function opaque(color) {
 
 export const WINDOW_COLOR = 0x313244;
 
-function paintWindow(picture, { drawn: { box, border, color, clip }, spec }) {
+function scaled({ x, y, width, height }, scale) {
+  const [left, top, right, bottom] = [x, y, x + width, y + height].map((it) =>
+    Math.round(it * scale)
+  );
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function paintWindow(picture, { drawn: { box, border, color, clip }, spec }, scale) {
   const outer = {
     x: box.x - border,
     y: box.y - border,
@@ -62,14 +82,40 @@ function paintWindow(picture, { drawn: { box, border, color, clip }, spec }) {
   };
   const edge = color.map((channel) => channel / 0x01010101);
   const content = opaque(spec.color ?? WINDOW_COLOR);
-  picture.paint(outer, () => edge, clip ?? outer);
-  picture.paint(box, () => content, clip ?? box);
+  picture.paint(scaled(outer, scale), () => edge, scaled(clip ?? outer, scale));
+  picture.paint(scaled(box, scale), () => content, scaled(clip ?? box, scale));
 }
 
+function paintSurface(picture, { box, destination, image }, scale) {
+  const { width, height, bytes, isOpaque } = image;
+  const target = scaled({ ...box, ...destination }, scale);
+  picture.paint(target, (x, y) => {
+    const column = Math.floor(x * width / target.width);
+    const at = (Math.floor(y * height / target.height) * width + column) * 4;
+    return [bytes[at + 2], bytes[at + 1], bytes[at], isOpaque ? 255 : bytes[at + 3]];
+  });
+}
+
+/** At the scale of the first output. */
 export function takePicture(river) {
+  const scale = river.outputs[0]?.scale ?? 1;
   const extent = (start, length) =>
-    Math.max(1, ...river.outputs.map(({ box }) => box[start] + box[length]));
+    Math.round(scale * Math.max(1, ...river.outputs.map(({ box }) => box[start] + box[length])));
   const picture = new Picture(extent("x", "width"), extent("y", "height"));
-  for (const window of river.drawn) paintWindow(picture, window);
+  const surfaces = (...levels) => {
+    for (const each of river.surfaces) {
+      if (levels.includes(each.level)) paintSurface(picture, each, scale);
+    }
+  };
+  const windows = (areFullscreen) => {
+    for (const each of river.drawn) {
+      if (!!each.drawn.fullscreen === areFullscreen) paintWindow(picture, each, scale);
+    }
+  };
+  surfaces(0, 1);
+  windows(false);
+  surfaces(2);
+  windows(true);
+  surfaces(3);
   return picture;
 }

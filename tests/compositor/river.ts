@@ -7,6 +7,7 @@ import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_
 import { Inputs } from "./inputs.ts";
 import { Output } from "./output.ts";
 import { Seat } from "./seat.ts";
+import { offerSurfaces } from "./surfaces.ts";
 import { Window } from "./window.ts";
 import { Server } from "./wire.ts";
 
@@ -66,6 +67,7 @@ export class River {
           device.on({ set_shape: (_, shape) => data.cursor = shape }),
       }));
     server.addGlobal(ExtSessionLockManagerV1, 1, () => {});
+    offerSurfaces(this);
     this.addSeat("default");
     this.inputs = new Inputs(this);
   }
@@ -155,6 +157,7 @@ export class River {
       this.#sentLocked = this.isLocked;
       this.manager?.send(this.isLocked ? "session_locked" : "session_unlocked");
     }
+    for (const layer of this.layers) layer.arrange?.();
     for (const each of [...this.outputs, ...this.windows, ...this.seats]) each.manageStart();
     this.#begin("manage_start", () => this.#manageFinish());
   }
@@ -218,6 +221,11 @@ export class River {
     this.isLocked = isLocked;
     for (const seat of this.seats) seat.focused = null;
     this.dirty();
+  }
+
+  /** The layer surfaces that clients have drawn, from bottom to top. */
+  get surfaces() {
+    return this.layers.filter((each) => each.image).sort((a, b) => a.level - b.level);
   }
 
   /** The windows on screen, from bottom to top. Fullscreen ones cover all others. */

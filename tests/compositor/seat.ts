@@ -1,4 +1,4 @@
-import { WlSeat } from "../../protocol/generated/wayland.ts";
+import { WlPointer, WlSeat } from "../../protocol/generated/wayland.ts";
 import { Keyboard } from "./keyboard.ts";
 import { parseKeys } from "./layouts.ts";
 
@@ -70,14 +70,38 @@ export class Seat {
     this.river.input(() => isDown ? this.#buttonDown(code) : this.#buttonUp(code));
   }
 
+  /** A notch of the wheel. */
+  scroll(direction) {
+    this.river.input(() =>
+      this.#tellSurface((pointer) => {
+        pointer.send("axis_value120", 0, 120 * direction);
+        pointer.send("axis", 0, 0, 15 * direction);
+      })
+    );
+  }
+
+  /** False if no client's surface takes input under the pointer. */
+  #tellSurface(send) {
+    const { river, pointer: { x, y } } = this;
+    const surface = river.surfaces.findLast((it) => it.takesInput && contains(it.box, { x, y }));
+    for (const pointer of surface ? river.server.resources(WlPointer) : []) {
+      if (pointer.data !== this || pointer.client !== surface.resource.client) continue;
+      pointer.send("enter", 0, surface.resource, x - surface.box.x, y - surface.box.y);
+      send(pointer);
+      pointer.send("leave", 0, surface.resource);
+    }
+    return surface !== undefined;
+  }
+
   #buttonDown(code) {
     this.#buttons.add(code);
     const binding = this.#buttonBindings.find((each) =>
       each.isEnabled && each.button === code && each.modifiers === this.keyboard.modifiers
     );
     const window = this.#hovered;
-    if (binding) this.tell(() => binding.resource.send("pressed"));
-    else if (window && !this.#operation) {
+    if (binding) return this.tell(() => binding.resource.send("pressed"));
+    const isTaken = this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 1));
+    if (!isTaken && window && !this.#operation) {
       this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
     }
   }

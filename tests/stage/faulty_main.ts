@@ -14,4 +14,6 @@ ACTIONS.get("swap_next").run = () => {
   for (;;);
 };
 
-await run({ flags: {}, words: [], entryPoint: () => import.meta.resolve("./faulty_worker.ts") });
+const entryPoint = (path) =>
+  import.meta.resolve(path === "services/worker" ? "./faulty_worker.ts" : `../../${path}.ts`);
+await run({ flags: {}, words: [], entryPoint });

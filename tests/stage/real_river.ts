@@ -113,6 +113,16 @@ export class RealStage extends Stage {
     this.puppet.pointer.frame();
   }
 
+  scroll(direction) {
+    this.puppet.pointer.axisDiscrete(0, 0, 15 * direction, direction);
+    this.puppet.pointer.frame();
+  }
+
+  setMode(width, height, scale = 1, transform = "normal") {
+    const mode = ["--custom-mode", `${width}x${height}`, "--scale", `${scale}`];
+    return this.randr("--output", "HEADLESS-1", ...mode, "--transform", transform);
+  }
+
   async #must(command) {
     const { code, stderr } = await this.start(command).finished();
     if (code !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);

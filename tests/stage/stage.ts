@@ -265,6 +265,11 @@ export class Stage extends Home {
     await Deno.writeFile(file, (await this.picture()).toPng());
   }
 
+  /** Where a colour is on screen, or in a part of it. */
+  async find(color, part) {
+    return (await this.picture()).bounds(color, part);
+  }
+
   async pixel(x, y) {
     return (await this.picture()).at(x, y);
   }

@@ -71,6 +71,32 @@ export class StandInStage extends Stage {
     this.seat.button(code, isDown);
   }
 
+  /** The surface that the shell draws under a name, on the first output that has one. */
+  surface(name) {
+    return this.river.surfaces.find((each) => each.name === `cress-${name}`);
+  }
+
+  /** The shell draws in order, so a message that comes and goes marks all before it as drawn. */
+  async drawingEnds() {
+    await this.act("spawn", "exit 127");
+    await this.until(() => this.surface("message"));
+    await this.act("dismiss_message");
+    await this.until(() => !this.surface("message"));
+  }
+
+  scroll(direction) {
+    this.seat.scroll(direction);
+  }
+
+  /** Gives the first output a mode, in device pixels. */
+  async setMode(width, height, scale = 1) {
+    this.river.outputs[0].reshape(
+      { x: 0, y: 0, width: width / scale, height: height / scale },
+      scale,
+    );
+    await this.settle();
+  }
+
   /** Turns outputs on and off in one step: `{ 1: true, 2: false }`. */
   async switchOutputs(wanted) {
     for (const [number, isOn] of Object.entries(wanted)) {

@@ -60,6 +60,7 @@ export class Trace {
   /** All that the user would notice, for comparing one frame with another. */
   get look() {
     const shown = this.#stack.filter((each) => each.shown);
+    const isStacked = (window) => !window.tiled && !window.fullscreen && window.border > 0;
     const describe = ({ title, fullscreen, border, color, tiled, clip, x, y, size, proposals }) => {
       // A float may have chosen its size itself, and has reported it by the end of the frame.
       const box = [x, y, ...(tiled ? proposals.at(-1) : size) ?? []];
@@ -69,9 +70,9 @@ export class Trace {
     };
     return {
       focus: this.focus,
-      tiles: shown.filter((each) => each.tiled).map(describe)
+      tiles: shown.filter((each) => !isStacked(each)).map(describe)
         .sort((a, b) => a.title.localeCompare(b.title)),
-      floats: shown.filter((each) => !each.tiled).map(describe),
+      floats: shown.filter(isStacked).map(describe),
     };
   }
 

@@ -35,6 +35,9 @@ Deno.test("only wayland/ and one wrapper for each other library touch pointers",
     touching.map(([path]) => path).filter((path) => !path.startsWith("wayland/")).sort(),
     [
       "input/xkb/system.ts",
+      "shell/drawing/cairo.ts",
+      "shell/drawing/pango.ts",
+      "shell/drawing/pixbuf.ts",
     ],
   );
 });

@@ -8,6 +8,8 @@ export interface Aim {
   window?: string;
   output?: string;
   seat?: string;
+  /** A click on a bar takes the focus to its output, and leaves the pointer where it is. */
+  isClick?: boolean;
 }
 
 function requireSeat({ seats, activeSeat }: Desktop, name: string | undefined): Seat {

@@ -130,6 +130,7 @@ export interface Desktop {
   /** The seat that acted last. New windows open where it is. */
   activeSeat: Seat | null;
   locked: boolean;
+  showsKeyHelp: boolean;
   /** Scratchpads whose program was started, and when. */
   summoned: Map<string, number>;
   /** Oldest first. The list is replaced on a change, never edited. */
@@ -153,6 +154,7 @@ export function createDesktop(settings: Settings): Desktop {
     seats: [],
     activeSeat: null,
     locked: false,
+    showsKeyHelp: false,
     summoned: new Map(),
     floatMemory: [],
     restoring: null,

@@ -10,4 +10,5 @@ export type Effect =
   | { kind: "input"; devices: string; option: string; value: (string | number)[] | null }
   | { kind: "reload" }
   | { kind: "restart" }
+  | { kind: "dismiss" }
   | { kind: "exit" };

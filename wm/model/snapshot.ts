@@ -60,6 +60,7 @@ export interface Snapshot extends SavedDesktop {
   outputs: OutputRecord[];
   seats: SeatRecord[];
   locked: boolean;
+  showsKeyHelp: boolean;
   modes: string[];
   floatMemory: readonly RememberedFloat[];
   /** Whether a session's places still wait for windows. */
@@ -133,6 +134,7 @@ export function recordSurroundings(
     departed: [...desktop.departed].map(([name, memory]) => recordViews(name, memory)),
     seats: desktop.seats.map((each) => recordSeat(desktop, each, layoutOfSeat(each))),
     locked: desktop.locked,
+    showsKeyHelp: desktop.showsKeyHelp,
     modes: desktop.settings.modeNames,
     isRestoring: (desktop.restoring?.free.size ?? 0) > 0,
   };

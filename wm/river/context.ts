@@ -14,7 +14,7 @@ export interface Context {
   deferAndWake(change: () => void): void;
   /** Notes a change that was made at once. */
   changed(what: "layout" | "description"): void;
-  /** Runs an action. Call it from a deferred change. */
+  /** Runs a binding's action. Call it from a deferred change. */
   run(seat: Seat, command: Command): void;
   /** The open window behind a proxy. */
   windowOf(proxy: RiverWindowV1 | null): Window | null;

@@ -128,6 +128,7 @@ export class Manager implements Context {
   }
 
   run(seat: Seat, command: Command): void {
+    if (command.action !== "toggle_key_help") this.desktop.showsKeyHelp = false;
     this.settleNow();
     this.runOn({ desktop: this.desktop, seat, output: seat.output, window: seat.focus }, command);
   }

@@ -22,7 +22,7 @@ export const FOCUS_ACTIONS: Record<string, Action> = {
   focus_next_window: stepWindow("Focus the next window", 1),
   focus_prev_window: stepWindow("Focus the previous window", -1),
   focus_direction: outputAction(
-    "Focus the window or output in a direction",
+    "Focus in a direction; the nearest window, or else the output there",
     [{ name: "direction", type: choice(DIRECTIONS) }],
     ({ desktop, seat, output, window }, direction) => {
       const found = lookToward(desktop, output, window, direction, false);
@@ -30,7 +30,7 @@ export const FOCUS_ACTIONS: Record<string, Action> = {
       else if (found) chooseOutput(desktop, seat, found.output);
     },
   ),
-  focus_last_window: action("Go back to the window focused before", [], ({ desktop, seat }) => {
+  focus_last_window: action("Focus the window used before", [], ({ desktop, seat }) => {
     const others = desktop.windows.filter((each) => each !== seat.focus && !each.hidden);
     const last = others.find((each) => each === seat.previousFocus) ?? mostRecentlyFocused(others);
     if (last) revealWindow(desktop, seat, last);

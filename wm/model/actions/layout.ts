@@ -37,8 +37,8 @@ export const LAYOUT_ACTIONS: Record<string, Action> = {
   ),
   next_layout: stepLayout("Use the next layout of the cycle", 1),
   prev_layout: stepLayout("Use the previous layout of the cycle", -1),
-  increment_primary_count: stepCount("Put one more window in the primary area", 1),
-  decrement_primary_count: stepCount("Put one window less in the primary area", -1),
+  increment_primary_count: stepCount("One more window in the primary area", 1),
+  decrement_primary_count: stepCount("One window less in the primary area", -1),
   change_primary_ratio: outputAction(
     "Grow or shrink the primary area",
     [CHANGE],
@@ -61,7 +61,7 @@ export const LAYOUT_ACTIONS: Record<string, Action> = {
     ({ output }, primarySide) => adjustView(output, { primarySide }),
   ),
   change_column_width: windowAction(
-    "Widen or narrow the window's column in the scroller",
+    "Change the column width; for the scroller",
     [CHANGE],
     ({ desktop, window }, change) => {
       window.columnWidth = changed(window.columnWidth ?? desktop.settings.column_width, change, 1);

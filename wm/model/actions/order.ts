@@ -38,7 +38,7 @@ export const ORDER_ACTIONS: Record<string, Action> = {
   swap_next: swapStep("Swap with the next tiled window", 1),
   swap_prev: swapStep("Swap with the previous tiled window", -1),
   swap_direction: windowAction(
-    "Swap with the tile in a direction, or move to the empty output there",
+    "Swap in a direction, or move to the empty output there",
     [{ name: "direction", type: choice(DIRECTIONS) }],
     ({ desktop, seat, output, window }, direction) => {
       if (!tilesInView(desktop, output).includes(window)) return;
@@ -55,8 +55,8 @@ export const ORDER_ACTIONS: Record<string, Action> = {
       seat.wantsWarp = true;
     },
   ),
-  send_to_next_output: sendStep("Send the window to the next output", 1),
-  send_to_prev_output: sendStep("Send the window to the previous output", -1),
+  send_to_next_output: sendStep("Send to the next output", 1),
+  send_to_prev_output: sendStep("Send to the previous output", -1),
   send_to_output: windowAction(
     "Send the window to an output, by name or description",
     [{ name: "output", type: NAME }],

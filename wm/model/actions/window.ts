@@ -23,7 +23,7 @@ export const WINDOW_ACTIONS: Record<string, Action> = {
     ({ desktop, window }) => setMaximized(desktop, window, !window.maximized),
   ),
   toggle_sticky: windowAction(
-    "Show the window in every view of its output, or stop",
+    "Show the window in every view, or stop",
     [],
     ({ desktop, output, window }) => {
       // A window that stops being sticky stays where the user sees it.
@@ -32,12 +32,12 @@ export const WINDOW_ACTIONS: Record<string, Action> = {
     },
   ),
   minimize_window: windowAction(
-    "Hide the window",
+    "Minimize the window",
     [],
     ({ desktop, window }) => relocate(desktop, window, { hidden: true }),
   ),
   restore_window: outputAction(
-    "Bring back the minimized window that was used last",
+    "Restore a minimized window; the one used last",
     [],
     ({ desktop, seat }) => {
       const last = mostRecentlyFocused(desktop.windows.filter((each) => {

@@ -1,0 +1,67 @@
+import type { Config } from "../config/schema.ts";
+import type { Reactor } from "../wayland/reactor.ts";
+import type { Snapshot } from "../wm/model/snapshot.ts";
+import { activeSeat, stateOf } from "./control/state.ts";
+import type { Options } from "./messages.ts";
+import { Notices } from "./notices.ts";
+import { type ShellEvents, ShellLink } from "./shell_link.ts";
+import type { Spawner } from "./spawner.ts";
+import { StatusCommand } from "./status_command.ts";
+
+/** Gathers what the shell shows: the desktop, messages, and the status line. */
+export class ScreenService {
+  readonly notices: Notices = new Notices(() => this.#show());
+  #status: StatusCommand;
+  #shell: ShellLink;
+  #snapshot: Snapshot | null = null;
+  #statusCommand: string | null = null;
+  #views = new Map<string, { tags: number; switches: number }>();
+
+  constructor(options: Options, spawner: Spawner, reactor: Reactor, events: ShellEvents) {
+    this.#status = new StatusCommand(spawner, reactor, () => this.#show());
+    this.#shell = new ShellLink(options, events);
+  }
+
+  configure(config: Config): void {
+    const { bar } = config;
+    const hasStatus = bar && [...bar.left, ...bar.center, ...bar.right].includes("status");
+    this.#statusCommand = hasStatus ? bar.status_command : null;
+    this.resume();
+    this.#shell.configure(config);
+    this.#show();
+  }
+
+  update(snapshot: Snapshot): void {
+    this.#snapshot = snapshot;
+    this.#views = new Map(snapshot.outputs.map(({ name, tags }) => {
+      const before = this.#views.get(name) ?? { tags, switches: 0 };
+      return [name, { tags, switches: before.switches + (before.tags === tags ? 0 : 1) }];
+    }));
+    this.#show();
+  }
+
+  /** Unlike the user's programs, the status command ends with this process. */
+  pause(): void {
+    this.#status.run(null);
+  }
+
+  resume(): void {
+    this.#status.run(this.#statusCommand);
+  }
+
+  #show(): void {
+    if (!this.#snapshot) return;
+    const state = stateOf(this.#snapshot);
+    this.#shell.show({
+      outputs: state.outputs.map((output) => {
+        const { title = "", tags = 0 } = state.windows.find(({ id }) => id === output.window) ?? {};
+        const { switches } = this.#views.get(output.name)!;
+        return { ...output, title, windowTags: tags, switches };
+      }),
+      seat: activeSeat(state),
+      showsKeyHelp: this.#snapshot.showsKeyHelp,
+      status: this.#status.line,
+      banner: this.notices.banner,
+    });
+  }
+}

@@ -1,0 +1,44 @@
+// What widgets draw, as plain data in logical pixels. Equal data needs no redraw.
+import type { Font } from "../../config/fonts.ts";
+import type { Rect, Size } from "../../wm/layouts/geometry.ts";
+import type { Color } from "../../wm/model/settings.ts";
+
+export interface Box extends Rect {
+  color: Color;
+  radius?: number;
+  /** Drawn inside the box. */
+  border?: { width: number; color: Color };
+}
+
+/** Plain text, never markup. */
+export interface Run {
+  text: string;
+  font: Font;
+  /** What does not fit ends in an ellipsis. */
+  width?: number;
+  /** More than one lets it wrap. */
+  lines?: number;
+}
+
+export interface Text extends Run {
+  x: number;
+  /** The top of the first line. */
+  y: number;
+  color: Color;
+}
+
+export type Shape = Box | Text;
+
+export type Measure = (run: Run) => Size;
+
+export function bold(font: Font): Font {
+  return { ...font, weight: 700 };
+}
+
+export function faded(color: Color, opacity: number): Color {
+  return color - color % 256 + Math.round(color % 256 * opacity);
+}
+
+export function opaque(color: Color): Color {
+  return (color | 0xff) >>> 0;
+}

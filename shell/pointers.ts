@@ -1,0 +1,96 @@
+import {
+  WpCursorShapeDeviceV1Shape,
+  WpCursorShapeManagerV1,
+} from "../protocol/generated/cursor_shape_v1.ts";
+import {
+  WlPointerAxis,
+  WlPointerButtonState,
+  WlSeat,
+  WlSeatCapability,
+  type WlSurface,
+} from "../protocol/generated/wayland.ts";
+import type { Registry } from "../wayland/registry.ts";
+
+export interface Gesture {
+  kind: "click" | "right_click" | "scroll_down" | "scroll_up";
+  seat: string;
+  surface: WlSurface;
+  x: number;
+}
+
+type Report = (kind: Gesture["kind"], surface: WlSurface, x: number) => void;
+
+const BUTTONS: Record<number, Gesture["kind"]> = { 0x110: "click", 0x111: "right_click" };
+/** How far fingers scroll for one step, in pixels. */
+const FINGER_STEP = 30;
+
+function followPointer(
+  seat: WlSeat,
+  shapes: WpCursorShapeManagerV1 | null,
+  report: Report,
+): () => void {
+  const pointer = seat.getPointer();
+  const cursor = shapes?.getPointer(pointer);
+  let over: WlSurface | null = null;
+  let [x, steps] = [0, 0];
+  let notches: number | null = null;
+  pointer.listen({
+    enter(serial, surface, surfaceX) {
+      [over, x, steps] = [surface, surfaceX, 0];
+      cursor?.setShape(serial, WpCursorShapeDeviceV1Shape.default);
+    },
+    leave: () => over = null,
+    motion: (_time, surfaceX) => x = surfaceX,
+    button(_serial, _time, button, state) {
+      const kind = BUTTONS[button];
+      if (over && kind && state === WlPointerButtonState.pressed) report(kind, over, x);
+    },
+    axisValue120: (_axis, value) => notches = value / 120,
+    axis(_time, axis, distance) {
+      if (axis === WlPointerAxis.vertical_scroll) steps += notches ?? distance / FINGER_STEP;
+      notches = null;
+      if (!over || Math.abs(steps) < 1) return;
+      report(steps > 0 ? "scroll_down" : "scroll_up", over, x);
+      steps = 0;
+    },
+  });
+  return () => {
+    cursor?.destroy();
+    pointer.release();
+  };
+}
+
+function followTouch(seat: WlSeat, report: Report): () => void {
+  const touch = seat.getTouch()
+    .listen({ down: (_serial, _time, surface, _id, x) => report("click", surface, x) });
+  return () => touch.release();
+}
+
+/** Reports clicks, taps and scrolling on the shell's surfaces, from every seat. */
+export function followGestures(registry: Registry, onGesture: (gesture: Gesture) => void): void {
+  const shapes = registry.bind(WpCursorShapeManagerV1);
+  registry.bindEach(WlSeat, (proxy) => {
+    let seat = "default";
+    const report: Report = (kind, surface, x) => onGesture({ kind, seat, surface, x });
+    const stops = new Map<number, () => void>();
+    const setCapabilities = (capabilities: number): void => {
+      for (const device of [WlSeatCapability.pointer, WlSeatCapability.touch]) {
+        if ((capabilities & device) === 0) {
+          stops.get(device)?.();
+          stops.delete(device);
+        } else if (!stops.has(device)) {
+          const isPointer = device === WlSeatCapability.pointer;
+          stops.set(
+            device,
+            isPointer ? followPointer(proxy, shapes, report) : followTouch(proxy, report),
+          );
+        }
+      }
+    };
+    proxy.listen({ name: (name) => seat = name, capabilities: setCapabilities });
+    return () => {
+      setCapabilities(0);
+      proxy.release();
+    };
+  });
+}

@@ -1,0 +1,112 @@
+import type { WlOutput } from "../protocol/generated/wayland.ts";
+import { tagMask } from "../services/control/state.ts";
+import type { Command } from "../wm/actions.ts";
+import { measureText } from "./drawing/pango.ts";
+import type { Measure } from "./drawing/shapes.ts";
+import type { Globals, SurfaceHost } from "./layer_surface.ts";
+import { type Content, Panel } from "./panel.ts";
+import type { Gesture } from "./pointers.ts";
+import type { OutputView, ShellConfig, View } from "./view.ts";
+import { backdropOf, Wallpaper } from "./wallpaper.ts";
+import { banner } from "./widgets/banner.ts";
+import { bar, type BarContent } from "./widgets/bar.ts";
+import { keyHelp } from "./widgets/key_help.ts";
+import { tagOverlay } from "./widgets/tag_overlay.ts";
+import { themeOf } from "./widgets/theme.ts";
+
+/** What is the same on every output. */
+export interface Frame {
+  config: ShellConfig;
+  view: View;
+  time: string;
+  showsKeys: boolean;
+}
+
+/** One output's widgets. */
+export class Screen implements SurfaceHost {
+  scale = 1;
+  readonly wallpaper: Wallpaper;
+  #bar = new Panel(this, { name: "bar", layer: "top", takesInput: true });
+  #tags = new Panel(this, { name: "tags", layer: "overlay", takesInput: false });
+  #keys = new Panel(this, { name: "keys", layer: "overlay", takesInput: true });
+  #banner = new Panel(this, { name: "message", layer: "overlay", takesInput: true });
+  #barContent: BarContent | null = null;
+  #showsKeyHelp = false;
+  #switches = 0;
+  #tagTimer: ReturnType<typeof setTimeout> | null = null;
+
+  constructor(
+    readonly globals: Globals,
+    readonly output: WlOutput,
+    readonly refresh: () => void,
+    private onFailure: (error: unknown) => void,
+  ) {
+    this.wallpaper = new Wallpaper(this, onFailure);
+  }
+
+  update({ config, view, time, showsKeys }: Frame, output: OutputView): void {
+    const measure: Measure = (run) => measureText(run, this.scale);
+    const theme = themeOf(config);
+    this.#showsKeyHelp = view.showsKeyHelp;
+    this.#timeTagOverlay(output.switches, config.tag_overlay?.timeout ?? 0);
+    this.wallpaper.show(backdropOf(config, output));
+    this.#show(this.#bar, () => {
+      const settings = config.bar;
+      if (!settings || output.bar_hidden) return null;
+      return this.#barContent = bar({ settings, view, output, time }, this.scale, measure);
+    });
+    this.#show(this.#tags, () => {
+      return this.#tagTimer && config.tag_overlay ? tagOverlay(config.tag_overlay, output) : null;
+    });
+    this.#show(this.#keys, () => {
+      if (!showsKeys || !output.focused) return null;
+      return keyHelp(config, view.seat, theme, output.usable, measure);
+    });
+    this.#show(
+      this.#banner,
+      () => view.banner && banner(view.banner, theme, output.usable, measure),
+    );
+  }
+
+  /** What a gesture asks for, if it is on this output. */
+  commandFor({ kind, surface, x }: Gesture): Command | null {
+    const plain = (action: string): Command => ({ action, args: [] });
+    const isClick = kind === "click" || kind === "right_click";
+    if (surface === this.#banner.surface && isClick) return plain("dismiss_message");
+    if (surface === this.#keys.surface && isClick && this.#showsKeyHelp) {
+      return plain("toggle_key_help");
+    }
+    const tag = surface === this.#bar.surface && this.#barContent?.tagAt(x);
+    if (!tag) return null;
+    if (!isClick) return plain(kind === "scroll_down" ? "next_tag" : "prev_tag");
+    const action = kind === "click" ? "set_output_tags" : "toggle_output_tags";
+    return { action, args: [tagMask(tag)] };
+  }
+
+  destroy(): void {
+    clearTimeout(this.#tagTimer ?? undefined);
+    for (const each of [this.#bar, this.#tags, this.#keys, this.#banner]) each.show(null);
+    this.wallpaper.show(null);
+  }
+
+  #timeTagOverlay(switches: number, timeoutMs: number): void {
+    const hasChanged = switches > this.#switches;
+    this.#switches = switches;
+    if (!hasChanged || timeoutMs === 0) return;
+    clearTimeout(this.#tagTimer ?? undefined);
+    this.#tagTimer = setTimeout(() => {
+      this.#tagTimer = null;
+      this.refresh();
+    }, timeoutMs);
+  }
+
+  /** A widget that fails, as without its library, costs no other. */
+  #show(panel: Panel, content: () => Content | null): void {
+    try {
+      panel.show(content());
+    } catch (error) {
+      panel.show(null);
+      this.onFailure(error);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import { WpFractionalScaleManagerV1 } from "../protocol/generated/fractional_scale_v1.ts";
+import { WpViewporter } from "../protocol/generated/viewporter.ts";
+import { WlCompositor, WlShm } from "../protocol/generated/wayland.ts";
+import { ZwlrLayerShellV1 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
+import { logFault } from "../services/log.ts";
+import { Connection, DisconnectedError } from "../wayland/connection.ts";
+import { POLLIN } from "../wayland/descriptors.ts";
+import { MissingLibraryError } from "../wayland/library.ts";
+import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
+import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
+import { Reactor } from "../wayland/reactor.ts";
+import { Registry } from "../wayland/registry.ts";
+import { UserError } from "../wm/model/values.ts";
+import { Clock } from "./clock.ts";
+import type { Globals } from "./layer_surface.ts";
+import { followGestures, type Gesture } from "./pointers.ts";
+import { Screen } from "./screen.ts";
+import type { FromShell, ShellConfig, ToShell, View } from "./view.ts";
+
+/** Whoever knows a chord has typed it by then, and sees no list flash up. */
+const CHORD_HELP_MS = 350;
+
+function bindGlobals(registry: Registry): Globals {
+  const need = <T extends WaylandProxy>(type: ProxyClass<T>): T => {
+    const proxy = registry.bind(type);
+    if (!proxy) throw new Error(`the compositor does not offer ${type.spec.name}`);
+    return proxy;
+  };
+  return {
+    compositor: need(WlCompositor),
+    shm: need(WlShm),
+    layers: need(ZwlrLayerShellV1),
+    viewporter: need(WpViewporter),
+    scales: need(WpFractionalScaleManagerV1),
+  };
+}
+
+/** Draws the view on every output, as an ordinary client with a connection of its own. */
+export class Shell {
+  #connection = new Connection((error) => this.#fail(error));
+  #named: NamedGlobals;
+  #globals: Globals;
+  #clock: Clock;
+  #screens = new Map<NamedOutput, Screen>();
+  #config: ShellConfig | null = null;
+  #view: View | null = null;
+  #chord: { timer: ReturnType<typeof setTimeout>; isDue: boolean } | null = null;
+  #isRefreshDue = false;
+  #isConnected = true;
+  #reported = new Set<string>();
+  /** The failures that no new config can mend. */
+  #lasting = new Set<string>();
+
+  constructor(private send: (message: FromShell) => void) {
+    const registry = new Registry(this.#connection);
+    const reactor = new Reactor((error) => this.#fail(error));
+    this.#globals = bindGlobals(registry);
+    this.#named = new NamedGlobals(registry);
+    this.#named.onChange(() => this.#refresh());
+    this.#clock = new Clock(reactor, () => this.#refresh());
+    followGestures(registry, (gesture) => this.#act(gesture));
+    reactor.watch(this.#connection.fd, POLLIN, () => {
+      try {
+        this.#connection.dispatch();
+        this.#connection.flush();
+      } catch (error) {
+        this.#isConnected = false;
+        reactor.unwatch(this.#connection.fd);
+        if (error instanceof DisconnectedError) return;
+        this.#fail(error);
+        send({ kind: "lost" });
+      }
+    });
+  }
+
+  show({ view, config }: ToShell): void {
+    this.#view = view;
+    if (config) {
+      this.#config = config;
+      this.#reported = new Set([...this.#reported].filter((each) => this.#lasting.has(each)));
+      for (const screen of this.#screens.values()) screen.wallpaper.checkFile();
+    }
+    this.#followChord(view.seat?.chord ?? null);
+    this.#refresh();
+  }
+
+  #followChord(name: string | null): void {
+    if (name === null) {
+      clearTimeout(this.#chord?.timer);
+      this.#chord = null;
+    } else {
+      const reveal = (): void => {
+        this.#chord!.isDue = true;
+        this.#refresh();
+      };
+      this.#chord ??= { timer: setTimeout(reveal, CHORD_HELP_MS), isDue: false };
+    }
+  }
+
+  /** All that happens in one turn of the event loop is drawn once. */
+  #refresh(): void {
+    if (this.#isRefreshDue) return;
+    this.#isRefreshDue = true;
+    queueMicrotask(() => {
+      this.#isRefreshDue = false;
+      if (!this.#isConnected || !this.#config || !this.#view) return;
+      this.#update(this.#config, this.#view);
+      this.#connection.flush();
+    });
+  }
+
+  #update(config: ShellConfig, view: View): void {
+    const present = new Set(this.#named.outputs.values());
+    for (const [output, screen] of this.#screens) {
+      if (present.has(output)) continue;
+      screen.destroy();
+      this.#screens.delete(output);
+    }
+    const { bar } = config;
+    const hasClock = bar && [...bar.left, ...bar.center, ...bar.right].includes("clock") &&
+      view.outputs.some((each) => !each.bar_hidden);
+    const time = this.#clock.read(hasClock ? bar.time_format : null);
+    const showsKeys = view.showsKeyHelp || (this.#chord?.isDue ?? false);
+    for (const output of present) {
+      const own = view.outputs.find(({ name }) => name === output.name);
+      if (own) this.#screenOf(output).update({ config, view, time, showsKeys }, own);
+    }
+  }
+
+  #screenOf(output: NamedOutput): Screen {
+    const screen = this.#screens.get(output) ??
+      new Screen(this.#globals, output.proxy, () => this.#refresh(), (error) => this.#fail(error));
+    this.#screens.set(output, screen);
+    return screen;
+  }
+
+  #act(gesture: Gesture): void {
+    for (const [{ name }, screen] of this.#screens) {
+      const command = screen.commandFor(gesture);
+      const aim = { output: name, seat: gesture.seat, isClick: true };
+      if (command) this.send({ kind: "act", command, aim });
+    }
+  }
+
+  /** Each failure comes again with every redraw, and is told once. */
+  #fail(error: unknown): void {
+    const message = error instanceof Error ? error.message : String(error);
+    if (this.#reported.has(message)) return;
+    this.#reported.add(message);
+    if (error instanceof MissingLibraryError) {
+      this.#lasting.add(message);
+      this.send({ kind: "warn", message: `part of the desktop cannot be drawn: ${message}` });
+    } else if (error instanceof UserError) this.send({ kind: "warn", message });
+    else logFault("drawing", error);
+  }
+}

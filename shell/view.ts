@@ -1,0 +1,62 @@
+// What the services tell the shell, and what it tells them.
+import type { Config } from "../config/schema.ts";
+import type { OutputState, SeatState } from "../services/control/state.ts";
+import type { LogLevel } from "../services/log.ts";
+import type { Command } from "../wm/actions.ts";
+import type { Aim } from "../wm/model/aim.ts";
+
+export type ShellConfig = Pick<
+  Config,
+  | "bar"
+  | "tag_overlay"
+  | "wallpaper_image_path"
+  | "wallpaper_mode"
+  | "background_color"
+  | "wallpaper"
+  | "keybinds"
+  | "mode"
+>;
+
+export interface OutputView extends OutputState {
+  /** Of the output's `window`. */
+  title: string;
+  windowTags: number;
+  /** How often its view has changed. The shell may not see each one. */
+  switches: number;
+}
+
+export interface Message {
+  heading: string;
+  text: string;
+  /** A config's faulty line. */
+  excerpt?: { before: string; marked: string; after: string };
+}
+
+export interface Banner {
+  isError: boolean;
+  messages: Message[];
+  footer: string;
+}
+
+/** All that the shell draws from. */
+export interface View {
+  outputs: OutputView[];
+  seat: SeatState | undefined;
+  status: string;
+  banner: Banner | null;
+  showsKeyHelp: boolean;
+}
+
+export interface ToShell {
+  view: View;
+  /** Only after a load. */
+  config?: ShellConfig;
+  logLevel: LogLevel;
+}
+
+export type FromShell =
+  | { kind: "shown" }
+  /** It has no connection any more, and a new one must take its place. */
+  | { kind: "lost" }
+  | { kind: "act"; command: Command; aim: Aim }
+  | { kind: "warn"; message: string };

@@ -1,0 +1,79 @@
+import type { BarItem, BarSettings } from "../../config/shell.ts";
+import { modeLabel, tagMask, tagNumbers } from "../../services/control/state.ts";
+import type { Color } from "../../wm/model/settings.ts";
+import { faded, opaque } from "../drawing/shapes.ts";
+import type { OutputView, View } from "../view.ts";
+
+/** One stretch of text on the bar. */
+export interface Cell {
+  text: string;
+  color: Color;
+  /** Padded, and with no gap to a padded neighbour. */
+  isButton?: boolean;
+  background?: Color;
+  /** A line under the text: short for a tag with windows, long for the focused window's. */
+  mark?: "short" | "long";
+  /** Gives way first when room is short. */
+  isFlexible?: boolean;
+  tag?: number;
+}
+
+export interface BarFacts {
+  settings: BarSettings;
+  view: View;
+  output: OutputView;
+  time: string;
+}
+
+function highlighted({ accent_color, background_color }: BarSettings): Partial<Cell> {
+  return { background: accent_color, color: opaque(background_color) };
+}
+
+function tags({ settings, output }: BarFacts): Cell[] {
+  const listed = 2 ** settings.tag_amount - 1 | output.tags | output.occupied_tags;
+  return tagNumbers(listed).map((tag) => {
+    const has = (mask: number): boolean => (mask & tagMask(tag)) !== 0;
+    const shown = output.focused ? highlighted(settings) : {
+      background: faded(settings.text_color, 0.2),
+    };
+    return {
+      text: settings.tag_names[tag - 1] || String(tag),
+      color: faded(settings.text_color, has(output.occupied_tags | output.tags) ? 1 : 0.45),
+      isButton: true,
+      mark: has(output.windowTags) ? "long" : has(output.occupied_tags) ? "short" : undefined,
+      tag,
+      ...has(output.tags) && shown,
+    };
+  });
+}
+
+function wmInfo({ settings, view, output }: BarFacts): Cell[] {
+  const { layout, primary_count, primary_ratio, window_count } = output;
+  const hasPrimary = ["tile", "deck", "centered"].includes(layout);
+  const primary = hasPrimary ? ` ${primary_count}:${Math.round(primary_ratio * 100)}%` : "";
+  const color = settings.text_color;
+  const mode = output.focused ? modeLabel(view.seat) : "";
+  return [
+    { text: mode, color, isButton: true, ...highlighted(settings) },
+    { text: `${layout}${primary} [${window_count}]`, color: faded(color, 0.75) },
+  ];
+}
+
+/** A cell without text takes no room. */
+export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
+  tags,
+  wm_info: wmInfo,
+  title: ({ settings, output }) => [{
+    text: output.title,
+    color: faded(settings.text_color, output.focused ? 1 : 0.6),
+    isFlexible: true,
+  }],
+  clock: ({ settings, time }) => [{ text: time, color: settings.text_color }],
+  keyboard_layout: ({ settings, view }) => {
+    const layout = view.seat?.keyboard_layout;
+    return [{ text: layout?.code || layout?.name || "", color: settings.text_color }];
+  },
+  status: ({ settings, view }) => [
+    { text: view.status, color: settings.text_color, isFlexible: true },
+  ],
+};

@@ -1,0 +1,25 @@
+// The shell has a thread of its own: fonts and images can take seconds, and the watchdog cannot wait.
+import { logUncaughtErrors, setLogLevel } from "../services/log.ts";
+import { ConnectError, DisconnectedError } from "../wayland/connection.ts";
+import { Shell } from "./shell.ts";
+import type { FromShell, ToShell } from "./view.ts";
+
+function send(message: FromShell): void {
+  (self as unknown as Pick<MessagePort, "postMessage">).postMessage(message);
+}
+
+let shell: Shell | undefined;
+
+logUncaughtErrors("drawing");
+addEventListener("message", (event) => {
+  const message = (event as MessageEvent<ToShell>).data;
+  setLogLevel(message.logLevel);
+  try {
+    (shell ??= new Shell(send)).show(message);
+  } catch (error) {
+    // River may be leaving just now.
+    if (!(error instanceof ConnectError || error instanceof DisconnectedError)) throw error;
+  } finally {
+    queueMicrotask(() => send({ kind: shell ? "shown" : "lost" }));
+  }
+});
