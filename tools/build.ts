@@ -5,6 +5,6 @@ await runTool(async () => {
   if (Deno.args.some((arg) => arg !== "--from-npm")) {
     throw new Error("usage: deno task build [--from-npm]");
   }
-  await compile({ output: `${ROOT}/dist/cress`, fromNpm: Deno.args.length > 0 });
+  await compile({ task: "build", output: `${ROOT}/dist/cress`, fromNpm: Deno.args.length > 0 });
   console.log("Wrote dist/cress");
 });

@@ -4,16 +4,22 @@ import { capture, ROOT } from "./run.ts";
 
 const WORKERS = ["services/worker", "shell/worker"];
 
-const V8_FLAGS = [
+export const V8_FLAGS: string[] = [
   // A rule's regular expression meets titles from outside, and must not backtrack for ever.
   "--enable-experimental-regexp-engine-on-excessive-backtracks",
 ];
 
+export class NoRuntimeError extends Error {}
+
 export interface Build {
+  /** The task that the user ran, for messages. */
+  task: string;
   output: string;
   fromNpm: boolean;
   /** A target triple; this machine's if absent. */
   target?: string;
+  /** Builds a program that does nothing in the same way, as a yardstick for start-up. */
+  isEmpty?: boolean;
 }
 
 /** Bundling first leaves the tests' and tools' packages out, and module resolution out of start-up. */
@@ -24,18 +30,20 @@ async function bundle(directory: string): Promise<void> {
 }
 
 /** Builds the executable. */
-export async function compile({ output, fromNpm, target }: Build): Promise<void> {
+export async function compile({ task, output, fromNpm, target, isEmpty }: Build): Promise<void> {
   const toolchain = fromNpm ? await npmToolchain() : null;
   const cwd = await Deno.makeTempDir({ prefix: "cress-build-" });
   try {
-    await bundle(cwd);
+    if (isEmpty) await Deno.writeTextFile(`${cwd}/main.js`, "");
+    else await bundle(cwd);
     await Deno.mkdir(dirname(output), { recursive: true });
     const args = [
       ...["compile", "--quiet", "--allow-all", "--no-config", "--no-check"],
       // The cache would be a file of a guessable name in the shared temporary directory.
       "--no-code-cache",
-      `--v8-flags=${V8_FLAGS}`,
-      ...WORKERS.map((each) => `--include=${each}.js`),
+      ...isEmpty
+        ? []
+        : [`--v8-flags=${V8_FLAGS}`, ...WORKERS.map((each) => `--include=${each}.js`)],
       ...target ? [`--target=${target}`] : [],
       `--output=${output}`,
       "main.js",
@@ -44,12 +52,14 @@ export async function compile({ output, fromNpm, target }: Build): Promise<void>
     await capture(toolchain?.compiler ?? Deno.execPath(), args, { cwd, env });
   } catch (error) {
     if (fromNpm || !/denort|download|sending request/i.test(String(error))) throw error;
-    throw new Error(
-      "Deno's runtime could not be downloaded. Without access to it, add --from-npm, as in " +
-        "`deno task build --from-npm`, which takes a checksummed copy from npm.",
+    throw new NoRuntimeError(
+      `Deno's runtime could not be downloaded. Without access to it, \`deno task ${task} --from-npm\` ` +
+        "takes a checksummed copy from npm.",
     );
   } finally {
     await Deno.remove(cwd, { recursive: true });
   }
-  if (fromNpm) console.log("Built on a third party's copy of the Deno runtime: not for release.");
+  if (fromNpm && !isEmpty) {
+    console.log("Built on a third party's copy of the Deno runtime: not for release.");
+  }
 }

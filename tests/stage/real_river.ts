@@ -1,6 +1,6 @@
 import { Picture } from "../compositor/picture.ts";
 import { Puppet } from "./puppet.ts";
-import { parseLogLine } from "./server_log.ts";
+import { GrowingFile, parseLogLine } from "./server_log.ts";
 import { Stage } from "./stage.ts";
 import { outputBox } from "./stand_in.ts";
 
@@ -10,10 +10,13 @@ export class RealStage extends Stage {
   violations = [];
   #marks = { sent: 0, seen: 0 };
   #outputsOn = new Set();
+  #log = null;
   #isNewManager = false;
 
-  static async create({ env, outputs = 1 } = {}) {
+  /** With `logToFile`, river's log is read only while the stage waits, and wakes nobody before. */
+  static async create({ env, outputs = 1, logToFile = false } = {}) {
     const stage = new RealStage({ WAYLAND_DISPLAY: "wayland-1", ...env });
+    if (logToFile) stage.#log = new GrowingFile(Deno.openSync(stage.write("river.log", "")));
     await stage.#startRiver(outputs);
     return stage;
   }
@@ -26,7 +29,8 @@ export class RealStage extends Stage {
       WAYLAND_DEBUG: "server",
     };
     const command = ["river", "-no-xwayland", "-log-level", "error", "-c", "touch run/started"];
-    this.river = this.start(command, env, (line) => this.#read(line));
+    const redirect = this.#log ? ["sh", "-c", `exec "$@" 2>>river.log`, "sh"] : [];
+    this.river = this.start([...redirect, ...command], env, (line) => this.#read(line));
     await this.until(() => this.read("run/started") !== null);
     this.puppet = new Puppet(this.path("run/wayland-1"));
     await this.until(() => this.puppet.named.outputs.size === outputs);
@@ -39,7 +43,9 @@ export class RealStage extends Stage {
     const message = parseLogLine(line);
     if (!message) return;
     const { name, args } = message;
-    if (name === "set_buffer_scale" && args[0] > 1000) this.#marks.seen = args[0] - 1000;
+    if (name === "set_buffer_scale" && args[0] > 1000) {
+      Object.assign(this.#marks, { seen: args[0] - 1000, time: message.time });
+    }
     if (name === "error") this.violations.push(line);
     if (name === "bind" && args[1] === "river_window_manager_v1") this.#isNewManager = true;
     if (this.#isNewManager && message.interface === "river_window_manager_v1") {
@@ -57,8 +63,20 @@ export class RealStage extends Stage {
     return this.river.kill("SIGTERM");
   }
 
-  pump() {
+  /** Returns a function that later gives the time of this call, on the clock of the trace. */
+  markTime() {
+    this.puppet.marker.setBufferScale(1000 + ++this.#marks.sent);
+    this.flush();
+    return () => this.#marks.time;
+  }
+
+  flush() {
     this.puppet?.flush();
+  }
+
+  pump() {
+    this.flush();
+    this.#log?.readOn((line) => this.#read(line));
     if (this.cress?.status || this.river?.status) this.trace.isInSequence = false;
   }
 

@@ -35,3 +35,23 @@ export async function readLines(stream, onLine) {
   }
   if (partial) onLine(partial);
 }
+
+/** Reads the lines that have been added to a file. */
+export class GrowingFile {
+  #partial = "";
+  #chunk = new Uint8Array(65_536);
+  #decoder = new TextDecoder();
+
+  constructor(file) {
+    this.file = file;
+  }
+
+  readOn(onLine) {
+    for (let count; (count = this.file.readSync(this.#chunk));) {
+      const text = this.#decoder.decode(this.#chunk.subarray(0, count), { stream: true });
+      const lines = (this.#partial + text).split("\n");
+      this.#partial = lines.pop();
+      lines.forEach((line) => onLine(line));
+    }
+  }
+}

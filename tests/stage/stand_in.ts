@@ -45,6 +45,13 @@ export class StandInStage extends Stage {
 
   pump() {}
 
+  flush() {}
+
+  markTime() {
+    const time = performance.now() * 1000;
+    return () => time;
+  }
+
   /** Waits until cress has answered everything so far, and whatever followed from that. */
   async settle() {
     await this.until(() => this.river.isIdle);

@@ -1,0 +1,165 @@
+// deno task bench [--peer COMMAND]... [--from-npm] [--quick]. docs/performance.md has the method.
+import { parseArgs } from "@std/cli/parse-args";
+import { cpus } from "node:os";
+import { printTable } from "../../cli/table.ts";
+import { which } from "../../services/programs.ts";
+import { compile, NoRuntimeError } from "../../tools/compile.ts";
+import { hasNpmToolchain } from "../../tools/npm_runtime.ts";
+import { capture, runTool } from "../../tools/run.ts";
+import { Home } from "../stage/stage.ts";
+import { Contender, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
+import { measureIdle, measureRetitling, measureStarts, megabytes } from "./resources.ts";
+import { summarize } from "./samples.ts";
+import { inTurns, WORKLOADS } from "./workloads.ts";
+
+const PARTS = ["answers", "scale", "start", "idle"];
+const USAGE = "usage: deno task bench [--peer COMMAND]... [--from-npm] [--quick] " +
+  `[--only ${PARTS.join("|")}]...`;
+
+function figure(value, digits = 0) {
+  return Number.isFinite(value) ? value.toFixed(digits) : "-";
+}
+
+function report(title, rows) {
+  console.log(`\n${title}`);
+  printTable(rows);
+}
+
+async function build(home, fromNpm) {
+  try {
+    await compile({ task: "bench", output: home.path("cress"), fromNpm });
+    await compile({ task: "bench", output: home.path("empty"), fromNpm, isEmpty: true });
+  } catch (error) {
+    if (!(error instanceof NoRuntimeError && hasNpmToolchain())) throw error;
+    await build(home, true);
+  }
+}
+
+async function withContenders(specs, isReal, windows, work) {
+  const contenders = [];
+  try {
+    for (const spec of specs) {
+      contenders.push(await Contender.start(spec, isReal));
+      await contenders.at(-1).openWindows(windows);
+    }
+    await sleep(1000);
+    await work(contenders);
+  } finally {
+    for (const each of contenders) await each[Symbol.asyncDispose]();
+  }
+}
+
+async function benchAnswers(contenders, title, samples) {
+  const rows = [["", "", "manage", "p99", "render", "p99", "requests", "samples"]];
+  for (const [name, workload] of Object.entries(WORKLOADS)) {
+    const all = await inTurns(contenders, workload, samples * workload.share);
+    all.map(summarize).forEach((it, index) => {
+      const figures = [
+        it?.manage,
+        it?.manageP99,
+        it?.render,
+        it?.renderP99,
+        it?.requests,
+        it?.count,
+      ];
+      rows.push([
+        index ? "" : name,
+        contenders[index].name,
+        ...figures.map((each) => figure(each)),
+      ]);
+    });
+  }
+  report(`${title}: microseconds from manage_start to manage_finish and to render_finish`, rows);
+  const memory = contenders.map((each) => `${each.name} ${figure(megabytes(each), 1)}`);
+  console.log(`Private memory right after, in MB: ${memory.join(", ")}`);
+}
+
+async function benchStarts(contenders, emptyProgram, rounds) {
+  const { empty, each } = await measureStarts(contenders, emptyProgram, rounds);
+  report(`Start with 5 windows open, median of ${rounds}`, [
+    ["", "launch to manage_finish (ms)", "first key (µs)"],
+    ...each.map((
+      it,
+      index,
+    ) => [contenders[index].name, figure(it.launch / 1000, 1), figure(it.firstKey)]),
+    ["empty program, whole run", figure(empty / 1000, 1), ""],
+  ]);
+}
+
+async function benchIdle(contenders, seconds) {
+  await inTurns(contenders, WORKLOADS["focus key"], 100);
+  const idle = await measureIdle(contenders, 3 * seconds, seconds);
+  report(`Idle with 5 windows, ${3 * seconds} s after 100 keys`, [
+    ["", "private memory (MB)", `wake-ups in ${seconds} s`],
+    ...idle.map((it, index) => [contenders[index].name, figure(it.memory, 1), figure(it.wakeUps)]),
+  ]);
+  const rows = [[
+    "",
+    "sequences",
+    "requests but the finishes",
+    "updates of bar and watcher",
+    "saves",
+  ]];
+  for (const each of contenders) {
+    rows.push([
+      each.name,
+      ...Object.values(await measureRetitling(each, 2)).map((it) => figure(it)),
+    ]);
+  }
+  report("A window retitles itself 2,000 times in 2 s", rows);
+}
+
+await runTool(async () => {
+  const flags = parseArgs(Deno.args, {
+    string: ["peer", "only"],
+    collect: ["peer", "only"],
+    boolean: ["from-npm", "quick"],
+    unknown: () => {
+      throw new Error(USAGE);
+    },
+  });
+  if (flags.only.some((each) => !PARTS.includes(each))) throw new Error(USAGE);
+  const wants = (part) => flags.only.length === 0 || flags.only.includes(part);
+  using home = new Home();
+  await build(home, flags["from-npm"]);
+  const isReal = which("river") !== null;
+  const backEnd = isReal
+    ? `river ${(await capture("river", ["-version"])).trim()}`
+    : "the stand-in";
+  console.log(
+    `On ${backEnd}${isReal ? "" : ", as river is not on PATH"}; ${cpus().length} cores of ${
+      cpus()[0].model
+    }.`,
+  );
+
+  const [plain, peers] = [plainCress(home.path("cress")), flags.peer.map(peer)];
+  const specs = [plain, furnishedCress(home.path("cress")), ...peers];
+  const samples = flags.quick ? 100 : 500;
+  for (const count of wants("answers") ? [5, 50] : []) {
+    await withContenders(
+      specs,
+      isReal,
+      count,
+      (all) => benchAnswers(all, `${count} windows on ${backEnd}`, samples),
+    );
+  }
+  for (const count of wants("scale") ? [500, 5000] : []) {
+    await withContenders(
+      [plain],
+      false,
+      count,
+      (all) => benchAnswers(all, `${count} windows on the stand-in`, samples / 5),
+    );
+  }
+  if (wants("start")) {
+    await withContenders(
+      specs,
+      isReal,
+      5,
+      (all) => benchStarts(all, home.path("empty"), flags.quick ? 5 : 15),
+    );
+  }
+  if (wants("idle")) {
+    await withContenders(specs, isReal, 5, (all) => benchIdle(all, flags.quick ? 5 : 15));
+  }
+});

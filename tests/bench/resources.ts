@@ -1,0 +1,83 @@
+// What a window manager costs apart from its answers.
+import { contextSwitches, rssAnon } from "../stage/process_facts.ts";
+import { sleep } from "./contender.ts";
+import { median, samplesIn } from "./samples.ts";
+import { type } from "./workloads.ts";
+
+export function megabytes({ pid }) {
+  return rssAnon(pid) * 1024 / 1e6;
+}
+
+/** Medians of the launch to the first `manage_finish`, and of the first key a second later. */
+export async function measureStarts(contenders, emptyProgram, rounds) {
+  const results = contenders.map(() => ({ launches: [], keys: [] }));
+  const empty = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contender] of contenders.entries()) {
+      const { stage } = contender;
+      results[index].launches.push(await contender.launch());
+      await sleep(600);
+      stage.trace.clear();
+      await type(stage, "Super+j");
+      await stage.settle();
+      results[index].keys.push(samplesIn(stage.trace.messages, "pressed")[0]?.manage ?? NaN);
+    }
+    const start = performance.now();
+    await contenders[0].stage.start([emptyProgram]).ended;
+    empty.push((performance.now() - start) * 1000);
+  }
+  return {
+    empty: median(empty),
+    each: results.map(({ launches, keys }) => ({
+      launch: median(launches),
+      firstKey: median(keys),
+    })),
+  };
+}
+
+/** Wake-ups of all threads, and the memory, once the runtime's helper threads have wound down. */
+export async function measureIdle(contenders, settleSeconds, seconds) {
+  await sleep(settleSeconds * 1000);
+  const before = contenders.map(({ pid }) => contextSwitches(pid));
+  await sleep(seconds * 1000);
+  return contenders.map((contender, index) => {
+    const [earlier, later] = [before[index], contextSwitches(contender.pid)];
+    const ended = [...earlier.keys()].filter((thread) => !later.has(thread)).length;
+    const wakeUps = [...later]
+      .reduce((sum, [thread, count]) => sum + count - (earlier.get(thread) ?? 0), ended);
+    return { wakeUps, memory: megabytes(contender) };
+  });
+}
+
+/** A window retitles itself 1,000 times a second. */
+export async function measureRetitling(contender, seconds) {
+  const { stage, stage: { trace }, watcher, windows } = contender;
+  const window = windows.find((_, index) => trace.focus === `window ${index}`) ?? windows[0];
+  const lines = () => watcher?.stdout.split("\n").length;
+  await sleep(600);
+  const files = Deno.watchFs(stage.path("run"));
+  const saves = (async () => {
+    let count = 0;
+    for await (const { kind, paths } of files) {
+      if (kind === "create" && /tmp$/.test(paths[0])) count++;
+    }
+    return count;
+  })();
+  const linesBefore = lines();
+  trace.clear();
+  const start = performance.now();
+  for (let done = 0; done < seconds * 1000; await sleep(0)) {
+    if (performance.now() - start > done) window.setTitle(`title ${done++}`);
+    stage.flush();
+    while (performance.now() - start > done + 1) window.setTitle(`title ${done++}`);
+  }
+  await stage.settle();
+  await sleep(600);
+  files.close();
+  return {
+    sequences: trace.requests("manage_finish").length,
+    otherRequests: trace.requests().filter(({ name }) => !name.endsWith("_finish")).length,
+    updates: lines() - linesBefore,
+    saves: await saves,
+  };
+}

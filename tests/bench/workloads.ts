@@ -1,0 +1,72 @@
+import { sleep } from "./contender.ts";
+import { samplesIn } from "./samples.ts";
+
+const PAUSE_MS = 20;
+
+/** One step, then the pause of a fast typist. Nothing reads the log meanwhile. */
+async function step(stage, act) {
+  act();
+  stage.flush();
+  await sleep(PAUSE_MS);
+  if (!stage.isReal) await stage.settle();
+}
+
+export async function type(stage, keys) {
+  await step(stage, () => stage.key(keys, true));
+  stage.key(keys, false);
+  stage.flush();
+  await sleep(2);
+}
+
+function alternate(first, second) {
+  return async (stage, count) => {
+    for (let done = 0; done < count; done++) await type(stage, done % 2 ? second : first);
+  };
+}
+
+/** Each leaves the desktop as it was after an even `count`. `share` scales the number of samples. */
+export const WORKLOADS = {
+  "focus key": { trigger: "pressed", share: 1, run: alternate("Super+j", "Super+k") },
+  "tag switch": { trigger: "pressed", share: 1, run: alternate("Super+2", "Super+1") },
+  "open window": {
+    trigger: "window",
+    share: 0.2,
+    async run(stage, count) {
+      for (let done = 0; done < count; done++) {
+        let window;
+        await step(stage, () => window = stage.openWindow({ title: "new", appId: "bench" }));
+        await stage.settle();
+        await step(stage, () => window.close());
+        await stage.settle();
+      }
+    },
+  },
+  "pointer drag": {
+    trigger: "op_delta",
+    share: 0.4,
+    async run(stage, count) {
+      const release = await stage.grab(300, 300);
+      stage.trace.clear();
+      for (let done = 0; done < count; done++) {
+        await step(stage, () => stage.movePointer(done % 2 ? 300 : 310, 300));
+      }
+      await release();
+    },
+  },
+};
+
+/** The contenders take turns in short blocks, so that a slow spell of the machine hits them all. */
+export async function inTurns(contenders, { trigger, run }, total) {
+  const BLOCK = 10;
+  const samples = contenders.map(() => []);
+  for (let done = 0; done < total; done += BLOCK) {
+    for (const [index, { stage }] of contenders.entries()) {
+      stage.trace.clear();
+      await run(stage, BLOCK);
+      await stage.settle();
+      samples[index].push(...samplesIn(stage.trace.messages, trigger));
+      await sleep(3 * PAUSE_MS);
+    }
+  }
+  return samples;
+}
