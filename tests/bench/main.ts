@@ -51,23 +51,15 @@ async function withContenders(specs, isReal, windows, work) {
 
 async function benchAnswers(contenders, title, samples) {
   const rows = [["", "", "manage", "p99", "render", "p99", "requests", "samples"]];
+  const addRows = (name, all) =>
+    all.map(summarize).forEach((it, index) => {
+      const figures = [it?.manage, it?.manageP99, it?.render, it?.renderP99, it?.requests, it?.count];
+      rows.push([index ? "" : name, contenders[index].name, ...figures.map((each) => figure(each))]);
+    });
   for (const [name, workload] of Object.entries(WORKLOADS)) {
     const all = await inTurns(contenders, workload, samples * workload.share);
-    all.map(summarize).forEach((it, index) => {
-      const figures = [
-        it?.manage,
-        it?.manageP99,
-        it?.render,
-        it?.renderP99,
-        it?.requests,
-        it?.count,
-      ];
-      rows.push([
-        index ? "" : name,
-        contenders[index].name,
-        ...figures.map((each) => figure(each)),
-      ]);
-    });
+    addRows(name, all.map((each) => each.samples));
+    if (name === "focus key") addRows("after a rest", all.map((each) => each.rested));
   }
   report(`${title}: microseconds from manage_start to manage_finish and to render_finish`, rows);
   const memory = contenders.map((each) => `${each.name} ${figure(megabytes(each), 1)}`);

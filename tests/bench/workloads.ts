@@ -55,18 +55,23 @@ export const WORKLOADS = {
   },
 };
 
-/** The contenders take turns in short blocks, so that a slow spell of the machine hits them all. */
+/**
+ * The contenders take turns in blocks, so that a slow spell of the machine hits them all. The first
+ * sample of a block follows the others' turns, not a short pause, and is returned as `rested`.
+ */
 export async function inTurns(contenders, { trigger, run }, total) {
-  const BLOCK = 10;
-  const samples = contenders.map(() => []);
-  for (let done = 0; done < total; done += BLOCK) {
+  const block = Math.min(50, total);
+  const results = contenders.map(() => ({ samples: [], rested: [] }));
+  for (let done = 0; done < total; done += block) {
     for (const [index, { stage }] of contenders.entries()) {
       stage.trace.clear();
-      await run(stage, BLOCK);
+      await run(stage, block + 2);
       await stage.settle();
-      samples[index].push(...samplesIn(stage.trace.messages, trigger));
+      const samples = samplesIn(stage.trace.messages, trigger);
+      results[index].rested.push(...samples.slice(0, 1));
+      results[index].samples.push(...samples.slice(1, 1 + block));
       await sleep(3 * PAUSE_MS);
     }
   }
-  return samples;
+  return results;
 }
