@@ -61,7 +61,8 @@ export class KeyBindings {
     if (config !== this.#config) this.#adopt(config);
     const { mode, passthrough } = this.host.seat;
     if (this.host.seat.chord === null) this.#chord = null;
-    const [sent, chord] = [this.#sent, this.#chord];
+    const sent = this.#sent;
+    const chord = this.#chord;
     const isSame = sent !== null && sent.mode === mode && sent.chord === chord &&
       sent.locked === locked && sent.passthrough === passthrough;
     if (isSame) return;
@@ -82,6 +83,16 @@ export class KeyBindings {
     if (this.#repeating && !wanted.has(this.#repeating.source)) this.#stopRepeating();
     if (chord) this.#eater.ensureNextKeyEaten();
     else if (sent?.chord) this.#eater.cancelEnsureNextKeyEaten();
+  }
+
+  /** Presses a key that does nothing, so that V8 has compiled the way of the user's first one. */
+  rehearse(): void {
+    const does = { action: "toggle_output_tags", args: [0] };
+    const flags = { allowLocked: false, onRelease: false, repeat: false };
+    const binding = { modifiers: 0, key: { keysym: 0, name: "" }, does, ...flags };
+    const { proxy } = this.#watch({ keysym: 0, modifiers: 0, layout: null, bindings: [binding] });
+    proxy.listener!.pressed!();
+    proxy.destroy();
   }
 
   destroy(): void {

@@ -1,11 +1,13 @@
 import { logUncaughtErrors } from "./log.ts";
 import type { ToWorker } from "./messages.ts";
 import { Services } from "./services.ts";
+import { tidyInNextLull } from "./tidy.ts";
 
 let services: Services | undefined;
 
 addEventListener("message", (event) => {
   const message = (event as MessageEvent<ToWorker>).data;
+  tidyInNextLull();
   if (message.kind === "start") services = new Services(message);
   else services!.handle(message);
 });

@@ -1,5 +1,6 @@
 // The shell has a thread of its own: fonts and images can take seconds, and the watchdog cannot wait.
 import { logUncaughtErrors, setLogLevel } from "../services/log.ts";
+import { tidyInNextLull } from "../services/tidy.ts";
 import { ConnectError, DisconnectedError } from "../wayland/connection.ts";
 import { Shell } from "./shell.ts";
 import type { FromShell, ToShell } from "./view.ts";
@@ -14,6 +15,7 @@ logUncaughtErrors("drawing");
 addEventListener("message", (event) => {
   const message = (event as MessageEvent<ToShell>).data;
   setLogLevel(message.logLevel);
+  tidyInNextLull();
   try {
     (shell ??= new Shell(send)).show(message);
   } catch (error) {

@@ -1,12 +1,18 @@
 import { dirname } from "@std/path";
+import { bundle } from "./bundle.ts";
 import { npmToolchain } from "./npm_runtime.ts";
-import { capture, ROOT } from "./run.ts";
-
-const WORKERS = ["services/worker", "shell/worker"];
+import { capture } from "./run.ts";
 
 export const V8_FLAGS: string[] = [
   // A rule's regular expression meets titles from outside, and must not backtrack for ever.
   "--enable-experimental-regexp-engine-on-excessive-backtracks",
+  // Each thread's young generation would grow to tens of megabytes.
+  "--max-semi-space-size=1",
+  // Helper threads take longer to wake than such small heaps take to collect.
+  "--single-threaded-gc",
+  "--expose-gc",
+  // After a quiet hour, the next key would wait for the compiler again.
+  "--no-flush-bytecode",
 ];
 
 export class NoRuntimeError extends Error {}
@@ -22,28 +28,19 @@ export interface Build {
   isEmpty?: boolean;
 }
 
-/** Bundling first leaves the tests' and tools' packages out, and module resolution out of start-up. */
-async function bundle(directory: string): Promise<void> {
-  const entries = ["main", ...WORKERS].map((each) => `${each}.ts`);
-  const args = ["bundle", "--quiet", "--code-splitting", "--outdir", directory, ...entries];
-  await capture(Deno.execPath(), args, { cwd: ROOT });
-}
-
 /** Builds the executable. */
 export async function compile({ task, output, fromNpm, target, isEmpty }: Build): Promise<void> {
   const toolchain = fromNpm ? await npmToolchain() : null;
   const cwd = await Deno.makeTempDir({ prefix: "cress-build-" });
   try {
-    if (isEmpty) await Deno.writeTextFile(`${cwd}/main.js`, "");
-    else await bundle(cwd);
+    await Deno.writeTextFile(`${cwd}/main.js`, "");
+    const ownArguments = isEmpty ? [] : [`--v8-flags=${V8_FLAGS}`, ...await bundle(cwd)];
     await Deno.mkdir(dirname(output), { recursive: true });
     const args = [
       ...["compile", "--quiet", "--allow-all", "--no-config", "--no-check"],
       // The cache would be a file of a guessable name in the shared temporary directory.
       "--no-code-cache",
-      ...isEmpty
-        ? []
-        : [`--v8-flags=${V8_FLAGS}`, ...WORKERS.map((each) => `--include=${each}.js`)],
+      ...ownArguments,
       ...target ? [`--target=${target}`] : [],
       `--output=${output}`,
       "main.js",

@@ -38,7 +38,8 @@ export class BlockingLoop {
 
   /** Serves what `wait` found; pass its result. */
   serve(isAnyReadable: boolean): void {
-    const [sources, poll] = [this.#sources, this.#poll];
+    const sources = this.#sources;
+    const poll = this.#poll;
     for (let index = 0; isAnyReadable && index < sources.length; index++) {
       if (poll.isReady(index)) sources[index]!.onReadable();
     }

@@ -16,6 +16,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   strerror: { parameters: ["i32"], result: "usize" },
   vsnprintf: { parameters: ["buffer", "usize", "usize", "usize"], result: "i32" },
   free: { parameters: ["usize"], result: "void" },
+  malloc_trim: { parameters: ["usize"], result: "i32" },
   __errno_location: { parameters: [], result: "usize" },
 });
 
@@ -51,6 +52,11 @@ export function takeString(source: Address): string {
   const text = readString(source);
   libc().free(usize(source));
   return text;
+}
+
+/** Returns to the system what `free` has kept for later. */
+export function releaseFreeMemory(): void {
+  libc().malloc_trim(usize(0));
 }
 
 /** A view of C memory, without a copy. */

@@ -17,6 +17,7 @@ export class Publisher {
     private vitals: Vitals,
     private nextDelta: () => Delta,
     private send: (message: ToWorker) => void,
+    private afterwards: () => void,
   ) {}
 
   noteChange(): void {
@@ -33,5 +34,6 @@ export class Publisher {
     this.#cancel = null;
     this.#lastAt = performance.now();
     this.send({ kind: "delta", delta: this.nextDelta(), revision: this.vitals[REVISION]! });
+    this.afterwards();
   }
 }

@@ -8,6 +8,7 @@ import { endStart } from "../services/startup.ts";
 import { DESKTOP_FORMAT } from "../services/storage/formats.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../services/storage/recall.ts";
 import { encode } from "../services/storage/stored.ts";
+import { LULL_MS, sweepYoungObjects, tidyMemory } from "../services/tidy.ts";
 import { createVitals } from "../services/vitals.ts";
 import { Pulse } from "../services/watchdog.ts";
 import { WorkerLink } from "../services/worker_link.ts";
@@ -22,6 +23,7 @@ import { createDesktop } from "./model/desktop.ts";
 import type { SavedDesktop } from "./model/snapshot.ts";
 import { UserError } from "./model/values.ts";
 import { Publisher } from "./publisher.ts";
+import { rehearse } from "./rehearsal.ts";
 import { Manager, type ManagerEvents } from "./river/manager.ts";
 
 /** How long the worker may take to finish its work and end the process. */
@@ -37,25 +39,31 @@ export class Session {
   #publisher: Publisher;
   #jobs: Jobs;
   #pulse: Pulse;
+  #cancelTidying: (() => void) | null = null;
   #hasDrawn = false;
   #isOver = false;
-  #hasWorkerFailed = false;
+  /** Why this process must be replaced. */
+  #fault: string | null = null;
   #failure: Error | null = null;
 
   constructor(registry: Registry, private options: Options, private config: Config) {
     const connection = this.#connection = registry.connection;
     const [loop, vitals, deltas] = [this.#loop, createVitals(), new DeltaMaker()];
     loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
-    this.#pulse = new Pulse(vitals);
+    this.#pulse = new Pulse(vitals, loop);
     this.#worker = new WorkerLink(loop, vitals, {
       message: (message) => this.#receive(message),
-      failed: () => this.#isOver = this.#hasWorkerFailed = true,
+      failed: () => {
+        this.#isOver = true;
+        this.#fault = "the worker thread has stopped answering";
+      },
     });
     this.#publisher = new Publisher(
       loop,
       vitals,
       () => this.#nextDelta(deltas),
       (message) => this.#worker.send(message),
+      () => this.#tidyUp(),
     );
     alsoShowWarnings((message) => this.#worker.send({ kind: "warn", message }));
     const named = new NamedGlobals(registry);
@@ -84,7 +92,7 @@ export class Session {
     this.#serveUntil(() => this.#worker.isReady);
     for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve, 0));
     this.#serveUntil(() => false);
-    if (this.#hasWorkerFailed) await this.#replaceWorker();
+    if (this.#fault) await this.#startAnew(this.#fault);
     if (this.#failure) throw this.#failure;
   }
 
@@ -140,11 +148,18 @@ export class Session {
     return deltas.next(desktop, plan, (seat) => this.#inputs.layouts.active(seat));
   }
 
+  #tidyUp(): void {
+    this.#worker.flush();
+    sweepYoungObjects();
+    this.#cancelTidying?.();
+    this.#cancelTidying = this.#loop.after(LULL_MS, tidyMemory);
+  }
+
   #serveUntil(isDone: () => boolean): void {
     // After a failure, the first frame itself is suspect, and needs the watchdog.
     const isWary = this.options.handover.failures.length > 0;
-    while (!this.#isOver && !isDone()) {
-      try {
+    try {
+      while (!this.#isOver && !isDone()) {
         this.#connection.flush();
         if (!this.#worker.isStarted && (this.#hasDrawn || isWary)) {
           const { options, config } = this;
@@ -155,32 +170,35 @@ export class Session {
         const isAnyReadable = this.#loop.wait();
         this.#pulse.work();
         this.#loop.serve(isAnyReadable);
-      } catch (error) {
-        if (error instanceof ProtocolError) this.#failure = error;
-        if (error instanceof ProtocolError || error instanceof DisconnectedError) {
-          this.#isOver = true;
-        } else logFault("serving river", error);
+      }
+    } catch (error) {
+      this.#isOver = true;
+      if (error instanceof ProtocolError) this.#failure = error;
+      else if (!(error instanceof DisconnectedError)) {
+        logFault("serving river", error);
+        this.#fault = "the main loop has failed";
       }
     }
     this.#pulse.rest();
   }
 
   /** A hung thread holds locks and descriptors that only a new process is sure to free. */
-  async #replaceWorker(): Promise<void> {
+  async #startAnew(why: string): Promise<void> {
     const { riverRun, handover: { failures } } = this.options;
     try {
       const snapshot = applyDelta(null, this.#nextDelta(new DeltaMaker()));
       const text = encode(DESKTOP_FORMAT, { ...snapshot, riverRun });
-      if (this.config.memory.recover) await writeAtomically(desktopPath(), text);
+      if (this.config.memory.recover && this.#hasDrawn) await writeAtomically(desktopPath(), text);
     } finally {
-      restartAfterFailure("the worker thread has stopped answering", { failures, clients: [] });
+      restartAfterFailure(why, { failures, clients: [] });
     }
   }
 
   #receive(message: ToMain): void {
     switch (message.kind) {
       case "ready":
-        this.#pulse.isWatched = true;
+        this.#pulse.handOver();
+        rehearse(this.config, this.#loop);
         return endStart();
       case "quit":
         this.#isOver = true;

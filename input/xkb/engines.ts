@@ -1,5 +1,6 @@
 import { MissingLibraryError } from "../../wayland/library.ts";
 import { systemXkb } from "./system.ts";
+import { wasmXkb } from "./wasm.ts";
 import type { Xkb } from "./xkb.ts";
 
 let system: Xkb | null | undefined;
@@ -17,5 +18,5 @@ export function systemXkbIfPresent(): Xkb | null {
 /** The engine asked for; the wasm one, loaded now, also where the system has no library. */
 export async function loadXkb(engine: Xkb["engine"]): Promise<Xkb> {
   const found = engine === "system" ? systemXkbIfPresent() : null;
-  return found ?? await (wasm ??= import("./wasm.ts").then((module) => module.wasmXkb()));
+  return found ?? await (wasm ??= wasmXkb());
 }

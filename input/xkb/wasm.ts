@@ -1,4 +1,3 @@
-import instantiate from "@gfld/compositor-wasm/xkbcommon";
 import { readKeySymbols } from "./keymap_text.ts";
 import {
   type Compiled,
@@ -118,6 +117,7 @@ class WasmXkb implements Xkb {
 
 /** xkbcommon compiled to wasm, with its own copy of the layouts. Slow to load, and large. */
 export async function wasmXkb(): Promise<Xkb> {
+  const { default: instantiate } = await import("@gfld/compositor-wasm/xkbcommon");
   const messages: string[] = [];
   const printErr = (line: string): number => messages.push(line.replace(/^xkbcommon: \w+: /, ""));
   return new WasmXkb(await instantiate({ printErr }) as Module, messages);

@@ -7,7 +7,7 @@ import { Saver } from "./saver.ts";
 import { LAST_SESSION, sessionPath, writeSession } from "./sessions.ts";
 import { encode, readOrKeepAside } from "./stored.ts";
 
-const SAVE_MS = 250;
+const SAVE_MS = 500;
 /** At a shutdown, programs close just before river does. The last session must not follow that. */
 const CLOSING_MS = 5000;
 

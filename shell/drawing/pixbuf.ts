@@ -1,5 +1,12 @@
 import { lazyLibrary, LIBRARIES } from "../../wayland/library.ts";
-import { type Address, cString, readBytes, readString, usize } from "../../wayland/memory.ts";
+import {
+  type Address,
+  cString,
+  readBytes,
+  readString,
+  releaseFreeMemory,
+  usize,
+} from "../../wayland/memory.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 
 const [OBJECT, I, F] = ["pointer", "i32", "f64"] as const;
@@ -30,7 +37,6 @@ const pixbuf = lazyLibrary(LIBRARIES.pixbuf, {
   gdk_pixbuf_get_height: { parameters: [OBJECT], result: I },
   g_object_unref: { parameters: [OBJECT], result: "void" },
   g_error_free: { parameters: ["usize"], result: "void" },
-  malloc_trim: { parameters: ["usize"], result: I },
 });
 
 const MAX_PIXELS = 120e6;
@@ -103,6 +109,6 @@ export class Image implements Disposable {
 
   [Symbol.dispose](): void {
     pixbuf().g_object_unref(this.handle);
-    pixbuf().malloc_trim(usize(0));
+    releaseFreeMemory();
   }
 }

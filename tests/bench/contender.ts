@@ -8,14 +8,17 @@ export function sleep(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
+/** The default config, less the pointer's jump to the focus, which jrwm does not make either. */
+const CONFIG = `${DEFAULT_CONFIG}\npointer_warp_on_focus_change #false`;
+
 export function plainCress(executable) {
-  const config = DEFAULT_CONFIG.replace(/^bar \{[^]*?^\}/m, "");
+  const config = CONFIG.replace(/^bar \{[^]*?^\}/m, "");
   return { name: "cress", command: [executable], config };
 }
 
 /** The default bar less its clock, which would wake it each minute; a wallpaper; and a watcher. */
 export function furnishedCress(executable) {
-  const config = `${DEFAULT_CONFIG}\nbar { right "wm_info"; }\nwallpaper_image_path "~/wall.png"`;
+  const config = `${CONFIG}\nbar { right "wm_info"; }\nwallpaper_image_path "~/wall.png"`;
   return { name: "cress+bar", command: [executable], config, isFurnished: true };
 }
 

@@ -53,8 +53,19 @@ async function benchAnswers(contenders, title, samples) {
   const rows = [["", "", "manage", "p99", "render", "p99", "requests", "samples"]];
   const addRows = (name, all) =>
     all.map(summarize).forEach((it, index) => {
-      const figures = [it?.manage, it?.manageP99, it?.render, it?.renderP99, it?.requests, it?.count];
-      rows.push([index ? "" : name, contenders[index].name, ...figures.map((each) => figure(each))]);
+      const figures = [
+        it?.manage,
+        it?.manageP99,
+        it?.render,
+        it?.renderP99,
+        it?.requests,
+        it?.count,
+      ];
+      rows.push([
+        index ? "" : name,
+        contenders[index].name,
+        ...figures.map((each) => figure(each)),
+      ]);
     });
   for (const [name, workload] of Object.entries(WORKLOADS)) {
     const all = await inTurns(contenders, workload, samples * workload.share);

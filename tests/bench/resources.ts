@@ -18,7 +18,7 @@ export async function measureStarts(contenders, emptyProgram, rounds) {
       results[index].launches.push(await contender.launch());
       await sleep(600);
       stage.trace.clear();
-      await type(stage, "Super+j");
+      await type(stage, ["j"]);
       await stage.settle();
       results[index].keys.push(samplesIn(stage.trace.messages, "pressed")[0]?.manage ?? NaN);
     }

@@ -1,33 +1,39 @@
 import { sleep } from "./contender.ts";
 import { samplesIn } from "./samples.ts";
 
-const PAUSE_MS = 20;
+const [PAUSE_MS, ANSWER_MS] = [20, 5];
 
-/** One step, then the pause of a fast typist. Nothing reads the log meanwhile. */
+const NEVER = new Int32Array(new SharedArrayBuffer(4));
+
+/** One step, then half the pause of a fast typist. Nothing reads the log meanwhile. */
 async function step(stage, act) {
   act();
   stage.flush();
-  await sleep(PAUSE_MS);
+  // With two cores, any work of this process would delay the answer that it is timing.
+  if (stage.isReal) Atomics.wait(NEVER, 0, 0, ANSWER_MS);
+  await sleep(PAUSE_MS / 2 - (stage.isReal ? ANSWER_MS : 0));
   if (!stage.isReal) await stage.settle();
 }
 
+/** Types keys, 20 ms apart, while Super is held. */
 export async function type(stage, keys) {
-  await step(stage, () => stage.key(keys, true));
-  stage.key(keys, false);
-  stage.flush();
-  await sleep(2);
+  await step(stage, () => stage.key("Super", true));
+  for (const key of keys) {
+    await step(stage, () => stage.key(`Super+${key}`, true));
+    await step(stage, () => stage.key(`Super+${key}`, false, { keepsModifiers: true }));
+  }
+  await step(stage, () => stage.key("Super", false));
 }
 
 function alternate(first, second) {
-  return async (stage, count) => {
-    for (let done = 0; done < count; done++) await type(stage, done % 2 ? second : first);
-  };
+  return (stage, count) =>
+    type(stage, Array.from({ length: count }, (_, at) => at % 2 ? second : first));
 }
 
 /** Each leaves the desktop as it was after an even `count`. `share` scales the number of samples. */
 export const WORKLOADS = {
-  "focus key": { trigger: "pressed", share: 1, run: alternate("Super+j", "Super+k") },
-  "tag switch": { trigger: "pressed", share: 1, run: alternate("Super+2", "Super+1") },
+  "focus key": { trigger: "pressed", share: 1, run: alternate("j", "k") },
+  "tag switch": { trigger: "pressed", share: 1, run: alternate("2", "1") },
   "open window": {
     trigger: "window",
     share: 0.2,

@@ -189,11 +189,13 @@ export class Puppet {
     this.#lockedModifiers = capsLock ? 2 | 16 : 0;
   }
 
-  key(keys, isDown) {
+  key(keys, isDown, { keepsModifiers = false } = {}) {
     const { modifiers, key } = parseKeys(keys);
     if (isDown) this.keyboard.modifiers(modifiers, 0, this.#lockedModifiers, this.#group);
     if (key) this.keyboard.key(0, keycodeOf(key), isDown ? 1 : 0);
-    if (!isDown) this.keyboard.modifiers(0, 0, this.#lockedModifiers, this.#group);
+    if (!isDown && !keepsModifiers) {
+      this.keyboard.modifiers(0, 0, this.#lockedModifiers, this.#group);
+    }
   }
 
   openWindow(spec) {

@@ -96,8 +96,8 @@ export class RealStage extends Stage {
     return this.start(["foot", `--title=${spec.title}`, "cat"]);
   }
 
-  key(keys, isDown) {
-    this.puppet.key(keys, isDown);
+  key(keys, isDown, options) {
+    this.puppet.key(keys, isDown, options);
   }
 
   /** Presses keys with wtype, which brings a keymap of its own. */

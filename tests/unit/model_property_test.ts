@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { containsRect, inset, overlaps } from "../../wm/layouts/geometry.ts";
 import { createDesktop } from "../../wm/model/desktop.ts";
 import { addOutput, removeOutput } from "../../wm/model/outputs.ts";
+import { planDesktop } from "../../wm/model/plan.ts";
 import { settle } from "../../wm/model/settle.ts";
 import { viewSettings } from "../../wm/model/views.ts";
 import { CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
@@ -95,6 +96,23 @@ Deno.test("every event and action keeps the model sound", () => {
       });
     }),
     RUNS,
+  );
+});
+
+Deno.test("remembered tiles are those that a fresh layout gives", () => {
+  const boxes = ({ tiles }) => tiles.map(({ window, box, border }) => [window.id, box, border]);
+  fc.assert(
+    fc.property(fc.nat(), steps, (config, list) => {
+      play(config, list, (desktop, plan) => {
+        // A copy has outputs of its own, for which nothing is remembered.
+        const copy = {
+          ...structuredClone({ ...desktop, settings: null }),
+          settings: desktop.settings,
+        };
+        assertEquals(boxes(plan), boxes(planDesktop(copy)));
+      });
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 4 },
   );
 });
 

@@ -15,7 +15,8 @@ export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): v
 export function focusAndRaise(desktop: Desktop, seat: Seat, window: Window): void {
   window.raisedAt = ++desktop.counter;
   if (!window.floating && window.fullscreen !== "output") {
-    for (const other of desktop.windows) {
+    for (let index = 0; index < desktop.windows.length; index++) {
+      const other = desktop.windows[index]!;
       const mayCover = other.fullscreen === "output" || other.maximized;
       if (!mayCover || other === window || other.output !== window.output || !isInView(other)) {
         continue;

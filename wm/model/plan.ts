@@ -8,7 +8,9 @@ import {
 } from "../layouts/geometry.ts";
 import type { Desktop, Output, Seat, Window } from "./desktop.ts";
 import { floatRect, withinHints } from "./floats.ts";
+import { noteTiles, recallTiles } from "./tile_memo.ts";
 import { arrange, tilingArea } from "./tiling.ts";
+import { layoutOf } from "./views.ts";
 import { coverOf, isBehind, mostRecentlyFocused, windowsInView } from "./visibility.ts";
 
 /** Where and how one window is drawn. */
@@ -64,6 +66,11 @@ function stackingKey(window: Window): number {
 }
 
 function planTiles(desktop: Desktop, output: Output, tiles: Window[], plan: Plan): void {
+  const known = recallTiles(desktop, output, tiles);
+  if (known) {
+    plan.tiles = plan.tiles.length === 0 ? known.slice() : plan.tiles.concat(known);
+    return;
+  }
   const front = mostRecentlyFocused(tiles);
   if (front?.maximized) {
     plan.tiles.push(placeInTile(desktop, front, output.usable, output.usable));
@@ -71,6 +78,7 @@ function planTiles(desktop: Desktop, output: Output, tiles: Window[], plan: Plan
   }
   const area = tilingArea(desktop, output);
   const rects = arrange(desktop, output, tiles);
+  const start = plan.tiles.length;
   for (let index = 0; index < tiles.length; index++) {
     const rect = rects[index]!;
     let window = tiles[index]!;
@@ -80,12 +88,21 @@ function planTiles(desktop: Desktop, output: Output, tiles: Window[], plan: Plan
     const placement = placeInTile(desktop, window, rect, area);
     (placement.clip && !overlaps(area, rect) ? plan.offscreen : plan.tiles).push(placement);
   }
+  if (plan.tiles.length - start === tiles.length && layoutOf(desktop, output) !== "scroller") {
+    noteTiles(desktop, output, plan.tiles.slice(start));
+  }
 }
 
 function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
   const inView = windowsInView(desktop, output);
   const cover = coverOf(inView);
-  const floats = inView.filter((each) => each.floating && each !== cover && !isBehind(each, cover));
+  const tiles: Window[] = [];
+  const floats: Window[] = [];
+  for (let index = 0; index < inView.length; index++) {
+    const window = inView[index]!;
+    if (!window.floating) tiles.push(window);
+    else if (window !== cover && !isBehind(window, cover)) floats.push(window);
+  }
   if (cover) {
     // River draws its fullscreen windows over dialogs and top-layer launchers. While one of those
     // must be seen, the window fills the output as an ordinary one.
@@ -94,9 +111,7 @@ function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
     // River might never report the size of a window that begins fullscreen, so that comes first.
     const fullscreenOn = stepsBack || cover.size === null ? null : output;
     plan.tiles.push({ window: cover, box, border: 0, room: box, clip: null, fullscreenOn });
-  } else {
-    planTiles(desktop, output, inView.filter((each) => !each.floating), plan);
-  }
+  } else if (tiles.length > 0) planTiles(desktop, output, tiles, plan);
   for (const window of floats) plan.stack.push(placeFloat(desktop, window, output));
 }
 
@@ -104,7 +119,9 @@ function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
 export function planDesktop(desktop: Desktop): Plan {
   const plan: Plan = { tiles: [], stack: [], offscreen: [] };
   for (const output of desktop.outputs) planOutput(desktop, output, plan);
-  plan.stack.sort((a, b) => stackingKey(a.window) - stackingKey(b.window));
+  if (plan.stack.length > 1) {
+    plan.stack.sort((a, b) => stackingKey(a.window) - stackingKey(b.window));
+  }
   return plan;
 }
 

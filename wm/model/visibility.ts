@@ -1,5 +1,7 @@
 import type { Desktop, Output, Window } from "./desktop.ts";
 
+// Every key runs these loops. They count, since `for … of` allocates until V8 has optimised it.
+
 /** Whether the window belongs to what its output shows. Another may still lie over it. */
 export function isInView(window: Window): boolean {
   return window.output !== null && !window.hidden &&
@@ -7,7 +9,13 @@ export function isInView(window: Window): boolean {
 }
 
 export function windowsInView(desktop: Desktop, output: Output | null): Window[] {
-  return desktop.windows.filter((window) => window.output === output && isInView(window));
+  const { windows } = desktop;
+  const inView: Window[] = [];
+  for (let index = 0; index < windows.length; index++) {
+    const window = windows[index]!;
+    if (window.output === output && isInView(window)) inView.push(window);
+  }
+  return inView;
 }
 
 export function tilesInView(desktop: Desktop, output: Output | null): Window[] {
@@ -29,7 +37,8 @@ export function familyOf(desktop: Desktop, window: Window): Window[] {
 /** The fullscreen window that fills the output, among the windows in its view. */
 export function coverOf(inView: Window[]): Window | null {
   let cover: Window | null = null;
-  for (const window of inView) {
+  for (let index = 0; index < inView.length; index++) {
+    const window = inView[index]!;
     if (window.fullscreen === "output" && (!cover || window.raisedAt > cover.raisedAt)) {
       cover = window;
     }
@@ -46,7 +55,9 @@ export function isBehind(window: Window, cover: Window | null): boolean {
 
 export function mostRecentlyFocused(windows: Window[]): Window | null {
   let best: Window | null = null;
-  for (const window of windows) if (!best || window.focusedAt > best.focusedAt) best = window;
+  for (let index = 0; index < windows.length; index++) {
+    if (!best || windows[index]!.focusedAt > best.focusedAt) best = windows[index]!;
+  }
   return best;
 }
 

@@ -246,6 +246,7 @@ export class Manager implements Context {
     const seat = this.#seats.find(({ model }) => !model.drag);
     if (!seat) return;
     this.#lockProbe = new LockProbe(seat);
+    this.#seats.find(({ model }) => model === this.desktop.activeSeat)?.rehearseKey();
     this.#wake();
   }
 
@@ -277,6 +278,7 @@ export class Manager implements Context {
     } finally {
       for (const seat of this.#seats) seat.endBatch();
       this.#proxy.manageFinish();
+      this.#proxy.connection.flush();
     }
   }
 

@@ -37,8 +37,9 @@ export class Scene {
   /** Sends management state. Only for a manage sequence. */
   manage(plan: Plan): void {
     const { desktop } = this;
-    for (const placement of plan.tiles) this.#manageWindow(placement);
-    for (const placement of plan.stack) this.#manageWindow(placement);
+    const { tiles, stack } = plan;
+    for (let index = 0; index < tiles.length; index++) this.#manageWindow(tiles[index]!);
+    for (let index = 0; index < stack.length; index++) this.#manageWindow(stack[index]!);
     if (this.#unseen.size > 0) {
       for (const window of this.#unseen) window.manageHidden(desktop);
       this.#unseen.clear();

@@ -101,6 +101,10 @@ export class RiverSeat {
     this.context.changed("description");
   }
 
+  rehearseKey(): void {
+    this.#keys?.rehearse();
+  }
+
   /** Call at the end of every manage sequence. */
   endBatch(): void {
     this.#entered = null;

@@ -1,0 +1,49 @@
+// Most keys change the focus or the view and no tile. Laying tiles out was their largest cost.
+import type { Rect } from "../layouts/geometry.ts";
+import type { Desktop, Output, SizeHints, View, Window } from "./desktop.ts";
+import type { Placement } from "./plan.ts";
+import type { Settings } from "./settings.ts";
+import { currentView } from "./views.ts";
+
+const VIEWS_PER_OUTPUT = 16;
+
+/** A result with all that it was made from. The model replaces each of these whole. */
+interface Memo {
+  settings: Settings;
+  view: View;
+  usable: Rect;
+  hints: SizeHints[];
+  placements: Placement[];
+}
+
+const memos = new WeakMap<Output, Map<number, Memo>>();
+
+/** The placements of these very tiles, if nothing that shaped them has changed. */
+export function recallTiles(desktop: Desktop, output: Output, tiles: Window[]): Placement[] | null {
+  const memo = memos.get(output)?.get(output.tags);
+  if (!memo || memo.placements.length !== tiles.length) return null;
+  if (memo.settings !== desktop.settings || memo.usable !== output.usable) return null;
+  for (let index = 0; index < tiles.length; index++) {
+    const window = tiles[index]!;
+    if (memo.placements[index]!.window !== window || memo.hints[index] !== window.hints) {
+      return null;
+    }
+    if (window.maximized) return null;
+  }
+  return memo.view === currentView(output) ? memo.placements : null;
+}
+
+/** Only for placements that depend neither on the focus nor on column widths. */
+export function noteTiles({ settings }: Desktop, output: Output, placements: Placement[]): void {
+  const known = memos.get(output) ?? new Map<number, Memo>();
+  const hints = placements.map((each) => each.window.hints);
+  if (known.size >= VIEWS_PER_OUTPUT) known.clear();
+  known.set(output.tags, {
+    settings,
+    view: currentView(output),
+    usable: output.usable,
+    hints,
+    placements,
+  });
+  memos.set(output, known);
+}
