@@ -55,6 +55,11 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     flags: { json: JSON_FLAG },
     load: () => import("./devices.ts"),
   },
+  doctor: {
+    help: "Check river, the libraries and the config, and say what to do about each problem",
+    flags: { config: CONFIG },
+    load: () => import("./doctor.ts"),
+  },
   msg: {
     help: "Run an action, and return once river has the result; with none, list the actions",
     words: "[ACTION [ARGUMENT]...]",

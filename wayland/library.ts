@@ -17,6 +17,15 @@ export const LIBRARIES = {
   pixbuf: { file: "libgdk_pixbuf-2.0.so.0", packages: "libgdk-pixbuf-2.0-0 or gdk-pixbuf2" },
 } as const satisfies Record<string, LibraryInfo>;
 
+export function isInstalled({ file }: LibraryInfo): boolean {
+  try {
+    Deno.dlopen(file, {});
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Returns a function that opens the library on its first call, and yields its symbols. */
 export function lazyLibrary<const Symbols extends Deno.ForeignLibraryInterface>(
   { file, packages }: LibraryInfo,

@@ -1,15 +1,6 @@
-import { LIBRARIES } from "../../wayland/library.ts";
+import { isInstalled, LIBRARIES } from "../../wayland/library.ts";
 
-function isMissing({ file }) {
-  try {
-    Deno.dlopen(file, {});
-    return false;
-  } catch {
-    return true;
-  }
-}
-
-const missing = [LIBRARIES.cairo, LIBRARIES.pango, LIBRARIES.pixbuf].find(isMissing);
+const missing = [LIBRARIES.cairo, LIBRARIES.pango, LIBRARIES.pixbuf].find((it) => !isInstalled(it));
 
 /** The options of a scenario that looks at what the shell draws. */
 export function drawing(options) {

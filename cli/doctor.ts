@@ -1,0 +1,120 @@
+import { errorsIn } from "../config/diagnostics.ts";
+import { exists, xdgDirectory } from "../config/files.ts";
+import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
+import { formatDiagnostic } from "../config/report.ts";
+import { explain } from "../config/suggest.ts";
+import { RiverInputManagerV1 } from "../protocol/generated/river_input_management_v1.ts";
+import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts";
+import { RiverLibinputConfigV1 } from "../protocol/generated/river_libinput_config_v1.ts";
+import { RiverWindowManagerV1 } from "../protocol/generated/river_window_management_v1.ts";
+import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import { RiverXkbConfigV1 } from "../protocol/generated/river_xkb_config_v1.ts";
+import { printable } from "../services/log.ts";
+import { CONTROL_SOCKET, runtimePath } from "../services/paths.ts";
+import { which } from "../services/programs.ts";
+import { isInstalled, LIBRARIES } from "../wayland/library.ts";
+import type { ProxyClass } from "../wayland/proxy.ts";
+import { isListening } from "../wayland/sockets.ts";
+import { connectToRiver } from "../wm/river/connect.ts";
+import type { Invocation } from "./commands.ts";
+import { configFlag } from "./config_flag.ts";
+import { VERSION } from "./help.ts";
+import { counted, print } from "./output.ts";
+
+/** A note is worth knowing; only a problem makes the exit code 1. */
+type Finding = [verdict: "ok" | "note" | "problem", text: string, detail?: string];
+
+const PROTOCOLS: [ProxyClass, string][] = [
+  [RiverWindowManagerV1, "windows cannot be managed"],
+  [RiverXkbBindingsV1, "no key works"],
+  [RiverLayerShellV1, "bars and launchers cannot open"],
+  [RiverInputManagerV1, "input blocks do nothing"],
+  [RiverLibinputConfigV1, "libinput options do nothing"],
+  [RiverXkbConfigV1, "keyboard_layout does nothing"],
+];
+
+const WITHOUT: Record<Exclude<keyof typeof LIBRARIES, "libc">, Finding> = {
+  wayland: ["problem", "cress cannot start"],
+  xkbcommon: ["note", "the slower, built-in copy reads keymaps"],
+  cairo: ["problem", "there is no bar, tag overlay, message or key help"],
+  pango: ["problem", "there is no bar, message or key help"],
+  pixbuf: ["note", "there is no wallpaper image"],
+};
+
+function river(): Finding[] {
+  const registry = connectToRiver();
+  const protocols = PROTOCOLS.map(([type, consequence]): Finding => {
+    const [{ name, version: ours }, theirs] = [type.spec, registry.find(type)?.version];
+    if (!theirs) return ["problem", `${name} is missing, so ${consequence}: update river`];
+    return [
+      "ok",
+      `${name} version ${theirs}${theirs === ours ? "" : ` (cress knows up to ${ours})`}`,
+    ];
+  });
+  const running: Finding = isListening(runtimePath(CONTROL_SOCKET))
+    ? ["ok", "cress is running on this display"]
+    : ["note", "cress is not running on this display: start it from river's init script"];
+  return [...protocols, running];
+}
+
+function initScript(): Finding[] {
+  const path = `${xdgDirectory("XDG_CONFIG_HOME", ".config")}/river/init`;
+  if (!exists(path)) {
+    return [["note", `${path} does not exist: write it, or run \`river -c cress\``]];
+  }
+  const text = Deno.readTextFileSync(path);
+  if ((Deno.statSync(path).mode! & 0o111) === 0) {
+    return [["problem", `${path} is not executable, so river will not start: \`chmod +x\` it`]];
+  }
+  if (text.includes("riverctl")) {
+    return [["problem", `${path} mentions riverctl, so river will not start: take that out`]];
+  }
+  const startsCress = /^[^#\n]*cress/m.test(text);
+  return [startsCress ? ["ok", path] : ["note", `${path} does not name cress: add \`exec cress\``]];
+}
+
+function libraries(): Finding[] {
+  return Object.entries(WITHOUT).map(([name, [verdict, consequence]]) => {
+    const library = LIBRARIES[name as keyof typeof WITHOUT];
+    if (isInstalled(library)) return ["ok", library.file];
+    return [verdict, `${library.file} is missing, so ${consequence}: install ${library.packages}`];
+  });
+}
+
+async function config(flags: Invocation["flags"]): Promise<Finding[]> {
+  const { diagnostics, path } = await loadConfig(findConfig(configFlag(flags)));
+  if (path === null) {
+    const terminal = Deno.env.get("TERMINAL")?.split(" ")[0] || "foot";
+    const inUse: Finding = ["ok", `${BUILT_IN}; \`cress default-config\` prints it`];
+    if (which(terminal) || exists(terminal)) return [inUse];
+    return [inUse, [
+      "problem",
+      `its terminal, ${terminal}, is missing: install it, or set TERMINAL`,
+    ]];
+  }
+  if (diagnostics.length === 0) return [["ok", `${path} has no mistakes`]];
+  const errors = errorsIn(diagnostics).length;
+  const counts = `${counted(errors, "error")} and ${
+    counted(diagnostics.length - errors, "warning")
+  }`;
+  const detail = diagnostics.map(formatDiagnostic).join("\n");
+  return [[errors > 0 ? "problem" : "note", `${path} has ${counts}: correct these lines`, detail]];
+}
+
+export async function run({ flags }: Invocation): Promise<number> {
+  print(`cress ${VERSION} on Deno ${Deno.version.deno}, ${Deno.build.arch}\n`);
+  const checks = { River: river, "Init script": initScript, Libraries: libraries, Config: config };
+  let problems = 0;
+  for (const [heading, check] of Object.entries(checks)) {
+    print(`\n${heading}\n`);
+    const findings = await Promise.resolve(flags).then(check)
+      .catch((error): Finding[] => [["problem", explain(error)]]);
+    for (const [verdict, text, detail] of findings) {
+      print(`  ${verdict.padEnd(9)}${printable(text)}\n`);
+      if (detail) print(`${detail.replace(/^/gm, "    ")}\n`);
+      if (verdict === "problem") problems++;
+    }
+  }
+  print(`\n${problems === 0 ? "No problems" : counted(problems, "problem")} found.\n`);
+  return problems === 0 ? 0 : 1;
+}
