@@ -12,14 +12,23 @@ function statesOf(window: WindowState): string {
   return [...states, ...fullscreen, ...scratchpad].join(",") || "-";
 }
 
+/** River's ids have 32 digits, of which `--window` needs only enough to tell them apart. */
+function idLength(windows: WindowState[]): number {
+  let length = 8;
+  const distinct = (): number => new Set(windows.map(({ id }) => id.slice(0, length))).size;
+  while (length < 32 && distinct() < windows.length) length++;
+  return length;
+}
+
 export async function run({ flags }: Invocation): Promise<number> {
   const { windows } = await askState();
   if (flags.json) printJson(windows);
   else {
+    const length = idLength(windows);
     printTable([
       ["ID", "OUTPUT", "TAGS", "STATE", "APP ID", "TITLE"],
       ...windows.map((each) => [
-        each.id,
+        each.id.slice(0, length),
         each.output ?? "-",
         tagNumbers(each.tags).join(","),
         statesOf(each),

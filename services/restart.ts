@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { setSurvivesExec } from "../wayland/descriptors.ts";
-import { dieAfter, exitProcess, replaceProcess } from "../wayland/process.ts";
+import { dieAfter, setSurvivesExec } from "../wayland/descriptors.ts";
+import { exitProcess, replaceProcess } from "../wayland/process.ts";
 import { log } from "./log.ts";
 import { which } from "./programs.ts";
 

@@ -4,7 +4,7 @@ import { releaseFreeMemory } from "../wayland/memory.ts";
 export const LULL_MS = 2000;
 const WORTHWHILE_BYTES = 512 << 10;
 
-/** The executable is built with `--expose-gc`; a run from source has no such function. */
+/** Absent unless V8 runs with `--expose-gc`, as it does in the executable. */
 const { gc } = globalThis as { gc?: (options: object) => void };
 
 let tidiedSize = 0;

@@ -1,6 +1,6 @@
-import { armTimer, createTimer, POLLIN, readFrom } from "../wayland/descriptors.ts";
+import { armTimer, createTimer, dieAfter, POLLIN, readFrom } from "../wayland/descriptors.ts";
 import type { BlockingLoop } from "../wayland/loop.ts";
-import { dieAfter } from "../wayland/process.ts";
+
 import type { Reactor } from "../wayland/reactor.ts";
 import { BEAT, type Vitals } from "./vitals.ts";
 

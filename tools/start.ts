@@ -1,7 +1,14 @@
 import { shellWord, which } from "../services/programs.ts";
+import { V8_FLAGS } from "./compile.ts";
 import { capture, ROOT, runTool } from "./run.ts";
 
-const DENO_RUN = ["run", "-A", "--no-check", `--config=${ROOT}/deno.json`];
+const DENO_RUN = [
+  "run",
+  "-A",
+  "--no-check",
+  `--config=${ROOT}/deno.json`,
+  `--v8-flags=${V8_FLAGS}`,
+];
 
 await runTool(async () => {
   if (which("river")) {

@@ -14,6 +14,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
   close: { parameters: ["i32"], result: "i32" },
   fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
+  alarm: { parameters: ["u32"], result: "u32" },
   timerfd_create: { parameters: ["i32", "i32"], result: "i32" },
   timerfd_settime: { parameters: ["i32", "i32", "buffer", "usize"], result: "i32" },
   getsockopt: { parameters: ["i32", "i32", "i32", "buffer", "buffer"], result: "i32" },
@@ -117,4 +118,9 @@ export function armTimer(fd: number, delayMs: number): void {
 export function armTimerAt(fd: number, epochMs: number): void {
   const [ABSOLUTE, CANCEL_ON_SET] = [1, 2];
   setTimer(fd, ABSOLUTE | CANCEL_ON_SET, epochMs);
+}
+
+/** Has the kernel end the process after a delay, whatever its threads do. Zero cancels. */
+export function dieAfter(seconds: number): void {
+  libc().alarm(seconds);
 }

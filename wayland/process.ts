@@ -18,16 +18,14 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   getrlimit: { parameters: ["i32", "buffer"], result: "i32" },
   setrlimit: { parameters: ["i32", "buffer"], result: "i32" },
   _exit: { parameters: ["i32"], result: "void" },
-  alarm: { parameters: ["u32"], result: "u32" },
 });
 
 /** A NULL-terminated `char *[]`, with its strings in the same block. */
-function stringArray(strings: string[]): Bytes {
-  const encoded = strings.map(cString);
-  let offset = (strings.length + 1) * 8;
+function stringArray(encoded: Bytes[]): Bytes {
+  let offset = (encoded.length + 1) * 8;
   const size = encoded.reduce((sum, bytes) => sum + bytes.length, offset);
   const block = new Uint8Array(new ArrayBuffer(size));
-  const pointers = new BigUint64Array(block.buffer, 0, strings.length);
+  const pointers = new BigUint64Array(block.buffer, 0, encoded.length);
   const base = addressOf(block);
   encoded.forEach((bytes, index) => {
     pointers[index] = BigInt(base + offset);
@@ -37,8 +35,28 @@ function stringArray(strings: string[]): Bytes {
   return block;
 }
 
+/** Deno leaves out variables that are not UTF-8, such as a path in an older encoding. */
+function undecodableVariables(): Bytes[] {
+  const all = Deno.readFileSync("/proc/self/environ");
+  const variables: Bytes[] = [];
+  for (let start = 0, end; (end = all.indexOf(0, start) + 1) > 0; start = end) {
+    variables.push(all.slice(start, end));
+  }
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  return variables.filter((each) => {
+    try {
+      return !decoder.decode(each);
+    } catch {
+      return true;
+    }
+  });
+}
+
 function environmentArray(environment: Record<string, string>): Bytes {
-  return stringArray(Object.entries(environment).map(([name, value]) => `${name}=${value}`));
+  const known = Object.entries(environment).map(([name, value]) => cString(`${name}=${value}`));
+  const isSetAnew = (variable: Bytes): boolean =>
+    Object.hasOwn(environment, new TextDecoder().decode(variable).split("=")[0]!);
+  return stringArray([...known, ...undecodableVariables().filter((each) => !isSetAnew(each))]);
 }
 
 /**
@@ -65,7 +83,7 @@ export function spawnShell(
   }
 
   const pid = new Int32Array(1);
-  const args = stringArray(["sh", "-c", command]);
+  const args = stringArray(["sh", "-c", command].map(cString));
   const variables = environmentArray(environment);
   const code = c.posix_spawn(pid, cString("/bin/sh"), actions, attributes, args, variables);
   c.posix_spawn_file_actions_destroy(actions);
@@ -88,13 +106,8 @@ export function replaceProcess(
   args: string[],
   environment: Record<string, string>,
 ): never {
-  libc().execve(cString(path), stringArray(args), environmentArray(environment));
+  libc().execve(cString(path), stringArray(args.map(cString)), environmentArray(environment));
   throw systemError(`cannot run ${path}`);
-}
-
-/** Has the kernel end the process after a delay, whatever its threads do. Zero cancels. */
-export function dieAfter(seconds: number): void {
-  libc().alarm(seconds);
 }
 
 /** Ends the whole process, from any thread. In a worker, `Deno.exit` ends only the worker. */

@@ -246,3 +246,17 @@ scenario(
     assertEquals([trace.shown, trace.focus], [["a"], "a"]);
   },
 );
+
+scenario("a tile that outgrows its box is put back, but not for ever", {}, async (stage, trace) => {
+  const window = await stage.open("chooser");
+  for (let time = 1; time <= 5; time++) {
+    window.resizeItself(1500, 900);
+    await stage.expect(() => trace.window("chooser").proposals.length, 1 + 2 * time);
+    await stage.expect(() => trace.window("chooser").size, [1276, 716]);
+    await stage.settle();
+  }
+  window.resizeItself(1500, 900);
+  await stage.until(() => trace.window("chooser").contentClip);
+  await stage.settle();
+  assertEquals(trace.window("chooser").proposals.length, 11);
+});

@@ -37,7 +37,7 @@ scenario("a started program gets a clean start", {
   await stage.startCress([], [
     "sh",
     "-c",
-    `ulimit -Sn 777; trap '' USR1; exec 9</dev/null; "$@"; :`,
+    `export LEGACY=$(printf 'caf\\351'); ulimit -Sn 777; trap '' USR1; exec 9</dev/null; "$@"; :`,
     "sh",
   ]);
   const [pid] = childrenOf(stage.cress.pid);
@@ -49,6 +49,7 @@ scenario("a started program gets a clean start", {
       /^limit 777$/m,
       /^WHERE=\/opt\/bin:\$5$/m,
       /^XCURSOR_SIZE=32$/m,
+      /^LEGACY=caf.$/m,
       /^session (\d+) of \1$/m,
     ]
   ) {

@@ -97,7 +97,7 @@ scenario(`${EVENTS} random events bring no error and no growth`, {
   const early = await runAndMeasure(EVENTS / 2);
   const objects = early.objects();
   const late = await runAndMeasure(EVENTS / 2);
-  console.log({ objects, early, late });
+  console.log(`${early.memory} KiB at the middle, and ${late.memory} KiB at the end`);
   await stage.expect(late.objects, objects);
   await stage.until(() => descriptorCount(pid) <= early.descriptors);
   // A short run is still warming up, and its compiled code grows.

@@ -127,3 +127,14 @@ Deno.test("globs know only the star", () => {
     cases.map((each) => each[2]),
   );
 });
+
+Deno.test("a window that turns out to be a dialog gives fullscreen back", () => {
+  const { desktop, open, run } = smallDesktop();
+  const video = open("video");
+  run("toggle_fullscreen");
+  const question = open("question");
+  assertEquals(video.fullscreen, "off");
+  question.hints = { minWidth: 200, minHeight: 100, maxWidth: 200, maxHeight: 100 };
+  reconsiderWindow(desktop, question);
+  assertEquals([video.fullscreen, settle(desktop).stack[0].window], ["output", question]);
+});

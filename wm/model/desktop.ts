@@ -51,8 +51,11 @@ export interface Window {
   /** Stamps from `Desktop.counter`: the focus history, and the stacking of floats. */
   focusedAt: number;
   raisedAt: number;
-  /** While a window is new: what its rules said, so that a late title can add to it. */
-  opening: { until: number; traits: Traits } | null;
+  /**
+   * While a window is new: what its rules said, so that a late title can add to it, and the
+   * fullscreen window that it pushed aside as a tile.
+   */
+  opening: { until: number; traits: Traits; displaced?: Window } | null;
 }
 
 /** What the user has adjusted for one tag mask. The config supplies the rest. */

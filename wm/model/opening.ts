@@ -6,7 +6,7 @@ import { findOutput } from "./outputs.ts";
 import { claimPlace } from "./restore.ts";
 import { matchRules, type Traits } from "./rules.ts";
 import { coverOf, familyOf, isInView, windowsInView } from "./visibility.ts";
-import { pinFloat } from "./windows.ts";
+import { pinFloat, setFullscreen } from "./windows.ts";
 
 /** For this long, a new app id, title or parent can still trigger rules. */
 const OPENING_MS = 2000;
@@ -105,12 +105,13 @@ export function openWindow(desktop: Desktop, window: Window): void {
   applyTraits(desktop, window, scratchpad ? { floating: true, ...traits, scratchpad } : traits);
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
-  const isCovered = coverOf(windowsInView(desktop, window.output)) !== null;
-  if (!isCovered) window.raisedAt = ++desktop.counter;
+  const cover = coverOf(windowsInView(desktop, window.output));
+  if (!cover) window.raisedAt = ++desktop.counter;
   if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
   else desktop.windows.push(window);
   claimPlace(desktop, window);
   if (traits.focus !== false) giveFocus(desktop, window);
+  if (cover?.fullscreen === "off") window.opening.displaced = cover;
 }
 
 /** Call after a window's app id, title, hints or parent changed. True if that moved it. */
@@ -125,6 +126,12 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
   applyTraits(desktop, window, Object.fromEntries(fresh.map((key) => [key, traits[key]])));
   claimPlace(desktop, window);
   for (const member of familyOf(desktop, window)) joinParent(member, window);
+  // GTK 3 tells only after its first frame that a window is a dialog.
+  if (window.floating && opening.displaced) {
+    setFullscreen(desktop, opening.displaced, "output");
+    window.raisedAt = ++desktop.counter;
+    opening.displaced = undefined;
+  }
   for (const seat of desktop.seats.filter((each) => each.focus === window)) {
     if (traits.focus === false) {
       window.focusedAt = 0;

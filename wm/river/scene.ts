@@ -55,12 +55,13 @@ export class Scene {
   render(plan: Plan): boolean {
     const number = ++this.#planNumber;
     const shown: RiverWindow[] = [];
+    let needsManage = false;
     for (const placement of plan.tiles) {
       const window = this.#renderWindow(placement, shown);
+      needsManage ||= window.needsProposal(placement);
       if (!window.isSunk) window.node.placeBottom();
       window.isSunk = true;
     }
-    let needsManage = false;
     let isInOrder = true;
     const stack = plan.stack.map((placement, index) => {
       const window = this.#renderWindow(placement, shown);

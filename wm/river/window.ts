@@ -11,6 +11,8 @@ import type { Color } from "../model/settings.ts";
 
 const ALL_EDGES = 15;
 const UNKNOWN = -1;
+/** A program that keeps outgrowing its tile is clipped from then on, and starts no loop. */
+const MAX_CORRECTIONS = 5;
 const { maximize, fullscreen, minimize } = RiverWindowV1Capabilities;
 
 /** River wants premultiplied channels that span 32 bits. */
@@ -29,6 +31,9 @@ export class RiverWindow {
 
   #width = UNKNOWN;
   #height = UNKNOWN;
+  /** Whether the program has taken the last proposal exactly. */
+  #hasObeyed = false;
+  #corrections = 0;
   #fullscreenOn: RiverOutputV1 | null = null;
   #capabilities = UNKNOWN;
   #serverDecorated = false;
@@ -59,12 +64,20 @@ export class RiverWindow {
   manage(desktop: Desktop, { box, room }: Placement, fullscreenOn: RiverOutputV1 | null): void {
     this.#sendStates(desktop);
     this.#sendFullscreen(fullscreenOn);
-    if (fullscreenOn || (box.width === this.#width && box.height === this.#height)) return;
+    if (fullscreenOn) return;
     const { size } = this.model;
-    const hasIt = room === null && size?.width === box.width && size.height === box.height;
-    if (!hasIt || this.#width === UNKNOWN) this.proxy.proposeDimensions(box.width, box.height);
-    this.#width = box.width;
-    this.#height = box.height;
+    let { width, height } = box;
+    if (width === this.#width && height === this.#height) {
+      if (room === null || !this.#hasOutgrownTile()) return;
+      // River does not pass on the same size twice, so the way back leads through another.
+      this.#corrections++;
+      height--;
+    }
+    const hasIt = room === null && size?.width === width && size.height === height;
+    if (!hasIt || this.#width === UNKNOWN) this.proxy.proposeDimensions(width, height);
+    this.#width = width;
+    this.#height = height;
+    this.#hasObeyed = false;
   }
 
   /** A program waits for its first size, and river for word that an output's fullscreen is over. */
@@ -79,10 +92,11 @@ export class RiverWindow {
     this.proxy.proposeDimensions(this.#width, this.#height);
   }
 
-  /** Whether a float's box was changed after the manage sequence, and must still be proposed. */
-  needsProposal({ box, room }: Placement): boolean {
+  /** Whether a size is due that the last manage sequence could not know of. */
+  needsProposal({ box, room, fullscreenOn }: Placement): boolean {
     const { size } = this.model;
-    return room === null && size !== null && box.width > 0 &&
+    if (room) return !fullscreenOn && (box.height !== this.#height || this.#hasOutgrownTile());
+    return size !== null && box.width > 0 &&
       (box.width !== size.width || box.height !== size.height) &&
       (box.width !== this.#width || box.height !== this.#height);
   }
@@ -93,6 +107,8 @@ export class RiverWindow {
     if (!this.#shown) proxy.show();
     this.#shown = true;
     if (fullscreenOn) return;
+    const { size } = this.model;
+    this.#hasObeyed ||= size?.width === this.#width && size.height === this.#height;
     if (box.x !== this.#x || box.y !== this.#y) {
       this.node.setPosition(this.#x = box.x, this.#y = box.y);
     }
@@ -124,6 +140,14 @@ export class RiverWindow {
   hide(): void {
     if (this.#shown) this.proxy.hide();
     this.#shown = false;
+  }
+
+  /** GTK 3's file chooser takes its tile, and later grows beyond it unasked. */
+  #hasOutgrownTile(): boolean {
+    const { size } = this.model;
+    return this.#hasObeyed && size !== null && this.#height > 1 &&
+      (size.width > this.#width || size.height > this.#height) &&
+      this.#corrections < MAX_CORRECTIONS;
   }
 
   /** The part of the content that fits its tile, if the program took more than that. */

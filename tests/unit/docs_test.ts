@@ -1,0 +1,57 @@
+import { assert, assertEquals } from "@std/assert";
+import { dirname, join } from "@std/path";
+import { exists } from "../../config/files.ts";
+import { stateOf } from "../../services/control/state.ts";
+import { referencePages } from "../../tools/manual/markdown.ts";
+import { ROOT } from "../../tools/run.ts";
+import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
+import { settle } from "../../wm/model/settle.ts";
+import { mistakes, smallDesktop } from "./helpers.ts";
+
+const PAGES = new Map(
+  [
+    "README.md",
+    "NOTICES.md",
+    ...[...Deno.readDirSync(`${ROOT}/docs`)].map((it) => `docs/${it.name}`),
+  ]
+    .filter((path) => path.endsWith(".md"))
+    .map((path) => [path, Deno.readTextFileSync(`${ROOT}/${path}`)]),
+);
+
+Deno.test("every KDL block in the docs is a config without mistakes", () => {
+  const blocks = [...PAGES].flatMap(([path, text]) =>
+    [...text.matchAll(/^```kdl\n(.*?)^```/gms)].map(([, block]) => [path, block])
+  );
+  assert(blocks.length > 10);
+  for (const [path, block] of blocks) {
+    assertEquals(mistakes(block, { withKeymaps: true }), [], path);
+  }
+});
+
+Deno.test("the references are those that `deno task reference` writes", () => {
+  for (const [path, text] of Object.entries(referencePages())) assertEquals(PAGES.get(path), text);
+});
+
+Deno.test("links lead somewhere", () => {
+  for (const [path, text] of PAGES) {
+    for (const [link, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
+      const target = join(dirname(path), file);
+      assert(exists(`${ROOT}/${target}`), `${path}: ${link}`);
+      const heading = anchor && new RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "mi");
+      assert(!heading || heading.test(PAGES.get(target)), `${path}: ${link}`);
+    }
+  }
+});
+
+Deno.test("every field of the state is documented", () => {
+  const { desktop, open } = smallDesktop();
+  open("a");
+  const state = stateOf(
+    applyDelta(null, new DeltaMaker().next(desktop, settle(desktop), () => null)),
+  );
+  const fields = [state, state.outputs[0], state.windows[0], state.seats[0]].flatMap(Object.keys);
+  assertEquals(
+    fields.filter((each) => !PAGES.get("docs/scripting.md").includes(`\`${each}\``)),
+    [],
+  );
+});
