@@ -93,7 +93,7 @@ for (const keyboard of ["exclusive", "on_demand"]) {
       await stage.press("Super+k");
       const launcher = await stage.addLayer({ keyboard });
       await stage.until(() => launcher.hasKeyboard);
-      assertEquals(trace.window("b").color, UNFOCUSED);
+      await stage.expect(() => trace.window("b").color, UNFOCUSED);
       trace.clear();
       c.close();
       await stage.moveTo(900, 50);
@@ -104,7 +104,7 @@ for (const keyboard of ["exclusive", "on_demand"]) {
       ]);
       launcher.close();
       await stage.until(() => b.hasKeyboard);
-      assertEquals(trace.window("b").color, FOCUSED);
+      await stage.expect(() => trace.window("b").color, FOCUSED);
     },
   );
 }
