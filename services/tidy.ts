@@ -1,4 +1,5 @@
 import { releaseFreeMemory } from "../wayland/memory.ts";
+import { log } from "./log.ts";
 
 /** A collection takes some milliseconds, so it waits for a lull of this length. */
 export const LULL_MS = 2000;
@@ -11,10 +12,12 @@ let tidiedSize = 0;
 
 /** V8 keeps what start-up or a burst of work needed. This gives it back, for the calling thread. */
 export function tidyMemory(): void {
-  if (Deno.memoryUsage().heapTotal < tidiedSize + WORTHWHILE_BYTES) return;
-  gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
-  releaseFreeMemory();
-  tidiedSize = Deno.memoryUsage().heapTotal;
+  if (Deno.memoryUsage().heapTotal > tidiedSize + WORTHWHILE_BYTES) {
+    gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
+    releaseFreeMemory();
+    tidiedSize = Deno.memoryUsage().heapTotal;
+  }
+  log("debug", `the ${self.name || "main"} thread rests, last tidied to ${tidiedSize >> 10} KiB`);
 }
 
 /**

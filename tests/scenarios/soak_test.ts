@@ -72,6 +72,7 @@ function randomEvents({ river }, random) {
 
 scenario(`${EVENTS} random events bring no error and no growth`, {
   only: "stand-in",
+  args: ["--log-level", "debug"],
   config,
 }, async (stage, trace) => {
   const events = randomEvents(stage, seededRandom(7));
@@ -79,20 +80,23 @@ scenario(`${EVENTS} random events bring no error and no growth`, {
   const watcher = await stage.connect("sock", { reads: false });
   await watcher.send(`{"request":"watch"}\n`);
   const runAndMeasure = async (count) => {
-    // Garbage comes and goes, so the least that the process needed is what it holds.
-    let memory = Infinity;
     for (let done = 0; done < count; done += 20) {
       for (let each = 0; each < 20; each++) events.fire();
       await stage.settle();
       trace.clear();
-      if (done > count / 2) memory = Math.min(memory, rssAnon(pid));
     }
     events.calm();
     await stage.settle();
+    // A mode's bindings are made on first use, and the key help gives each thread last work.
     await stage.act("enter_mode", "float");
     await stage.act("exit_mode");
+    await stage.act("toggle_key_help");
+    // At rest the garbage is gone, and what is left is what the process holds.
+    const { length } = stage.cress.stderr;
+    const rests = (thread) => stage.cress.stderr.includes(`${thread} thread rests`, length);
+    await stage.until(() => rests("main") && rests("services") && rests("shell"));
     const objects = () => [...stage.river.server.clients].map((each) => each.objects.size);
-    return { memory, objects, descriptors: descriptorCount(pid) };
+    return { memory: rssAnon(pid), objects, descriptors: descriptorCount(pid) };
   };
   const early = await runAndMeasure(EVENTS / 2);
   const objects = early.objects();
@@ -101,7 +105,7 @@ scenario(`${EVENTS} random events bring no error and no growth`, {
   await stage.expect(late.objects, objects);
   await stage.until(() => descriptorCount(pid) <= early.descriptors);
   // A short run is still warming up, and its compiled code grows.
-  const allowed = IS_SOAK ? 4096 : 16_384;
+  const allowed = IS_SOAK ? 3072 : 6144;
   assert(late.memory - early.memory < allowed, `grew by ${late.memory - early.memory} KiB`);
   assertEquals(stage.cress.stderr.match(/error.*/), null);
 });
