@@ -1,8 +1,8 @@
 import { findConfig, loadConfigQuickly } from "../config/load.ts";
+import { beginStart, callsForSafeMode, giveUpAfter } from "../services/failures.ts";
 import { LOG_LEVELS, setLogLevel } from "../services/log.ts";
 import { riverRunOf } from "../services/paths.ts";
-import { callsForSafeMode, giveUpAfter, takeHandover } from "../services/restart.ts";
-import { beginStart } from "../services/startup.ts";
+import { takeHandover } from "../services/restart.ts";
 import { distrustDesktop } from "../services/storage/recall.ts";
 import { choice } from "../wm/model/values.ts";
 import { connectToRiver } from "../wm/river/connect.ts";

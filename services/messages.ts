@@ -15,7 +15,7 @@ export interface Options {
   /** Tells this run of river from every other. */
   riverRun: string;
   handover: Handover;
-  /** After repeated failures: the default config, and nothing that was stored. */
+  /** After repeated failures: the default config, and no saved desktop. */
   isSafeMode: boolean;
   workerUrl: string;
   shellUrl: string;

@@ -1,12 +1,11 @@
 import * as v from "valibot";
 import { dieAfter, setSurvivesExec } from "../wayland/descriptors.ts";
 import { exitProcess, replaceProcess } from "../wayland/process.ts";
+import { giveUpAfter, withFailureNow } from "./failures.ts";
 import { log } from "./log.ts";
 import { which } from "./programs.ts";
 
 const VARIABLE = "CRESS_HANDOVER";
-/** Within this many seconds, so many failures bring the default config, and so many the end. */
-const [WINDOW_SECONDS, SAFE_MODE_AT, GIVE_UP_AT] = [60, 3, 5];
 
 const HANDOVER = v.object({
   /** Seconds since boot. */
@@ -27,26 +26,6 @@ export function takeHandover(): Handover {
   } catch {
     return { failures: [], clients: [] };
   }
-}
-
-export function withFailureNow(failures: number[]): number[] {
-  const now = Deno.osUptime();
-  return [...failures.filter((each) => now - each < WINDOW_SECONDS), now];
-}
-
-export function callsForSafeMode(failures: number[]): boolean {
-  return failures.length >= SAFE_MODE_AT;
-}
-
-/** Ends the process if even the default config has kept failing. */
-export function giveUpAfter(failures: number[]): void {
-  if (failures.length < GIVE_UP_AT) return;
-  log(
-    "error",
-    `cress failed ${failures.length} times within a minute, also with the default config, and ` +
-      "stops. Your windows stay open: start it again, and please report this with the log above.",
-  );
-  exitProcess(1);
 }
 
 function commandLine(): string[] {

@@ -138,7 +138,8 @@ export class Services {
     this.#configure(config);
     this.#memory.configure(config.memory);
     this.#main.send({ kind: "config", config });
-    if (!loaded.config) return;
+    // What the user's config does at log-in must wait for that config.
+    if (!loaded.config || (isFirstLoad && this.start.options.isSafeMode)) return;
     const isFirst = !this.#hasStartedUp && await claimFirstStart(this.start.options.riverRun);
     this.#hasStartedUp = true;
     await this.#memory.takeLast(

@@ -8,6 +8,7 @@ import type { Options } from "./messages.ts";
 
 /** The first use of fonts may have to build their cache. */
 const PATIENCE_MS = 60_000;
+/** Until the next load of the config. */
 const MAX_STARTS = 3;
 
 export interface ShellEvents {
@@ -42,6 +43,7 @@ export class ShellLink {
 
   configure(config: Config): void {
     this.#config = shellPartOf(config);
+    this.#starts = 0;
     this.#post();
   }
 

@@ -66,8 +66,8 @@ export class Shell {
       } catch (error) {
         this.#isConnected = false;
         reactor.unwatch(this.#connection.fd);
-        if (error instanceof DisconnectedError) return;
-        this.#fail(error);
+        if (!(error instanceof DisconnectedError)) this.#fail(error);
+        this.#connection.close();
         send({ kind: "lost" });
       }
     });

@@ -1,10 +1,10 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
+import { endStart } from "../services/failures.ts";
 import { writeAtomically } from "../services/files.ts";
 import { alsoShowWarnings, log, logFault } from "../services/log.ts";
 import type { Options, ToMain } from "../services/messages.ts";
 import { restartAfterFailure } from "../services/restart.ts";
-import { endStart } from "../services/startup.ts";
 import { DESKTOP_FORMAT } from "../services/storage/formats.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../services/storage/recall.ts";
 import { encode } from "../services/storage/stored.ts";

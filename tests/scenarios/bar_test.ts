@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { drawing } from "../stage/drawing.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
+import { CONFIG_FILE } from "../stage/stage.ts";
 
 const [BAR, ACCENT] = [0x102030, 0xff8000];
 
@@ -195,10 +196,41 @@ scenario("without pango, windows are managed and one warning names the package",
 }, async (stage, trace) => {
   await stage.until(() => stage.cress.stderr.includes("libpangocairo-1.0-0"));
   await stage.openAll("a", "b");
-  await stage.saveConfig(`${stage.read(".config/cress/config.kdl")}\nbackground_color 0x445566`);
+  await stage.saveConfig(`${stage.read(CONFIG_FILE)}\nbackground_color 0x445566`);
   await stage.until(() => stage.surface("wallpaper"));
   assertEquals([trace.box("b"), stage.cress.stderr.match(/warning/g).length], [
     [642, 2, 636, 716],
     1,
   ]);
 });
+
+scenario(
+  "a shell that loses its connection is replaced",
+  withBar("", { only: "stand-in" }),
+  async (stage) => {
+    const first = await stage.until(() => stage.surface("bar"));
+    first.resource.client.disconnect();
+    await stage.until(() => stage.surface("bar"));
+    await stage.press("Super+b");
+    await stage.expect(() => stage.surface("bar"), undefined);
+    assertEquals((await stage.cress.kill("SIGTERM")).code, 0);
+  },
+);
+
+scenario(
+  "the keyboard layout shows in the bar and the state",
+  withBar(`left "keyboard_layout"`, {
+    only: "stand-in",
+  }),
+  async (stage) => {
+    await stage.saveConfig(`${stage.read(CONFIG_FILE)}\nkeyboard_layout { layout "us,de"; }`);
+    stage.river.inputs.plug("keyboard");
+    const layout = async () => (await stage.state()).seats[0].keyboard_layout;
+    await stage.expect(async () => (await layout()).available, ["English (US)", "German"]);
+    await stage.until(async () => stage.surface("bar") && await ink(stage));
+    const before = stage.surface("bar").image.bytes;
+    await stage.act("next_keyboard_layout");
+    assertEquals((await layout()).code, "de");
+    await stage.until(() => stage.surface("bar").image.bytes.some((it, at) => it !== before[at]));
+  },
+);

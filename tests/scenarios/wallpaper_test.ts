@@ -126,3 +126,20 @@ scenario("with neither setting, the background is left alone", withImage(""), as
   await stage.expect(() => stage.find((color) => color !== 0), null);
   if (!stage.isReal) assertEquals(stage.river.layers, []);
 });
+
+scenario(
+  "without gdk-pixbuf, the colour shows and a warning names the package",
+  drawing({
+    only: "stand-in",
+    config: config(""),
+    before: (stage) => {
+      stage.write("lib/libgdk_pixbuf-2.0.so.0", "");
+      stage.env.LD_LIBRARY_PATH = stage.path("lib");
+    },
+  }),
+  async (stage) => {
+    await stage.until(() => stage.find(WARNING));
+    assertMatch(stage.cress.stderr, /install the package libgdk-pixbuf-2.0-0/);
+    assertEquals(await stage.pixel(0, 0), GREEN);
+  },
+);
