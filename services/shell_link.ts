@@ -9,7 +9,7 @@ import type { Options } from "./messages.ts";
 /** The first use of fonts may have to build their cache. */
 const PATIENCE_MS = 60_000;
 /** Until the next load of the config. */
-const MAX_STARTS = 3;
+const MAX_LOSSES = 3;
 
 export interface ShellEvents {
   act(command: Command, aim: Aim): void;
@@ -32,7 +32,7 @@ function hasSomethingToDraw(config: ShellConfig, view: View): boolean {
 /** The services' end of the shell, which starts only once there is something to draw. */
 export class ShellLink {
   #worker: Worker | null = null;
-  #starts = 0;
+  #losses = 0;
   #config: ShellConfig | null = null;
   #view: View | null = null;
   #sent: { config: ShellConfig; view: string } | null = null;
@@ -43,7 +43,7 @@ export class ShellLink {
 
   configure(config: Config): void {
     this.#config = shellPartOf(config);
-    this.#starts = 0;
+    this.#losses = 0;
     this.#post();
   }
 
@@ -55,7 +55,7 @@ export class ShellLink {
   #post(): void {
     const [config, view] = [this.#config, this.#view];
     if (!config || !view || this.#awaiting) return;
-    if (!this.#worker && (this.#starts >= MAX_STARTS || !hasSomethingToDraw(config, view))) return;
+    if (this.#losses > MAX_LOSSES || (!this.#worker && !hasSomethingToDraw(config, view))) return;
     const text = JSON.stringify(view);
     const isNewConfig = config !== this.#sent?.config;
     if (!isNewConfig && text === this.#sent?.view) return;
@@ -70,12 +70,12 @@ export class ShellLink {
   }
 
   #start(): Worker {
-    this.#starts++;
     const worker = new Worker(this.options.shellUrl, { type: "module", name: "shell" });
     worker.onmessage = ({ data }) => this.#receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
       log("error", `the shell has failed: ${event.message}`);
+      this.#worker = null;
       this.#receive({ kind: "lost" });
     };
     return worker;
@@ -85,8 +85,8 @@ export class ShellLink {
     if (message.kind === "act") return this.events.act(message.command, message.aim);
     if (message.kind === "warn") return log("warning", message.message);
     if (message.kind === "lost") {
-      this.#worker?.terminate();
-      this.#worker = this.#sent = null;
+      this.#losses++;
+      this.#sent = null;
     }
     clearTimeout(this.#awaiting ?? undefined);
     this.#awaiting = null;

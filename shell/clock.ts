@@ -1,5 +1,12 @@
 import { PathWatcher } from "../services/path_watcher.ts";
-import { armTimer, armTimerAt, createTimer, POLLIN, readFrom } from "../wayland/descriptors.ts";
+import {
+  armTimer,
+  armTimerAt,
+  closeDescriptor,
+  createTimer,
+  POLLIN,
+  readFrom,
+} from "../wayland/descriptors.ts";
 import { endOf, formatTime, type TimeUnit } from "../wayland/local_time.ts";
 import type { Reactor } from "../wayland/reactor.ts";
 
@@ -20,11 +27,17 @@ export class Clock {
   #timer = createTimer("wall");
   #zone: PathWatcher | null = null;
 
-  constructor(reactor: Reactor, private onChange: () => void) {
+  constructor(private reactor: Reactor, private onChange: () => void) {
     reactor.watch(this.#timer, POLLIN, () => {
       readFrom(this.#timer, new Uint8Array(8));
       onChange();
     });
+  }
+
+  close(): void {
+    this.#zone?.watch([]);
+    this.reactor.unwatch(this.#timer);
+    closeDescriptor(this.#timer);
   }
 
   /** Returns the time, and sets the next wake-up. A null format stops the clock. */

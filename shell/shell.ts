@@ -8,7 +8,7 @@ import { POLLIN } from "../wayland/descriptors.ts";
 import { MissingLibraryError } from "../wayland/library.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
-import { Reactor } from "../wayland/reactor.ts";
+import type { Reactor } from "../wayland/reactor.ts";
 import { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/model/values.ts";
 import { Clock } from "./clock.ts";
@@ -51,9 +51,9 @@ export class Shell {
   /** The failures that no new config can mend. */
   #lasting = new Set<string>();
 
-  constructor(private send: (message: FromShell) => void) {
+  constructor(private reactor: Reactor, private send: (message: FromShell) => void) {
     const registry = new Registry(this.#connection);
-    const reactor = new Reactor((error) => this.#fail(error));
+
     this.#globals = bindGlobals(registry);
     this.#named = new NamedGlobals(registry);
     this.#named.onChange(() => this.#refresh());
@@ -64,13 +64,24 @@ export class Shell {
         this.#connection.dispatch();
         this.#connection.flush();
       } catch (error) {
-        this.#isConnected = false;
-        reactor.unwatch(this.#connection.fd);
         if (!(error instanceof DisconnectedError)) this.#fail(error);
-        this.#connection.close();
+        this.#close();
         send({ kind: "lost" });
       }
     });
+  }
+
+  get isConnected(): boolean {
+    return this.#isConnected;
+  }
+
+  #close(): void {
+    this.#isConnected = false;
+    this.#followChord(null);
+    this.#clock.close();
+    for (const screen of this.#screens.values()) screen.destroy();
+    this.reactor.unwatch(this.#connection.fd);
+    this.#connection.close();
   }
 
   show({ view, config }: ToShell): void {

@@ -56,7 +56,7 @@ export interface ToShell {
 
 export type FromShell =
   | { kind: "shown" }
-  /** It has no connection any more, and a new one must take its place. */
+  /** It has no connection, and makes a new one when it is next sent the config. */
   | { kind: "lost" }
   | { kind: "act"; command: Command; aim: Aim }
   | { kind: "warn"; message: string };

@@ -1,7 +1,8 @@
 // The shell has a thread of its own: fonts and images can take seconds, and the watchdog cannot wait.
-import { logUncaughtErrors, setLogLevel } from "../services/log.ts";
+import { logFault, logUncaughtErrors, setLogLevel } from "../services/log.ts";
 import { tidyInNextLull } from "../services/tidy.ts";
 import { ConnectError, DisconnectedError } from "../wayland/connection.ts";
+import { Reactor } from "../wayland/reactor.ts";
 import { Shell } from "./shell.ts";
 import type { FromShell, ToShell } from "./view.ts";
 
@@ -9,6 +10,7 @@ function send(message: FromShell): void {
   (self as unknown as Pick<MessagePort, "postMessage">).postMessage(message);
 }
 
+const reactor = new Reactor((error) => logFault("drawing", error));
 let shell: Shell | undefined;
 
 logUncaughtErrors("drawing");
@@ -17,11 +19,13 @@ addEventListener("message", (event) => {
   setLogLevel(message.logLevel);
   tidyInNextLull();
   try {
-    (shell ??= new Shell(send)).show(message);
+    // A new shell needs the config, which comes again once the loss of the old one is known.
+    if (message.config && !shell?.isConnected) shell = new Shell(reactor, send);
+    shell?.show(message);
   } catch (error) {
     // River may be leaving just now.
     if (!(error instanceof ConnectError || error instanceof DisconnectedError)) throw error;
   } finally {
-    queueMicrotask(() => send({ kind: shell ? "shown" : "lost" }));
+    queueMicrotask(() => send({ kind: shell?.isConnected ? "shown" : "lost" }));
   }
 });

@@ -212,7 +212,7 @@ scenario(
     first.resource.client.disconnect();
     await stage.until(() => stage.surface("bar"));
     await stage.press("Super+b");
-    await stage.expect(() => stage.surface("bar"), undefined);
+    await stage.until(() => !stage.surface("bar"));
     assertEquals((await stage.cress.kill("SIGTERM")).code, 0);
   },
 );
