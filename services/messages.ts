@@ -31,11 +31,11 @@ export interface Start {
   vitals: Vitals;
 }
 
-/** Something for the main thread to do in a sequence. `settle` only waits for one. */
+/** Something for the main thread to do in a sequence. */
 export type Job =
   | { kind: "action"; command: Command; aim: Aim }
   | { kind: "restore"; session: SavedSession }
-  | { kind: "settle" };
+  | { kind: "config"; config: Config };
 
 /** A restore counts the windows that it placed. */
 export type Outcome = { placed: number } | { error: string };
@@ -53,6 +53,5 @@ export type ToWorker =
 
 export type ToMain =
   | { kind: "ready" }
-  | { kind: "config"; config: Config }
   | { kind: "job"; id: number; job: Job }
   | { kind: "quit" };

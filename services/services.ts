@@ -115,7 +115,7 @@ export class Services {
 
   async #reload(): Promise<void> {
     await this.#configs.reload();
-    await this.#main.run({ kind: "settle" });
+
     const [first] = errorsIn(this.#loaded?.diagnostics ?? []);
     if (first) throw new UserError(`${placeOf(first)}: ${first.message}`);
   }
@@ -137,7 +137,7 @@ export class Services {
     if (!config) return;
     this.#configure(config);
     this.#memory.configure(config.memory);
-    this.#main.send({ kind: "config", config });
+    await this.#main.run({ kind: "config", config });
     // What the user's config does at log-in must wait for that config.
     if (!loaded.config || (isFirstLoad && this.start.options.isSafeMode)) return;
     const isFirst = !this.#hasStartedUp && await claimFirstStart(this.start.options.riverRun);

@@ -3,7 +3,7 @@ import { Inputs } from "../input/devices/inputs.ts";
 import { endStart } from "../services/failures.ts";
 import { writeAtomically } from "../services/files.ts";
 import { alsoShowWarnings, log, logFault } from "../services/log.ts";
-import type { Options, ToMain } from "../services/messages.ts";
+import type { Job, Options, Outcome, ToMain } from "../services/messages.ts";
 import { restartAfterFailure } from "../services/restart.ts";
 import { DESKTOP_FORMAT } from "../services/storage/formats.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../services/storage/recall.ts";
@@ -204,14 +204,20 @@ export class Session {
         this.#isOver = true;
         return;
       case "job":
-        return this.#jobs.run(message.job, (outcome) => {
-          this.#publisher.publish();
-          this.#worker.send({ kind: "done", id: message.id, outcome });
-        });
-      case "config":
-        if (JSON.stringify(message.config) === JSON.stringify(this.config)) return;
-        this.#manager.setConfig(this.config = message.config);
-        this.#inputs.setConfig(this.config);
+        return this.#runJob(message.id, message.job);
     }
+  }
+
+  #runJob(id: number, job: Job): void {
+    const report = (outcome: Outcome): void => {
+      this.#publisher.publish();
+      this.#worker.send({ kind: "done", id, outcome });
+    };
+    if (job.kind === "config") {
+      if (JSON.stringify(job.config) === JSON.stringify(this.config)) return report({ placed: 0 });
+      this.#manager.setConfig(this.config = job.config);
+      this.#inputs.setConfig(this.config);
+    }
+    this.#jobs.run(job, report);
   }
 }

@@ -14,7 +14,7 @@ import { addOutput, removeOutput, reshapeOutput } from "../model/outputs.ts";
 import type { SavedOutput } from "../model/snapshot.ts";
 import type { Context } from "./context.ts";
 
-const HOLD_MS = 1500;
+const HOLD_MS = 5000;
 
 /** One of river's outputs. It joins the model once its name is known, so that it finds its past. */
 export class RiverOutput {
