@@ -1,5 +1,6 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
+import { catchEarlySignals } from "../services/early_signals.ts";
 import { endStart } from "../services/failures.ts";
 import { writeAtomically } from "../services/files.ts";
 import { alsoShowWarnings, log, logFault } from "../services/log.ts";
@@ -84,13 +85,9 @@ export class Session {
 
   /** Serves river until the session ends. Throws if it ends badly. */
   async run(): Promise<void> {
-    // The worker handles signals. Until it is up, these listeners keep them from being fatal, and
-    // the event loop then shows whether any came. Deno may take two turns to deliver one.
-    Deno.addSignalListener("SIGTERM", () => this.#isOver = true);
-    Deno.addSignalListener("SIGINT", () => this.#isOver = true);
-    Deno.addSignalListener("SIGHUP", () => {});
+    const catchUpOnSignals = catchEarlySignals(() => this.#isOver = true);
     this.#serveUntil(() => this.#worker.isReady);
-    for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve, 0));
+    await catchUpOnSignals();
     this.#serveUntil(() => false);
     if (this.#fault) await this.#startAnew(this.#fault);
     if (this.#failure) throw this.#failure;
