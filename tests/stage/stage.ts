@@ -282,6 +282,7 @@ export class Stage extends Home {
     for (const client of this.#clients) client.close();
     await Promise.all(this.programs.map((each) => each.kill()));
     await this.close();
-    this[Symbol.dispose]();
+    // A cress behind a wrapper outlives it, and may still be saving as it follows river out.
+    await this.until(() => this[Symbol.dispose]() ?? true, { duringSequences: true });
   }
 }
