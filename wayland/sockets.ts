@@ -15,6 +15,9 @@ const libc = lazyLibrary(LIBRARIES.libc, {
 
 const [AF_UNIX, SOCK_STREAM, MSG_NOSIGNAL] = [1, 1, 0x4000];
 
+/** A client that does not block is refused once so many wait to be accepted. */
+const BACKLOG = 1024;
+
 function addressFor(path: string): Bytes {
   const [address, name] = [new Uint8Array(110), cString(path)];
   if (name.length > 108) throw new Error("the path is too long for a socket");
@@ -35,7 +38,7 @@ export function isListening(path: string): boolean {
 export function listenAt(path: string): number {
   const address = addressFor(path);
   const fd = libc().socket(AF_UNIX, SOCK_STREAM | NONBLOCK_AND_CLOEXEC, 0);
-  if (libc().bind(fd, address, address.length) === 0 && libc().listen(fd, 128) === 0) return fd;
+  if (libc().bind(fd, address, address.length) === 0 && libc().listen(fd, BACKLOG) === 0) return fd;
   const error = systemError("cannot listen");
   closeDescriptor(fd);
   throw error;
