@@ -1,4 +1,5 @@
 import { listSessions, removeSession } from "../services/storage/sessions.ts";
+import { formatTime } from "../wayland/local_time.ts";
 import { RESTORE_MS } from "../wm/model/restore.ts";
 import { choice } from "../wm/model/values.ts";
 import { UsageError } from "./arguments.ts";
@@ -8,10 +9,7 @@ import { counted, print, printJson } from "./output.ts";
 import { printTable } from "./table.ts";
 
 function localTime(iso: string | null): string {
-  if (iso === null) return "-";
-  const time = new Date(iso);
-  const shifted = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
-  return shifted.toISOString().slice(0, 16).replace("T", " ");
+  return iso === null ? "-" : formatTime("%Y-%m-%d %H:%M", Date.parse(iso));
 }
 
 function list(asJson: boolean): void {

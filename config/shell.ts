@@ -146,6 +146,10 @@ const BAR_FIELDS: Fields<BarSettings> = {
 export const BAR: Field<BarSettings | null> = optionalBlock("A bar on each output", BAR_FIELDS);
 export const DEFAULT_BAR: BarSettings = initialValues(BAR_FIELDS);
 
+export function barShows({ left, center, right }: BarSettings, item: BarItem): boolean {
+  return [...left, ...center, ...right].includes(item);
+}
+
 const LENGTH = integer(0, 500);
 
 export const TAG_OVERLAY: Field<TagOverlaySettings | null> = optionalBlock<TagOverlaySettings>(

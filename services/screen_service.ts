@@ -1,4 +1,5 @@
 import type { Config } from "../config/schema.ts";
+import { barShows } from "../config/shell.ts";
 import type { Reactor } from "../wayland/reactor.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { activeSeat, stateOf } from "./control/state.ts";
@@ -24,7 +25,7 @@ export class ScreenService {
 
   configure(config: Config): void {
     const { bar } = config;
-    const hasStatus = bar && [...bar.left, ...bar.center, ...bar.right].includes("status");
+    const hasStatus = bar && barShows(bar, "status");
     this.#statusCommand = hasStatus ? bar.status_command : null;
     this.resume();
     this.#shell.configure(config);

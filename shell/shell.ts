@@ -1,3 +1,4 @@
+import { barShows } from "../config/shell.ts";
 import { WpFractionalScaleManagerV1 } from "../protocol/generated/fractional_scale_v1.ts";
 import { WpViewporter } from "../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../protocol/generated/wayland.ts";
@@ -128,7 +129,7 @@ export class Shell {
       this.#screens.delete(output);
     }
     const { bar } = config;
-    const hasClock = bar && [...bar.left, ...bar.center, ...bar.right].includes("clock") &&
+    const hasClock = bar && barShows(bar, "clock") &&
       view.outputs.some((each) => !each.bar_hidden);
     const time = this.#clock.read(hasClock ? bar.time_format : null);
     const showsKeys = view.showsKeyHelp || (this.#chord?.isDue ?? false);

@@ -7,6 +7,7 @@ import type {
   Snapshot,
   WindowRecord,
 } from "../../wm/model/snapshot.ts";
+import { mostRecentlyFocused } from "../../wm/model/visibility.ts";
 
 export interface OutputState {
   name: string;
@@ -68,10 +69,7 @@ function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): Out
   const own = windows.filter((each) => each.output === output.name && !each.hidden);
   const inView = own.filter((each) => each.sticky || each.tags & output.tags);
   const seat = seats.find((each) => each.isActive && each.output === output.name);
-  const latest = inView.reduce<WindowRecord | null>(
-    (best, each) => best && best.focusedAt >= each.focusedAt ? best : each,
-    null,
-  );
+
   return {
     name: output.name,
     description: output.description,
@@ -85,7 +83,7 @@ function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): Out
     primary_ratio: output.view.primaryRatio,
     primary_side: output.view.primarySide,
     window_count: inView.length,
-    window: seat?.focus ?? latest?.identifier ?? null,
+    window: seat?.focus ?? mostRecentlyFocused(inView)?.identifier ?? null,
     bar_hidden: output.barHidden,
   };
 }

@@ -5,7 +5,7 @@ import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
 import { findOutput } from "./outputs.ts";
 import { claimPlace } from "./restore.ts";
 import { matchRules, type Traits } from "./rules.ts";
-import { coverOf, familyOf, isInView, windowsInView } from "./visibility.ts";
+import { coverOf, familyOf, isInView, joinParent, windowsInView } from "./visibility.ts";
 import { pinFloat, setFullscreen } from "./windows.ts";
 
 /** For this long, a new app id, title or parent can still trigger rules. */
@@ -76,10 +76,6 @@ function awaitedScratchpad({ summoned, settings, now }: Desktop): string | undef
     const hasRule = settings.window_rules.some((rule) => rule.traits.scratchpad === name);
     if (!hasRule && now - since < SUMMON_MS) return name;
   }
-}
-
-function joinParent(window: Window, { output, home, tags, sticky, hidden }: Window): void {
-  Object.assign(window, { output, home, tags, sticky, hidden });
 }
 
 function giveFocus(desktop: Desktop, window: Window): void {

@@ -4,7 +4,7 @@ import { hasFixedSize } from "./floats.ts";
 import { outputNamed, restoreViews } from "./recovery.ts";
 import { matchRules } from "./rules.ts";
 import type { SavedViews, Snapshot } from "./snapshot.ts";
-import { familyOf } from "./visibility.ts";
+import { familyOf, joinParent } from "./visibility.ts";
 
 /** How long a session's places wait for their windows. */
 export const RESTORE_MS = 60_000;
@@ -89,10 +89,7 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place): void {
     window.hidden = place.hidden && (place.scratchpad !== null || desktop.settings.canMinimize);
   }
   window.columnWidth = place.columnWidth;
-  const { output, home, tags, sticky, hidden } = window;
-  for (const member of familyOf(desktop, window)) {
-    Object.assign(member, { output, home, tags, sticky, hidden });
-  }
+  for (const member of familyOf(desktop, window)) joinParent(member, window);
 }
 
 function claim(desktop: Desktop, restoring: Restoring, window: Window, place: Place): void {

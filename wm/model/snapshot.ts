@@ -50,7 +50,7 @@ export interface ActiveLayout {
   available: string[];
 }
 
-export interface SeatRecord extends SavedSeat, Pick<Seat, "chord" | "layerFocus"> {
+export interface SeatRecord extends SavedSeat, Pick<Seat, "chord"> {
   keyboardLayout: ActiveLayout | null;
 }
 
@@ -106,13 +106,12 @@ function recordOutput(desktop: Desktop, output: Output): OutputRecord {
 }
 
 function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout | null): SeatRecord {
-  const { name, mode, passthrough, chord, layerFocus, home } = seat;
+  const { name, mode, passthrough, chord, home } = seat;
   return {
     name,
     mode,
     passthrough,
     chord,
-    layerFocus,
     keyboardLayout,
     isActive: seat === desktop.activeSeat,
     output: seat.output?.name ?? null,

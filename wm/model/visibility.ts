@@ -34,6 +34,10 @@ export function familyOf(desktop: Desktop, window: Window): Window[] {
   return desktop.windows.filter((each) => each === root || descendsFrom(each, root));
 }
 
+export function joinParent(window: Window, { output, home, tags, sticky, hidden }: Window): void {
+  Object.assign(window, { output, home, tags, sticky, hidden });
+}
+
 /** The fullscreen window that fills the output, among the windows in its view. */
 export function coverOf(inView: Window[]): Window | null {
   let cover: Window | null = null;
@@ -53,8 +57,8 @@ export function isBehind(window: Window, cover: Window | null): boolean {
   return window.raisedAt < cover.raisedAt && !descendsFrom(window, cover);
 }
 
-export function mostRecentlyFocused(windows: Window[]): Window | null {
-  let best: Window | null = null;
+export function mostRecentlyFocused<T extends Pick<Window, "focusedAt">>(windows: T[]): T | null {
+  let best: T | null = null;
   for (let index = 0; index < windows.length; index++) {
     if (!best || windows[index]!.focusedAt > best.focusedAt) best = windows[index]!;
   }
