@@ -2,7 +2,7 @@ import { errorsIn } from "../config/diagnostics.ts";
 import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
 import { printConfig } from "../config/schema.ts";
-import { printable } from "../services/log.ts";
+import { printable } from "../system/log.ts";
 import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";
 import { counted, print, printError } from "./output.ts";

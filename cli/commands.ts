@@ -1,4 +1,4 @@
-import { LOG_LEVELS } from "../services/log.ts";
+import { LOG_LEVELS } from "../system/log.ts";
 
 export interface Flag {
   help: string;

@@ -1,7 +1,7 @@
-import { explain } from "../config/suggest.ts";
-import { logFault, printable } from "../services/log.ts";
+import { MissingLibraryError } from "../system/library.ts";
+import { logFault, printable } from "../system/log.ts";
+import { explain } from "../system/suggest.ts";
 import { DisconnectedError, ProtocolError } from "../wayland/connection.ts";
-import { MissingLibraryError } from "../wayland/library.ts";
 import { UserError } from "../wm/model/values.ts";
 import { UsageError } from "./arguments.ts";
 

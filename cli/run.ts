@@ -1,9 +1,9 @@
 import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../services/failures.ts";
-import { LOG_LEVELS, setLogLevel } from "../services/log.ts";
-import { riverRunOf } from "../services/paths.ts";
 import { takeHandover } from "../services/restart.ts";
 import { distrustDesktop } from "../services/storage/recall.ts";
+import { LOG_LEVELS, setLogLevel } from "../system/log.ts";
+import { riverRunOf } from "../system/paths.ts";
 import { choice } from "../wm/model/values.ts";
 import { connectToRiver } from "../wm/river/connect.ts";
 import { Session } from "../wm/session.ts";

@@ -1,5 +1,5 @@
 import { listSessions, removeSession } from "../services/storage/sessions.ts";
-import { formatTime } from "../wayland/local_time.ts";
+import { formatTime } from "../system/local_time.ts";
 import { RESTORE_MS } from "../wm/model/restore.ts";
 import { choice } from "../wm/model/values.ts";
 import { UsageError } from "./arguments.ts";

@@ -1,5 +1,5 @@
 import { widthOf } from "../config/report.ts";
-import { printable } from "../services/log.ts";
+import { printable } from "../system/log.ts";
 import { print } from "./output.ts";
 
 /** Prints aligned columns, in which no cell can steer the terminal. */

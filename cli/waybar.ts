@@ -6,7 +6,7 @@ import {
   tagMask,
   tagNumbers,
 } from "../services/control/state.ts";
-import { printable } from "../services/log.ts";
+import { printable } from "../system/log.ts";
 import type { WAYBAR_MODULES } from "./commands.ts";
 
 /** What a `custom` module reads. `text` and `tooltip` are Pango markup. */

@@ -1,5 +1,6 @@
 import { describeKeymap, type Keymap } from "../input/keymap.ts";
 import { KEYMAP_NAME_ORDER, type KeymapNames, type Xkb } from "../input/xkb/xkb.ts";
+import { MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
 import { quote, text, UserError } from "../wm/model/values.ts";
 import { decodeText } from "./decode.ts";
 import {
@@ -11,7 +12,6 @@ import {
   readField,
   setting,
 } from "./fields.ts";
-import { MAX_CONFIG_BYTES, readLimited } from "./files.ts";
 import type { NodeReader, Reading } from "./node_reader.ts";
 
 export type KeymapSource = KeymapNames & { file: Path | null };

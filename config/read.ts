@@ -1,12 +1,12 @@
 import { actionOf } from "../input/keys.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
+import { exists, MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { BOOLEAN, type UserError } from "../wm/model/values.ts";
 import { decodeText } from "./decode.ts";
 import { type Diagnostic, Source } from "./diagnostics.ts";
 import { MAX_DEPTH } from "./dialect.ts";
 import { initialValues, readField, readPath } from "./fields.ts";
-import { exists, MAX_CONFIG_BYTES, readLimited } from "./files.ts";
 import { type KdlNode, parseKdl } from "./kdl.ts";
 import { compileKeymap, DEFAULT_KEYMAP, keymapId } from "./keyboard_layout.ts";
 import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";

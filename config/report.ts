@@ -1,5 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { printable } from "../services/log.ts";
+import { printable } from "../system/log.ts";
 import { type Diagnostic, placeOf } from "./diagnostics.ts";
 
 /** The columns that text takes in a terminal. */

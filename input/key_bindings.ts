@@ -6,7 +6,7 @@ import type {
   RiverXkbBindingsV1,
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
-import type { BlockingLoop } from "../wayland/loop.ts";
+import type { BlockingLoop } from "../system/loop.ts";
 import type { Command } from "../wm/actions.ts";
 import type { Seat } from "../wm/model/desktop.ts";
 import type { Context } from "../wm/river/context.ts";

@@ -1,9 +1,9 @@
-import type { Reactor } from "../wayland/reactor.ts";
+import { PipeWriter } from "../system/pipe.ts";
+import type { Reactor } from "../system/reactor.ts";
 import { applyDelta, type Delta } from "../wm/model/delta.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { UserError } from "../wm/model/values.ts";
 import type { Job, Outcome, Start, ToMain } from "./messages.ts";
-import { PipeWriter } from "./pipe.ts";
 import { REVISION, type Vitals } from "./vitals.ts";
 
 /** The worker's end of the main thread: a copy of the desktop, and a way to change it. */

@@ -1,4 +1,4 @@
-import { openFileLimit, setOpenFileLimit } from "../wayland/process.ts";
+import { openFileLimit, setOpenFileLimit } from "../system/process.ts";
 
 /** Programs that raise their own limit, and so say nothing about the user's. */
 const RAISERS = new Set(["river", "systemd"]);

@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import { dieAfter, setSurvivesExec } from "../wayland/descriptors.ts";
-import { exitProcess, replaceProcess } from "../wayland/process.ts";
+import { dieAfter, setSurvivesExec } from "../system/descriptors.ts";
+import { log } from "../system/log.ts";
+import { exitProcess, replaceProcess } from "../system/process.ts";
+import { which } from "../system/programs.ts";
 import { giveUpAfter, withFailureNow } from "./failures.ts";
-import { log } from "./log.ts";
-import { which } from "./programs.ts";
 
 const VARIABLE = "CRESS_HANDOVER";
 

@@ -1,6 +1,6 @@
 import type { Config } from "../config/schema.ts";
 import { barShows } from "../config/shell.ts";
-import type { Reactor } from "../wayland/reactor.ts";
+import type { Reactor } from "../system/reactor.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { activeSeat, stateOf } from "./control/state.ts";
 import type { Options } from "./messages.ts";

@@ -1,9 +1,8 @@
 import type { Config } from "../config/schema.ts";
 import type { FromShell, ShellConfig, ToShell, View } from "../shell/view.ts";
+import { log } from "../system/log.ts";
 import type { Command } from "../wm/actions.ts";
 import type { Aim } from "../wm/model/aim.ts";
-
-import { log } from "./log.ts";
 import type { Options } from "./messages.ts";
 
 /** The first use of fonts may have to build their cache. */

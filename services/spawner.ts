@@ -1,9 +1,9 @@
 import { applyEnv } from "../config/env.ts";
 import type { Config } from "../config/schema.ts";
-import { explain } from "../config/suggest.ts";
-import { reapChildren, spawnShell } from "../wayland/process.ts";
+import { log } from "../system/log.ts";
+import { reapChildren, spawnShell } from "../system/process.ts";
+import { explain } from "../system/suggest.ts";
 import { quote } from "../wm/model/values.ts";
-import { log } from "./log.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
 
 /** What `sh` exits with when it cannot run the program. */

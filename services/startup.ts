@@ -1,7 +1,7 @@
-import { exists, reasonOf } from "../config/files.ts";
-import { writeAtomically } from "./files.ts";
-import { log } from "./log.ts";
-import { runtimePath, statePath } from "./paths.ts";
+import { exists, reasonOf } from "../system/files.ts";
+import { log } from "../system/log.ts";
+import { runtimePath, statePath } from "../system/paths.ts";
+import { writeAtomically } from "../system/private_files.ts";
 
 /** True once for each run of river, however often cress starts within it. */
 export async function claimFirstStart(riverRun: string): Promise<boolean> {

@@ -1,6 +1,6 @@
-import { closeDescriptor, createPipe, makeBlocking, POLLIN } from "../wayland/descriptors.ts";
-import type { Reactor } from "../wayland/reactor.ts";
-import { LineReader } from "./pipe.ts";
+import { closeDescriptor, createPipe, makeBlocking, POLLIN } from "../system/descriptors.ts";
+import { LineReader } from "../system/pipe.ts";
+import type { Reactor } from "../system/reactor.ts";
 import type { Spawner } from "./spawner.ts";
 
 const LONGEST_LINE = 1000;

@@ -1,7 +1,6 @@
-import { armTimer, createTimer, dieAfter, POLLIN, readFrom } from "../wayland/descriptors.ts";
-import type { BlockingLoop } from "../wayland/loop.ts";
-
-import type { Reactor } from "../wayland/reactor.ts";
+import { armTimer, createTimer, dieAfter, POLLIN, readFrom } from "../system/descriptors.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import type { Reactor } from "../system/reactor.ts";
 import { BEAT, type Vitals } from "./vitals.ts";
 
 const STUCK_MS = 2000;

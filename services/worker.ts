@@ -1,7 +1,7 @@
-import { logUncaughtErrors } from "./log.ts";
+import { logUncaughtErrors } from "../system/log.ts";
+import { tidyInNextLull } from "../system/tidy.ts";
 import type { ToWorker } from "./messages.ts";
 import { Services } from "./services.ts";
-import { tidyInNextLull } from "./tidy.ts";
 
 let services: Services | undefined;
 

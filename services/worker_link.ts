@@ -1,8 +1,8 @@
-import { createPipe } from "../wayland/descriptors.ts";
-import type { BlockingLoop } from "../wayland/loop.ts";
-import { logFault } from "./log.ts";
+import { createPipe } from "../system/descriptors.ts";
+import { logFault } from "../system/log.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import { LineReader } from "../system/pipe.ts";
 import type { Start, ToMain, ToWorker } from "./messages.ts";
-import { LineReader } from "./pipe.ts";
 import { HANDLED, type Vitals } from "./vitals.ts";
 
 const CHECK_MS = 100;

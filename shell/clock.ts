@@ -1,4 +1,3 @@
-import { PathWatcher } from "../services/path_watcher.ts";
 import {
   armTimer,
   armTimerAt,
@@ -6,9 +5,10 @@ import {
   createTimer,
   POLLIN,
   readFrom,
-} from "../wayland/descriptors.ts";
-import { endOf, formatTime, type TimeUnit } from "../wayland/local_time.ts";
-import type { Reactor } from "../wayland/reactor.ts";
+} from "../system/descriptors.ts";
+import { endOf, formatTime, type TimeUnit } from "../system/local_time.ts";
+import { PathWatcher } from "../system/path_watcher.ts";
+import type { Reactor } from "../system/reactor.ts";
 
 const CONVERSIONS: [TimeUnit, RegExp][] = [
   ["second", /[STsrXc+]/],

@@ -1,5 +1,5 @@
 import { type WlBuffer, type WlShm, WlShmFormat } from "../protocol/generated/wayland.ts";
-import { SharedMemory } from "../wayland/shared_memory.ts";
+import { SharedMemory } from "../system/shared_memory.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 
 /** Pixels that the compositor can show: 32 bits each, alpha first and premultiplied. */

@@ -3,13 +3,13 @@ import { WpFractionalScaleManagerV1 } from "../protocol/generated/fractional_sca
 import { WpViewporter } from "../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
-import { logFault } from "../services/log.ts";
+import { POLLIN } from "../system/descriptors.ts";
+import { MissingLibraryError } from "../system/library.ts";
+import { logFault } from "../system/log.ts";
+import type { Reactor } from "../system/reactor.ts";
 import { Connection, DisconnectedError } from "../wayland/connection.ts";
-import { POLLIN } from "../wayland/descriptors.ts";
-import { MissingLibraryError } from "../wayland/library.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
-import type { Reactor } from "../wayland/reactor.ts";
 import { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/model/values.ts";
 import { Clock } from "./clock.ts";

@@ -1,6 +1,6 @@
-import { reasonOf } from "../config/files.ts";
 import { DEFAULT_BAR, type WallpaperMode } from "../config/shell.ts";
-import { MissingLibraryError } from "../wayland/library.ts";
+import { reasonOf } from "../system/files.ts";
+import { MissingLibraryError } from "../system/library.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { UserError } from "../wm/model/values.ts";
 import { isCalled } from "../wm/model/views.ts";

@@ -1,8 +1,8 @@
 // The shell has a thread of its own: fonts and images can take seconds, and the watchdog cannot wait.
-import { logFault, logUncaughtErrors, setLogLevel } from "../services/log.ts";
-import { tidyInNextLull } from "../services/tidy.ts";
+import { logFault, logUncaughtErrors, setLogLevel } from "../system/log.ts";
+import { Reactor } from "../system/reactor.ts";
+import { tidyInNextLull } from "../system/tidy.ts";
 import { ConnectError, DisconnectedError } from "../wayland/connection.ts";
-import { Reactor } from "../wayland/reactor.ts";
 import { Shell } from "./shell.ts";
 import type { FromShell, ToShell } from "./view.ts";
 

@@ -1,5 +1,5 @@
 import { resolve } from "@std/path";
-import { reasonOf } from "../config/files.ts";
+import { reasonOf } from "../system/files.ts";
 import { compile } from "./compile.ts";
 import { packagedFiles, writeFiles } from "./package.ts";
 import { readFlags, ROOT, runTool } from "./run.ts";

@@ -1,4 +1,4 @@
-import { exists, xdgDirectory } from "../config/files.ts";
+import { exists, xdgDirectory } from "../system/files.ts";
 import { capture } from "./run.ts";
 
 interface Packed {

@@ -1,4 +1,4 @@
-import { shellWord, which } from "../services/programs.ts";
+import { shellWord, which } from "../system/programs.ts";
 import { V8_FLAGS } from "./compile.ts";
 import { capture, ROOT, runTool } from "./run.ts";
 

@@ -1,5 +1,6 @@
 import { WlDisplay } from "../protocol/generated/wayland.ts";
-import { POLLOUT, PollSet } from "./descriptors.ts";
+import { type Address, cString, EAGAIN, EPROTO, errno, usize } from "../system/c_memory.ts";
+import { POLLOUT, PollSet } from "../system/descriptors.ts";
 import {
   decodeArguments,
   discardArguments,
@@ -9,7 +10,6 @@ import {
 } from "./event_decoder.ts";
 import { interfaceAddress, interfaceAt } from "./interface_table.ts";
 import { libwayland } from "./libwayland.ts";
-import { type Address, cString, EAGAIN, EPROTO, errno, usize } from "./memory.ts";
 import type { ProxyClass, WaylandProxy } from "./proxy.ts";
 import { releasePayload, slots } from "./request_arguments.ts";
 

@@ -1,5 +1,5 @@
-import { closeDescriptor } from "./descriptors.ts";
-import { type Address, copyFrom, readBytes, readString } from "./memory.ts";
+import { type Address, copyFrom, readBytes, readString } from "../system/c_memory.ts";
+import { closeDescriptor } from "../system/descriptors.ts";
 import type { InterfaceSpec, ProxyClass, WaylandProxy } from "./proxy.ts";
 
 /** An event's description, in the form that dispatch needs. */

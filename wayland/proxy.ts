@@ -1,5 +1,5 @@
+import type { Address } from "../system/c_memory.ts";
 import type { Connection } from "./connection.ts";
-import type { Address } from "./memory.ts";
 
 export { put } from "./request_arguments.ts";
 

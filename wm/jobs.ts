@@ -1,8 +1,8 @@
-import { explain } from "../config/suggest.ts";
-import { logFault } from "../services/log.ts";
 import type { Job, Outcome } from "../services/messages.ts";
+import { logFault } from "../system/log.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import { explain } from "../system/suggest.ts";
 import type { Connection } from "../wayland/connection.ts";
-import type { BlockingLoop } from "../wayland/loop.ts";
 import type { Command } from "./actions.ts";
 import { type Aim, targetOf } from "./model/aim.ts";
 import { focusOutput } from "./model/focus.ts";

@@ -1,4 +1,4 @@
-import type { BlockingLoop } from "../wayland/loop.ts";
+import type { BlockingLoop } from "../system/loop.ts";
 import { type Command, runCommand } from "./actions.ts";
 import { createDesktop, createWindow } from "./model/desktop.ts";
 import { openWindow } from "./model/opening.ts";

@@ -1,4 +1,4 @@
-import { MissingLibraryError } from "../../wayland/library.ts";
+import { MissingLibraryError } from "../../system/library.ts";
 import { systemXkb } from "./system.ts";
 import { wasmXkb } from "./wasm.ts";
 import type { Xkb } from "./xkb.ts";

@@ -1,5 +1,5 @@
-import { lazyLibrary, LIBRARIES } from "../../wayland/library.ts";
-import { addressOf, cString, formatVaList, takeString, usize } from "../../wayland/memory.ts";
+import { addressOf, cString, formatVaList, takeString, usize } from "../../system/c_memory.ts";
+import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
 import { type Compiled, KEYMAP_NAME_ORDER, type KeymapNames, type Xkb } from "./xkb.ts";
 
 const library = lazyLibrary(LIBRARIES.xkbcommon, {

@@ -1,10 +1,10 @@
-import { explain } from "../../config/suggest.ts";
-import type { Bytes } from "../../wayland/memory.ts";
+import type { Bytes } from "../../system/c_memory.ts";
+import { logFault } from "../../system/log.ts";
+import { explain } from "../../system/suggest.ts";
 import { type Command, parseCommand } from "../../wm/actions.ts";
 import type { Aim } from "../../wm/model/aim.ts";
 import type { Snapshot } from "../../wm/model/snapshot.ts";
 import { UserError } from "../../wm/model/values.ts";
-import { logFault } from "../log.ts";
 import type { MainLink } from "../main_link.ts";
 import type { Memory } from "../storage/memory.ts";
 import { listSessions, readSession, removeSession } from "../storage/sessions.ts";

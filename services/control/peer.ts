@@ -1,8 +1,8 @@
-import { closeDescriptor, POLLIN, POLLOUT } from "../../wayland/descriptors.ts";
-import type { Bytes } from "../../wayland/memory.ts";
-import type { Reactor } from "../../wayland/reactor.ts";
-import { receive, send } from "../../wayland/sockets.ts";
-import { logFault } from "../log.ts";
+import type { Bytes } from "../../system/c_memory.ts";
+import { closeDescriptor, POLLIN, POLLOUT } from "../../system/descriptors.ts";
+import { logFault } from "../../system/log.ts";
+import type { Reactor } from "../../system/reactor.ts";
+import { receive, send } from "../../system/sockets.ts";
 
 export const MAX_MESSAGE_BYTES = 1 << 20;
 

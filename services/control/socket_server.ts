@@ -1,9 +1,9 @@
 import { dirname } from "@std/path";
-import { exists } from "../../config/files.ts";
-import { closeDescriptor, POLLIN } from "../../wayland/descriptors.ts";
-import type { Reactor } from "../../wayland/reactor.ts";
-import { acceptFrom, isListening, listenAt } from "../../wayland/sockets.ts";
-import { makePrivateDirectory } from "../files.ts";
+import { closeDescriptor, POLLIN } from "../../system/descriptors.ts";
+import { exists } from "../../system/files.ts";
+import { makePrivateDirectory } from "../../system/private_files.ts";
+import type { Reactor } from "../../system/reactor.ts";
+import { acceptFrom, isListening, listenAt } from "../../system/sockets.ts";
 import { type Conversation, Peer } from "./peer.ts";
 
 const MAX_CLIENTS = 64;

@@ -1,8 +1,8 @@
-import { reasonOf } from "../../config/files.ts";
-import { closeDescriptor } from "../../wayland/descriptors.ts";
-import type { Reactor } from "../../wayland/reactor.ts";
-import { log } from "../log.ts";
-import { CONTROL_SOCKET, runtimePath } from "../paths.ts";
+import { closeDescriptor } from "../../system/descriptors.ts";
+import { reasonOf } from "../../system/files.ts";
+import { log } from "../../system/log.ts";
+import { CONTROL_SOCKET, runtimePath } from "../../system/paths.ts";
+import type { Reactor } from "../../system/reactor.ts";
 import type { Handover } from "../restart.ts";
 import { ControlConversation, type ControlHost } from "./control.ts";
 import { type Converse, SocketServer } from "./socket_server.ts";

@@ -1,6 +1,6 @@
 import manifest from "../../deno.json" with { type: "json" };
-import { explain } from "../../config/suggest.ts";
-import type { Bytes } from "../../wayland/memory.ts";
+import type { Bytes } from "../../system/c_memory.ts";
+import { explain } from "../../system/suggest.ts";
 import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
 import { quote, UserError } from "../../wm/model/values.ts";
 import type { ControlHost } from "./control.ts";

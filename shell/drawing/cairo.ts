@@ -1,5 +1,5 @@
-import { lazyLibrary, LIBRARIES } from "../../wayland/library.ts";
-import { type Address, usize } from "../../wayland/memory.ts";
+import { type Address, usize } from "../../system/c_memory.ts";
+import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/model/settings.ts";
 

@@ -1,4 +1,4 @@
-import type { Address } from "../../wayland/memory.ts";
+import type { Address } from "../../system/c_memory.ts";
 import { inset, type Size } from "../../wm/layouts/geometry.ts";
 import { Canvas } from "./cairo.ts";
 import { drawText } from "./pango.ts";

@@ -1,4 +1,3 @@
-import { lazyLibrary, LIBRARIES } from "../../wayland/library.ts";
 import {
   type Address,
   cString,
@@ -6,7 +5,8 @@ import {
   readString,
   releaseFreeMemory,
   usize,
-} from "../../wayland/memory.ts";
+} from "../../system/c_memory.ts";
+import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 
 const [OBJECT, I, F] = ["pointer", "i32", "f64"] as const;

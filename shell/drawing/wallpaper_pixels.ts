@@ -1,5 +1,5 @@
 import type { WallpaperMode } from "../../config/shell.ts";
-import type { SharedMemory } from "../../wayland/shared_memory.ts";
+import type { SharedMemory } from "../../system/shared_memory.ts";
 import { centeredIn, type Rect, type Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import type { Image } from "./pixbuf.ts";

@@ -2,7 +2,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { cpus } from "node:os";
 import { printTable } from "../../cli/table.ts";
-import { which } from "../../services/programs.ts";
+import { which } from "../../system/programs.ts";
 import { compile, NoRuntimeError } from "../../tools/compile.ts";
 import { hasNpmToolchain } from "../../tools/npm_runtime.ts";
 import { capture, runTool } from "../../tools/run.ts";

@@ -4,7 +4,7 @@ import { WpFractionalScaleManagerV1 } from "../../protocol/generated/fractional_
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
-import { SharedMemory } from "../../wayland/shared_memory.ts";
+import { SharedMemory } from "../../system/shared_memory.ts";
 
 const ANCHOR = { top: 1, bottom: 2, left: 4, right: 8 };
 

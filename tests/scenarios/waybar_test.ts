@@ -1,6 +1,6 @@
 // The shipped examples, with the real Waybar.
 import { assertEquals } from "@std/assert";
-import { shellWord } from "../../services/programs.ts";
+import { shellWord } from "../../system/programs.ts";
 import { ROOT } from "../../tools/run.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
 import { CRESS } from "../stage/stage.ts";

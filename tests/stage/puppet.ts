@@ -9,11 +9,11 @@ import { WlCompositor, WlSeat } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { ZwlrVirtualPointerManagerV1 } from "../../protocol/generated/wlr_virtual_pointer_unstable_v1.ts";
 import { XdgWmBase } from "../../protocol/generated/xdg_shell.ts";
+import { PollSet } from "../../system/descriptors.ts";
+import { SharedMemory } from "../../system/shared_memory.ts";
 import { Connection } from "../../wayland/connection.ts";
-import { PollSet } from "../../wayland/descriptors.ts";
 import { NamedGlobals } from "../../wayland/named_globals.ts";
 import { Registry } from "../../wayland/registry.ts";
-import { SharedMemory } from "../../wayland/shared_memory.ts";
 import { keycodeOf, parseKeys } from "../compositor/layouts.ts";
 import { opaque, WINDOW_COLOR } from "../compositor/picture.ts";
 

@@ -27,12 +27,12 @@ Deno.test("the model and the layouts stand alone, and do no I/O", () => {
   }
 });
 
-Deno.test("only wayland/ and one wrapper for each other library touch pointers", () => {
+Deno.test("only system/, wayland/ and one wrapper for each other library touch pointers", () => {
   const touching = FILES.filter(([, text]) =>
     /Deno\.(dlopen|Unsafe)|lazyLibrary|addressOf|usize\(/.test(text)
   );
   assertEquals(
-    touching.map(([path]) => path).filter((path) => !path.startsWith("wayland/")).sort(),
+    touching.map(([path]) => path).filter((path) => !/^(system|wayland)\//.test(path)).sort(),
     [
       "input/xkb/system.ts",
       "shell/drawing/cairo.ts",

@@ -1,5 +1,5 @@
 import { type Flag, SESSION_COMMANDS, SUBCOMMANDS } from "../../cli/commands.ts";
-import { shellWord } from "../../services/programs.ts";
+import { shellWord } from "../../system/programs.ts";
 import { ACTIONS } from "../../wm/actions.ts";
 
 type Choice = [word: string, help: string];

@@ -1,5 +1,5 @@
 import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
-import { logFault } from "../../services/log.ts";
+import { logFault } from "../../system/log.ts";
 import { ConnectError, Connection } from "../../wayland/connection.ts";
 import { Registry } from "../../wayland/registry.ts";
 import { UserError } from "../model/values.ts";

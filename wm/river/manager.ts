@@ -1,5 +1,4 @@
 import type { Config } from "../../config/schema.ts";
-import { explain } from "../../config/suggest.ts";
 import { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
 import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lock_v1.ts";
 import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1.ts";
@@ -10,8 +9,9 @@ import {
   type RiverWindowV1,
 } from "../../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
-import { log, logFault } from "../../services/log.ts";
-import type { BlockingLoop } from "../../wayland/loop.ts";
+import { log, logFault } from "../../system/log.ts";
+import type { BlockingLoop } from "../../system/loop.ts";
+import { explain } from "../../system/suggest.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { type Command, runCommand } from "../actions.ts";

@@ -6,7 +6,7 @@ import {
   type RiverOutputV1,
   RiverOutputV1PresentationMode,
 } from "../../protocol/generated/river_window_management_v1.ts";
-import type { BlockingLoop } from "../../wayland/loop.ts";
+import type { BlockingLoop } from "../../system/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import { type Rect, sameRect } from "../layouts/geometry.ts";
 import type { Output } from "../model/desktop.ts";

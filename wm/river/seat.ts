@@ -11,7 +11,7 @@ import type {
   RiverWindowV1,
 } from "../../protocol/generated/river_window_management_v1.ts";
 import type { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
-import type { BlockingLoop } from "../../wayland/loop.ts";
+import type { BlockingLoop } from "../../system/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Point } from "../layouts/geometry.ts";
 import type { Drag, Seat, Window } from "../model/desktop.ts";

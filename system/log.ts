@@ -1,4 +1,4 @@
-import { POLLOUT, PollSet, writeTo } from "../wayland/descriptors.ts";
+import { POLLOUT, PollSet, writeTo } from "./descriptors.ts";
 
 export const LOG_LEVELS = ["error", "warning", "info", "debug"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];

@@ -1,5 +1,5 @@
+import { cString, usize } from "./c_memory.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
-import { cString, usize } from "./memory.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
   tzset: { parameters: [], result: "void" },

@@ -1,5 +1,5 @@
+import { addressOf, type Bytes, cString, systemError } from "./c_memory.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
-import { addressOf, type Bytes, cString, systemError } from "./memory.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
   posix_spawn: {

@@ -1,7 +1,7 @@
 // Deno's own sockets hide their descriptors, which must outlive a restart in place.
+import { type Bytes, cString, EAGAIN, errno, systemError, usize } from "./c_memory.ts";
 import { closeDescriptor, NONBLOCK_AND_CLOEXEC } from "./descriptors.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
-import { type Bytes, cString, EAGAIN, errno, systemError, usize } from "./memory.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
   socket: { parameters: ["i32", "i32", "i32"], result: "i32" },

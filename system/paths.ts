@@ -1,7 +1,7 @@
 import { basename } from "@std/path";
-import { exists, xdgDirectory } from "../config/files.ts";
-import { peerProcessId } from "../wayland/descriptors.ts";
 import { UserError } from "../wm/model/values.ts";
+import { peerProcessId } from "./descriptors.ts";
+import { exists, xdgDirectory } from "./files.ts";
 
 export const CONTROL_SOCKET = "sock";
 

@@ -1,6 +1,6 @@
+import { type Address, type Bytes, cString, systemError, usize, viewOf } from "./c_memory.ts";
 import { closeDescriptor } from "./descriptors.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
-import { type Address, type Bytes, cString, systemError, usize, viewOf } from "./memory.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
   memfd_create: { parameters: ["buffer", "u32"], result: "i32" },

@@ -1,6 +1,6 @@
-import { POLLOUT, readFrom, writeTo } from "../wayland/descriptors.ts";
-import type { Bytes } from "../wayland/memory.ts";
-import type { Reactor } from "../wayland/reactor.ts";
+import type { Bytes } from "./c_memory.ts";
+import { POLLOUT, readFrom, writeTo } from "./descriptors.ts";
+import type { Reactor } from "./reactor.ts";
 
 /**
  * Writes JSON lines to a pipe without ever blocking. A thread that sleeps in `poll` runs no event

@@ -1,5 +1,5 @@
+import { type Bytes, systemError, usize } from "./c_memory.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
-import { type Bytes, systemError, usize } from "./memory.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
   poll: { parameters: ["buffer", "usize", "i32"], result: "i32" },

@@ -1,5 +1,5 @@
 import { dirname, join } from "@std/path";
-import { reasonOf } from "../config/files.ts";
+import { reasonOf } from "./files.ts";
 import { log } from "./log.ts";
 
 /** An editor's save is several steps, and the file is whole only after the last. */

@@ -1,4 +1,4 @@
-import { releaseFreeMemory } from "../wayland/memory.ts";
+import { releaseFreeMemory } from "./c_memory.ts";
 import { log } from "./log.ts";
 
 /** A collection takes some milliseconds, so it waits for a lull of this length. */
