@@ -1,8 +1,8 @@
 import { printInputHead } from "../config/input.ts";
 import { type Device, DeviceList } from "../input/devices/device_list.ts";
 import { DEVICE_OPTIONS, type OptionValue, printOptionValue } from "../input/devices/options.ts";
+import { connectToRiver } from "../river/connect.ts";
 import { printable } from "../system/log.ts";
-import { connectToRiver } from "../wm/river/connect.ts";
 import type { Invocation } from "./commands.ts";
 import { print, printJson } from "./output.ts";
 

@@ -7,6 +7,7 @@ import { RiverLibinputConfigV1 } from "../protocol/generated/river_libinput_conf
 import { RiverWindowManagerV1 } from "../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import { RiverXkbConfigV1 } from "../protocol/generated/river_xkb_config_v1.ts";
+import { connectToRiver } from "../river/connect.ts";
 import { exists, xdgDirectory } from "../system/files.ts";
 import { isInstalled, LIBRARIES } from "../system/library.ts";
 import { printable } from "../system/log.ts";
@@ -15,7 +16,6 @@ import { which } from "../system/programs.ts";
 import { isListening } from "../system/sockets.ts";
 import { explain } from "../system/suggest.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
-import { connectToRiver } from "../wm/river/connect.ts";
 import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";
 import { VERSION } from "./help.ts";

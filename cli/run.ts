@@ -1,12 +1,12 @@
 import { findConfig, loadConfigQuickly } from "../config/load.ts";
+import { connectToRiver } from "../river/connect.ts";
+import { Session } from "../river/main_thread.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../services/failures.ts";
 import { takeHandover } from "../services/restart.ts";
 import { distrustDesktop } from "../services/storage/recall.ts";
 import { LOG_LEVELS, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
 import { choice } from "../wm/model/values.ts";
-import { connectToRiver } from "../wm/river/connect.ts";
-import { Session } from "../wm/session.ts";
 import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";
 import { reportFailure } from "./output.ts";

@@ -1,27 +1,33 @@
-import type { Config } from "../../config/schema.ts";
-import { type BindingHost, KeyBindings } from "../../input/key_bindings.ts";
-import { PointerBindings } from "../../input/pointer_bindings.ts";
-import type { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
+import type { Config } from "../config/schema.ts";
+import type { WpCursorShapeManagerV1 } from "../protocol/generated/cursor_shape_v1.ts";
 import type {
   RiverLayerShellSeatV1,
   RiverLayerShellV1,
-} from "../../protocol/generated/river_layer_shell_v1.ts";
+} from "../protocol/generated/river_layer_shell_v1.ts";
 import type {
   RiverSeatV1,
   RiverWindowV1,
-} from "../../protocol/generated/river_window_management_v1.ts";
-import type { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
-import type { BlockingLoop } from "../../system/loop.ts";
-import type { NamedGlobals } from "../../wayland/named_globals.ts";
-import type { Point } from "../layouts/geometry.ts";
-import type { Drag, Seat, Window } from "../model/desktop.ts";
-import { ownsKeyboard, type Plan } from "../model/plan.ts";
-import { continueDrag, endDrag, pointerMoved, startDrag, windowClicked } from "../model/pointer.ts";
-import { addSeat, removeSeat, setLayerFocus } from "../model/seats.ts";
-import { takeWarp } from "../model/settle.ts";
-import { isInView } from "../model/visibility.ts";
+} from "../protocol/generated/river_window_management_v1.ts";
+import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import type { NamedGlobals } from "../wayland/named_globals.ts";
+import type { Point } from "../wm/layouts/geometry.ts";
+import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
+import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
+import {
+  continueDrag,
+  endDrag,
+  pointerMoved,
+  startDrag,
+  windowClicked,
+} from "../wm/model/pointer.ts";
+import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
+import { takeWarp } from "../wm/model/settle.ts";
+import { isInView } from "../wm/model/visibility.ts";
 import type { Context } from "./context.ts";
 import { DragCursor } from "./drag_cursor.ts";
+import { type BindingHost, KeyBindings } from "./key_bindings.ts";
+import { PointerBindings } from "./pointer_bindings.ts";
 import type { Scene } from "./scene.ts";
 
 export interface SeatGlobals {

@@ -1,11 +1,11 @@
 import type { BlockingLoop } from "../system/loop.ts";
-import { type Command, runCommand } from "./actions.ts";
-import { createDesktop, createWindow } from "./model/desktop.ts";
-import { openWindow } from "./model/opening.ts";
-import { addOutput } from "./model/outputs.ts";
-import { addSeat } from "./model/seats.ts";
-import type { Settings } from "./model/settings.ts";
-import { settle } from "./model/settle.ts";
+import { type Command, runCommand } from "../wm/actions.ts";
+import { createDesktop, createWindow } from "../wm/model/desktop.ts";
+import { openWindow } from "../wm/model/opening.ts";
+import { addOutput } from "../wm/model/outputs.ts";
+import { addSeat } from "../wm/model/seats.ts";
+import type { Settings } from "../wm/model/settings.ts";
+import { settle } from "../wm/model/settle.ts";
 
 const COMMANDS: Command[] = [
   { action: "focus_next_window", args: [] },

@@ -1,5 +1,5 @@
-import type { Desktop, Output, Window } from "../model/desktop.ts";
-import { looksFocused, type Placement, type Plan } from "../model/plan.ts";
+import type { Desktop, Output, Window } from "../wm/model/desktop.ts";
+import { looksFocused, type Placement, type Plan } from "../wm/model/plan.ts";
 import type { RiverOutput } from "./output.ts";
 import type { RiverWindow } from "./window.ts";
 

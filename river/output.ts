@@ -1,17 +1,17 @@
 import type {
   RiverLayerShellOutputV1,
   RiverLayerShellV1,
-} from "../../protocol/generated/river_layer_shell_v1.ts";
+} from "../protocol/generated/river_layer_shell_v1.ts";
 import {
   type RiverOutputV1,
   RiverOutputV1PresentationMode,
-} from "../../protocol/generated/river_window_management_v1.ts";
-import type { BlockingLoop } from "../../system/loop.ts";
-import type { NamedGlobals } from "../../wayland/named_globals.ts";
-import { type Rect, sameRect } from "../layouts/geometry.ts";
-import type { Output } from "../model/desktop.ts";
-import { addOutput, removeOutput, reshapeOutput } from "../model/outputs.ts";
-import type { SavedOutput } from "../model/snapshot.ts";
+} from "../protocol/generated/river_window_management_v1.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import type { NamedGlobals } from "../wayland/named_globals.ts";
+import { type Rect, sameRect } from "../wm/layouts/geometry.ts";
+import type { Output } from "../wm/model/desktop.ts";
+import { addOutput, removeOutput, reshapeOutput } from "../wm/model/outputs.ts";
+import type { SavedOutput } from "../wm/model/snapshot.ts";
 import type { Context } from "./context.ts";
 
 const HOLD_MS = 5000;

@@ -1,37 +1,37 @@
-import type { Config } from "../../config/schema.ts";
-import { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
-import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lock_v1.ts";
-import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1.ts";
+import type { Config } from "../config/schema.ts";
+import { WpCursorShapeManagerV1 } from "../protocol/generated/cursor_shape_v1.ts";
+import { ExtSessionLockManagerV1 } from "../protocol/generated/ext_session_lock_v1.ts";
+import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts";
 import {
   type RiverOutputV1,
   type RiverSeatV1,
   RiverWindowManagerV1,
   type RiverWindowV1,
-} from "../../protocol/generated/river_window_management_v1.ts";
-import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
-import { log, logFault } from "../../system/log.ts";
-import type { BlockingLoop } from "../../system/loop.ts";
-import { explain } from "../../system/suggest.ts";
-import type { NamedGlobals } from "../../wayland/named_globals.ts";
-import type { Registry } from "../../wayland/registry.ts";
-import { type Command, runCommand } from "../actions.ts";
-import type { Target } from "../model/actions/action.ts";
+} from "../protocol/generated/river_window_management_v1.ts";
+import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import { log, logFault } from "../system/log.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import { explain } from "../system/suggest.ts";
+import type { NamedGlobals } from "../wayland/named_globals.ts";
+import type { Registry } from "../wayland/registry.ts";
+import { type Command, runCommand } from "../wm/actions.ts";
+import type { Target } from "../wm/model/actions/action.ts";
 import {
   createWindow,
   type Desktop,
   type Output,
   type Seat,
   type Window,
-} from "../model/desktop.ts";
-import type { Effect } from "../model/effects.ts";
-import { openWindow } from "../model/opening.ts";
-import { type Plan, planDesktop } from "../model/plan.ts";
-import { recoverDesktop } from "../model/recovery.ts";
-import { changeSettings, setLocked } from "../model/seats.ts";
-import { settle } from "../model/settle.ts";
-import type { SavedDesktop } from "../model/snapshot.ts";
-import { UserError } from "../model/values.ts";
-import { closeWindow } from "../model/windows.ts";
+} from "../wm/model/desktop.ts";
+import type { Effect } from "../wm/model/effects.ts";
+import { openWindow } from "../wm/model/opening.ts";
+import { type Plan, planDesktop } from "../wm/model/plan.ts";
+import { recoverDesktop } from "../wm/model/recovery.ts";
+import { changeSettings, setLocked } from "../wm/model/seats.ts";
+import { settle } from "../wm/model/settle.ts";
+import type { SavedDesktop } from "../wm/model/snapshot.ts";
+import { UserError } from "../wm/model/values.ts";
+import { closeWindow } from "../wm/model/windows.ts";
 import type { Context } from "./context.ts";
 import { LockProbe } from "./lock_probe.ts";
 import { RiverOutput } from "./output.ts";

@@ -1,8 +1,8 @@
-import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
-import { logFault } from "../../system/log.ts";
-import { ConnectError, Connection } from "../../wayland/connection.ts";
-import { Registry } from "../../wayland/registry.ts";
-import { UserError } from "../model/values.ts";
+import { RiverWindowManagerV1 } from "../protocol/generated/river_window_management_v1.ts";
+import { logFault } from "../system/log.ts";
+import { ConnectError, Connection } from "../wayland/connection.ts";
+import { Registry } from "../wayland/registry.ts";
+import { UserError } from "../wm/model/values.ts";
 
 /** What river 0.4.0 offers. */
 const OLDEST_VERSION = 4;

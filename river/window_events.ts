@@ -1,14 +1,14 @@
-import type { RiverWindowV1Events } from "../../protocol/generated/river_window_management_v1.ts";
-import type { Window } from "../model/desktop.ts";
-import { reconsiderWindow, setParent } from "../model/opening.ts";
-import { startDrag } from "../model/pointer.ts";
-import { claimPlace, hasBetterPlace } from "../model/restore.ts";
+import type { RiverWindowV1Events } from "../protocol/generated/river_window_management_v1.ts";
+import type { Window } from "../wm/model/desktop.ts";
+import { reconsiderWindow, setParent } from "../wm/model/opening.ts";
+import { startDrag } from "../wm/model/pointer.ts";
+import { claimPlace, hasBetterPlace } from "../wm/model/restore.ts";
 import {
   fullscreenRequested,
   maximizeRequested,
   minimizeRequested,
   windowResized,
-} from "../model/windows.ts";
+} from "../wm/model/windows.ts";
 import type { Context } from "./context.ts";
 
 /** Turns a window's events into changes of the model. Before it opens, they only describe it. */

@@ -1,7 +1,7 @@
 import type { ToWorker } from "../services/messages.ts";
 import { REVISION, type Vitals } from "../services/vitals.ts";
 import type { BlockingLoop } from "../system/loop.ts";
-import type { Delta } from "./model/delta.ts";
+import type { Delta } from "../wm/model/delta.ts";
 
 /** River and the programs come first: they draw the change that the bar only reports. */
 const DELAY_MS = 3;

@@ -2,9 +2,9 @@ import {
   type WpCursorShapeDeviceV1,
   WpCursorShapeDeviceV1Shape as Shape,
   type WpCursorShapeManagerV1,
-} from "../../protocol/generated/cursor_shape_v1.ts";
-import type { WlPointer, WlSeat } from "../../protocol/generated/wayland.ts";
-import { type Drag, EDGE } from "../model/desktop.ts";
+} from "../protocol/generated/cursor_shape_v1.ts";
+import type { WlPointer, WlSeat } from "../protocol/generated/wayland.ts";
+import { type Drag, EDGE } from "../wm/model/desktop.ts";
 
 const { top, bottom, left, right } = EDGE;
 

@@ -1,6 +1,6 @@
-import type { RiverWindowV1 } from "../../protocol/generated/river_window_management_v1.ts";
-import type { Command } from "../actions.ts";
-import type { Desktop, Output, Seat, Window } from "../model/desktop.ts";
+import type { RiverWindowV1 } from "../protocol/generated/river_window_management_v1.ts";
+import type { Command } from "../wm/actions.ts";
+import type { Desktop, Output, Seat, Window } from "../wm/model/desktop.ts";
 
 /** What the objects of the protocol need from the manager that owns them. */
 export interface Context {

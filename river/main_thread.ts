@@ -1,6 +1,5 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
-import { catchEarlySignals } from "../services/early_signals.ts";
 import { endStart } from "../services/failures.ts";
 import type { Job, Options, Outcome, ToMain } from "../services/messages.ts";
 import { restartAfterFailure } from "../services/restart.ts";
@@ -9,7 +8,6 @@ import { desktopPath, recallDesktop, recallFloats } from "../services/storage/re
 import { encode } from "../services/storage/stored.ts";
 import { createVitals } from "../services/vitals.ts";
 import { Pulse } from "../services/watchdog.ts";
-import { WorkerLink } from "../services/worker_link.ts";
 import { PollSet } from "../system/descriptors.ts";
 import { alsoShowWarnings, log, logFault } from "../system/log.ts";
 import { BlockingLoop } from "../system/loop.ts";
@@ -18,14 +16,16 @@ import { LULL_MS, sweepYoungObjects, tidyMemory } from "../system/tidy.ts";
 import { type Connection, DisconnectedError, ProtocolError } from "../wayland/connection.ts";
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
+import { applyDelta, type Delta, DeltaMaker } from "../wm/model/delta.ts";
+import { createDesktop } from "../wm/model/desktop.ts";
+import type { SavedDesktop } from "../wm/model/snapshot.ts";
+import { UserError } from "../wm/model/values.ts";
+import { catchEarlySignals } from "./early_signals.ts";
 import { Jobs } from "./jobs.ts";
-import { applyDelta, type Delta, DeltaMaker } from "./model/delta.ts";
-import { createDesktop } from "./model/desktop.ts";
-import type { SavedDesktop } from "./model/snapshot.ts";
-import { UserError } from "./model/values.ts";
+import { Manager, type ManagerEvents } from "./manager.ts";
 import { Publisher } from "./publisher.ts";
 import { rehearse } from "./rehearsal.ts";
-import { Manager, type ManagerEvents } from "./river/manager.ts";
+import { WorkerLink } from "./services_link.ts";
 
 /** How long the worker may take to finish its work and end the process. */
 const FAREWELL_MS = 2000;

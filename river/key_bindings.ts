@@ -1,5 +1,8 @@
 import { keymapId } from "../config/keyboard_layout.ts";
 import { type Config, keymapSources } from "../config/schema.ts";
+import type { Keymap } from "../input/keymap.ts";
+import { actionOf, describeKeys, flattenBindings, type KeyBinding } from "../input/keys.ts";
+import { type Trigger, triggersFor } from "../input/triggers.ts";
 import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
 import type {
   RiverXkbBindingsSeatV1,
@@ -9,10 +12,7 @@ import type {
 import type { BlockingLoop } from "../system/loop.ts";
 import type { Command } from "../wm/actions.ts";
 import type { Seat } from "../wm/model/desktop.ts";
-import type { Context } from "../wm/river/context.ts";
-import type { Keymap } from "./keymap.ts";
-import { actionOf, describeKeys, flattenBindings, type KeyBinding } from "./keys.ts";
-import { type Trigger, triggersFor } from "./triggers.ts";
+import type { Context } from "./context.ts";
 
 export interface BindingHost {
   context: Context;

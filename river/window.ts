@@ -3,11 +3,11 @@ import {
   type RiverOutputV1,
   type RiverWindowV1,
   RiverWindowV1Capabilities,
-} from "../../protocol/generated/river_window_management_v1.ts";
-import { type Rect, sameRect, type Size } from "../layouts/geometry.ts";
-import type { Desktop, Window } from "../model/desktop.ts";
-import type { Placement } from "../model/plan.ts";
-import type { Color } from "../model/settings.ts";
+} from "../protocol/generated/river_window_management_v1.ts";
+import { type Rect, sameRect, type Size } from "../wm/layouts/geometry.ts";
+import type { Desktop, Window } from "../wm/model/desktop.ts";
+import type { Placement } from "../wm/model/plan.ts";
+import type { Color } from "../wm/model/settings.ts";
 
 const ALL_EDGES = 15;
 const UNKNOWN = -1;

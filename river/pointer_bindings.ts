@@ -1,8 +1,8 @@
+import type { PointerBinding } from "../input/keys.ts";
 import type {
   RiverPointerBindingV1,
   RiverSeatV1,
 } from "../protocol/generated/river_window_management_v1.ts";
-import type { PointerBinding } from "./keys.ts";
 
 /** One seat's pointer bindings, as river knows them. */
 export class PointerBindings {

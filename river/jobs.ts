@@ -3,12 +3,12 @@ import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
 import type { Connection } from "../wayland/connection.ts";
-import type { Command } from "./actions.ts";
-import { type Aim, targetOf } from "./model/aim.ts";
-import { focusOutput } from "./model/focus.ts";
-import { RESTORE_MS, restoreSession } from "./model/restore.ts";
-import { UserError } from "./model/values.ts";
-import type { Manager } from "./river/manager.ts";
+import type { Command } from "../wm/actions.ts";
+import { type Aim, targetOf } from "../wm/model/aim.ts";
+import { focusOutput } from "../wm/model/focus.ts";
+import { RESTORE_MS, restoreSession } from "../wm/model/restore.ts";
+import { UserError } from "../wm/model/values.ts";
+import type { Manager } from "./manager.ts";
 
 /** Runs the worker's jobs in river's sequences, and reports each once river has its result. */
 export class Jobs {
