@@ -1,4 +1,4 @@
-import { tagNumbers } from "../services/control/state.ts";
+import { tagNumbers } from "../threads/state.ts";
 import { askState } from "./client.ts";
 import type { Invocation } from "./commands.ts";
 import { printJson } from "./output.ts";

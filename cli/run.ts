@@ -1,11 +1,11 @@
 import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { Session } from "../river/main_thread.ts";
-import { beginStart, callsForSafeMode, giveUpAfter } from "../services/failures.ts";
-import { takeHandover } from "../services/restart.ts";
-import { distrustDesktop } from "../services/storage/recall.ts";
+import { distrustDesktop } from "../storage/recall.ts";
 import { LOG_LEVELS, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
+import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.ts";
+import { takeHandover } from "../threads/restart.ts";
 import { choice } from "../wm/model/values.ts";
 import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";

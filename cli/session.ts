@@ -1,4 +1,4 @@
-import { listSessions, removeSession } from "../services/storage/sessions.ts";
+import { listSessions, removeSession } from "../storage/sessions.ts";
 import { formatTime } from "../system/local_time.ts";
 import { RESTORE_MS } from "../wm/model/restore.ts";
 import { choice } from "../wm/model/values.ts";

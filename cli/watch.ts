@@ -1,4 +1,4 @@
-import type { State } from "../services/control/state.ts";
+import type { State } from "../threads/state.ts";
 import { choice, quote, UserError } from "../wm/model/values.ts";
 import { isCalled } from "../wm/model/views.ts";
 import { UsageError } from "./arguments.ts";

@@ -1,3 +1,4 @@
+import { printable } from "../system/log.ts";
 import {
   activeSeat,
   modeLabel,
@@ -5,8 +6,7 @@ import {
   type State,
   tagMask,
   tagNumbers,
-} from "../services/control/state.ts";
-import { printable } from "../system/log.ts";
+} from "../threads/state.ts";
 import type { WAYBAR_MODULES } from "./commands.ts";
 
 /** What a `custom` module reads. `text` and `tooltip` are Pango markup. */

@@ -1,4 +1,4 @@
-import { tagNumbers, type WindowState } from "../services/control/state.ts";
+import { tagNumbers, type WindowState } from "../threads/state.ts";
 import { askState } from "./client.ts";
 import type { Invocation } from "./commands.ts";
 import { printJson } from "./output.ts";

@@ -1,7 +1,7 @@
-import type { Job, Outcome } from "../services/messages.ts";
 import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
+import type { Job, Outcome } from "../threads/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
 import type { Command } from "../wm/actions.ts";
 import { type Aim, targetOf } from "../wm/model/aim.ts";

@@ -1,6 +1,6 @@
-import type { ToWorker } from "../services/messages.ts";
-import { REVISION, type Vitals } from "../services/vitals.ts";
 import type { BlockingLoop } from "../system/loop.ts";
+import type { ToWorker } from "../threads/messages.ts";
+import { REVISION, type Vitals } from "../threads/vitals.ts";
 import type { Delta } from "../wm/model/delta.ts";
 
 /** River and the programs come first: they draw the change that the bar only reports. */

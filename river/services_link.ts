@@ -1,9 +1,9 @@
-import type { Start, ToMain, ToWorker } from "../services/messages.ts";
-import { HANDLED, type Vitals } from "../services/vitals.ts";
 import { createPipe } from "../system/descriptors.ts";
 import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { LineReader } from "../system/pipe.ts";
+import type { Start, ToMain, ToWorker } from "../threads/messages.ts";
+import { HANDLED, type Vitals } from "../threads/vitals.ts";
 
 const CHECK_MS = 100;
 /** Checks are counted, not timed, so that time spent frozen or suspended does not count. */

@@ -1,6 +1,6 @@
 import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import type { LoadedConfig } from "../config/load.ts";
-import type { Banner, Message } from "../shell/view.ts";
+import type { Banner, Message } from "../threads/shell_messages.ts";
 
 const NOTICE_MS = 8000;
 const MAX_SHOWN = 3;

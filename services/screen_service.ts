@@ -1,9 +1,9 @@
 import type { Config } from "../config/schema.ts";
 import { barShows } from "../config/shell.ts";
 import type { Reactor } from "../system/reactor.ts";
+import type { Options } from "../threads/messages.ts";
+import { activeSeat, stateOf } from "../threads/state.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
-import { activeSeat, stateOf } from "./control/state.ts";
-import type { Options } from "./messages.ts";
 import { Notices } from "./notices.ts";
 import { type ShellEvents, ShellLink } from "./shell_link.ts";
 import type { Spawner } from "./spawner.ts";

@@ -6,6 +6,9 @@ import { exitProcess } from "../system/process.ts";
 import { shellWord } from "../system/programs.ts";
 import { Reactor } from "../system/reactor.ts";
 import { explain } from "../system/suggest.ts";
+import type { Start, ToWorker } from "../threads/messages.ts";
+import { currentExecutable, restartAfterFailure, restartAs } from "../threads/restart.ts";
+import { HANDLED } from "../threads/vitals.ts";
 import type { Command } from "../wm/actions.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
@@ -13,13 +16,10 @@ import { UserError } from "../wm/model/values.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
 import { MainLink } from "./main_link.ts";
-import type { Start, ToWorker } from "./messages.ts";
-import { currentExecutable, restartAfterFailure, restartAs } from "./restart.ts";
+import { Memory } from "./memory.ts";
 import { ScreenService } from "./screen_service.ts";
 import { Spawner } from "./spawner.ts";
 import { claimFirstStart, claimWelcome } from "./startup.ts";
-import { Memory } from "./storage/memory.ts";
-import { HANDLED } from "./vitals.ts";
 import { watchMainThread } from "./watchdog.ts";
 
 /** A disk that does not answer must not keep a stuck desktop waiting. */

@@ -1,9 +1,9 @@
 import type { Config } from "../config/schema.ts";
-import type { FromShell, ShellConfig, ToShell, View } from "../shell/view.ts";
 import { log } from "../system/log.ts";
+import type { Options } from "../threads/messages.ts";
+import type { FromShell, ShellConfig, ToShell, View } from "../threads/shell_messages.ts";
 import type { Command } from "../wm/actions.ts";
 import type { Aim } from "../wm/model/aim.ts";
-import type { Options } from "./messages.ts";
 
 /** The first use of fonts may have to build their cache. */
 const PATIENCE_MS = 60_000;

@@ -1,7 +1,7 @@
 import { armTimer, createTimer, dieAfter, POLLIN, readFrom } from "../system/descriptors.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import type { Reactor } from "../system/reactor.ts";
-import { BEAT, type Vitals } from "./vitals.ts";
+import { BEAT, type Vitals } from "../threads/vitals.ts";
 
 const STUCK_MS = 2000;
 /** The timer stays set for this long after work, which spares a run of keys the system call. */

@@ -1,6 +1,6 @@
 import { logUncaughtErrors } from "../system/log.ts";
 import { tidyInNextLull } from "../system/tidy.ts";
-import type { ToWorker } from "./messages.ts";
+import type { ToWorker } from "../threads/messages.ts";
 import { Services } from "./services.ts";
 
 let services: Services | undefined;

@@ -1,12 +1,12 @@
 import type { WlOutput } from "../protocol/generated/wayland.ts";
-import { tagMask } from "../services/control/state.ts";
+import type { OutputView, ShellConfig, View } from "../threads/shell_messages.ts";
+import { tagMask } from "../threads/state.ts";
 import type { Command } from "../wm/actions.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
 import type { Globals, SurfaceHost } from "./layer_surface.ts";
 import { type Content, Panel } from "./panel.ts";
 import type { Gesture } from "./pointers.ts";
-import type { OutputView, ShellConfig, View } from "./view.ts";
 import { backdropOf, Wallpaper } from "./wallpaper.ts";
 import { banner } from "./widgets/banner.ts";
 import { bar, type BarContent } from "./widgets/bar.ts";

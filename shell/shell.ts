@@ -7,6 +7,7 @@ import { POLLIN } from "../system/descriptors.ts";
 import { MissingLibraryError } from "../system/library.ts";
 import { logFault } from "../system/log.ts";
 import type { Reactor } from "../system/reactor.ts";
+import type { FromShell, ShellConfig, ToShell, View } from "../threads/shell_messages.ts";
 import { Connection, DisconnectedError } from "../wayland/connection.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
@@ -16,7 +17,6 @@ import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
 import { followGestures, type Gesture } from "./pointers.ts";
 import { Screen } from "./screen.ts";
-import type { FromShell, ShellConfig, ToShell, View } from "./view.ts";
 
 /** Whoever knows a chord has typed it by then, and sees no list flash up. */
 const CHORD_HELP_MS = 350;

@@ -1,6 +1,7 @@
 import { DEFAULT_BAR, type WallpaperMode } from "../config/shell.ts";
 import { reasonOf } from "../system/files.ts";
 import { MissingLibraryError } from "../system/library.ts";
+import type { OutputView, ShellConfig } from "../threads/shell_messages.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { UserError } from "../wm/model/values.ts";
 import { isCalled } from "../wm/model/views.ts";
@@ -8,7 +9,6 @@ import { Image } from "./drawing/pixbuf.ts";
 import { paintColor, paintImage } from "./drawing/wallpaper_pixels.ts";
 import { LayerSurface, type SurfaceHost } from "./layer_surface.ts";
 import { PixelBuffer } from "./pixel_buffer.ts";
-import type { OutputView, ShellConfig } from "./view.ts";
 
 export interface Backdrop {
   path: string | null;

@@ -2,9 +2,9 @@
 import { logFault, logUncaughtErrors, setLogLevel } from "../system/log.ts";
 import { Reactor } from "../system/reactor.ts";
 import { tidyInNextLull } from "../system/tidy.ts";
+import type { FromShell, ToShell } from "../threads/shell_messages.ts";
 import { ConnectError, DisconnectedError } from "../wayland/connection.ts";
 import { Shell } from "./shell.ts";
-import type { FromShell, ToShell } from "./view.ts";
 
 function send(message: FromShell): void {
   (self as unknown as Pick<MessagePort, "postMessage">).postMessage(message);

@@ -3,7 +3,7 @@ import { reasonOf } from "../../system/files.ts";
 import { log } from "../../system/log.ts";
 import { CONTROL_SOCKET, runtimePath } from "../../system/paths.ts";
 import type { Reactor } from "../../system/reactor.ts";
-import type { Handover } from "../restart.ts";
+import type { Handover } from "../../threads/restart.ts";
 import { ControlConversation, type ControlHost } from "./control.ts";
 import { type Converse, SocketServer } from "./socket_server.ts";
 import { SwayConversation } from "./sway.ts";

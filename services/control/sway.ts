@@ -1,11 +1,11 @@
 import manifest from "../../deno.json" with { type: "json" };
 import type { Bytes } from "../../system/c_memory.ts";
 import { explain } from "../../system/suggest.ts";
+import { activeSeat, modeLabel, type State, stateOf, tagMask } from "../../threads/state.ts";
 import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
 import { quote, UserError } from "../../wm/model/values.ts";
 import type { ControlHost } from "./control.ts";
 import type { Conversation } from "./peer.ts";
-import { activeSeat, modeLabel, type State, stateOf, tagMask } from "./state.ts";
 import { findWorkspace, focusedIn, swayTree, swayWorkspaces } from "./sway_tree.ts";
 
 const MAGIC = new TextEncoder().encode("i3-ipc");

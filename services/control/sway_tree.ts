@@ -1,5 +1,5 @@
 // The desktop in sway's terms: each tag that is shown or occupied is a workspace of its output.
-import { oncePer, type OutputState, type State, tagMask, tagNumbers } from "./state.ts";
+import { oncePer, type OutputState, type State, tagMask, tagNumbers } from "../../threads/state.ts";
 
 /** Workspace names are global, so those of later outputs start at 101, 201 and so on. */
 const NUMBERS_PER_OUTPUT = 100;

@@ -1,7 +1,7 @@
+import type { Banner, Message } from "../../threads/shell_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { bold, faded, type Measure, type Shape, type Text } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
-import type { Banner, Message } from "../view.ts";
 import { card, CARD_PADDING, type Theme } from "./theme.ts";
 
 const [ERROR, WARNING] = [0xf38ba8ff, 0xf9e2afff];

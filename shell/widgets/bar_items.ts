@@ -1,8 +1,8 @@
 import type { BarItem, BarSettings } from "../../config/shell.ts";
-import { modeLabel, tagMask, tagNumbers } from "../../services/control/state.ts";
+import type { OutputView, View } from "../../threads/shell_messages.ts";
+import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import { faded, opaque } from "../drawing/shapes.ts";
-import type { OutputView, View } from "../view.ts";
 
 /** One stretch of text on the bar. */
 export interface Cell {

@@ -1,9 +1,9 @@
-import type { SeatState } from "../../services/control/state.ts";
+import type { ShellConfig } from "../../threads/shell_messages.ts";
+import type { SeatState } from "../../threads/state.ts";
 import { clamp, type Size } from "../../wm/layouts/geometry.ts";
 import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
 import { bold, faded, type Measure, type Shape } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
-import type { ShellConfig } from "../view.ts";
 import { activeBindings, type KeyGroup, keyGroups, type KeyRow } from "./key_list.ts";
 import { card, CARD_PADDING, type Theme } from "./theme.ts";
 

@@ -1,8 +1,8 @@
 import { describeKeys, type KeyBinding } from "../../input/keys.ts";
-import { type SeatState, tagMask, tagNumbers } from "../../services/control/state.ts";
+import type { ShellConfig } from "../../threads/shell_messages.ts";
+import { type SeatState, tagMask, tagNumbers } from "../../threads/state.ts";
 import { ACTION_GROUPS, ACTIONS, type Command } from "../../wm/actions.ts";
 import { TAG_MASK } from "../../wm/model/values.ts";
-import type { ShellConfig } from "../view.ts";
 
 export interface KeyRow {
   keys: string;

@@ -1,9 +1,9 @@
 import type { TagOverlaySettings } from "../../config/shell.ts";
-import { tagMask } from "../../services/control/state.ts";
+import type { OutputView } from "../../threads/shell_messages.ts";
+import { tagMask } from "../../threads/state.ts";
 import { inset } from "../../wm/layouts/geometry.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
-import type { OutputView } from "../view.ts";
 
 export function tagOverlay(settings: TagOverlaySettings, output: OutputView): Content {
   const { tag_amount, square_size, square_padding, border_width, anchors, margins } = settings;

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { dirname, join } from "@std/path";
-import { stateOf } from "../../services/control/state.ts";
 import { exists } from "../../system/files.ts";
+import { stateOf } from "../../threads/state.ts";
 import { referencePages } from "../../tools/manual/markdown.ts";
 import { ROOT } from "../../tools/run.ts";
 import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";

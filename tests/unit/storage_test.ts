@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../../services/storage/formats.ts";
-import { encode, readStored } from "../../services/storage/stored.ts";
+import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../../storage/formats.ts";
+import { encode, readStored } from "../../storage/stored.ts";
 import { ROOT } from "../../tools/run.ts";
 import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
 import { createDesktop, createWindow } from "../../wm/model/desktop.ts";

@@ -1,11 +1,11 @@
-import { type SavedSession, sessionOf } from "../../wm/model/restore.ts";
-import type { Settings } from "../../wm/model/settings.ts";
-import type { Snapshot } from "../../wm/model/snapshot.ts";
-import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "./formats.ts";
-import { desktopPath, floatsPath } from "./recall.ts";
+import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../storage/formats.ts";
+import { desktopPath, floatsPath } from "../storage/recall.ts";
+import { LAST_SESSION, sessionPath, writeSession } from "../storage/sessions.ts";
+import { encode, readOrKeepAside } from "../storage/stored.ts";
+import { type SavedSession, sessionOf } from "../wm/model/restore.ts";
+import type { Settings } from "../wm/model/settings.ts";
+import type { Snapshot } from "../wm/model/snapshot.ts";
 import { Saver } from "./saver.ts";
-import { LAST_SESSION, sessionPath, writeSession } from "./sessions.ts";
-import { encode, readOrKeepAside } from "./stored.ts";
 
 const SAVE_MS = 500;
 /** At a shutdown, programs close just before river does. The last session must not follow that. */

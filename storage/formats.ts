@@ -1,10 +1,10 @@
 // What cress stores. A released format never changes: add a version, and a migration to it.
 import * as v from "valibot";
-import { SIDES } from "../../wm/layouts/layout.ts";
-import { LAYOUT_NAMES } from "../../wm/layouts/mod.ts";
-import type { RememberedFloat } from "../../wm/model/float_memory.ts";
-import type { SavedSession } from "../../wm/model/restore.ts";
-import type { SavedDesktop } from "../../wm/model/snapshot.ts";
+import { SIDES } from "../wm/layouts/layout.ts";
+import { LAYOUT_NAMES } from "../wm/layouts/mod.ts";
+import type { RememberedFloat } from "../wm/model/float_memory.ts";
+import type { SavedSession } from "../wm/model/restore.ts";
+import type { SavedDesktop } from "../wm/model/snapshot.ts";
 
 export interface Format<T> {
   version: number;

@@ -1,6 +1,6 @@
-import { reasonOf } from "../../system/files.ts";
-import { log } from "../../system/log.ts";
-import { writeAtomically } from "../../system/private_files.ts";
+import { reasonOf } from "../system/files.ts";
+import { log } from "../system/log.ts";
+import { writeAtomically } from "../system/private_files.ts";
 
 /** Keeps a file up to date, writing at most once in `delayMs` and only what differs. */
 export class Saver {

@@ -1,8 +1,8 @@
 // The two small files that the first frame needs, and so the only ones that the main thread reads.
-import { exists } from "../../system/files.ts";
-import { hasRuntimeDirectory, runtimePath, statePath } from "../../system/paths.ts";
-import type { RememberedFloat } from "../../wm/model/float_memory.ts";
-import type { SavedDesktop } from "../../wm/model/snapshot.ts";
+import { exists } from "../system/files.ts";
+import { hasRuntimeDirectory, runtimePath, statePath } from "../system/paths.ts";
+import type { RememberedFloat } from "../wm/model/float_memory.ts";
+import type { SavedDesktop } from "../wm/model/snapshot.ts";
 import { DESKTOP_FORMAT, FLOATS_FORMAT } from "./formats.ts";
 import { keepAside, readOrKeepAside } from "./stored.ts";
 
