@@ -1,7 +1,7 @@
 import { parseArguments } from "./cli/arguments.ts";
-import { SUBCOMMANDS } from "./cli/commands.ts";
 import { helpText, VERSION } from "./cli/help.ts";
 import { print, reportFailure } from "./cli/output.ts";
+import { SUBCOMMANDS } from "./cli/subcommands.ts";
 
 /** The executable holds the entry points as `.js`, at the same places as the source has them. */
 function entryPoint(path: string): string {

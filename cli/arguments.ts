@@ -1,6 +1,6 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { quote, UserError } from "../wm/model/values.ts";
-import { type Invocation, SUBCOMMANDS } from "./commands.ts";
+import { quote, UserError } from "../wm/language/values.ts";
+import { type Invocation, SUBCOMMANDS } from "./subcommands.ts";
 
 /** A command line that makes no sense. Exits with 2. */
 export class UsageError extends UserError {}

@@ -3,9 +3,9 @@ import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
 import { printConfig } from "../config/schema.ts";
 import { printable } from "../system/log.ts";
-import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";
 import { counted, print, printError } from "./output.ts";
+import type { Invocation } from "./subcommands.ts";
 
 export async function run({ flags }: Invocation): Promise<number> {
   const { config, diagnostics, path } = await loadConfig(findConfig(configFlag(flags)), true);

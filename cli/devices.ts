@@ -3,8 +3,8 @@ import { type Device, DeviceList } from "../input/devices/device_list.ts";
 import { DEVICE_OPTIONS, type OptionValue, printOptionValue } from "../input/devices/options.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { printable } from "../system/log.ts";
-import type { Invocation } from "./commands.ts";
 import { print, printJson } from "./output.ts";
+import type { Invocation } from "./subcommands.ts";
 
 function plain(value: OptionValue | undefined): unknown {
   return value?.length === 1 ? value[0] : value?.length ? value : null;

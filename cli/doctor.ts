@@ -16,10 +16,10 @@ import { which } from "../system/programs.ts";
 import { isListening } from "../system/sockets.ts";
 import { explain } from "../system/suggest.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
-import type { Invocation } from "./commands.ts";
 import { configFlag } from "./config_flag.ts";
 import { VERSION } from "./help.ts";
 import { counted, print } from "./output.ts";
+import type { Invocation } from "./subcommands.ts";
 
 /** A note is worth knowing; only a problem makes the exit code 1. */
 type Finding = [verdict: "ok" | "note" | "problem", text: string, detail?: string];

@@ -1,5 +1,5 @@
 import manifest from "../deno.json" with { type: "json" };
-import { flagUsage, SUBCOMMANDS, synopsis } from "./commands.ts";
+import { flagUsage, SUBCOMMANDS, synopsis } from "./subcommands.ts";
 
 export const VERSION: string = manifest.version;
 

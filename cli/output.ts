@@ -2,7 +2,7 @@ import { MissingLibraryError } from "../system/library.ts";
 import { logFault, printable } from "../system/log.ts";
 import { explain } from "../system/suggest.ts";
 import { DisconnectedError, ProtocolError } from "../wayland/connection.ts";
-import { UserError } from "../wm/model/values.ts";
+import { UserError } from "../wm/language/values.ts";
 import { UsageError } from "./arguments.ts";
 
 function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {

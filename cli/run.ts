@@ -6,10 +6,10 @@ import { LOG_LEVELS, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.ts";
 import { takeHandover } from "../threads/restart.ts";
-import { choice } from "../wm/model/values.ts";
-import type { Invocation } from "./commands.ts";
+import { choice } from "../wm/language/values.ts";
 import { configFlag } from "./config_flag.ts";
 import { reportFailure } from "./output.ts";
+import type { Invocation } from "./subcommands.ts";
 
 export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   const logLevel = choice(LOG_LEVELS, { warn: "warning" })

@@ -1,11 +1,11 @@
 import { listSessions, removeSession } from "../storage/sessions.ts";
 import { formatTime } from "../system/local_time.ts";
-import { RESTORE_MS } from "../wm/model/restore.ts";
-import { choice } from "../wm/model/values.ts";
+import { choice } from "../wm/language/values.ts";
+import { RESTORE_MS } from "../wm/model/session.ts";
 import { UsageError } from "./arguments.ts";
 import { ask } from "./client.ts";
-import { type Invocation, SESSION_COMMANDS, synopsis } from "./commands.ts";
 import { counted, print, printJson } from "./output.ts";
+import { type Invocation, SESSION_COMMANDS, synopsis } from "./subcommands.ts";
 import { printTable } from "./table.ts";
 
 function localTime(iso: string | null): string {

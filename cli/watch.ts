@@ -1,10 +1,10 @@
 import type { State } from "../threads/state.ts";
-import { choice, quote, UserError } from "../wm/model/values.ts";
+import { choice, quote, UserError } from "../wm/language/values.ts";
 import { isCalled } from "../wm/model/views.ts";
 import { UsageError } from "./arguments.ts";
 import { converse, NotRunningError } from "./client.ts";
-import { type Invocation, WAYBAR_MODULES } from "./commands.ts";
 import { printJson } from "./output.ts";
+import { type Invocation, WAYBAR_MODULES } from "./subcommands.ts";
 import { WAYBAR_LINES } from "./waybar.ts";
 
 /** Long enough for an init script's loop to bring back a cress that was killed. */

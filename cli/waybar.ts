@@ -7,7 +7,7 @@ import {
   tagMask,
   tagNumbers,
 } from "../threads/state.ts";
-import type { WAYBAR_MODULES } from "./commands.ts";
+import type { WAYBAR_MODULES } from "./subcommands.ts";
 
 /** What a `custom` module reads. `text` and `tooltip` are Pango markup. */
 interface Line {

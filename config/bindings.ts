@@ -1,3 +1,4 @@
+import { actionName, ACTIONS, type Command } from "../actions/table.ts";
 import {
   BUTTON,
   type KeyBinding,
@@ -7,9 +8,8 @@ import {
   type PointerBinding,
   printKey,
 } from "../input/keys.ts";
-import { actionName, ACTIONS, type Command } from "../wm/actions.ts";
+import { BOOLEAN, choice, NAME, quote, UserError } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
-import { BOOLEAN, choice, NAME, quote, UserError } from "../wm/model/values.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";
 

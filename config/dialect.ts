@@ -1,5 +1,4 @@
-import { quote } from "../wm/model/values.ts";
-
+import { quote } from "../wm/language/values.ts";
 import { lastAtMost } from "./search.ts";
 
 export const MAX_DEPTH = 32;

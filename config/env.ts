@@ -1,4 +1,4 @@
-import { quote, reject, text, type ValueType } from "../wm/model/values.ts";
+import { quote, reject, text, type ValueType } from "../wm/language/values.ts";
 import { type Field, listBlock } from "./fields.ts";
 
 /** A null value unsets the variable. */

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "@std/path";
+import { quote, reject, text, type ValueType } from "../wm/language/values.ts";
 import type { Color } from "../wm/model/settings.ts";
-import { quote, reject, text, type ValueType } from "../wm/model/values.ts";
 import type { NodeReader } from "./node_reader.ts";
 
 /** One node of the config: how it is read, printed and explained. */

@@ -1,4 +1,4 @@
-import { quote, text, UserError, type ValueType } from "../wm/model/values.ts";
+import { quote, text, UserError, type ValueType } from "../wm/language/values.ts";
 
 export interface Font {
   /** Comma-separated, in order of preference. */

@@ -5,7 +5,7 @@ import {
   printOptionValue,
   readOptionValue,
 } from "../input/devices/options.ts";
-import { choice, NAME, quote } from "../wm/model/values.ts";
+import { choice, NAME, quote } from "../wm/language/values.ts";
 import { type Location, locationOf } from "./diagnostics.ts";
 import { type Field, printBlock } from "./fields.ts";
 import { KEYBOARD_LAYOUT, type KeymapSource } from "./keyboard_layout.ts";

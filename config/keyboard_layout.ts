@@ -1,7 +1,7 @@
 import { describeKeymap, type Keymap } from "../input/keymap.ts";
 import { KEYMAP_NAME_ORDER, type KeymapNames, type Xkb } from "../input/xkb/xkb.ts";
 import { MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
-import { quote, text, UserError } from "../wm/model/values.ts";
+import { quote, text, UserError } from "../wm/language/values.ts";
 import { decodeText } from "./decode.ts";
 import {
   type Field,

@@ -1,8 +1,8 @@
 import { actionOf } from "../input/keys.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
 import { exists, MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
+import { BOOLEAN, type UserError } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
-import { BOOLEAN, type UserError } from "../wm/model/values.ts";
 import { decodeText } from "./decode.ts";
 import { type Diagnostic, Source } from "./diagnostics.ts";
 import { MAX_DEPTH } from "./dialect.ts";

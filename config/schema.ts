@@ -1,9 +1,6 @@
 import type { Keymap } from "../input/keymap.ts";
 import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
-import { SIDES } from "../wm/layouts/layout.ts";
-import { LAYOUT_NAMES, type LayoutName } from "../wm/layouts/mod.ts";
-import { LAYOUT_NAME } from "../wm/model/actions/layout.ts";
-import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
+import { LAYOUT_NAME } from "../wm/actions/layout.ts";
 import {
   BOOLEAN,
   choice,
@@ -14,7 +11,10 @@ import {
   PIXELS,
   quote,
   TAG_MASK,
-} from "../wm/model/values.ts";
+} from "../wm/language/values.ts";
+import { SIDES } from "../wm/layouts/layout.ts";
+import { LAYOUT_NAMES, type LayoutName } from "../wm/layouts/mod.ts";
+import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
 import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
 import { ENV, type EnvChange } from "./env.ts";
 import {

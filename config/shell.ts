@@ -1,5 +1,4 @@
 // The settings of what cress draws itself.
-import type { Color } from "../wm/model/settings.ts";
 import {
   BOOLEAN,
   choice,
@@ -9,7 +8,8 @@ import {
   PIXELS,
   quote,
   text,
-} from "../wm/model/values.ts";
+} from "../wm/language/values.ts";
+import type { Color } from "../wm/model/settings.ts";
 import {
   block,
   COLOR,

@@ -1,4 +1,3 @@
-import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
 import {
   decimal,
   NAME,
@@ -8,7 +7,8 @@ import {
   text,
   UserError,
   type ValueType,
-} from "../wm/model/values.ts";
+} from "../wm/language/values.ts";
+import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
 import { type Field, listBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";
 

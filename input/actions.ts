@@ -1,5 +1,5 @@
-import { type Action, action } from "../wm/model/actions/action.ts";
-import { NAME, text, UserError, type ValueType } from "../wm/model/values.ts";
+import { type Action, action } from "../wm/actions/action.ts";
+import { NAME, text, UserError, type ValueType } from "../wm/language/values.ts";
 import {
   DEVICE_OPTIONS,
   OPTION_NAME,

@@ -1,5 +1,5 @@
+import type { Command } from "../actions/table.ts";
 import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
-import type { Command } from "../wm/actions.ts";
 import {
   listOf,
   parseNumber,
@@ -7,7 +7,7 @@ import {
   reject,
   UserError,
   type ValueType,
-} from "../wm/model/values.ts";
+} from "../wm/language/values.ts";
 import { keysymNames, type Xkb } from "./xkb/xkb.ts";
 
 export interface Key {

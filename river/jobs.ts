@@ -1,13 +1,13 @@
+import type { Command } from "../actions/table.ts";
 import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
 import type { Job, Outcome } from "../threads/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
-import type { Command } from "../wm/actions.ts";
+import { UserError } from "../wm/language/values.ts";
 import { type Aim, targetOf } from "../wm/model/aim.ts";
 import { focusOutput } from "../wm/model/focus.ts";
-import { RESTORE_MS, restoreSession } from "../wm/model/restore.ts";
-import { UserError } from "../wm/model/values.ts";
+import { RESTORE_MS, restoreSession } from "../wm/model/session.ts";
 import type { Manager } from "./manager.ts";
 
 /** Runs the worker's jobs in river's sequences, and reports each once river has its result. */

@@ -1,3 +1,4 @@
+import type { Command } from "../actions/table.ts";
 import { keymapId } from "../config/keyboard_layout.ts";
 import { type Config, keymapSources } from "../config/schema.ts";
 import type { Keymap } from "../input/keymap.ts";
@@ -10,7 +11,6 @@ import type {
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
-import type { Command } from "../wm/actions.ts";
 import type { Seat } from "../wm/model/desktop.ts";
 import type { Context } from "./context.ts";
 

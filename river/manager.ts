@@ -1,3 +1,4 @@
+import { type Command, runCommand } from "../actions/table.ts";
 import type { Config } from "../config/schema.ts";
 import { WpCursorShapeManagerV1 } from "../protocol/generated/cursor_shape_v1.ts";
 import { ExtSessionLockManagerV1 } from "../protocol/generated/ext_session_lock_v1.ts";
@@ -14,8 +15,8 @@ import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
-import { type Command, runCommand } from "../wm/actions.ts";
-import type { Target } from "../wm/model/actions/action.ts";
+import type { Target } from "../wm/actions/action.ts";
+import { UserError } from "../wm/language/values.ts";
 import {
   createWindow,
   type Desktop,
@@ -30,7 +31,6 @@ import { recoverDesktop } from "../wm/model/recovery.ts";
 import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
-import { UserError } from "../wm/model/values.ts";
 import { closeWindow } from "../wm/model/windows.ts";
 import type { Context } from "./context.ts";
 import { LockProbe } from "./lock_probe.ts";

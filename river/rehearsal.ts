@@ -1,5 +1,5 @@
+import { type Command, runCommand } from "../actions/table.ts";
 import type { BlockingLoop } from "../system/loop.ts";
-import { type Command, runCommand } from "../wm/actions.ts";
 import { createDesktop, createWindow } from "../wm/model/desktop.ts";
 import { openWindow } from "../wm/model/opening.ts";
 import { addOutput } from "../wm/model/outputs.ts";

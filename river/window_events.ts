@@ -2,7 +2,7 @@ import type { RiverWindowV1Events } from "../protocol/generated/river_window_man
 import type { Window } from "../wm/model/desktop.ts";
 import { reconsiderWindow, setParent } from "../wm/model/opening.ts";
 import { startDrag } from "../wm/model/pointer.ts";
-import { claimPlace, hasBetterPlace } from "../wm/model/restore.ts";
+import { claimPlace, hasBetterPlace } from "../wm/model/session.ts";
 import {
   fullscreenRequested,
   maximizeRequested,

@@ -2,9 +2,9 @@ import { PipeWriter } from "../system/pipe.ts";
 import type { Reactor } from "../system/reactor.ts";
 import type { Job, Outcome, Start, ToMain } from "../threads/messages.ts";
 import { REVISION, type Vitals } from "../threads/vitals.ts";
+import { UserError } from "../wm/language/values.ts";
 import { applyDelta, type Delta } from "../wm/model/delta.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
-import { UserError } from "../wm/model/values.ts";
 
 /** The worker's end of the main thread: a copy of the desktop, and a way to change it. */
 export class MainLink {

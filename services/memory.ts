@@ -2,7 +2,7 @@ import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../storage/format
 import { desktopPath, floatsPath } from "../storage/recall.ts";
 import { LAST_SESSION, sessionPath, writeSession } from "../storage/sessions.ts";
 import { encode, readOrKeepAside } from "../storage/stored.ts";
-import { type SavedSession, sessionOf } from "../wm/model/restore.ts";
+import { type SavedSession, sessionOf } from "../wm/model/session.ts";
 import type { Settings } from "../wm/model/settings.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { Saver } from "./saver.ts";

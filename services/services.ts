@@ -1,3 +1,4 @@
+import type { Command } from "../actions/table.ts";
 import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import { loadConfig, type LoadedConfig } from "../config/load.ts";
 import type { Config } from "../config/schema.ts";
@@ -9,10 +10,9 @@ import { explain } from "../system/suggest.ts";
 import type { Start, ToWorker } from "../threads/messages.ts";
 import { currentExecutable, restartAfterFailure, restartAs } from "../threads/restart.ts";
 import { HANDLED } from "../threads/vitals.ts";
-import type { Command } from "../wm/actions.ts";
+import { UserError } from "../wm/language/values.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
-import { UserError } from "../wm/model/values.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
 import { MainLink } from "./main_link.ts";

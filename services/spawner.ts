@@ -3,7 +3,7 @@ import type { Config } from "../config/schema.ts";
 import { log } from "../system/log.ts";
 import { reapChildren, spawnShell } from "../system/process.ts";
 import { explain } from "../system/suggest.ts";
-import { quote } from "../wm/model/values.ts";
+import { quote } from "../wm/language/values.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
 
 /** What `sh` exits with when it cannot run the program. */

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { SIDES } from "../wm/layouts/layout.ts";
 import { LAYOUT_NAMES } from "../wm/layouts/mod.ts";
 import type { RememberedFloat } from "../wm/model/float_memory.ts";
-import type { SavedSession } from "../wm/model/restore.ts";
+import type { SavedSession } from "../wm/model/session.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
 
 export interface Format<T> {

@@ -2,8 +2,8 @@ import { exists, reasonOf } from "../system/files.ts";
 import { statePath } from "../system/paths.ts";
 import { writeAtomically } from "../system/private_files.ts";
 import { explain } from "../system/suggest.ts";
-import type { SavedSession } from "../wm/model/restore.ts";
-import { quote, UserError } from "../wm/model/values.ts";
+import { quote, UserError } from "../wm/language/values.ts";
+import type { SavedSession } from "../wm/model/session.ts";
 import { SESSION_FORMAT } from "./formats.ts";
 import { encode, readOrKeepAside, readStored } from "./stored.ts";
 

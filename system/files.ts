@@ -1,4 +1,4 @@
-import { UserError } from "../wm/model/values.ts";
+import { UserError } from "../wm/language/values.ts";
 
 export const MAX_CONFIG_BYTES = 1 << 20;
 

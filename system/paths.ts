@@ -1,5 +1,5 @@
 import { basename } from "@std/path";
-import { UserError } from "../wm/model/values.ts";
+import { UserError } from "../wm/language/values.ts";
 import { peerProcessId } from "./descriptors.ts";
 import { exists, xdgDirectory } from "./files.ts";
 

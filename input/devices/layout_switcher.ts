@@ -1,7 +1,7 @@
+import { parseNumber, quote, UserError } from "../../wm/language/values.ts";
 import type { Seat, Window } from "../../wm/model/desktop.ts";
 import type { Effect } from "../../wm/model/effects.ts";
 import type { ActiveLayout } from "../../wm/model/snapshot.ts";
-import { parseNumber, quote, UserError } from "../../wm/model/values.ts";
 import type { KeymapLayout } from "../keymap.ts";
 import type { Device } from "./device_list.ts";
 

@@ -1,5 +1,5 @@
 import * as libinput from "../../protocol/generated/river_libinput_config_v1.ts";
-import type { Argument } from "../../wm/model/actions/action.ts";
+import type { Argument } from "../../wm/actions/action.ts";
 import {
   choice,
   decimal,
@@ -10,7 +10,7 @@ import {
   tidyName,
   UserError,
   type ValueType,
-} from "../../wm/model/values.ts";
+} from "../../wm/language/values.ts";
 import { BUTTON } from "../keys.ts";
 
 /** An option's arguments. Enums go by their names in the protocol. */

@@ -1,12 +1,12 @@
+import { type Command, parseCommand } from "../../actions/table.ts";
 import { listSessions, readSession, removeSession } from "../../storage/sessions.ts";
 import type { Bytes } from "../../system/c_memory.ts";
 import { logFault } from "../../system/log.ts";
 import { explain } from "../../system/suggest.ts";
 import { oncePer, stateOf } from "../../threads/state.ts";
-import { type Command, parseCommand } from "../../wm/actions.ts";
+import { UserError } from "../../wm/language/values.ts";
 import type { Aim } from "../../wm/model/aim.ts";
 import type { Snapshot } from "../../wm/model/snapshot.ts";
-import { UserError } from "../../wm/model/values.ts";
 import type { MainLink } from "../main_link.ts";
 import type { Memory } from "../memory.ts";
 import type { Conversation } from "./peer.ts";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { quote, UserError } from "../../wm/model/values.ts";
+import { quote, UserError } from "../../wm/language/values.ts";
 
 export const PROTOCOL_VERSION = 1;
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { ACTION_GROUPS } from "../../wm/actions.ts";
+import { ACTION_GROUPS } from "../../actions/table.ts";
 import { modeOf, seededRandom } from "../stage/process_facts.ts";
 import { PLAIN, scenario } from "../stage/scenario.ts";
 import { CRESS, IS_SOAK } from "../stage/stage.ts";

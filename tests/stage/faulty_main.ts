@@ -1,6 +1,6 @@
 // cress from source, with faults that no config can cause.
+import { ACTIONS } from "../../actions/table.ts";
 import { run } from "../../cli/run.ts";
-import { ACTIONS } from "../../wm/actions.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
 
 function fail() {

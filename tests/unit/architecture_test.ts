@@ -18,10 +18,10 @@ function importsOf(path, text) {
 }
 
 Deno.test("the model and the layouts stand alone, and do no I/O", () => {
-  const pure = FILES.filter(([path]) => /^wm\/(model|layouts)\//.test(path));
+  const pure = FILES.filter(([path]) => path.startsWith("wm/"));
   assert(pure.length > 20);
   for (const [path, text] of pure) {
-    const allowed = path.startsWith("wm/layouts") ? /^wm\/layouts\// : /^wm\/(model|layouts)\//;
+    const allowed = path.startsWith("wm/layouts") ? /^wm\/layouts\// : /^wm\//;
     assertEquals(importsOf(path, text).filter((each) => !allowed.test(each)), [], path);
     assertEquals(text.match(/\b(Deno|console|performance|Date)\./), null, path);
   }

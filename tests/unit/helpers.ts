@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
+import { runCommand } from "../../actions/table.ts";
 import { readConfig } from "../../config/read.ts";
 import { printConfig } from "../../config/schema.ts";
 import { loadXkb } from "../../input/xkb/engines.ts";
-import { runCommand } from "../../wm/actions.ts";
 import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
 import { openWindow } from "../../wm/model/opening.ts";
 import { addOutput } from "../../wm/model/outputs.ts";

@@ -1,6 +1,7 @@
 // Random events and actions on the model. A step is plain data, so a failure shrinks to a short list.
 import fc from "fast-check";
-import { ACTIONS, runCommand } from "../../wm/actions.ts";
+import { ACTIONS, runCommand } from "../../actions/table.ts";
+import { UserError } from "../../wm/language/values.ts";
 import { createWindow } from "../../wm/model/desktop.ts";
 import { openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";
@@ -12,7 +13,6 @@ import {
   setLayerFocus,
   setLocked,
 } from "../../wm/model/seats.ts";
-import { UserError } from "../../wm/model/values.ts";
 import * as windows from "../../wm/model/windows.ts";
 import { configOf } from "./helpers.ts";
 

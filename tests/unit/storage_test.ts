@@ -7,8 +7,8 @@ import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
 import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
 import { addOutput, reshapeOutput } from "../../wm/model/outputs.ts";
 import { recoverDesktop } from "../../wm/model/recovery.ts";
-import { restoreSession, sessionOf } from "../../wm/model/restore.ts";
 import { addSeat } from "../../wm/model/seats.ts";
+import { restoreSession, sessionOf } from "../../wm/model/session.ts";
 import { settle } from "../../wm/model/settle.ts";
 import { CONFIGS, OPENING_STEPS, steps, takeStep } from "./random_steps.ts";
 

@@ -1,6 +1,6 @@
-import { type Flag, SESSION_COMMANDS, SUBCOMMANDS } from "../../cli/commands.ts";
+import { ACTIONS } from "../../actions/table.ts";
+import { type Flag, SESSION_COMMANDS, SUBCOMMANDS } from "../../cli/subcommands.ts";
 import { shellWord } from "../../system/programs.ts";
-import { ACTIONS } from "../../wm/actions.ts";
 
 type Choice = [word: string, help: string];
 

@@ -1,5 +1,5 @@
-import { flagUsage, SUBCOMMANDS, synopsis } from "../../cli/commands.ts";
 import { VERSION } from "../../cli/help.ts";
+import { flagUsage, SUBCOMMANDS, synopsis } from "../../cli/subcommands.ts";
 import { actionSections, type Entry, type Section, settingSections } from "./reference.ts";
 
 function roff(text: string): string {

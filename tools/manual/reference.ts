@@ -1,10 +1,10 @@
 // The references, from the tables in the code, in a form that Markdown and roff are made from.
+import { ACTION_ALIASES, ACTION_GROUPS, usageOf } from "../../actions/table.ts";
 import type { Field } from "../../config/fields.ts";
 import { SCHEMA } from "../../config/schema.ts";
 import { RULE_EFFECTS } from "../../config/window_rules.ts";
 import { DEVICE_OPTIONS, type DeviceOption } from "../../input/devices/options.ts";
-import { ACTION_ALIASES, ACTION_GROUPS, usageOf } from "../../wm/actions.ts";
-import type { Action } from "../../wm/model/actions/action.ts";
+import type { Action } from "../../wm/actions/action.ts";
 
 /** Text may hold `code` in backticks. */
 export interface Entry {

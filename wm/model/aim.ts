@@ -1,6 +1,6 @@
-import { requireOutput, type Target } from "./actions/action.ts";
+import { requireOutput, type Target } from "../actions/action.ts";
+import { quote, UserError } from "../language/values.ts";
 import type { Desktop, Seat, Window } from "./desktop.ts";
-import { quote, UserError } from "./values.ts";
 import { mostRecentlyFocused, windowsInView } from "./visibility.ts";
 
 /** What a command works on, where that is not the active seat's focus. */

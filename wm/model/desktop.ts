@@ -3,8 +3,8 @@ import type { Side } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Effect } from "./effects.ts";
 import type { RememberedFloat } from "./float_memory.ts";
-import type { Restoring } from "./restore.ts";
 import type { Traits } from "./rules.ts";
+import type { Restoring } from "./session.ts";
 import type { Settings } from "./settings.ts";
 
 /** Zero means no limit. */

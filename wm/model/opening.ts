@@ -3,8 +3,8 @@ import { floatedLastTime, recallBox } from "./float_memory.ts";
 import { floatArea, hasFixedSize, movedInto, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
 import { findOutput } from "./outputs.ts";
-import { claimPlace } from "./restore.ts";
 import { matchRules, type Traits } from "./rules.ts";
+import { claimPlace } from "./session.ts";
 import { coverOf, familyOf, isInView, joinParent, windowsInView } from "./visibility.ts";
 import { pinFloat, setFullscreen } from "./windows.ts";
 

@@ -1,5 +1,5 @@
-import { mostRecentlyFocused } from "../visibility.ts";
-import { relocate, revealWindow, setFullscreen, setMaximized } from "../windows.ts";
+import { mostRecentlyFocused } from "../model/visibility.ts";
+import { relocate, revealWindow, setFullscreen, setMaximized } from "../model/windows.ts";
 import { type Action, outputAction, windowAction } from "./action.ts";
 
 function toggleFullscreen(help: string, state: "output" | "window"): Action {

@@ -1,9 +1,9 @@
-import type { Desktop, Window } from "../desktop.ts";
-import { DIRECTIONS, lookToward } from "../directions.ts";
-import { chooseWindow } from "../focus.ts";
-import { choice, NAME } from "../values.ts";
-import { neighbourIn, tilesInView } from "../visibility.ts";
-import { moveToOutput, sendToOutput } from "../windows.ts";
+import { choice, NAME } from "../language/values.ts";
+import type { Desktop, Window } from "../model/desktop.ts";
+import { DIRECTIONS, lookToward } from "../model/directions.ts";
+import { chooseWindow } from "../model/focus.ts";
+import { neighbourIn, tilesInView } from "../model/visibility.ts";
+import { moveToOutput, sendToOutput } from "../model/windows.ts";
 import { type Action, requireOutput, windowAction } from "./action.ts";
 
 function swap({ windows }: Desktop, a: Window, b: Window | undefined): void {

@@ -1,7 +1,7 @@
-import type { Output } from "../desktop.ts";
-import { showTags } from "../focus.ts";
-import { TAG_MASK } from "../values.ts";
-import { relocate } from "../windows.ts";
+import { TAG_MASK } from "../language/values.ts";
+import type { Output } from "../model/desktop.ts";
+import { showTags } from "../model/focus.ts";
+import { relocate } from "../model/windows.ts";
 import { type Action, outputAction, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };

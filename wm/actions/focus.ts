@@ -1,8 +1,8 @@
-import { DIRECTIONS, lookToward } from "../directions.ts";
-import { chooseOutput, chooseWindow } from "../focus.ts";
-import { choice, NAME } from "../values.ts";
-import { mostRecentlyFocused, neighbourIn, windowsInView } from "../visibility.ts";
-import { revealWindow } from "../windows.ts";
+import { choice, NAME } from "../language/values.ts";
+import { DIRECTIONS, lookToward } from "../model/directions.ts";
+import { chooseOutput, chooseWindow } from "../model/focus.ts";
+import { mostRecentlyFocused, neighbourIn, windowsInView } from "../model/visibility.ts";
+import { revealWindow } from "../model/windows.ts";
 import { type Action, action, outputAction, requireOutput, windowAction } from "./action.ts";
 
 function stepWindow(help: string, step: 1 | -1): Action {

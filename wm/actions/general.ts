@@ -1,6 +1,6 @@
-import { DEFAULT_MODE } from "../desktop.ts";
-import type { Effect } from "../effects.ts";
-import { COMMAND, NAME, quote, UserError } from "../values.ts";
+import { COMMAND, NAME, quote, UserError } from "../language/values.ts";
+import { DEFAULT_MODE } from "../model/desktop.ts";
+import type { Effect } from "../model/effects.ts";
 import { type Action, action } from "./action.ts";
 
 /** An action without arguments that the model only passes on. */

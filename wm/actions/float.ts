@@ -1,5 +1,7 @@
-import { centeredIn, type Rect } from "../../layouts/geometry.ts";
-import type { Window } from "../desktop.ts";
+import { PIXEL_OFFSET } from "../language/values.ts";
+import { centeredIn, type Rect } from "../layouts/geometry.ts";
+import type { Window } from "../model/desktop.ts";
+import { rememberFloat } from "../model/float_memory.ts";
 import {
   floatArea,
   floatRect,
@@ -7,10 +9,8 @@ import {
   resizedTo,
   setFloatRect,
   startFloating,
-} from "../floats.ts";
-import { rememberFloat } from "../float_memory.ts";
-import { PIXEL_OFFSET } from "../values.ts";
-import { relocate } from "../windows.ts";
+} from "../model/floats.ts";
+import { relocate } from "../model/windows.ts";
 import { type Action, windowAction } from "./action.ts";
 
 /** An action that changes a float's box by some pixels, and leaves a tile alone. */

@@ -1,15 +1,15 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
-import { quote, tidyName, UserError } from "./model/values.ts";
-import type { Action, Argument, Target } from "./model/actions/action.ts";
-import { FLOAT_ACTIONS } from "./model/actions/float.ts";
-import { FOCUS_ACTIONS } from "./model/actions/focus.ts";
-import { LAYOUT_ACTIONS } from "./model/actions/layout.ts";
-import { ORDER_ACTIONS } from "./model/actions/order.ts";
-import { SCRATCHPAD_ACTIONS } from "./model/actions/scratchpad.ts";
-import { SESSION_ACTIONS } from "./model/actions/session.ts";
-import { SHELL_ACTIONS } from "./model/actions/shell.ts";
-import { TAG_ACTIONS } from "./model/actions/tags.ts";
-import { WINDOW_ACTIONS } from "./model/actions/window.ts";
+import type { Action, Argument, Target } from "../wm/actions/action.ts";
+import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
+import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
+import { SESSION_ACTIONS } from "../wm/actions/general.ts";
+import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
+import { ORDER_ACTIONS } from "../wm/actions/order.ts";
+import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
+import { SHELL_ACTIONS } from "../wm/actions/shell.ts";
+import { TAG_ACTIONS } from "../wm/actions/tags.ts";
+import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
+import { quote, tidyName, UserError } from "../wm/language/values.ts";
 
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
 export const ACTION_GROUPS: Record<string, Record<string, Action>> = {

@@ -1,6 +1,6 @@
-import type { Desktop, Output, Seat, Window } from "../desktop.ts";
-import { findOutput } from "../outputs.ts";
-import { quote, UserError, type ValueType } from "../values.ts";
+import { quote, UserError, type ValueType } from "../language/values.ts";
+import type { Desktop, Output, Seat, Window } from "../model/desktop.ts";
+import { findOutput } from "../model/outputs.ts";
 
 /** What an action works on: the seat's focus, unless a command names something else. */
 export interface Target {

@@ -1,5 +1,5 @@
 import { type Action, action, outputAction } from "./action.ts";
-import { effectAction } from "./session.ts";
+import { effectAction } from "./general.ts";
 
 export const SHELL_ACTIONS: Record<string, Action> = {
   toggle_bar: outputAction("Hide or show this output's bar", [], ({ output }) => {

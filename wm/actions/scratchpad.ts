@@ -1,9 +1,9 @@
-import { startFloating } from "../floats.ts";
-import { chooseWindow } from "../focus.ts";
-import { SUMMON_MS } from "../opening.ts";
-import { COMMAND, NAME } from "../values.ts";
-import { descendsFrom, isInView, mostRecentlyFocused } from "../visibility.ts";
-import { moveToOutput, relocate } from "../windows.ts";
+import { COMMAND, NAME } from "../language/values.ts";
+import { startFloating } from "../model/floats.ts";
+import { chooseWindow } from "../model/focus.ts";
+import { SUMMON_MS } from "../model/opening.ts";
+import { descendsFrom, isInView, mostRecentlyFocused } from "../model/visibility.ts";
+import { moveToOutput, relocate } from "../model/windows.ts";
 import { type Action, outputAction, windowAction } from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };

@@ -1,9 +1,9 @@
-import { clamp } from "../../layouts/geometry.ts";
-import { SIDES } from "../../layouts/layout.ts";
-import { LAYOUT_NAMES, type LayoutName } from "../../layouts/mod.ts";
-import { choice, decimal, type ValueType } from "../values.ts";
-import { adjustView, layoutOf, viewSettings } from "../views.ts";
-import { neighbourIn } from "../visibility.ts";
+import { choice, decimal, type ValueType } from "../language/values.ts";
+import { clamp } from "../layouts/geometry.ts";
+import { SIDES } from "../layouts/layout.ts";
+import { LAYOUT_NAMES, type LayoutName } from "../layouts/mod.ts";
+import { adjustView, layoutOf, viewSettings } from "../model/views.ts";
+import { neighbourIn } from "../model/visibility.ts";
 import { type Action, outputAction, windowAction } from "./action.ts";
 
 export const LAYOUT_NAME: ValueType<LayoutName> = choice(LAYOUT_NAMES, { centred: "centered" });
