@@ -1,6 +1,6 @@
 import { parseArguments } from "./cli/arguments.ts";
 import { helpText, VERSION } from "./cli/help.ts";
-import { print, reportFailure } from "./cli/output.ts";
+import { print, reportFailure } from "./cli/print.ts";
 import { SUBCOMMANDS } from "./cli/subcommands.ts";
 
 /** The executable holds the entry points as `.js`, at the same places as the source has them. */

@@ -4,7 +4,7 @@ import { formatDiagnostic } from "../config/report.ts";
 import { printConfig } from "../config/schema.ts";
 import { printable } from "../system/log.ts";
 import { configFlag } from "./config_flag.ts";
-import { counted, print, printError } from "./output.ts";
+import { counted, print, printError } from "./print.ts";
 import type { Invocation } from "./subcommands.ts";
 
 export async function run({ flags }: Invocation): Promise<number> {

@@ -1,5 +1,5 @@
 import { DEFAULT_CONFIG } from "../config/default.ts";
-import { print } from "./output.ts";
+import { print } from "./print.ts";
 
 export function run(): number {
   print(DEFAULT_CONFIG);

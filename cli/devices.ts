@@ -3,7 +3,7 @@ import { type Device, DeviceList } from "../input/devices/device_list.ts";
 import { DEVICE_OPTIONS, type OptionValue, printOptionValue } from "../input/devices/options.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { printable } from "../system/log.ts";
-import { print, printJson } from "./output.ts";
+import { print, printJson } from "./print.ts";
 import type { Invocation } from "./subcommands.ts";
 
 function plain(value: OptionValue | undefined): unknown {

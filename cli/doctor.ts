@@ -18,7 +18,7 @@ import { explain } from "../system/suggest.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
 import { configFlag } from "./config_flag.ts";
 import { VERSION } from "./help.ts";
-import { counted, print } from "./output.ts";
+import { counted, print } from "./print.ts";
 import type { Invocation } from "./subcommands.ts";
 
 /** A note is worth knowing; only a problem makes the exit code 1. */

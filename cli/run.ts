@@ -8,7 +8,7 @@ import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.t
 import { takeHandover } from "../threads/restart.ts";
 import { choice } from "../wm/language/values.ts";
 import { configFlag } from "./config_flag.ts";
-import { reportFailure } from "./output.ts";
+import { reportFailure } from "./print.ts";
 import type { Invocation } from "./subcommands.ts";
 
 export async function run({ flags, entryPoint }: Invocation): Promise<number> {

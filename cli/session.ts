@@ -4,7 +4,7 @@ import { choice } from "../wm/language/values.ts";
 import { RESTORE_MS } from "../wm/model/session.ts";
 import { UsageError } from "./arguments.ts";
 import { ask } from "./client.ts";
-import { counted, print, printJson } from "./output.ts";
+import { counted, print, printJson } from "./print.ts";
 import { type Invocation, SESSION_COMMANDS, synopsis } from "./subcommands.ts";
 import { printTable } from "./table.ts";
 

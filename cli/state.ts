@@ -1,5 +1,5 @@
 import { askState } from "./client.ts";
-import { printJson } from "./output.ts";
+import { printJson } from "./print.ts";
 
 export async function run(): Promise<number> {
   printJson(await askState());

@@ -1,6 +1,6 @@
 import { widthOf } from "../config/report.ts";
 import { printable } from "../system/log.ts";
-import { print } from "./output.ts";
+import { print } from "./print.ts";
 
 /** Prints aligned columns, in which no cell can steer the terminal. */
 export function printTable(rows: string[][]): void {

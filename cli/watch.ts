@@ -3,7 +3,7 @@ import { choice, quote, UserError } from "../wm/language/values.ts";
 import { isCalled } from "../wm/model/views.ts";
 import { UsageError } from "./arguments.ts";
 import { converse, NotRunningError } from "./client.ts";
-import { printJson } from "./output.ts";
+import { printJson } from "./print.ts";
 import { type Invocation, WAYBAR_MODULES } from "./subcommands.ts";
 import { WAYBAR_LINES } from "./waybar.ts";
 

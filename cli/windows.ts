@@ -1,6 +1,6 @@
 import { tagNumbers, type WindowState } from "../threads/state.ts";
 import { askState } from "./client.ts";
-import { printJson } from "./output.ts";
+import { printJson } from "./print.ts";
 import type { Invocation } from "./subcommands.ts";
 import { printTable } from "./table.ts";
 
