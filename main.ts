@@ -1,7 +1,8 @@
 import { parseArguments } from "./cli/arguments.ts";
-import { helpText, VERSION } from "./cli/help.ts";
+import { helpText } from "./cli/help.ts";
 import { print, reportFailure } from "./cli/print.ts";
-import { SUBCOMMANDS } from "./cli/subcommands.ts";
+import { SUBCOMMANDS, synopsis } from "./cli/subcommands.ts";
+import { VERSION } from "./system/version.ts";
 
 /** The executable holds the entry points as `.js`, at the same places as the source has them. */
 function entryPoint(path: string): string {
@@ -12,7 +13,10 @@ async function main(): Promise<number> {
   const { name, flags, words } = parseArguments(Deno.args);
   if (flags.help) print(helpText(name));
   else if (flags.version) print(`cress ${VERSION}\n`);
-  else return await (await SUBCOMMANDS[name]!.load()).run({ flags, words, entryPoint });
+  else {
+    const { run } = await SUBCOMMANDS[name]!.load();
+    return await run({ flags, words, usage: synopsis(name), entryPoint });
+  }
   return 0;
 }
 

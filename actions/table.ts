@@ -1,5 +1,5 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
-import type { Action, Argument, Target } from "../wm/actions/action.ts";
+import type { Action, Command, Target } from "../wm/actions/action.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
 import { SESSION_ACTIONS } from "../wm/actions/general.ts";
@@ -9,7 +9,8 @@ import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
 import { SHELL_ACTIONS } from "../wm/actions/shell.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
-import { quote, tidyName, UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { quote, tidyName } from "../wm/language/values.ts";
 
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
 export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
@@ -33,12 +34,6 @@ export const ACTION_ALIASES: ReadonlyMap<string, string> = new Map([
   ["exit_session", "exit_river"],
   ["change_ratio", "change_primary_ratio"],
 ]);
-
-/** An action with checked arguments, as plain data. */
-export interface Command {
-  action: string;
-  args: Argument[];
-}
 
 /** The table's name for what the user wrote. */
 export function actionName(written: string, alsoKnown: string[] = []): string {

@@ -1,9 +1,7 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { quote, UserError } from "../wm/language/values.ts";
-import { type Invocation, SUBCOMMANDS } from "./subcommands.ts";
-
-/** A command line that makes no sense. Exits with 2. */
-export class UsageError extends UserError {}
+import { quote } from "../wm/language/values.ts";
+import { type Invocation, UsageError } from "./invocation.ts";
+import { SUBCOMMANDS } from "./subcommands.ts";
 
 /** River spells its own options with one dash, and its users do the same here. */
 const SHORT_FORMS = new Map([
@@ -28,7 +26,9 @@ function prepare(args: string[]): string[] {
   });
 }
 
-export function parseArguments(args: string[]): { name: string } & Omit<Invocation, "entryPoint"> {
+export function parseArguments(
+  args: string[],
+): { name: string } & Pick<Invocation, "flags" | "words"> {
   const named = (takesValue: boolean): string[] =>
     EVERY_FLAG.filter(([, flag]) => (flag.value !== undefined) === takesValue).map(([name]) =>
       name

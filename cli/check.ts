@@ -2,10 +2,10 @@ import { errorsIn } from "../config/diagnostics.ts";
 import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
 import { printConfig } from "../config/schema.ts";
-import { printable } from "../system/log.ts";
+import { printable } from "../system/text.ts";
 import { configFlag } from "./config_flag.ts";
+import type { Invocation } from "./invocation.ts";
 import { counted, print, printError } from "./print.ts";
-import type { Invocation } from "./subcommands.ts";
 
 export async function run({ flags }: Invocation): Promise<number> {
   const { config, diagnostics, path } = await loadConfig(findConfig(configFlag(flags)), true);

@@ -1,8 +1,9 @@
-import { PROTOCOL_VERSION, type Request } from "../services/control/requests.ts";
+import { PROTOCOL_VERSION } from "../services/control/protocol.ts";
+import type { Request } from "../services/control/requests.ts";
 import { reasonOf } from "../system/files.ts";
 import { CONTROL_SOCKET, displayName, hasDisplay, runtimePath } from "../system/paths.ts";
 import type { State } from "../threads/state.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 
 /** cress may be just starting, as in an init script, or starting anew. */
 const CONNECT_MS = 2000;

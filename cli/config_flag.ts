@@ -1,6 +1,6 @@
 import { resolve } from "@std/path";
-import { UserError } from "../wm/language/values.ts";
-import type { Invocation } from "./subcommands.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import type { Invocation } from "./invocation.ts";
 
 /** The absolute path of `--config`, or null without the flag. Throws if there is no such file. */
 export function configFlag({ config }: Invocation["flags"]): string | null {

@@ -2,9 +2,9 @@ import { printInputHead } from "../config/input.ts";
 import { type Device, DeviceList } from "../input/devices/device_list.ts";
 import { DEVICE_OPTIONS, type OptionValue, printOptionValue } from "../input/devices/options.ts";
 import { connectToRiver } from "../river/connect.ts";
-import { printable } from "../system/log.ts";
+import { printable } from "../system/text.ts";
+import type { Invocation } from "./invocation.ts";
 import { print, printJson } from "./print.ts";
-import type { Invocation } from "./subcommands.ts";
 
 function plain(value: OptionValue | undefined): unknown {
   return value?.length === 1 ? value[0] : value?.length ? value : null;

@@ -8,18 +8,18 @@ import { RiverWindowManagerV1 } from "../protocol/generated/river_window_managem
 import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import { RiverXkbConfigV1 } from "../protocol/generated/river_xkb_config_v1.ts";
 import { connectToRiver } from "../river/connect.ts";
-import { exists, xdgDirectory } from "../system/files.ts";
+import { exists } from "../system/files.ts";
 import { isInstalled, LIBRARIES } from "../system/library.ts";
-import { printable } from "../system/log.ts";
-import { CONTROL_SOCKET, runtimePath } from "../system/paths.ts";
+import { CONTROL_SOCKET, runtimePath, xdgDirectory } from "../system/paths.ts";
 import { which } from "../system/programs.ts";
 import { isListening } from "../system/sockets.ts";
 import { explain } from "../system/suggest.ts";
+import { printable } from "../system/text.ts";
+import { VERSION } from "../system/version.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
 import { configFlag } from "./config_flag.ts";
-import { VERSION } from "./help.ts";
+import type { Invocation } from "./invocation.ts";
 import { counted, print } from "./print.ts";
-import type { Invocation } from "./subcommands.ts";
 
 /** A note is worth knowing; only a problem makes the exit code 1. */
 type Finding = [verdict: "ok" | "note" | "problem", text: string, detail?: string];

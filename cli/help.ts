@@ -1,7 +1,4 @@
-import manifest from "../deno.json" with { type: "json" };
 import { flagUsage, SUBCOMMANDS, synopsis } from "./subcommands.ts";
-
-export const VERSION: string = manifest.version;
 
 function flagLines(name: string): string[] {
   return Object.entries(SUBCOMMANDS[name]!.flags)

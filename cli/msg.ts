@@ -1,6 +1,6 @@
 import { ACTIONS, parseCommand, usageOf } from "../actions/table.ts";
 import { ask } from "./client.ts";
-import type { Invocation } from "./subcommands.ts";
+import type { Invocation } from "./invocation.ts";
 import { printTable } from "./table.ts";
 
 export async function run({ flags, words: [action, ...args] }: Invocation): Promise<number> {

@@ -1,7 +1,7 @@
 import { tagNumbers } from "../threads/state.ts";
 import { askState } from "./client.ts";
+import type { Invocation } from "./invocation.ts";
 import { printJson } from "./print.ts";
-import type { Invocation } from "./subcommands.ts";
 import { printTable } from "./table.ts";
 
 export async function run({ flags }: Invocation): Promise<number> {

@@ -1,9 +1,10 @@
 import { MissingLibraryError } from "../system/library.ts";
-import { logFault, printable } from "../system/log.ts";
+import { logFault } from "../system/log.ts";
 import { explain } from "../system/suggest.ts";
+import { printable } from "../system/text.ts";
 import { DisconnectedError, ProtocolError } from "../wayland/connection.ts";
-import { UserError } from "../wm/language/values.ts";
-import { UsageError } from "./arguments.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { UsageError } from "./invocation.ts";
 
 function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
   const bytes = new TextEncoder().encode(text);

@@ -8,8 +8,8 @@ import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.t
 import { takeHandover } from "../threads/restart.ts";
 import { choice } from "../wm/language/values.ts";
 import { configFlag } from "./config_flag.ts";
+import type { Invocation } from "./invocation.ts";
 import { reportFailure } from "./print.ts";
-import type { Invocation } from "./subcommands.ts";
 
 export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   const logLevel = choice(LOG_LEVELS, { warn: "warning" })

@@ -1,11 +1,11 @@
+import { SESSION_COMMANDS } from "../services/control/protocol.ts";
 import { listSessions, removeSession } from "../storage/sessions.ts";
 import { formatTime } from "../system/local_time.ts";
 import { choice } from "../wm/language/values.ts";
 import { RESTORE_MS } from "../wm/model/session.ts";
-import { UsageError } from "./arguments.ts";
 import { ask } from "./client.ts";
+import { type Invocation, UsageError } from "./invocation.ts";
 import { counted, print, printJson } from "./print.ts";
-import { type Invocation, SESSION_COMMANDS, synopsis } from "./subcommands.ts";
 import { printTable } from "./table.ts";
 
 function localTime(iso: string | null): string {
@@ -22,10 +22,10 @@ function list(asJson: boolean): void {
 }
 
 /** Listing and removing need no running cress. */
-export async function run({ flags, words: [word, ...names] }: Invocation): Promise<number> {
+export async function run({ flags, usage, words: [word, ...names] }: Invocation): Promise<number> {
   const command = word && choice(SESSION_COMMANDS).parse(word, () => {});
   if (!command || names.length !== (command === "list" ? 0 : 1)) {
-    throw new UsageError(`usage: ${synopsis("session")}`);
+    throw new UsageError(`usage: ${usage}`);
   }
   const name = names[0]!;
   if (command === "list") list(flags.json === true);

@@ -1,17 +1,12 @@
 import { LOG_LEVELS } from "../system/log.ts";
+import type { Invocation } from "./invocation.ts";
+import { WAYBAR_MODULES } from "./waybar_modules.ts";
 
 export interface Flag {
   help: string;
   /** The placeholder of its value; absent for a switch. */
   value?: string;
   choices?: readonly string[];
-}
-
-export interface Invocation {
-  flags: Record<string, string | boolean | undefined>;
-  words: string[];
-  /** The URL of another entry point, by its path in the source tree without the extension. */
-  entryPoint(path: string): string;
 }
 
 export interface Subcommand {
@@ -22,9 +17,6 @@ export interface Subcommand {
   /** Loaded on use, so that none slows the start of another. */
   load(): Promise<{ run(invocation: Invocation): number | Promise<number> }>;
 }
-
-export const WAYBAR_MODULES = ["tags", "title", "layout", "mode"] as const;
-export const SESSION_COMMANDS = ["save", "restore", "remove", "list"] as const;
 
 const CONFIG: Flag = { value: "PATH", help: "Read this config file" };
 

@@ -1,5 +1,4 @@
-import { widthOf } from "../config/report.ts";
-import { printable } from "../system/log.ts";
+import { printable, widthOf } from "../system/text.ts";
 import { print } from "./print.ts";
 
 /** Prints aligned columns, in which no cell can steer the terminal. */

@@ -1,11 +1,12 @@
 import type { State } from "../threads/state.ts";
-import { choice, quote, UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { choice, quote } from "../wm/language/values.ts";
 import { isCalled } from "../wm/model/views.ts";
-import { UsageError } from "./arguments.ts";
 import { converse, NotRunningError } from "./client.ts";
+import { type Invocation, UsageError } from "./invocation.ts";
 import { printJson } from "./print.ts";
-import { type Invocation, WAYBAR_MODULES } from "./subcommands.ts";
 import { WAYBAR_LINES } from "./waybar.ts";
+import { WAYBAR_MODULES } from "./waybar_modules.ts";
 
 /** Long enough for an init script's loop to bring back a cress that was killed. */
 const RECONNECT_MS = 10_000;

@@ -1,4 +1,4 @@
-import { printable } from "../system/log.ts";
+import { printable } from "../system/text.ts";
 import {
   activeSeat,
   modeLabel,
@@ -7,7 +7,7 @@ import {
   tagMask,
   tagNumbers,
 } from "../threads/state.ts";
-import type { WAYBAR_MODULES } from "./subcommands.ts";
+import type { WAYBAR_MODULES } from "./waybar_modules.ts";
 
 /** What a `custom` module reads. `text` and `tooltip` are Pango markup. */
 interface Line {

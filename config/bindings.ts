@@ -1,4 +1,4 @@
-import { actionName, ACTIONS, type Command } from "../actions/table.ts";
+import { actionName, ACTIONS } from "../actions/table.ts";
 import {
   BUTTON,
   type KeyBinding,
@@ -8,7 +8,9 @@ import {
   type PointerBinding,
   printKey,
 } from "../input/keys.ts";
-import { BOOLEAN, choice, NAME, quote, UserError } from "../wm/language/values.ts";
+import type { Command } from "../wm/actions/action.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { BOOLEAN, choice, NAME, quote } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";

@@ -1,9 +1,5 @@
+import type { Location } from "../wm/language/location.ts";
 import { lastAtMost } from "./search.ts";
-
-export interface Location {
-  file: string;
-  line: number;
-}
 
 export interface Diagnostic extends Location {
   severity: "error" | "warning";

@@ -1,4 +1,5 @@
 import { dirname, resolve } from "@std/path";
+import type { Path } from "../system/paths.ts";
 import { quote, reject, text, type ValueType } from "../wm/language/values.ts";
 import type { Color } from "../wm/model/settings.ts";
 import type { NodeReader } from "./node_reader.ts";
@@ -126,11 +127,6 @@ export const COLOR: ValueType<Color> = {
   },
   print: (color) => `0x${color.toString(16).padStart(8, "0")}`,
 };
-
-export interface Path {
-  written: string;
-  absolute: string;
-}
 
 const PATH_TEXT = text("a path", 4096);
 

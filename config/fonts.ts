@@ -1,4 +1,5 @@
-import { quote, text, UserError, type ValueType } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { quote, text, type ValueType } from "../wm/language/values.ts";
 
 export interface Font {
   /** Comma-separated, in order of preference. */

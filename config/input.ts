@@ -1,20 +1,11 @@
 import { DEVICE_TYPES, type DeviceMatch } from "../input/devices/device_list.ts";
-import {
-  DEVICE_OPTIONS,
-  type OptionValue,
-  printOptionValue,
-  readOptionValue,
-} from "../input/devices/options.ts";
+import { DEVICE_OPTIONS, printOptionValue, readOptionValue } from "../input/devices/options.ts";
+import type { InputBlock } from "../input/settings.ts";
 import { choice, NAME, quote } from "../wm/language/values.ts";
-import { type Location, locationOf } from "./diagnostics.ts";
+import { locationOf } from "./diagnostics.ts";
 import { type Field, printBlock } from "./fields.ts";
-import { KEYBOARD_LAYOUT, type KeymapSource } from "./keyboard_layout.ts";
+import { KEYBOARD_LAYOUT } from "./keyboard_layout.ts";
 import type { NodeReader } from "./node_reader.ts";
-
-export interface InputBlock extends DeviceMatch {
-  options: Record<string, { value: OptionValue; location: Location }>;
-  keyboardLayout: KeymapSource | null;
-}
 
 function readInputBlock(node: NodeReader): InputBlock {
   const [written, named] = [node.optional(NAME), node.property("name", NAME)];

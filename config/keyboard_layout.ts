@@ -1,20 +1,20 @@
 import { describeKeymap, type Keymap } from "../input/keymap.ts";
-import { KEYMAP_NAME_ORDER, type KeymapNames, type Xkb } from "../input/xkb/xkb.ts";
-import { MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
-import { quote, text, UserError } from "../wm/language/values.ts";
+import { DEFAULT_KEYMAP, type KeymapSource } from "../input/settings.ts";
+import type { KeymapNames, Xkb } from "../input/xkb/xkb.ts";
+import { readLimited } from "../system/files.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { quote, text } from "../wm/language/values.ts";
 import { decodeText } from "./decode.ts";
 import {
   type Field,
   type Fields,
   optionalBlock,
-  type Path,
   pathSetting,
   readField,
   setting,
 } from "./fields.ts";
+import { MAX_CONFIG_BYTES } from "./files.ts";
 import type { NodeReader, Reading } from "./node_reader.ts";
-
-export type KeymapSource = KeymapNames & { file: Path | null };
 
 const WORDS = text("text", 1024, true);
 
@@ -26,20 +26,6 @@ const FIELDS: Fields<KeymapSource> = {
   options: setting(WORDS, null, "xkb options, such as `grp:alt_shift_toggle,caps:escape`"),
   file: pathSetting("A whole keymap in xkb's text format, in place of the above"),
 };
-
-/** What river uses unless told otherwise: the `XKB_DEFAULT_*` variables, or else US. */
-export const DEFAULT_KEYMAP: KeymapSource = {
-  rules: null,
-  model: null,
-  layout: null,
-  variant: null,
-  options: null,
-  file: null,
-};
-
-export function keymapId(source: KeymapSource): string {
-  return JSON.stringify([...KEYMAP_NAME_ORDER.map((key) => source[key]), source.file?.absolute]);
-}
 
 /** The nodes that a source was read from, by field, with the block itself under "". */
 const origins = new WeakMap<KeymapSource, Map<string, NodeReader>>();

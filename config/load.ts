@@ -1,8 +1,9 @@
 import { loadXkb, systemXkbIfPresent } from "../input/xkb/engines.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
-import { configCandidates, exists, MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
+import { exists, readLimited } from "../system/files.ts";
 import { explain } from "../system/suggest.ts";
 import { DEFAULT_CONFIG } from "./default.ts";
+import { configCandidates, MAX_CONFIG_BYTES } from "./files.ts";
 import { type ReadConfig, readConfig } from "./read.ts";
 import type { Config } from "./schema.ts";
 

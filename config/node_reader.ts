@@ -1,6 +1,7 @@
 import type { Xkb } from "../input/xkb/xkb.ts";
 import { explain } from "../system/suggest.ts";
-import { NAME, quote, tidyName, UserError, type ValueType } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { NAME, quote, tidyName, type ValueType } from "../wm/language/values.ts";
 import { diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
 import type { KdlNode, Word } from "./kdl.ts";
 

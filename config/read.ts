@@ -1,17 +1,20 @@
 import { actionOf } from "../input/keys.ts";
+import { DEFAULT_KEYMAP, keymapId, keymapSources } from "../input/settings.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
-import { exists, MAX_CONFIG_BYTES, readLimited } from "../system/files.ts";
-import { BOOLEAN, type UserError } from "../wm/language/values.ts";
+import { exists, readLimited } from "../system/files.ts";
+import type { UserError } from "../wm/language/user_error.ts";
+import { BOOLEAN } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { decodeText } from "./decode.ts";
 import { type Diagnostic, Source } from "./diagnostics.ts";
 import { MAX_DEPTH } from "./dialect.ts";
 import { initialValues, readField, readPath } from "./fields.ts";
+import { MAX_CONFIG_BYTES } from "./files.ts";
 import { type KdlNode, parseKdl } from "./kdl.ts";
-import { compileKeymap, DEFAULT_KEYMAP, keymapId } from "./keyboard_layout.ts";
+import { compileKeymap } from "./keyboard_layout.ts";
 import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";
 import { reachableBindings, withKnownModes, withRescueKeys, withWayOut } from "./rescue.ts";
-import { type Config, keymapSources, SCHEMA, type Written } from "./schema.ts";
+import { type Config, SCHEMA, type Written } from "./schema.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */

@@ -1,12 +1,5 @@
-import { eastAsianWidth } from "get-east-asian-width";
-import { printable } from "../system/log.ts";
+import { printable, widthOf } from "../system/text.ts";
 import { type Diagnostic, placeOf } from "./diagnostics.ts";
-
-/** The columns that text takes in a terminal. */
-export function widthOf(text: string): number {
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "")]
-    .reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0)!), 0);
-}
 
 /** A diagnostic as compilers print them: the place, the line, and a caret under the mistake. */
 export function formatDiagnostic(diagnostic: Diagnostic): string {

@@ -1,5 +1,5 @@
-import type { Command } from "../actions/table.ts";
 import { actionOf, flattenBindings, type KeyBinding, type Mode, MODIFIER } from "../input/keys.ts";
+import type { Command } from "../wm/actions/action.ts";
 import { sameKeys } from "./bindings.ts";
 
 function binding(modifiers: number, keysym: number, name: string, does: Command): KeyBinding {

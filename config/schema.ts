@@ -1,5 +1,6 @@
-import type { Keymap } from "../input/keymap.ts";
 import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
+import type { InputSettings } from "../input/settings.ts";
+import type { Path } from "../system/paths.ts";
 import { LAYOUT_NAME } from "../wm/actions/layout.ts";
 import {
   BOOLEAN,
@@ -23,13 +24,12 @@ import {
   type Field,
   type Fields,
   listBlock,
-  type Path,
   pathSetting,
   printFields,
   setting,
 } from "./fields.ts";
-import { INPUT, type InputBlock } from "./input.ts";
-import { DEFAULT_KEYMAP, KEYBOARD_LAYOUT, type KeymapSource } from "./keyboard_layout.ts";
+import { INPUT } from "./input.ts";
+import { KEYBOARD_LAYOUT } from "./keyboard_layout.ts";
 import {
   BAR,
   type BarSettings,
@@ -42,8 +42,11 @@ import {
 } from "./shell.ts";
 import { WINDOW_RULES, type WrittenRule } from "./window_rules.ts";
 
+/** What follows from a config without being written in it. */
+type Derived = "modeNames" | "canMinimize" | "keymaps";
+
 /** All that a config file can say. It is plain data, and travels between threads as JSON. */
-export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
+export interface Written extends Omit<Settings & InputSettings, Derived> {
   binding_repeat_delay: number;
   binding_repeat_rate: number;
   cursor_theme: { name: string; size: number } | null;
@@ -54,9 +57,6 @@ export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
   keybinds: KeyBinding[];
   mode: Mode[];
   pointer_binds: PointerBinding[];
-  keyboard_layout: KeymapSource | null;
-  keyboard_layout_per_window: boolean;
-  input: InputBlock[];
   sway_ipc: boolean;
   bar: BarSettings | null;
   tag_overlay: TagOverlaySettings | null;
@@ -66,10 +66,7 @@ export interface Written extends Omit<Settings, "modeNames" | "canMinimize"> {
   wallpaper: OutputWallpaper[];
 }
 
-export interface Config extends Written, Pick<Settings, "modeNames" | "canMinimize"> {
-  /** The keymaps that compiled, by `keymapId`. Empty in the config of the first frame. */
-  keymaps: Record<string, Keymap>;
-}
+export interface Config extends Written, Pick<Settings & InputSettings, Derived> {}
 
 const LAYOUT_CYCLE: Field<LayoutName[]> = {
   help: "The layouts that `next_layout` and `prev_layout` step through",
@@ -186,11 +183,6 @@ export const SCHEMA: Fields<Written> = {
     titles: setting(BOOLEAN, true, "Window titles in sessions, to tell a program's windows apart"),
   }),
 };
-
-/** Every keymap that the config asks for, the main one first. */
-export function keymapSources({ keyboard_layout, input }: Config): KeymapSource[] {
-  return [keyboard_layout ?? DEFAULT_KEYMAP, ...input.flatMap((each) => each.keyboardLayout ?? [])];
-}
 
 /** The effective config in its one canonical form, which reads back as the same config. */
 export function printConfig(config: Config): string {

@@ -1,4 +1,5 @@
 // The settings of what cress draws itself.
+import type { Path } from "../system/paths.ts";
 import {
   BOOLEAN,
   choice,
@@ -17,7 +18,6 @@ import {
   type Fields,
   initialValues,
   optionalBlock,
-  type Path,
   pathSetting,
   printBlock,
   printFields,

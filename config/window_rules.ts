@@ -1,3 +1,4 @@
+import { UserError } from "../wm/language/user_error.ts";
 import {
   decimal,
   NAME,
@@ -5,7 +6,6 @@ import {
   quote,
   TAG_MASK,
   text,
-  UserError,
   type ValueType,
 } from "../wm/language/values.ts";
 import type { Condition, Rule, Traits } from "../wm/model/rules.ts";

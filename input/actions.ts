@@ -1,5 +1,6 @@
 import { type Action, action } from "../wm/actions/action.ts";
-import { NAME, text, UserError, type ValueType } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { NAME, text, type ValueType } from "../wm/language/values.ts";
 import {
   DEVICE_OPTIONS,
   OPTION_NAME,

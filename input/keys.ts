@@ -1,13 +1,7 @@
-import type { Command } from "../actions/table.ts";
 import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
-import {
-  listOf,
-  parseNumber,
-  quote,
-  reject,
-  UserError,
-  type ValueType,
-} from "../wm/language/values.ts";
+import type { Command } from "../wm/actions/action.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { listOf, parseNumber, quote, reject, type ValueType } from "../wm/language/values.ts";
 import { keysymNames, type Xkb } from "./xkb/xkb.ts";
 
 export interface Key {

@@ -2,7 +2,7 @@ import { RiverWindowManagerV1 } from "../protocol/generated/river_window_managem
 import { logFault } from "../system/log.ts";
 import { ConnectError, Connection } from "../wayland/connection.ts";
 import { Registry } from "../wayland/registry.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 
 /** What river 0.4.0 offers. */
 const OLDEST_VERSION = 4;

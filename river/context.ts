@@ -1,5 +1,5 @@
-import type { Command } from "../actions/table.ts";
 import type { RiverWindowV1 } from "../protocol/generated/river_window_management_v1.ts";
+import type { Command } from "../wm/actions/action.ts";
 import type { Desktop, Output, Seat, Window } from "../wm/model/desktop.ts";
 
 /** What the objects of the protocol need from the manager that owns them. */

@@ -1,10 +1,10 @@
-import type { Command } from "../actions/table.ts";
 import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
 import type { Job, Outcome } from "../threads/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
-import { UserError } from "../wm/language/values.ts";
+import type { Command } from "../wm/actions/action.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { type Aim, targetOf } from "../wm/model/aim.ts";
 import { focusOutput } from "../wm/model/focus.ts";
 import { RESTORE_MS, restoreSession } from "../wm/model/session.ts";

@@ -1,8 +1,7 @@
-import type { Command } from "../actions/table.ts";
-import { keymapId } from "../config/keyboard_layout.ts";
-import { type Config, keymapSources } from "../config/schema.ts";
+import type { Config } from "../config/schema.ts";
 import type { Keymap } from "../input/keymap.ts";
 import { actionOf, describeKeys, flattenBindings, type KeyBinding } from "../input/keys.ts";
+import { keymapId, keymapSources } from "../input/settings.ts";
 import { type Trigger, triggersFor } from "../input/triggers.ts";
 import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
 import type {
@@ -11,6 +10,7 @@ import type {
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
+import type { Command } from "../wm/actions/action.ts";
 import type { Seat } from "../wm/model/desktop.ts";
 import type { Context } from "./context.ts";
 

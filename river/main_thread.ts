@@ -1,6 +1,5 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
-import { Pulse } from "../services/watchdog.ts";
 import { DESKTOP_FORMAT } from "../storage/formats.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../storage/recall.ts";
 import { encode } from "../storage/stored.ts";
@@ -16,7 +15,7 @@ import { createVitals } from "../threads/vitals.ts";
 import { type Connection, DisconnectedError, ProtocolError } from "../wayland/connection.ts";
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta, DeltaMaker } from "../wm/model/delta.ts";
 import { createDesktop } from "../wm/model/desktop.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
@@ -24,6 +23,7 @@ import { catchEarlySignals } from "./early_signals.ts";
 import { Jobs } from "./jobs.ts";
 import { Manager, type ManagerEvents } from "./manager.ts";
 import { Publisher } from "./publisher.ts";
+import { Pulse } from "./pulse.ts";
 import { rehearse } from "./rehearsal.ts";
 import { WorkerLink } from "./services_link.ts";
 

@@ -1,4 +1,4 @@
-import { type Command, runCommand } from "../actions/table.ts";
+import { runCommand } from "../actions/table.ts";
 import type { Config } from "../config/schema.ts";
 import { WpCursorShapeManagerV1 } from "../protocol/generated/cursor_shape_v1.ts";
 import { ExtSessionLockManagerV1 } from "../protocol/generated/ext_session_lock_v1.ts";
@@ -15,8 +15,8 @@ import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
-import type { Target } from "../wm/actions/action.ts";
-import { UserError } from "../wm/language/values.ts";
+import type { Command, Target } from "../wm/actions/action.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import {
   createWindow,
   type Desktop,

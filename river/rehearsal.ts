@@ -1,5 +1,6 @@
-import { type Command, runCommand } from "../actions/table.ts";
+import { runCommand } from "../actions/table.ts";
 import type { BlockingLoop } from "../system/loop.ts";
+import type { Command } from "../wm/actions/action.ts";
 import { createDesktop, createWindow } from "../wm/model/desktop.ts";
 import { openWindow } from "../wm/model/opening.ts";
 import { addOutput } from "../wm/model/outputs.ts";

@@ -1,6 +1,6 @@
+import { configCandidates } from "../config/files.ts";
 import { BUILT_IN, findConfig, loadConfig, type LoadedConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
-import { configCandidates } from "../system/files.ts";
 import { log, logFault, logVerbatim } from "../system/log.ts";
 import { PathWatcher } from "../system/path_watcher.ts";
 

@@ -2,7 +2,7 @@ import { PipeWriter } from "../system/pipe.ts";
 import type { Reactor } from "../system/reactor.ts";
 import type { Job, Outcome, Start, ToMain } from "../threads/messages.ts";
 import { REVISION, type Vitals } from "../threads/vitals.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta } from "../wm/model/delta.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 

@@ -1,4 +1,3 @@
-import type { Command } from "../actions/table.ts";
 import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import { loadConfig, type LoadedConfig } from "../config/load.ts";
 import type { Config } from "../config/schema.ts";
@@ -10,7 +9,8 @@ import { explain } from "../system/suggest.ts";
 import type { Start, ToWorker } from "../threads/messages.ts";
 import { currentExecutable, restartAfterFailure, restartAs } from "../threads/restart.ts";
 import { HANDLED } from "../threads/vitals.ts";
-import { UserError } from "../wm/language/values.ts";
+import type { Command } from "../wm/actions/action.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { ConfigService } from "./config_service.ts";

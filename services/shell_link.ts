@@ -1,8 +1,8 @@
-import type { Command } from "../actions/table.ts";
 import type { Config } from "../config/schema.ts";
 import { log } from "../system/log.ts";
 import type { Options } from "../threads/messages.ts";
 import type { FromShell, ShellConfig, ToShell, View } from "../threads/shell_messages.ts";
+import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 
 /** The first use of fonts may have to build their cache. */

@@ -1,7 +1,7 @@
-import type { Command } from "../actions/table.ts";
 import type { WlOutput } from "../protocol/generated/wayland.ts";
 import type { OutputView, ShellConfig, View } from "../threads/shell_messages.ts";
 import { tagMask } from "../threads/state.ts";
+import type { Command } from "../wm/actions/action.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
 import type { Globals, SurfaceHost } from "./layer_surface.ts";

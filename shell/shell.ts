@@ -12,7 +12,7 @@ import { Connection, DisconnectedError } from "../wayland/connection.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
 import { Registry } from "../wayland/registry.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
 import { followGestures, type Gesture } from "./pointers.ts";

@@ -2,7 +2,7 @@ import { DEFAULT_BAR, type WallpaperMode } from "../config/shell.ts";
 import { reasonOf } from "../system/files.ts";
 import { MissingLibraryError } from "../system/library.ts";
 import type { OutputView, ShellConfig } from "../threads/shell_messages.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { isCalled } from "../wm/model/views.ts";
 import { Image } from "./drawing/pixbuf.ts";

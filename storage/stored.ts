@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { exists, readLimited, reasonOf } from "../system/files.ts";
 import { log } from "../system/log.ts";
 import { explain } from "../system/suggest.ts";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import type { Format } from "./formats.ts";
 
 const MAX_BYTES = 16 << 20;

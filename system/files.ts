@@ -1,18 +1,4 @@
-import { UserError } from "../wm/language/values.ts";
-
-export const MAX_CONFIG_BYTES = 1 << 20;
-
-/** An XDG base directory. The specification says to ignore a relative one. */
-export function xdgDirectory(variable: string, belowHome: string): string {
-  const set = Deno.env.get(variable);
-  return set?.startsWith("/") ? set : `${Deno.env.get("HOME") ?? ""}/${belowHome}`;
-}
-
-/** Where a config is looked for, in order. */
-export function configCandidates(): string[] {
-  const base = xdgDirectory("XDG_CONFIG_HOME", ".config");
-  return [`${base}/cress/config.kdl`, `${base}/beansprout/config.kdl`];
-}
+import { UserError } from "../wm/language/user_error.ts";
 
 /** True also for a broken symlink, which is a mistake to report and not an absence. */
 export function exists(path: string): boolean {

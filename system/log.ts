@@ -1,4 +1,5 @@
 import { POLLOUT, PollSet, writeTo } from "./descriptors.ts";
+import { printable } from "./text.ts";
 
 export const LOG_LEVELS = ["error", "warning", "info", "debug"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
@@ -8,11 +9,6 @@ let threshold: LogLevel = "info";
 /** Each thread has its own level. */
 export function setLogLevel(level: LogLevel): void {
   threshold = level;
-}
-
-/** One line in which no character can steer a terminal or reverse the text around it. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
 /** A pipe takes this much at once, if it takes anything. */

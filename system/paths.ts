@@ -1,7 +1,7 @@
 import { basename } from "@std/path";
-import { UserError } from "../wm/language/values.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { peerProcessId } from "./descriptors.ts";
-import { exists, xdgDirectory } from "./files.ts";
+import { exists } from "./files.ts";
 
 export const CONTROL_SOCKET = "sock";
 
@@ -48,4 +48,15 @@ export function hasRuntimeDirectory(): boolean {
 
 export function hasDisplay(): boolean {
   return exists(displaySocket());
+}
+
+export interface Path {
+  written: string;
+  absolute: string;
+}
+
+/** An XDG base directory. The specification says to ignore a relative one. */
+export function xdgDirectory(variable: string, belowHome: string): string {
+  const set = Deno.env.get(variable);
+  return set?.startsWith("/") ? set : `${Deno.env.get("HOME") ?? ""}/${belowHome}`;
 }

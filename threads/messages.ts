@@ -1,6 +1,6 @@
-import type { Command } from "../actions/table.ts";
 import type { Config } from "../config/schema.ts";
 import type { LogLevel } from "../system/log.ts";
+import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Delta } from "../wm/model/delta.ts";
 import type { SavedSession } from "../wm/model/session.ts";

@@ -1,7 +1,7 @@
 // What the services tell the shell, and what it tells them.
-import type { Command } from "../actions/table.ts";
 import type { Config } from "../config/schema.ts";
 import type { LogLevel } from "../system/log.ts";
+import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { OutputState, SeatState } from "./state.ts";
 

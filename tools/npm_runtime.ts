@@ -1,4 +1,5 @@
-import { exists, xdgDirectory } from "../system/files.ts";
+import { exists } from "../system/files.ts";
+import { xdgDirectory } from "../system/paths.ts";
 import { capture } from "./run.ts";
 
 interface Packed {

@@ -1,4 +1,4 @@
-import { VERSION } from "../cli/help.ts";
+import { VERSION } from "../system/version.ts";
 import { compile } from "./compile.ts";
 import { sha256 } from "./npm_runtime.ts";
 import { packagedFiles, writeFiles } from "./package.ts";

@@ -1,4 +1,3 @@
-import type { Location } from "../../config/diagnostics.ts";
 import {
   RiverLibinputAccelConfigV1AccelType,
   type RiverLibinputConfigV1,
@@ -8,6 +7,7 @@ import {
 import type { RiverXkbKeymapV1 } from "../../protocol/generated/river_xkb_config_v1.ts";
 import type { WlOutput } from "../../protocol/generated/wayland.ts";
 import { camelCase } from "../../wayland/event_decoder.ts";
+import type { Location } from "../../wm/language/location.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { Device } from "./device_list.ts";
 import { DEVICE_OPTIONS, floatWire, type OptionValue } from "./options.ts";

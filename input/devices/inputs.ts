@@ -1,14 +1,13 @@
-import type { InputBlock } from "../../config/input.ts";
-import { DEFAULT_KEYMAP, keymapId } from "../../config/keyboard_layout.ts";
-import type { Config } from "../../config/schema.ts";
 import type { WlOutput } from "../../protocol/generated/wayland.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Registry } from "../../wayland/registry.ts";
-import { quote, UserError } from "../../wm/language/values.ts";
+import { UserError } from "../../wm/language/user_error.ts";
+import { quote } from "../../wm/language/values.ts";
 import type { Seat } from "../../wm/model/desktop.ts";
 import type { Effect } from "../../wm/model/effects.ts";
 import { isCalled } from "../../wm/model/views.ts";
 import type { Keymap } from "../keymap.ts";
+import { DEFAULT_KEYMAP, type InputBlock, type InputSettings, keymapId } from "../settings.ts";
 import { type Device, DEVICE_TYPES, DeviceList } from "./device_list.ts";
 import { DeviceSetup, type SetupHost, type WantedKeymap, type Wish } from "./device_setup.ts";
 import { KeymapStore } from "./keymap_store.ts";
@@ -43,7 +42,7 @@ export class Inputs {
   constructor(
     registry: Registry,
     private named: NamedGlobals,
-    private config: Config,
+    private config: InputSettings,
     events: InputEvents,
   ) {
     this.#list = new DeviceList(registry, {
@@ -72,7 +71,7 @@ export class Inputs {
     this.#refresh();
   }
 
-  setConfig(config: Config): void {
+  setConfig(config: InputSettings): void {
     if (withoutLocations(config.input) !== withoutLocations(this.config.input)) {
       this.#overrides.clear();
     }

@@ -1,4 +1,5 @@
-import { parseNumber, quote, UserError } from "../../wm/language/values.ts";
+import { UserError } from "../../wm/language/user_error.ts";
+import { parseNumber, quote } from "../../wm/language/values.ts";
 import type { Seat, Window } from "../../wm/model/desktop.ts";
 import type { Effect } from "../../wm/model/effects.ts";
 import type { ActiveLayout } from "../../wm/model/snapshot.ts";

@@ -1,5 +1,6 @@
 import * as libinput from "../../protocol/generated/river_libinput_config_v1.ts";
 import type { Argument } from "../../wm/actions/action.ts";
+import { UserError } from "../../wm/language/user_error.ts";
 import {
   choice,
   decimal,
@@ -8,7 +9,6 @@ import {
   PIXEL_OFFSET,
   quote,
   tidyName,
-  UserError,
   type ValueType,
 } from "../../wm/language/values.ts";
 import { BUTTON } from "../keys.ts";

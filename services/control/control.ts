@@ -1,16 +1,18 @@
-import { type Command, parseCommand } from "../../actions/table.ts";
+import { parseCommand } from "../../actions/table.ts";
 import { listSessions, readSession, removeSession } from "../../storage/sessions.ts";
 import type { Bytes } from "../../system/c_memory.ts";
 import { logFault } from "../../system/log.ts";
 import { explain } from "../../system/suggest.ts";
 import { oncePer, stateOf } from "../../threads/state.ts";
-import { UserError } from "../../wm/language/values.ts";
+import type { Command } from "../../wm/actions/action.ts";
+import { UserError } from "../../wm/language/user_error.ts";
 import type { Aim } from "../../wm/model/aim.ts";
 import type { Snapshot } from "../../wm/model/snapshot.ts";
 import type { MainLink } from "../main_link.ts";
 import type { Memory } from "../memory.ts";
 import type { Conversation } from "./peer.ts";
-import { checkRequest, idOf, parseLine, PROTOCOL_VERSION, type Request } from "./requests.ts";
+import { PROTOCOL_VERSION } from "./protocol.ts";
+import { checkRequest, idOf, parseLine, type Request } from "./requests.ts";
 
 export interface ControlHost {
   main: MainLink;

@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { quote, UserError } from "../../wm/language/values.ts";
-
-export const PROTOCOL_VERSION = 1;
+import { UserError } from "../../wm/language/user_error.ts";
+import { quote } from "../../wm/language/values.ts";
+import { PROTOCOL_VERSION, SESSION_COMMANDS } from "./protocol.ts";
 
 const common = {
   version: v.optional(v.number()),
@@ -25,7 +25,7 @@ const REQUESTS = {
   session: v.strictObject({
     ...common,
     request: v.literal("session"),
-    command: v.picklist(["save", "restore", "list", "remove"]),
+    command: v.picklist(SESSION_COMMANDS),
     name,
   }),
 };

@@ -1,8 +1,9 @@
-import manifest from "../../deno.json" with { type: "json" };
 import type { Bytes } from "../../system/c_memory.ts";
 import { explain } from "../../system/suggest.ts";
+import { VERSION } from "../../system/version.ts";
 import { activeSeat, modeLabel, type State, stateOf, tagMask } from "../../threads/state.ts";
-import { quote, UserError } from "../../wm/language/values.ts";
+import { UserError } from "../../wm/language/user_error.ts";
+import { quote } from "../../wm/language/values.ts";
 import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
 import type { ControlHost } from "./control.ts";
 import type { Conversation } from "./peer.ts";
@@ -24,7 +25,7 @@ const QUERIES: Record<number, (state: State) => unknown> = {
     swayTree(state).nodes
       .map((each, index) => ({ ...each, focused: state.outputs[index]!.focused, nodes: [] })),
   4: swayTree,
-  7: () => ({ human_readable: `cress ${manifest.version}`, major: 1, minor: 0, patch: 0 }),
+  7: () => ({ human_readable: `cress ${VERSION}`, major: 1, minor: 0, patch: 0 }),
   8: (state) => state.modes,
   12: (state) => ({ name: modeName(state) }),
 };

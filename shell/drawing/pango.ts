@@ -1,6 +1,6 @@
 import { cString } from "../../system/c_memory.ts";
 import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
-import { printable } from "../../system/log.ts";
+import { printable } from "../../system/text.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { type Canvas, requireCairo } from "./cairo.ts";
 import type { Run, Text } from "./shapes.ts";

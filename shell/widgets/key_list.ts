@@ -1,7 +1,8 @@
-import { ACTION_GROUPS, ACTIONS, type Command } from "../../actions/table.ts";
+import { ACTION_GROUPS, ACTIONS } from "../../actions/table.ts";
 import { describeKeys, type KeyBinding } from "../../input/keys.ts";
 import type { ShellConfig } from "../../threads/shell_messages.ts";
 import { type SeatState, tagMask, tagNumbers } from "../../threads/state.ts";
+import type { Command } from "../../wm/actions/action.ts";
 import { TAG_MASK } from "../../wm/language/values.ts";
 
 export interface KeyRow {

@@ -1,7 +1,7 @@
 // Random events and actions on the model. A step is plain data, so a failure shrinks to a short list.
 import fc from "fast-check";
 import { ACTIONS, runCommand } from "../../actions/table.ts";
-import { UserError } from "../../wm/language/values.ts";
+import { UserError } from "../../wm/language/user_error.ts";
 import { createWindow } from "../../wm/model/desktop.ts";
 import { openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";

@@ -52,7 +52,7 @@ Deno.test("a clock wakes as often as its format needs", () => {
 });
 
 Deno.test("the clock follows the local zone, across a change to summer time", async () => {
-  const script = `import { endOf, formatTime } from "${ROOT}/wayland/local_time.ts";
+  const script = `import { endOf, formatTime } from "${ROOT}/system/local_time.ts";
     const now = Date.parse("2026-03-29T00:30:20Z");
     for (const unit of ["second", "minute", "hour", "day"]) {
       console.log(formatTime("%d %T", endOf(unit, now)));

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { DEFAULT_KEYMAP, keymapId } from "../../config/keyboard_layout.ts";
+import { DEFAULT_KEYMAP, keymapId } from "../../input/settings.ts";
 import { loadXkb, systemXkbIfPresent } from "../../input/xkb/engines.ts";
 import { testUnless } from "../stage/scenario.ts";
 import { Home } from "../stage/stage.ts";

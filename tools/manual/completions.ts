@@ -1,5 +1,6 @@
 import { ACTIONS } from "../../actions/table.ts";
-import { type Flag, SESSION_COMMANDS, SUBCOMMANDS } from "../../cli/subcommands.ts";
+import { type Flag, SUBCOMMANDS } from "../../cli/subcommands.ts";
+import { SESSION_COMMANDS } from "../../services/control/protocol.ts";
 import { shellWord } from "../../system/programs.ts";
 
 type Choice = [word: string, help: string];

@@ -1,5 +1,5 @@
-import { VERSION } from "../../cli/help.ts";
 import { flagUsage, SUBCOMMANDS, synopsis } from "../../cli/subcommands.ts";
+import { VERSION } from "../../system/version.ts";
 import { actionSections, type Entry, type Section, settingSections } from "./reference.ts";
 
 function roff(text: string): string {

@@ -1,4 +1,5 @@
-import { quote, UserError, type ValueType } from "../language/values.ts";
+import { UserError } from "../language/user_error.ts";
+import { quote, type ValueType } from "../language/values.ts";
 import type { Desktop, Output, Seat, Window } from "../model/desktop.ts";
 import { findOutput } from "../model/outputs.ts";
 
@@ -69,4 +70,10 @@ export function requireOutput(desktop: Desktop, name: string): Output {
   if (output) return output;
   const names = desktop.outputs.map((each) => each.name);
   throw new UserError(`no output is called ${quote(name)}`, name, names);
+}
+
+/** An action with checked arguments, as plain data. */
+export interface Command {
+  action: string;
+  args: Argument[];
 }

@@ -1,4 +1,5 @@
-import { COMMAND, NAME, quote, UserError } from "../language/values.ts";
+import { UserError } from "../language/user_error.ts";
+import { COMMAND, NAME, quote } from "../language/values.ts";
 import { DEFAULT_MODE } from "../model/desktop.ts";
 import type { Effect } from "../model/effects.ts";
 import { type Action, action } from "./action.ts";

@@ -1,9 +1,4 @@
-/** A request that cannot be met. `word` and `choices` let the caller add "did you mean". */
-export class UserError extends Error {
-  constructor(message: string, readonly word = "", readonly choices: readonly string[] = []) {
-    super(message);
-  }
-}
+import { UserError } from "./user_error.ts";
 
 /** How one kind of value is read from text, in a config and on the command line alike. */
 export interface ValueType<T> {

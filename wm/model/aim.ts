@@ -1,5 +1,6 @@
 import { requireOutput, type Target } from "../actions/action.ts";
-import { quote, UserError } from "../language/values.ts";
+import { UserError } from "../language/user_error.ts";
+import { quote } from "../language/values.ts";
 import type { Desktop, Seat, Window } from "./desktop.ts";
 import { mostRecentlyFocused, windowsInView } from "./visibility.ts";
 

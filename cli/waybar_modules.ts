@@ -1,0 +1,1 @@
+export const WAYBAR_MODULES = ["tags", "title", "layout", "mode"] as const;
