@@ -1,11 +1,12 @@
 import { resolve } from "@std/path";
+import { expandHome } from "../system/paths.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import type { Invocation } from "./invocation.ts";
 
 /** The absolute path of `--config`, or null without the flag. Throws if there is no such file. */
 export function configFlag({ config }: Invocation["flags"]): string | null {
   if (typeof config !== "string") return null;
-  const path: string = resolve(config.replace(/^~(?=\/)/, () => Deno.env.get("HOME") ?? "~"));
+  const path: string = resolve(expandHome(config));
   try {
     Deno.statSync(path);
   } catch (error) {

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "@std/path";
-import type { Path } from "../system/paths.ts";
+import { expandHome, type Path } from "../system/paths.ts";
 import { quote, reject, text, type ValueType } from "../wm/language/values.ts";
 import type { Color } from "../wm/model/settings.ts";
 import type { NodeReader } from "./node_reader.ts";
@@ -133,8 +133,7 @@ const PATH_TEXT = text("a path", 4096);
 /** A leading `~` is the home; a relative path starts at the file that it is written in. */
 export function readPath(node: NodeReader): Path {
   const written = node.argument(PATH_TEXT);
-  const expanded = written.replace(/^~(?=\/|$)/, () => Deno.env.get("HOME") ?? "~");
-  return { written, absolute: resolve(dirname(node.lastWord.source.file), expanded) };
+  return { written, absolute: resolve(dirname(node.lastWord.source.file), expandHome(written)) };
 }
 
 export function pathSetting(help: string): Field<Path | null> {

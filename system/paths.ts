@@ -60,3 +60,8 @@ export function xdgDirectory(variable: string, belowHome: string): string {
   const set = Deno.env.get(variable);
   return set?.startsWith("/") ? set : `${Deno.env.get("HOME") ?? ""}/${belowHome}`;
 }
+
+/** Reads a leading `~` as the home. */
+export function expandHome(path: string): string {
+  return path.replace(/^~(?=\/|$)/, () => Deno.env.get("HOME") ?? "~");
+}

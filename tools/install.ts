@@ -1,12 +1,13 @@
 import { resolve } from "@std/path";
 import { reasonOf } from "../system/files.ts";
+import { expandHome } from "../system/paths.ts";
 import { compile } from "./compile.ts";
 import { packagedFiles, writeFiles } from "./package.ts";
 import { readFlags, ROOT, runTool } from "./run.ts";
 
 await runTool(async () => {
   const flags = readFlags("deno task install [--prefix DIR] [--from-npm]");
-  const written = (flags.prefix ?? "~/.local").replace(/^~(?=\/|$)/, Deno.env.get("HOME") ?? "~");
+  const written = expandHome(flags.prefix ?? "~/.local");
   // A task runs in the checkout, wherever it was typed.
   const prefix: string = resolve(Deno.env.get("INIT_CWD") ?? ".", written);
   const output = `${ROOT}/dist/cress`;

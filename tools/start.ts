@@ -1,18 +1,10 @@
 import { shellWord, which } from "../system/programs.ts";
-import { V8_FLAGS } from "./compile.ts";
+import { DENO_RUN } from "./deno_run.ts";
 import { capture, ROOT, runTool } from "./run.ts";
-
-const DENO_RUN = [
-  "run",
-  "-A",
-  "--no-check",
-  `--config=${ROOT}/deno.json`,
-  `--v8-flags=${V8_FLAGS}`,
-];
 
 await runTool(async () => {
   if (which("river")) {
-    const cress = [Deno.execPath(), ...DENO_RUN, `${ROOT}/main.ts`, ...Deno.args].map(shellWord);
+    const cress = [...DENO_RUN, `${ROOT}/main.ts`, ...Deno.args].map(shellWord);
     const river = new Deno.Command("river", { args: ["-c", `exec ${cress.join(" ")}`] });
     Deno.exit((await river.spawn().status).code);
   }
@@ -20,7 +12,8 @@ await runTool(async () => {
   const picture = `${ROOT}/dist/desktop.png`;
   await Deno.mkdir(`${ROOT}/dist`, { recursive: true });
   console.log(
-    (await capture(Deno.execPath(), [...DENO_RUN, `${ROOT}/tests/demo.ts`, picture])).trimEnd(),
+    (await capture(DENO_RUN[0]!, [...DENO_RUN.slice(1), `${ROOT}/tests/demo.ts`, picture]))
+      .trimEnd(),
   );
   console.log(`The desktop is drawn in ${picture}`);
 });

@@ -43,7 +43,6 @@ export class ControlConversation implements Conversation {
   #watches: boolean;
   #restart: HandedOver["restart"] = null;
   #owed: HandedOver["restart"];
-  #isBusy = false;
   #told: string | null = null;
 
   constructor(private host: ControlHost, handedOver: unknown) {
@@ -64,7 +63,6 @@ export class ControlConversation implements Conversation {
     const text = new TextDecoder().decode(message);
     if (text.trim() === "") return null;
     let id: Request["id"];
-    this.#isBusy = true;
     try {
       const json = parseLine(text);
       id = idOf(json);
@@ -73,7 +71,6 @@ export class ControlConversation implements Conversation {
       if (!(error instanceof UserError)) logFault("answering a request", error);
       return line({ id, ok: false, error: explain(error).slice(0, 2000) });
     } finally {
-      this.#isBusy = false;
       this.#restart = null;
     }
   }
@@ -93,9 +90,9 @@ export class ControlConversation implements Conversation {
     return line({ ok: false, error });
   }
 
-  handOver(): HandedOver | null {
+  handOver(isBusy: boolean): HandedOver | null {
     // Nobody would answer any other open request, so its client is better told by a hang-up.
-    if (this.#isBusy && !this.#restart) return null;
+    if (isBusy && !this.#restart) return null;
     return { isWatching: this.#watches, restart: this.#restart };
   }
 

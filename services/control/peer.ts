@@ -17,8 +17,8 @@ export interface Conversation {
   news(): Bytes | null;
   /** The last words to a client that is dropped. */
   refusal(why: string): Bytes | null;
-  /** What the next cress needs to go on after a restart, as JSON. */
-  handOver(): unknown;
+  /** What the next cress needs to go on after a restart, as JSON. Null hangs up. */
+  handOver(isBusy: boolean): unknown;
 }
 
 const NOTHING = new Uint8Array();
@@ -49,12 +49,14 @@ export class Peer {
     return this.#store.byteLength;
   }
 
-  get isBetweenMessages(): boolean {
-    return this.#input.length === 0 && this.#output.length === 0;
-  }
-
   get isIdle(): boolean {
     return !this.#isBusy && !this.conversation.isWatching;
+  }
+
+  /** What the next cress needs to go on with this client, or null if it cannot. */
+  handOver(): unknown {
+    const isBetweenMessages = this.#input.length === 0 && this.#output.length === 0;
+    return isBetweenMessages ? this.conversation.handOver(this.#isBusy) : null;
   }
 
   /** Does all that can be done without waiting. */

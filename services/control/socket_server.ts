@@ -51,8 +51,7 @@ export class SocketServer {
 
   /** The clients that can go on with the next cress. */
   handOver(): { fd: number; state: unknown }[] {
-    return [...this.#peers].filter((each) => each.isBetweenMessages)
-      .map(({ fd, conversation }) => ({ fd, state: conversation.handOver() }))
+    return [...this.#peers].map((each) => ({ fd: each.fd, state: each.handOver() }))
       .filter(({ state }) => state !== null);
   }
 

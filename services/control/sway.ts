@@ -76,7 +76,6 @@ export class SwayConversation implements Conversation {
   /** For each subscribed event, what it last reported. */
   #told = new Map<string, string>();
   #quiet: ReturnType<typeof setTimeout> | null = null;
-  #isBusy = false;
 
   constructor(private host: ControlHost, handedOver: unknown, private wake: () => void) {
     const names: unknown[] = Array.isArray(handedOver) ? handedOver : [];
@@ -96,7 +95,6 @@ export class SwayConversation implements Conversation {
   async answer(message: Bytes): Promise<Bytes> {
     const type = headerOf(message)[1]!;
     const payload = new TextDecoder().decode(message.subarray(HEADER_BYTES));
-    this.#isBusy = true;
     try {
       const state = stateOf(await this.host.main.current());
       if (type === SUBSCRIBE) return frame(type, this.#subscribe(state, payload));
@@ -106,8 +104,6 @@ export class SwayConversation implements Conversation {
     } catch (error) {
       const failure = { success: false, error: explain(error) };
       return frame(type, JSON.stringify(type === RUN_COMMAND ? [failure] : failure));
-    } finally {
-      this.#isBusy = false;
     }
   }
 
@@ -128,8 +124,8 @@ export class SwayConversation implements Conversation {
     return null;
   }
 
-  handOver(): string[] | null {
-    return this.#isBusy ? null : [...this.#told.keys()];
+  handOver(isBusy: boolean): string[] | null {
+    return isBusy ? null : [...this.#told.keys()];
   }
 
   #subscribe(state: State, payload: string): string {

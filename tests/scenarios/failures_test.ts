@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { DENO_RUN } from "../../tools/deno_run.ts";
 import { ROOT } from "../../tools/run.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
-import { CONFIG_FILE, DENO_RUN } from "../stage/stage.ts";
+import { CONFIG_FILE } from "../stage/stage.ts";
 
 const FAULTY = {
   faults: true,

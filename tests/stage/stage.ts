@@ -1,6 +1,6 @@
 // What a scenario works with: a compositor, the real cress program, and ways to act as a user.
 import { assertEquals } from "@std/assert";
-import { V8_FLAGS } from "../../tools/compile.ts";
+import { DENO_RUN } from "../../tools/deno_run.ts";
 import { ROOT } from "../../tools/run.ts";
 import { readLines } from "./server_log.ts";
 import { SocketClient } from "./socket_client.ts";
@@ -8,11 +8,6 @@ import { Trace } from "./trace.ts";
 
 /** Only a test that is going to fail waits this long. */
 const PATIENCE_MS = 10_000;
-
-export const DENO_RUN = [
-  ...[Deno.execPath(), "run", "-A", "--no-check"],
-  ...[`--config=${ROOT}/deno.json`, `--v8-flags=${V8_FLAGS}`],
-];
 
 /** The program under test: the executable that `CRESS` names, or else the source. */
 export const CRESS = Deno.env.has("CRESS")
