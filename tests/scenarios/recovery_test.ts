@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { ACTION_GROUPS } from "../../actions/table.ts";
+import { furnish } from "../stage/furnish.ts";
 import { modeOf, seededRandom } from "../stage/process_facts.ts";
 import { PLAIN, scenario } from "../stage/scenario.ts";
 import { CRESS, IS_SOAK } from "../stage/stage.ts";
@@ -34,21 +35,6 @@ async function assertSurvives(stage, replace) {
 async function killAndStart(stage) {
   await stage.cress.kill();
   await stage.startCress();
-}
-
-async function furnish(stage) {
-  const [, b] = await stage.openAll("a", "b", "c", "full", "pad", "float");
-  await stage.act("toggle_float");
-  await stage.act("move_left", 90);
-  await stage.act("send_to_scratchpad", "notes", { window: (await stage.described("pad")).id });
-  const full = { window: (await stage.described("full")).id };
-  await stage.act("send_to_next_output", full);
-  await stage.act("toggle_fullscreen", full);
-  await stage.act("set_window_tags", 2, { window: (await stage.described("a")).id });
-  await stage.act("zoom", { window: (await stage.described("c")).id });
-  await stage.act("set_primary_side", "top");
-  await stage.open("dialog", { parent: b, size: [200, 100] });
-  await stage.addLayer({ zone: 30 });
 }
 
 scenario("after SIGKILL, the first frame has everything back", {
