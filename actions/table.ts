@@ -2,7 +2,7 @@ import { INPUT_ACTIONS } from "../input/actions.ts";
 import type { Action, Command, Target } from "../wm/actions/action.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
-import { SESSION_ACTIONS } from "../wm/actions/general.ts";
+import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
 import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
@@ -23,7 +23,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Scratchpads": SCRATCHPAD_ACTIONS,
   "Input": INPUT_ACTIONS,
   "Bar and messages": SHELL_ACTIONS,
-  "Session": SESSION_ACTIONS,
+  "General": GENERAL_ACTIONS,
 };
 
 export const ACTIONS: ReadonlyMap<string, Action> = new Map(

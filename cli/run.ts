@@ -1,6 +1,6 @@
 import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { connectToRiver } from "../river/connect.ts";
-import { Session } from "../river/main_thread.ts";
+import { MainThread } from "../river/main_thread.ts";
 import { distrustDesktop } from "../storage/recall.ts";
 import { LOG_LEVELS, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
@@ -24,8 +24,8 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   const isSafeMode = callsForSafeMode(handover.failures);
   if (isSafeMode) distrustDesktop();
   const config = loadConfigQuickly(isSafeMode ? null : findConfig(configPath));
-  const urls = { workerUrl: entryPoint("services/worker"), shellUrl: entryPoint("shell/worker") };
+  const urls = { servicesUrl: entryPoint("services/worker"), shellUrl: entryPoint("shell/worker") };
   const options = { configPath, logLevel, riverRun, handover, isSafeMode, ...urls };
-  const session = new Session(registry, options, config);
-  return session.exit(await session.run().then(() => 0, reportFailure));
+  const thread = new MainThread(registry, options, config);
+  return thread.exit(await thread.run().then(() => 0, reportFailure));
 }

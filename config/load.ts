@@ -56,7 +56,7 @@ export async function loadConfig(path: string | null, allowPipes = false): Promi
   return { ...result, path, xkb };
 }
 
-/** Knows no key by name. It stands in until the worker has loaded the wasm build. */
+/** Knows no key by name. It stands in until the services thread has loaded the wasm build. */
 const NO_XKB: Xkb = {
   engine: "system",
   keysym: () => 0,
@@ -65,8 +65,8 @@ const NO_XKB: Xkb = {
 };
 
 /**
- * The config for the first frame, without anything slow. The worker then loads it in full, and
- * reports its mistakes. An unusable config gives the default.
+ * The config for the first frame, without anything slow. The services then load it in full, and
+ * report its mistakes. An unusable config gives the default.
  */
 export function loadConfigQuickly(path: string | null): Config {
   const read = (from: string | null): Config | null =>

@@ -2,7 +2,7 @@
 const PATIENCE_MS = 200;
 
 /**
- * The worker handles signals. Until it is up, the main thread keeps them from being fatal, but runs
+ * The services handle signals. Until they are up, this thread keeps them from being fatal, but runs
  * no event loop that would hear them. The function returned delivers those that have come.
  */
 export function catchEarlySignals(onQuit: () => void): () => Promise<void> {

@@ -10,7 +10,7 @@ import { focusOutput } from "../wm/model/focus.ts";
 import { RESTORE_MS, restoreSession } from "../wm/model/session.ts";
 import type { Manager } from "./manager.ts";
 
-/** Runs the worker's jobs in river's sequences, and reports each once river has its result. */
+/** Runs the services' jobs in river's sequences, and reports each once river has its result. */
 export class Jobs {
   #awaitingFrame: (() => void)[] = [];
   #cancelExpiry: (() => void) | null = null;

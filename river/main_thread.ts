@@ -25,18 +25,18 @@ import { Manager, type ManagerEvents } from "./manager.ts";
 import { Publisher } from "./publisher.ts";
 import { Pulse } from "./pulse.ts";
 import { rehearse } from "./rehearsal.ts";
-import { WorkerLink } from "./services_link.ts";
+import { ServicesLink } from "./services_link.ts";
 
-/** How long the worker may take to finish its work and end the process. */
+/** How long the services thread may take to finish its work and end the process. */
 const FAREWELL_MS = 2000;
 
-/** The main thread: river's connection, the worker, and the loop that serves both. */
-export class Session {
+/** The main thread: river's connection, the services thread, and the loop that serves both. */
+export class MainThread {
   #connection: Connection;
   #loop = new BlockingLoop();
   #manager: Manager;
   #inputs: Inputs;
-  #worker: WorkerLink;
+  #services: ServicesLink;
   #publisher: Publisher;
   #jobs: Jobs;
   #pulse: Pulse;
@@ -52,7 +52,7 @@ export class Session {
     const [loop, vitals, deltas] = [this.#loop, createVitals(), new DeltaMaker()];
     loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
     this.#pulse = new Pulse(vitals, loop);
-    this.#worker = new WorkerLink(loop, vitals, {
+    this.#services = new ServicesLink(loop, vitals, {
       message: (message) => this.#receive(message),
       failed: () => {
         this.#isOver = true;
@@ -63,10 +63,10 @@ export class Session {
       loop,
       vitals,
       () => this.#nextDelta(deltas),
-      (message) => this.#worker.send(message),
+      (message) => this.#services.send(message),
       () => this.#tidyUp(),
     );
-    alsoShowWarnings((message) => this.#worker.send({ kind: "warn", message }));
+    alsoShowWarnings((message) => this.#services.send({ kind: "warn", message }));
     const named = new NamedGlobals(registry);
     this.#inputs = new Inputs(registry, named, config, {
       warn: (message) => log("warning", message),
@@ -83,24 +83,24 @@ export class Session {
     this.#jobs = new Jobs(this.#manager, connection, loop);
   }
 
-  /** Serves river until the session ends. Throws if it ends badly. */
+  /** Serves river until it lets go, or cress is told to stop. Throws if it ends badly. */
   async run(): Promise<void> {
     const catchUpOnSignals = catchEarlySignals(() => this.#isOver = true);
-    this.#serveUntil(() => this.#worker.isReady);
+    this.#serveUntil(() => this.#services.isReady);
     await catchUpOnSignals();
     this.#serveUntil(() => false);
     if (this.#fault) await this.#startAnew(this.#fault);
     if (this.#failure) throw this.#failure;
   }
 
-  /** Lets the worker finish what it is writing, and end the process. */
+  /** Lets the services thread finish what it is writing, and end the process. */
   exit(code: number): never {
     this.#publisher.publish();
     this.#connection.close();
     endStart();
-    if (this.#worker.isStarted) {
-      this.#worker.send({ kind: "exit", code });
-      this.#worker.flush();
+    if (this.#services.isStarted) {
+      this.#services.send({ kind: "exit", code });
+      this.#services.flush();
       const deadline = performance.now() + FAREWELL_MS;
       while (performance.now() < deadline) new PollSet([]).wait(100);
     }
@@ -113,7 +113,7 @@ export class Session {
       effect: (effect) => {
         if (effect.kind === "input") this.#inputs.change(effect);
         else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
-        else this.#worker.send(effect);
+        else this.#services.send(effect);
       },
       managed: () => {
         if (!this.config.keyboard_layout_per_window) return;
@@ -146,7 +146,7 @@ export class Session {
   }
 
   #tidyUp(): void {
-    this.#worker.flush();
+    this.#services.flush();
     sweepYoungObjects();
     this.#cancelTidying?.();
     this.#cancelTidying = this.#loop.after(LULL_MS, tidyMemory);
@@ -158,11 +158,11 @@ export class Session {
     try {
       while (!this.#isOver && !isDone()) {
         this.#connection.flush();
-        if (!this.#worker.isStarted && (this.#hasDrawn || isWary)) {
+        if (!this.#services.isStarted && (this.#hasDrawn || isWary)) {
           const { options, config } = this;
-          this.#worker.start({ options, config, watchdogFd: this.#pulse.timerFd });
+          this.#services.start({ options, config, watchdogFd: this.#pulse.timerFd });
         }
-        this.#worker.flush();
+        this.#services.flush();
         this.#pulse.rest();
         const isAnyReadable = this.#loop.wait();
         this.#pulse.work();
@@ -208,7 +208,7 @@ export class Session {
   #runJob(id: number, job: Job): void {
     const report = (outcome: Outcome): void => {
       this.#publisher.publish();
-      this.#worker.send({ kind: "done", id, outcome });
+      this.#services.send({ kind: "done", id, outcome });
     };
     if (job.kind === "config") {
       if (JSON.stringify(job.config) === JSON.stringify(this.config)) return report({ placed: 0 });

@@ -1,5 +1,5 @@
 import type { BlockingLoop } from "../system/loop.ts";
-import type { ToWorker } from "../threads/messages.ts";
+import type { ToServices } from "../threads/messages.ts";
 import { REVISION, type Vitals } from "../threads/vitals.ts";
 import type { Delta } from "../wm/model/delta.ts";
 
@@ -7,7 +7,7 @@ import type { Delta } from "../wm/model/delta.ts";
 const DELAY_MS = 3;
 const INTERVAL_MS = 40;
 
-/** Tells the worker about the desktop, soon after a change and not more often than eyes need. */
+/** Tells the services about the desktop, soon after a change and not more often than eyes need. */
 export class Publisher {
   #cancel: (() => void) | null = null;
   #lastAt = -Infinity;
@@ -16,7 +16,7 @@ export class Publisher {
     private loop: BlockingLoop,
     private vitals: Vitals,
     private nextDelta: () => Delta,
-    private send: (message: ToWorker) => void,
+    private send: (message: ToServices) => void,
     private afterwards: () => void,
   ) {}
 

@@ -7,10 +7,10 @@ const STUCK_MS = 2000;
 /** The timer stays set for this long after work, which spares a run of keys the system call. */
 const LINGER_MS = 250;
 
-/** Until the worker watches, only the kernel can free river from a stuck main thread. */
+/** Until the services thread watches, only the kernel can free river from a stuck main thread. */
 const UNWATCHED_SECONDS = 8;
 
-/** What the watchdog listens to: a timer that runs only around this thread's work, and so never fires at idle. */
+/** The watchdog's timer. It runs only around this thread's work, and so never fires at idle. */
 export class Pulse {
   readonly timerFd: number = createTimer("monotonic");
   #isWatched = false;
@@ -18,7 +18,7 @@ export class Pulse {
 
   constructor(private vitals: Vitals, private loop: BlockingLoop) {}
 
-  /** Call when the worker has started to watch. */
+  /** Call when the services thread has started to watch. */
   handOver(): void {
     this.#isWatched = true;
     dieAfter(0);

@@ -2,28 +2,28 @@ import { createPipe } from "../system/descriptors.ts";
 import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { LineReader } from "../system/pipe.ts";
-import type { Start, ToMain, ToWorker } from "../threads/messages.ts";
+import type { Start, ToMain, ToServices } from "../threads/messages.ts";
 import { HANDLED, type Vitals } from "../threads/vitals.ts";
 
 const CHECK_MS = 100;
 /** Checks are counted, not timed, so that time spent frozen or suspended does not count. */
 const [PATIENT_CHECKS, PATIENT_CHECKS_AT_START] = [50, 300];
 
-export interface WorkerEvents {
+export interface ServicesEvents {
   message(message: ToMain): void;
-  /** The worker has died or hangs. */
+  /** The services thread has died or hangs. */
   failed(): void;
 }
 
-/** The main thread's end of the worker. */
-export class WorkerLink {
+/** The main thread's end of the services thread. */
+export class ServicesLink {
   isReady = false;
   #worker: Worker | null = null;
-  #outbox: ToWorker[] = [];
+  #outbox: ToServices[] = [];
   #posted = 0;
   #isChecking = false;
 
-  constructor(private loop: BlockingLoop, private vitals: Vitals, private events: WorkerEvents) {}
+  constructor(private loop: BlockingLoop, private vitals: Vitals, private events: ServicesEvents) {}
 
   get isStarted(): boolean {
     return this.#worker !== null;
@@ -37,13 +37,13 @@ export class WorkerLink {
       fd: readFd,
       onReadable: () => reader.read()?.forEach((line) => this.#receive(line)),
     });
-    this.#worker = new Worker(start.options.workerUrl, { type: "module", name: "services" });
+    this.#worker = new Worker(start.options.servicesUrl, { type: "module", name: "services" });
     this.#worker.onerror = (event) => event.preventDefault();
     this.#outbox.unshift({ kind: "start", replyFd, vitals: this.vitals, ...start });
   }
 
-  /** Queues a message. Copying it to the worker waits until river has its answer. */
-  send(message: ToWorker): void {
+  /** Queues a message. Copying it to the services thread waits until river has its answer. */
+  send(message: ToServices): void {
     this.#outbox.push(message);
   }
 

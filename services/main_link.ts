@@ -6,7 +6,7 @@ import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta } from "../wm/model/delta.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 
-/** The worker's end of the main thread: a copy of the desktop, and a way to change it. */
+/** The services thread's end of the main thread: a copy of the desktop, and a way to change it. */
 export class MainLink {
   /** Null until the first frame. */
   snapshot: Snapshot | null = null;

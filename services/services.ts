@@ -6,7 +6,7 @@ import { exitProcess } from "../system/process.ts";
 import { shellWord } from "../system/programs.ts";
 import { Reactor } from "../system/reactor.ts";
 import { explain } from "../system/suggest.ts";
-import type { Start, ToWorker } from "../threads/messages.ts";
+import type { Start, ToServices } from "../threads/messages.ts";
 import { currentExecutable, restartAfterFailure, restartAs } from "../threads/restart.ts";
 import { HANDLED } from "../threads/vitals.ts";
 import type { Command } from "../wm/actions/action.ts";
@@ -27,7 +27,7 @@ const FLUSH_MS = 1000;
 const SAFE_MODE = "cress failed repeatedly, so the default config and no saved state are in use. " +
   "Saving or reloading your config brings it back.";
 
-/** Everything that is slow or waits, wired together on the worker. */
+/** Everything that is slow or waits, wired together on the services thread. */
 export class Services {
   #main: MainLink;
   #spawner = new Spawner((message) => log("warning", message));
@@ -70,7 +70,7 @@ export class Services {
     this.#configs.begin(options.isSafeMode);
   }
 
-  handle(message: Exclude<ToWorker, Start>): void {
+  handle(message: Exclude<ToServices, Start>): void {
     Atomics.add(this.start.vitals, HANDLED, 1);
     switch (message.kind) {
       case "delta":

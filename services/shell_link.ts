@@ -1,7 +1,7 @@
 import type { Config } from "../config/schema.ts";
 import { log } from "../system/log.ts";
 import type { Options } from "../threads/messages.ts";
-import type { FromShell, ShellConfig, ToShell, View } from "../threads/shell_messages.ts";
+import type { FromShell, ShellConfig, ShellState, ToShell } from "../threads/shell_messages.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 
@@ -22,10 +22,10 @@ function shellPartOf(config: Config): ShellConfig {
   return { bar, tag_overlay, keybinds, mode, ...backdrop };
 }
 
-function hasSomethingToDraw(config: ShellConfig, view: View): boolean {
-  const parts = [config.bar, config.tag_overlay, config.wallpaper_image_path, view.banner];
-  return [...parts, config.background_color, view.seat?.chord ?? null].some((it) => it !== null) ||
-    config.wallpaper.length > 0 || view.showsKeyHelp;
+function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
+  const parts = [config.bar, config.tag_overlay, config.wallpaper_image_path, state.banner];
+  return [...parts, config.background_color, state.seat?.chord ?? null].some((it) => it !== null) ||
+    config.wallpaper.length > 0 || state.showsKeyHelp;
 }
 
 /** The services' end of the shell, which starts only once there is something to draw. */
@@ -33,9 +33,9 @@ export class ShellLink {
   #worker: Worker | null = null;
   #losses = 0;
   #config: ShellConfig | null = null;
-  #view: View | null = null;
-  #sent: { config: ShellConfig; view: string } | null = null;
-  /** Runs while the shell draws. What changes meanwhile is sent as one view afterwards. */
+  #state: ShellState | null = null;
+  #sent: { config: ShellConfig; state: string } | null = null;
+  /** Runs while the shell draws. What changes meanwhile is sent as one state afterwards. */
   #awaiting: ReturnType<typeof setTimeout> | null = null;
 
   constructor(private options: Options, private events: ShellEvents) {}
@@ -46,21 +46,21 @@ export class ShellLink {
     this.#post();
   }
 
-  show(view: View): void {
-    this.#view = view;
+  show(state: ShellState): void {
+    this.#state = state;
     this.#post();
   }
 
   #post(): void {
-    const [config, view] = [this.#config, this.#view];
-    if (!config || !view || this.#awaiting) return;
-    if (this.#losses > MAX_LOSSES || (!this.#worker && !hasSomethingToDraw(config, view))) return;
-    const text = JSON.stringify(view);
+    const [config, state] = [this.#config, this.#state];
+    if (!config || !state || this.#awaiting) return;
+    if (this.#losses > MAX_LOSSES || (!this.#worker && !hasSomethingToDraw(config, state))) return;
+    const text = JSON.stringify(state);
     const isNewConfig = config !== this.#sent?.config;
-    if (!isNewConfig && text === this.#sent?.view) return;
-    this.#sent = { config, view: text };
+    if (!isNewConfig && text === this.#sent?.state) return;
+    this.#sent = { config, state: text };
     const message: ToShell = {
-      view,
+      state,
       logLevel: this.options.logLevel,
       ...isNewConfig && { config },
     };

@@ -1,5 +1,5 @@
 import type { WlOutput } from "../protocol/generated/wayland.ts";
-import type { OutputView, ShellConfig, View } from "../threads/shell_messages.ts";
+import type { ShellConfig, ShellOutput, ShellState } from "../threads/shell_messages.ts";
 import { tagMask } from "../threads/state.ts";
 import type { Command } from "../wm/actions/action.ts";
 import { measureText } from "./drawing/pango.ts";
@@ -17,7 +17,7 @@ import { themeOf } from "./widgets/theme.ts";
 /** What is the same on every output. */
 export interface Frame {
   config: ShellConfig;
-  view: View;
+  state: ShellState;
   time: string;
   showsKeys: boolean;
 }
@@ -44,27 +44,27 @@ export class Screen implements SurfaceHost {
     this.wallpaper = new Wallpaper(this, onFailure);
   }
 
-  update({ config, view, time, showsKeys }: Frame, output: OutputView): void {
+  update({ config, state, time, showsKeys }: Frame, output: ShellOutput): void {
     const measure: Measure = (run) => measureText(run, this.scale);
     const theme = themeOf(config);
-    this.#showsKeyHelp = view.showsKeyHelp;
+    this.#showsKeyHelp = state.showsKeyHelp;
     this.#timeTagOverlay(output.switches, config.tag_overlay?.timeout ?? 0);
     this.wallpaper.show(backdropOf(config, output));
     this.#show(this.#bar, () => {
       const settings = config.bar;
       if (!settings || output.bar_hidden) return null;
-      return this.#barContent = bar({ settings, view, output, time }, this.scale, measure);
+      return this.#barContent = bar({ settings, state, output, time }, this.scale, measure);
     });
     this.#show(this.#tags, () => {
       return this.#tagTimer && config.tag_overlay ? tagOverlay(config.tag_overlay, output) : null;
     });
     this.#show(this.#keys, () => {
       if (!showsKeys || !output.focused) return null;
-      return keyHelp(config, view.seat, theme, output.usable, measure);
+      return keyHelp(config, state.seat, theme, output.usable, measure);
     });
     this.#show(
       this.#banner,
-      () => view.banner && banner(view.banner, theme, output.usable, measure),
+      () => state.banner && banner(state.banner, theme, output.usable, measure),
     );
   }
 

@@ -7,7 +7,7 @@ import { POLLIN } from "../system/descriptors.ts";
 import { MissingLibraryError } from "../system/library.ts";
 import { logFault } from "../system/log.ts";
 import type { Reactor } from "../system/reactor.ts";
-import type { FromShell, ShellConfig, ToShell, View } from "../threads/shell_messages.ts";
+import type { FromShell, ShellConfig, ShellState, ToShell } from "../threads/shell_messages.ts";
 import { Connection, DisconnectedError } from "../wayland/connection.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
@@ -36,7 +36,7 @@ function bindGlobals(registry: Registry): Globals {
   };
 }
 
-/** Draws the view on every output, as an ordinary client with a connection of its own. */
+/** Draws the state on every output, as an ordinary client with a connection of its own. */
 export class Shell {
   #connection = new Connection((error) => this.#fail(error));
   #named: NamedGlobals;
@@ -44,7 +44,7 @@ export class Shell {
   #clock: Clock;
   #screens = new Map<NamedOutput, Screen>();
   #config: ShellConfig | null = null;
-  #view: View | null = null;
+  #state: ShellState | null = null;
   #chord: { timer: ReturnType<typeof setTimeout>; isDue: boolean } | null = null;
   #isRefreshDue = false;
   #isConnected = true;
@@ -85,14 +85,14 @@ export class Shell {
     this.#connection.close();
   }
 
-  show({ view, config }: ToShell): void {
-    this.#view = view;
+  show({ state, config }: ToShell): void {
+    this.#state = state;
     if (config) {
       this.#config = config;
       this.#reported = new Set([...this.#reported].filter((each) => this.#lasting.has(each)));
       for (const screen of this.#screens.values()) screen.wallpaper.checkFile();
     }
-    this.#followChord(view.seat?.chord ?? null);
+    this.#followChord(state.seat?.chord ?? null);
     this.#refresh();
   }
 
@@ -115,13 +115,13 @@ export class Shell {
     this.#isRefreshDue = true;
     queueMicrotask(() => {
       this.#isRefreshDue = false;
-      if (!this.#isConnected || !this.#config || !this.#view) return;
-      this.#update(this.#config, this.#view);
+      if (!this.#isConnected || !this.#config || !this.#state) return;
+      this.#update(this.#config, this.#state);
       this.#connection.flush();
     });
   }
 
-  #update(config: ShellConfig, view: View): void {
+  #update(config: ShellConfig, state: ShellState): void {
     const present = new Set(this.#named.outputs.values());
     for (const [output, screen] of this.#screens) {
       if (present.has(output)) continue;
@@ -130,12 +130,12 @@ export class Shell {
     }
     const { bar } = config;
     const hasClock = bar && barShows(bar, "clock") &&
-      view.outputs.some((each) => !each.bar_hidden);
+      state.outputs.some((each) => !each.bar_hidden);
     const time = this.#clock.read(hasClock ? bar.time_format : null);
-    const showsKeys = view.showsKeyHelp || (this.#chord?.isDue ?? false);
+    const showsKeys = state.showsKeyHelp || (this.#chord?.isDue ?? false);
     for (const output of present) {
-      const own = view.outputs.find(({ name }) => name === output.name);
-      if (own) this.#screenOf(output).update({ config, view, time, showsKeys }, own);
+      const own = state.outputs.find(({ name }) => name === output.name);
+      if (own) this.#screenOf(output).update({ config, state, time, showsKeys }, own);
     }
   }
 

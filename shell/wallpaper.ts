@@ -1,7 +1,7 @@
 import { DEFAULT_BAR, type WallpaperMode } from "../config/shell.ts";
 import { reasonOf } from "../system/files.ts";
 import { MissingLibraryError } from "../system/library.ts";
-import type { OutputView, ShellConfig } from "../threads/shell_messages.ts";
+import type { ShellConfig, ShellOutput } from "../threads/shell_messages.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { isCalled } from "../wm/model/views.ts";
@@ -17,7 +17,7 @@ export interface Backdrop {
 }
 
 /** Null where nothing is set, which leaves the background to programs such as swaybg. */
-export function backdropOf(config: ShellConfig, output: OutputView): Backdrop | null {
+export function backdropOf(config: ShellConfig, output: ShellOutput): Backdrop | null {
   const own = config.wallpaper.findLast((each) => isCalled(output, each.output));
   const path = (own?.image_path ?? config.wallpaper_image_path)?.absolute ?? null;
   const color = own?.background_color ?? config.background_color;

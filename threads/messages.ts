@@ -17,7 +17,7 @@ export interface Options {
   handover: Handover;
   /** After repeated failures: the default config, and no saved desktop. */
   isSafeMode: boolean;
-  workerUrl: string;
+  servicesUrl: string;
   shellUrl: string;
 }
 
@@ -25,7 +25,7 @@ export interface Start {
   kind: "start";
   options: Options;
   config: Config;
-  /** Where the worker writes its messages. */
+  /** Where the services thread writes its messages. */
   replyFd: number;
   watchdogFd: number;
   vitals: Vitals;
@@ -40,7 +40,7 @@ export type Job =
 /** A restore counts the windows that it placed. */
 export type Outcome = { placed: number } | { error: string };
 
-export type ToWorker =
+export type ToServices =
   | Start
   | { kind: "delta"; delta: Delta; revision: number }
   | { kind: "done"; id: number; outcome: Outcome }

@@ -17,7 +17,7 @@ export type ShellConfig = Pick<
   | "mode"
 >;
 
-export interface OutputView extends OutputState {
+export interface ShellOutput extends OutputState {
   /** Of the output's `window`. */
   title: string;
   windowTags: number;
@@ -39,8 +39,8 @@ export interface Banner {
 }
 
 /** All that the shell draws from. */
-export interface View {
-  outputs: OutputView[];
+export interface ShellState {
+  outputs: ShellOutput[];
   seat: SeatState | undefined;
   status: string;
   banner: Banner | null;
@@ -48,7 +48,7 @@ export interface View {
 }
 
 export interface ToShell {
-  view: View;
+  state: ShellState;
   /** Only after a load. */
   config?: ShellConfig;
   logLevel: LogLevel;

@@ -3,9 +3,9 @@ export type Vitals = Int32Array<SharedArrayBuffer>;
 
 /** Odd while the main thread works, even while it waits. */
 export const BEAT = 0;
-/** The messages that the worker has handled. */
+/** The messages that the services thread has handled. */
 export const HANDLED = 1;
-/** The changes of the desktop, including those that the worker has yet to hear of. */
+/** The changes of the desktop, including those that the services thread has yet to hear of. */
 export const REVISION = 2;
 
 export function createVitals(): Vitals {

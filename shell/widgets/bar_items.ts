@@ -1,5 +1,5 @@
 import type { BarItem, BarSettings } from "../../config/shell.ts";
-import type { OutputView, View } from "../../threads/shell_messages.ts";
+import type { ShellOutput, ShellState } from "../../threads/shell_messages.ts";
 import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import { faded, opaque } from "../drawing/shapes.ts";
@@ -20,8 +20,8 @@ export interface Cell {
 
 export interface BarFacts {
   settings: BarSettings;
-  view: View;
-  output: OutputView;
+  state: ShellState;
+  output: ShellOutput;
   time: string;
 }
 
@@ -47,12 +47,12 @@ function tags({ settings, output }: BarFacts): Cell[] {
   });
 }
 
-function wmInfo({ settings, view, output }: BarFacts): Cell[] {
+function wmInfo({ settings, state, output }: BarFacts): Cell[] {
   const { layout, primary_count, primary_ratio, window_count } = output;
   const hasPrimary = ["tile", "deck", "centered"].includes(layout);
   const primary = hasPrimary ? ` ${primary_count}:${Math.round(primary_ratio * 100)}%` : "";
   const color = settings.text_color;
-  const mode = output.focused ? modeLabel(view.seat) : "";
+  const mode = output.focused ? modeLabel(state.seat) : "";
   return [
     { text: mode, color, isButton: true, ...highlighted(settings) },
     { text: `${layout}${primary} [${window_count}]`, color: faded(color, 0.75) },
@@ -69,11 +69,11 @@ export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
     isFlexible: true,
   }],
   clock: ({ settings, time }) => [{ text: time, color: settings.text_color }],
-  keyboard_layout: ({ settings, view }) => {
-    const layout = view.seat?.keyboard_layout;
+  keyboard_layout: ({ settings, state }) => {
+    const layout = state.seat?.keyboard_layout;
     return [{ text: layout?.code || layout?.name || "", color: settings.text_color }];
   },
-  status: ({ settings, view }) => [
-    { text: view.status, color: settings.text_color, isFlexible: true },
+  status: ({ settings, state }) => [
+    { text: state.status, color: settings.text_color, isFlexible: true },
   ],
 };

@@ -80,7 +80,7 @@ function rowsOf(bindings: KeyBinding[]): KeyRow[] {
 }
 
 /** Starting programs is what a new user looks for first. */
-const HEADINGS = ["Session", ...Object.keys(ACTION_GROUPS), "Chords", "Special keys"];
+const HEADINGS = ["General", ...Object.keys(ACTION_GROUPS), "Chords", "Special keys"];
 
 /** The bindings under the action table's headings, with alike ones in one row. */
 export function keyGroups(bindings: KeyBinding[]): KeyGroup[] {

@@ -1,11 +1,11 @@
 import type { TagOverlaySettings } from "../../config/shell.ts";
-import type { OutputView } from "../../threads/shell_messages.ts";
+import type { ShellOutput } from "../../threads/shell_messages.ts";
 import { tagMask } from "../../threads/state.ts";
 import { inset } from "../../wm/layouts/geometry.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
 
-export function tagOverlay(settings: TagOverlaySettings, output: OutputView): Content {
+export function tagOverlay(settings: TagOverlaySettings, output: ShellOutput): Content {
   const { tag_amount, square_size, square_padding, border_width, anchors, margins } = settings;
   const columns = Math.min(tag_amount, settings.tags_per_row);
   const offset = (index: number): number =>

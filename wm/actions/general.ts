@@ -9,7 +9,7 @@ export function effectAction(help: string, effect: Effect): Action {
   return action(help, [], ({ desktop }) => desktop.effects.push(effect));
 }
 
-export const SESSION_ACTIONS: Record<string, Action> = {
+export const GENERAL_ACTIONS: Record<string, Action> = {
   spawn: action(
     "Run a shell command",
     [{ name: "command", type: COMMAND }],
@@ -36,5 +36,5 @@ export const SESSION_ACTIONS: Record<string, Action> = {
   restart: effectAction("Start cress anew, as after an upgrade; the desktop stays", {
     kind: "restart",
   }),
-  exit_river: effectAction("End the session", { kind: "exit" }),
+  exit_river: effectAction("Exit river", { kind: "exit" }),
 };
