@@ -10,14 +10,28 @@ function* sources(directory) {
   }
 }
 
+/** A folder imports only from rows below its own. */
+const ORDER = [
+  "main.ts tools",
+  "cli",
+  "river services shell",
+  "threads storage",
+  "config",
+  "actions",
+  "input",
+  "wayland protocol",
+  "system",
+  "wm deno.json",
+].map((row) => row.split(" "));
+
 const FILES = [...sources(".")];
 
 function importsOf(path, text) {
-  return [...text.matchAll(/(?:from |import\()"([^"]+)"/g)]
+  return [...text.matchAll(/(?: from |import\()"([^"]+)"/g)]
     .map(([, target]) => target.startsWith(".") ? join(dirname(path), target) : target);
 }
 
-Deno.test("the model and the layouts stand alone, and do no I/O", () => {
+Deno.test("wm/ stands alone, and does no I/O", () => {
   const pure = FILES.filter(([path]) => path.startsWith("wm/"));
   assert(pure.length > 20);
   for (const [path, text] of pure) {
@@ -42,8 +56,61 @@ Deno.test("only system/, wayland/ and one wrapper for each other library touch p
   );
 });
 
-Deno.test("the product imports nothing from the tools or the tests", () => {
-  for (const [path, text] of FILES.filter(([path]) => !path.startsWith("tools/"))) {
-    assertEquals(importsOf(path, text).filter((each) => /^(tools|tests)\//.test(each)), [], path);
-  }
+const GRAPH = new Map(FILES.map(([path, text]) => [
+  path,
+  importsOf(path, text).filter((each) => /\.(ts|json)$/.test(each)),
+]));
+
+function mayImport(path, target) {
+  const [from, to] = [path, target].map((each) => each.split("/")[0]);
+  const [own, other] = [from, to].map((folder) => ORDER.findIndex((row) => row.includes(folder)));
+  // The bindings are built on libwayland's proxies, and a connection begins with bindings.
+  const isBinding = (from === "protocol" && to === "wayland") ||
+    (from === "wayland" && target.startsWith("protocol/generated/"));
+  return own >= 0 && (from === to || other > own || isBinding);
+}
+
+Deno.test("imports, of types too, follow the order of the folders", () => {
+  const against = [...GRAPH].flatMap(([path, targets]) =>
+    targets.filter((each) => !mayImport(path, each)).map((each) => `${path} -> ${each}`)
+  );
+  assertEquals(against, []);
+  const refused = [
+    ["shell/a.ts", "services/b.ts"],
+    ["wm/a.ts", "system/b.ts"],
+    ["cli/a.ts", "tools/b.ts"],
+    ["tools/a.ts", "tests/b.ts"],
+    ["new/a.ts", "wm/b.ts"],
+  ];
+  assertEquals(refused.filter((pair) => mayImport(...pair)), []);
+});
+
+Deno.test("the manual shows that order", () => {
+  const rows = Deno.readTextFileSync(`${ROOT}/docs/architecture.md`).matchAll(/^\| (`[^|]+)\|/gm);
+  assertEquals(
+    [...rows].map(([, names]) => names.match(/[\w.]+/g)),
+    ORDER.map((row) => row.filter((each) => each !== "deno.json")),
+  );
+});
+
+Deno.test("files form no circle, but for the model's types and the proxies", () => {
+  const cleared = new Set();
+  const visit = (path, way) => {
+    assert(!way.includes(path), [...way, path].join(" -> "));
+    if (cleared.has(path) || /^(wm\/model|wayland|protocol)\//.test(path)) return;
+    for (const each of GRAPH.get(path) ?? []) visit(each, [...way, path]);
+    cleared.add(path);
+  };
+  for (const path of GRAPH.keys()) visit(path, []);
+});
+
+Deno.test("the main thread awaits nothing while it serves river", () => {
+  const awaiting = FILES.filter(([path, text]) =>
+    path.startsWith("river/") && /\bawait /.test(text)
+  );
+  // These two await before the loop runs and after it has ended.
+  assertEquals(awaiting.map(([path]) => path).sort(), [
+    "river/early_signals.ts",
+    "river/main_thread.ts",
+  ]);
 });

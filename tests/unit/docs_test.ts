@@ -43,6 +43,12 @@ Deno.test("links lead somewhere", () => {
   }
 });
 
+Deno.test("the source files that the docs name exist", () => {
+  const named = [...PAGES.values()].join().match(/(?<=`)\w+\/[\w/]+\.ts(?=`)/g);
+  assert(named.length > 10);
+  assertEquals(named.filter((each) => !exists(`${ROOT}/${each}`)), []);
+});
+
 Deno.test("every field of the state is documented", () => {
   const { desktop, open } = smallDesktop();
   open("a");
