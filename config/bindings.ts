@@ -1,6 +1,7 @@
 import { actionName, ACTIONS } from "../actions/table.ts";
 import {
   BUTTON,
+  describeKeys,
   type KeyBinding,
   keyType,
   type Mode,
@@ -12,6 +13,7 @@ import type { Command } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN, choice, NAME, quote } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
+import { locationOf, type Source } from "./diagnostics.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";
 
@@ -79,13 +81,37 @@ function readBinding(node: NodeReader): KeyBinding[] {
   return [{ modifiers, key, does, ...flags }];
 }
 
+/**
+ * Returns a function to call with each node of one block and what it binds, by slot and in words.
+ * It warns of a slot that is taken. Another file or `host=` overrides on purpose.
+ */
+function duplicateFinder(): (node: NodeReader, slots: [string, string][]) => void {
+  const bySource = new Map<Source, Map<string, NodeReader>>();
+  return (node, slots) => {
+    const { source } = node.node.name;
+    const taken = bySource.get(source) ?? new Map<string, NodeReader>();
+    bySource.set(source, taken);
+    const losers = new Set<NodeReader>();
+    for (const [slot, words] of slots) {
+      const loser = taken.get(`${slot} ${node.host}`);
+      taken.set(`${slot} ${node.host}`, node);
+      if (!loser || losers.has(loser)) continue;
+      losers.add(loser);
+      const earlier = `${loser.name} on line ${locationOf(loser.node.name).line}`;
+      node.report("warning", `${words} is bound twice in this block: this replaces ${earlier}`);
+    }
+  };
+}
+
 function readBindings(node: NodeReader, earlier: KeyBinding[]): KeyBinding[] {
   const slot = (each: KeyBinding): string =>
     `${each.modifiers} ${each.key.keysym} ${each.onRelease}`;
   const bindings = new Map(earlier.map((each) => [slot(each), each]));
+  const noteBound = duplicateFinder();
   node.children((child) => {
     const fresh = readBinding(child);
     child.finish();
+    noteBound(child, fresh.map((each) => [slot(each), describeKeys(each)]));
     for (const each of fresh) bindings.set(slot(each), each);
   });
   return [...bindings.values()];
@@ -130,19 +156,33 @@ export const MODES: Field<Mode[]> = {
     modes.flatMap(({ name, bindings }) => KEYBINDS.print(`${node} ${quote(name)}`, bindings)),
 };
 
-export const POINTER_BINDS: Field<PointerBinding[]> = listBlock<PointerBinding>(
-  "Pointer bindings",
-  (node) => {
-    const drags = ["move_window", "resize_window"] as const;
-    const drag = drags.find((each) => each === node.name);
-    const action = drag ?? actionName(node.node.name.text, [...drags]);
-    const [modifiers, button] = [node.argument(MODIFIERS), node.argument(BUTTON)];
-    return { modifiers, button, does: drag ?? readCommand(node, action) };
+function readPointerBinding(node: NodeReader): PointerBinding {
+  const drags = ["move_window", "resize_window"] as const;
+  const drag = drags.find((each) => each === node.name);
+  const action = drag ?? actionName(node.node.name.text, [...drags]);
+  const [modifiers, button] = [node.argument(MODIFIERS), node.argument(BUTTON)];
+  return { modifiers, button, does: drag ?? readCommand(node, action) };
+}
+
+function printPointerBinding({ modifiers, button, does }: PointerBinding): string {
+  const [name, ...args] = typeof does === "string"
+    ? [does]
+    : [does.action, ...printArguments(does)];
+  return [name, MODIFIERS.print(modifiers), BUTTON.print(button), ...args].join(" ");
+}
+
+export const POINTER_BINDS: Field<PointerBinding[]> = {
+  ...listBlock("Pointer bindings", readPointerBinding, printPointerBinding),
+  read(node, earlier) {
+    const bindings = [...earlier];
+    const noteBound = duplicateFinder();
+    node.children((child) => {
+      const binding = readPointerBinding(child);
+      child.finish();
+      const words = `${MODIFIERS.print(binding.modifiers)}+${BUTTON.print(binding.button)}`;
+      noteBound(child, [[words, words]]);
+      bindings.push(binding);
+    });
+    return bindings;
   },
-  ({ modifiers, button, does }) => {
-    const [name, ...args] = typeof does === "string"
-      ? [does]
-      : [does.action, ...printArguments(does)];
-    return [name, MODIFIERS.print(modifiers), BUTTON.print(button), ...args].join(" ");
-  },
-);
+};

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "@std/path";
 import { expandHome, type Path } from "../system/paths.ts";
-import { quote, reject, text, type ValueType } from "../wm/language/values.ts";
+import { quote, reject, type ValueType } from "../wm/language/values.ts";
 import type { Color } from "../wm/model/settings.ts";
 import type { NodeReader } from "./node_reader.ts";
+import { PATH_TEXT } from "./slips.ts";
 
 /** One node of the config: how it is read, printed and explained. */
 export interface Field<T> {
@@ -127,8 +128,6 @@ export const COLOR: ValueType<Color> = {
   },
   print: (color) => `0x${color.toString(16).padStart(8, "0")}`,
 };
-
-const PATH_TEXT = text("a path", 4096);
 
 /** A leading `~` is the home; a relative path starts at the file that it is written in. */
 export function readPath(node: NodeReader): Path {

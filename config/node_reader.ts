@@ -4,6 +4,7 @@ import { UserError } from "../wm/language/user_error.ts";
 import { NAME, quote, tidyName, type ValueType } from "../wm/language/values.ts";
 import { diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
 import type { KdlNode, Word } from "./kdl.ts";
+import { hasWrongQuotes, slipIn, WRONG_QUOTES } from "./slips.ts";
 
 /** What the readers of one config share. */
 export interface Reading {
@@ -26,6 +27,8 @@ class Mistake extends Error {
 /** Hands out a node's values by type. A mistake throws, and costs that node only. */
 export class NodeReader {
   readonly name: string;
+  /** The value of `host=`, in lower case. */
+  host: string | undefined;
   #nextArgument = 0;
   #knownProperties: string[] = [];
   #isBlock = false;
@@ -68,7 +71,11 @@ export class NodeReader {
 
   property<T>(name: string, type: ValueType<T>): T | undefined {
     this.#knownProperties.push(name);
-    const found = this.node.properties.findLast((each) => tidyName(each.name.text) === name);
+    const written = this.node.properties.filter((each) => tidyName(each.name.text) === name);
+    const found = written.at(-1);
+    if (written.length > 1) {
+      this.report("warning", `${name} is given twice, and only this one counts`, found!.name);
+    }
     return found && this.#parse(type, found.value);
   }
 
@@ -88,6 +95,9 @@ export class NodeReader {
     }
     const extra = this.node.args[this.#nextArgument];
     if (extra) {
+      const values = [...this.node.args, ...this.node.properties.map((each) => each.value)];
+      const misquoted = values.find(hasWrongQuotes);
+      if (misquoted) this.fail(WRONG_QUOTES, misquoted);
       const hint = this.#isBlock
         ? "its settings go between { and }"
         : "text with spaces needs quotes";
@@ -102,17 +112,22 @@ export class NodeReader {
   }
 
   #parse<T>(type: ValueType<T>, word: Word): T {
+    let value: T;
     try {
-      return type.parse(word.text, (message) => this.report("warning", message, word));
+      value = type.parse(word.text, (message) => this.report("warning", message, word));
     } catch (error) {
-      if (error instanceof UserError) this.fail(error, word);
+      if (error instanceof UserError) this.fail(hasWrongQuotes(word) ? WRONG_QUOTES : error, word);
       throw error;
     }
+    const slip = value === word.text && !type.choices ? slipIn(word, type.expected) : null;
+    if (slip?.isFatal) this.fail(slip.message, word);
+    if (slip) this.report("warning", slip.message, word);
+    return value;
   }
 }
 
 function isThisHost(wanted: string, host: string): boolean {
-  return [host, host.split(".")[0]!].some((each) => each.toLowerCase() === wanted.toLowerCase());
+  return [host, host.split(".")[0]!].some((each) => each.toLowerCase() === wanted);
 }
 
 /** Calls `read` for each node that counts on this host, and records the mistakes it finds. */
@@ -124,7 +139,7 @@ export function readNodes(
   for (const node of nodes) {
     const reader = new NodeReader(node, reading);
     try {
-      const host = reader.property("host", NAME);
+      const host = reader.host = reader.property("host", NAME)?.toLowerCase();
       if (host !== undefined && !isThisHost(host, reading.host)) continue;
       if (reader.name !== "include") read(reader);
       else reading.include(reader, (included) => readNodes(included, reading, read));

@@ -101,7 +101,7 @@ Deno.test("host= applies at any depth, and later nodes win", () => {
   const config = configOf(`
     primary_count 2; primary_count 3 host="desk"; primary_count 4 host="laptop"
     borders { width 7 host="desk.example.org"; }; borders host="laptop" { width 9; }
-    keybinds { zoom Super Z; close_window Mod4 z; }`);
+    keybinds { zoom Super Z; }; keybinds { close_window Mod4 z; }`);
   assertEquals([config.primary_count, config.borders.width], [3, 7]);
   assertEquals(config.keybinds[0].does.action, "close_window");
 });
@@ -261,4 +261,84 @@ Deno.test("a damaged config never crashes the reader, and what is left can be pr
     ),
     { seed: 1, numRuns: 1000 },
   );
+});
+
+Deno.test("what is bound twice in one block gets a warning with both places", () => {
+  const text = `keybinds {
+  zoom Super L
+  spawn Mod4 l "swaylock"
+  tag_bind Super set_output_tags
+  zoom Super 3
+  tag_bind Alt set_output_tags
+  tag_bind Alt set_window_tags
+  chord Super X { zoom None A; close_window None a; }
+  zoom Super X
+}
+mode "m" { exit_mode None Q; zoom None Q; }
+pointer_binds { move_window Super BTN_LEFT; toggle_float Super button1; }`;
+  const twice = "is bound twice in this block: this replaces";
+  assertEquals(mistakes(text), [
+    `3:3 Super+L ${twice} zoom on line 2`,
+    `5:3 Super+3 ${twice} tag_bind on line 4`,
+    `7:3 Alt+1 ${twice} tag_bind on line 6`,
+    `8:32 A ${twice} zoom on line 8`,
+    `9:3 Super+X ${twice} chord on line 8`,
+    `11:30 Q ${twice} exit_mode on line 11`,
+    `12:45 Super+BTN_LEFT ${twice} move_window on line 12`,
+  ]);
+  const { config, diagnostics } = read(text);
+  assertEquals(new Set(diagnostics.map((it) => it.severity)), new Set(["warning"]));
+  assertEquals(config.keybinds[0].does, { action: "spawn", args: ["swaylock"] });
+});
+
+Deno.test("overriding from another block, file or host is no mistake", () => {
+  using home = new Home();
+  home.write("more.kdl", "close_window Super A");
+  const text = `keybinds {
+      zoom Super A; include "more.kdl"; include "more.kdl"
+      zoom Super B; close_window Super B host="desk"; swap_next Super B host="laptop"
+      zoom Super C; close_window Super C on_release=#true
+    }
+    keybinds { swap_prev Super C; }
+    pointer_binds { move_window Super BTN_LEFT; }; pointer_binds { zoom Super BTN_LEFT; }`;
+  const { keybinds } = configOf(text, { file: home.write("config.kdl", text) });
+  assertEquals(
+    keybinds.slice(0, 4).map((it) => it.does.action),
+    ["close_window", "close_window", "swap_prev", "close_window"],
+  );
+});
+
+Deno.test("text that is probably not what was meant is pointed out", () => {
+  for (
+    const [text, severity, message] of [
+      ["keybinds { spawn Super Return “foot”; }", "error", /not the quotes of KDL/],
+      ["keybinds { spawn Super Return “foot -e top”; }", "error", /not the quotes of KDL/],
+      ["spawn_at_startup 'foot -e top'", "error", /not the quotes of KDL/],
+      ["default_layout „grid“", "error", /not the quotes of KDL/],
+      ["window_rules { float app_id='mpv'; }", "warning", /not the quotes of KDL/],
+      ["cursor_theme «Adwaita»", "warning", /not the quotes of KDL/],
+      ['spawn_at_startup "“foot”"', "warning", /only straight quotes/],
+      ['spawn_at_startup "foot –e top"', "warning", /typographic dash/],
+      ['spawn_at_startup "foot\u00a0-e top"', "warning", /U\+00A0/],
+      ["wallpaper_image_path #null", "error", /#null is a keyword, not a path/],
+      ["wallpaper_image_path #false", "error", /#false is a keyword/],
+      ["wallpaper_image_path null", "warning", /null is a keyword/],
+      ["bar { status_command #null; }", "warning", /keyword, not a shell command/],
+      ["window_rules { float title=#true; }", "warning", /keyword, not a pattern/],
+      ['window_rules { float title_regex="\\bSave"; }', "warning", /backspace/],
+      ['window_rules { float app_id="a" app_id="b"; }', "warning", /app_id is given twice/],
+    ]
+  ) {
+    const { diagnostics } = read(text);
+    assertEquals(diagnostics.map((it) => it.severity), [severity], text);
+    assertMatch(diagnostics[0].message, message);
+  }
+});
+
+Deno.test("text that only looks suspect passes", () => {
+  const config = configOf(`spawn_at_startup 'foot'; spawn_at_startup "notify-send 'a –b' “c”"
+    wallpaper_image_path "#null"; env { set A true; }
+    window_rules { float title="“Draft”"; }; keybinds { zoom Super '; zoom Super «; }`);
+  assertEquals(config.spawn_at_startup, ["'foot'", "notify-send 'a –b' “c”"]);
+  assertEquals(config.wallpaper_image_path.written, "#null");
 });
