@@ -64,7 +64,7 @@ function layOut({ text, font, width, lines = 1 }: Run, scale: number): Size & { 
   p.pango_font_description_set_weight(description, font.weight);
   p.pango_font_description_set_style(description, font.isItalic ? STYLE_ITALIC : 0);
   p.pango_layout_set_font_description(layout, description);
-  const line = printable(text.slice(0, LONGEST_TEXT).replace(/[\t\r\n]/g, " "));
+  const line = printable(text.slice(0, LONGEST_TEXT).replace(/[\t\r\n\u2028\u2029]/g, " "));
   p.pango_layout_set_text(layout, cString(line), -1);
   const room = width === undefined ? -1 : Math.round(Math.max(0, width) * scale) * UNITS_PER_PIXEL;
   p.pango_layout_set_width(layout, room);

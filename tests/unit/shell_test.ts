@@ -6,6 +6,7 @@ import { finestUnit } from "../../shell/clock.ts";
 import { imageBox } from "../../shell/drawing/wallpaper_pixels.ts";
 import { layOutSlots } from "../../shell/widgets/bar_layout.ts";
 import { activeBindings, keyGroups } from "../../shell/widgets/key_list.ts";
+import { printable } from "../../system/text.ts";
 import { ROOT } from "../../tools/run.ts";
 import { canonical, configOf, mistakes } from "./helpers.ts";
 
@@ -104,4 +105,12 @@ Deno.test("every setting of beansprout's bar and overlay is read, and prints bac
   assertEquals([bar.left, bar.background_color, tag_overlay.anchors.left], [[], 0x1e1e2e80, true]);
   assertEquals(canonical(canonical(text)), canonical(text));
   assertEquals(configOf("bar").bar.center, ["clock"]);
+});
+
+Deno.test("format characters vanish, except those that join", () => {
+  assertEquals(printable("\u2068Ann\u2069 \u202eab\u202c\u200f\u00ad\ufeff\u200b!"), "Ann ab!");
+  const flag = "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}";
+  for (const joined of ["👩\u200d💻", "❤\ufe0f", flag, "می\u200cروم", "\u0600١"]) {
+    assertEquals(printable(joined), joined);
+  }
 });
