@@ -1,5 +1,6 @@
 import {
   type Address,
+  type Bytes,
   cString,
   readBytes,
   readString,
@@ -36,6 +37,8 @@ const pixbuf = lazyLibrary(LIBRARIES.pixbuf, {
   gdk_pixbuf_get_width: { parameters: [OBJECT], result: I },
   gdk_pixbuf_get_height: { parameters: [OBJECT], result: I },
   g_object_unref: { parameters: [OBJECT], result: "void" },
+  // Found through gdk-pixbuf only where that is built on glycin.
+  gly_loader_new: { parameters: [OBJECT], result: OBJECT, optional: true },
   g_error_free: { parameters: ["usize"], result: "void" },
 });
 
@@ -48,6 +51,20 @@ function takeError(error: Address): string {
   const text = readString(Number(message));
   pixbuf().g_error_free(usize(error));
   return text;
+}
+
+async function claimedSize(name: Bytes): Promise<Size> {
+  const [wide, high] = [new Int32Array(new ArrayBuffer(4)), new Int32Array(new ArrayBuffer(4))];
+  if (!await pixbuf().gdk_pixbuf_get_file_info(name, wide, high)) {
+    throw new Error("it is damaged, or not an image that gdk-pixbuf knows");
+  }
+  return { width: wide[0]!, height: high[0]! };
+}
+
+function checkSize({ width, height }: Size): void {
+  if (width * height > MAX_PIXELS || Math.max(width, height) > MAX_SIDE) {
+    throw new Error(`at ${width}×${height} it is too large; the limit is 120 megapixels`);
+  }
 }
 
 /** A decoded image, the right way up. */
@@ -65,21 +82,16 @@ export class Image implements Disposable {
     if (!(await Deno.stat(path)).isFile) throw new Error("it is not a plain file");
     (await Deno.open(path)).close();
     const name = cString(path);
-    const [wide, high] = [new Int32Array(new ArrayBuffer(4)), new Int32Array(new ArrayBuffer(4))];
-    if (!await p.gdk_pixbuf_get_file_info(name, wide, high)) {
-      throw new Error("it is damaged, or not an image that gdk-pixbuf knows");
-    }
-    const [width, height] = [wide[0]!, high[0]!];
-    if (width * height > MAX_PIXELS || Math.max(width, height) > MAX_SIDE) {
-      throw new Error(`at ${width}×${height} it is too large; the limit is 120 megapixels`);
-    }
+    // Through glycin, asking for the size decodes everything. It bounds its own memory instead.
+    if (!p.gly_loader_new) checkSize(await claimedSize(name));
     const error = new BigUint64Array(new ArrayBuffer(8));
     const decoded = await p.gdk_pixbuf_new_from_file(name, error);
     if (!decoded) {
       throw new Error(`it is damaged (${error[0] ? takeError(Number(error[0])) : "?"})`);
     }
+    using stored = new Image(decoded);
+    checkSize(stored.size);
     const upright = await p.gdk_pixbuf_apply_embedded_orientation(decoded);
-    p.g_object_unref(decoded);
     if (!upright) throw new Error("there is not enough memory");
     return new Image(upright);
   }
