@@ -41,6 +41,10 @@ const WITHOUT: Record<Exclude<keyof typeof LIBRARIES, "libc">, Finding> = {
   pixbuf: ["note", "there is no wallpaper image"],
 };
 
+const OLD_RIVER =
+  "this river is older than 0.4.5: see that `river -version` says 0.4.1 or later, " +
+  "since 0.4.0 crashes when an input device goes";
+
 function river(): Finding[] {
   const registry = connectToRiver();
   const protocols = PROTOCOLS.map(([type, consequence]): Finding => {
@@ -54,7 +58,10 @@ function river(): Finding[] {
   const running: Finding = isListening(runtimePath(CONTROL_SOCKET))
     ? ["ok", "cress is running on this display"]
     : ["note", "cress is not running on this display: start it from river's init script"];
-  return [...protocols, running];
+  // Later releases offer a later version of this; 0.4.0 to 0.4.4 all look the same.
+  const mayBeTooOld = (registry.find(RiverXkbBindingsV1)?.version ?? 0) < 3;
+  const release: Finding[] = mayBeTooOld ? [["note", OLD_RIVER]] : [];
+  return [...protocols, ...release, running];
 }
 
 function initScript(): Finding[] {

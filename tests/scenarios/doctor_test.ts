@@ -10,6 +10,13 @@ scenario("doctor finds a sound desktop sound", drawing({}), async (stage) => {
   assertEquals(code, 0);
 });
 
+scenario("doctor names the least river where it cannot tell", {
+  only: "stand-in",
+  release: "0.4.0",
+}, async (stage) => {
+  assertMatch((await stage.run("doctor")).stdout, /note +this river is older .* 0\.4\.1 or later/);
+});
+
 testUnless(false, "doctor gives each problem its remedy", async () => {
   using home = new Home();
   home.write(CONFIG_FILE, "primary_ration 0.5");

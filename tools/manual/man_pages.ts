@@ -34,7 +34,7 @@ function command(name: string): string {
 export function commandPage(): string {
   return page(1, "a tiling window manager for the river Wayland compositor", {
     DESCRIPTION: [paragraphs(
-      "cress manages the windows, outputs, seats and input devices of river 0.4 and later. Run " +
+      "cress manages the windows, outputs, seats and input devices of river 0.4.1 and later. Run " +
         "`river -c cress`, or put `exec cress` in river's init script. With the default config, " +
         "Super+F1 lists the keys.",
     )],
