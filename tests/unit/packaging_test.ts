@@ -48,15 +48,22 @@ withPackage("groff", "the man pages render without a warning", async (_, run) =>
   }
 });
 
-withPackage("sh", "the init script starts cress again only after a signal", async (home, run) => {
-  home.write("bin/cress", `#!/bin/sh\necho >> runs; [ $(wc -l < runs) = 1 ] && kill -9 $$; exit 1`);
-  // Without the rest of PATH, the script finds no session bus to tell.
-  for (const each of ["wc", "sleep"]) Deno.symlinkSync(which(each), home.path(`bin/${each}`));
-  await run("-c", "PATH=$PWD/bin exec share/cress/init");
-  assertEquals(home.read("runs"), "\n\n");
-  assertMatch(home.read("share/systemd/user/cress.service"), /^ExecStart=\/opt\/bin\/cress$/m);
-  assertMatch(
-    home.read("share/wayland-sessions/cress.desktop"),
-    /^Exec=river -c \/opt\/bin\/cress$/m,
-  );
-});
+withPackage(
+  "sh",
+  "the init script starts cress again after any signal, and thrice otherwise",
+  async (home, run) => {
+    home.write(
+      "bin/cress",
+      `#!/bin/sh\necho >> runs; [ $(wc -l < runs) -le 4 ] && kill -9 $$; exit 1`,
+    );
+    // Without the rest of PATH, the script finds no session bus to tell.
+    for (const each of ["wc", "sleep"]) Deno.symlinkSync(which(each), home.path(`bin/${each}`));
+    await run("-c", "PATH=$PWD/bin exec share/cress/init");
+    assertEquals(home.read("runs"), "\n".repeat(7));
+    assertMatch(home.read("share/systemd/user/cress.service"), /^ExecStart=\/opt\/bin\/cress$/m);
+    assertMatch(
+      home.read("share/wayland-sessions/cress.desktop"),
+      /^Exec=river -c \/opt\/bin\/cress$/m,
+    );
+  },
+);
