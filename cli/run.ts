@@ -2,10 +2,14 @@ import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { MainThread } from "../river/main_thread.ts";
 import { distrustDesktop } from "../storage/recall.ts";
-import { LOG_LEVELS, setLogLevel } from "../system/log.ts";
+import { MissingLibraryError } from "../system/library.ts";
+import { LOG_LEVELS, logFault, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.ts";
-import { takeHandover } from "../threads/restart.ts";
+import type { Options } from "../threads/messages.ts";
+import { restartAfterFailure, takeHandover } from "../threads/restart.ts";
+import { Registry } from "../wayland/registry.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { choice } from "../wm/language/values.ts";
 import { configFlag } from "./config_flag.ts";
 import type { Invocation } from "./invocation.ts";
@@ -23,9 +27,20 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   giveUpAfter(handover.failures);
   const isSafeMode = callsForSafeMode(handover.failures);
   if (isSafeMode) distrustDesktop();
-  const config = loadConfigQuickly(isSafeMode ? null : findConfig(configPath));
   const urls = { servicesUrl: entryPoint("services/worker"), shellUrl: entryPoint("shell/worker") };
-  const options = { configPath, logLevel, riverRun, handover, isSafeMode, ...urls };
-  const thread = new MainThread(registry, options, config);
+  const thread = begin(registry, { configPath, logLevel, riverRun, handover, isSafeMode, ...urls });
   return thread.exit(await thread.run().then(() => 0, reportFailure));
+}
+
+/** A fault this early is counted like a later one, so that the default config gets its turn. */
+function begin(registry: Registry, options: Options): MainThread {
+  try {
+    const config = loadConfigQuickly(options.isSafeMode ? null : findConfig(options.configPath));
+    return new MainThread(registry, options, config);
+  } catch (error) {
+    if (error instanceof UserError || error instanceof MissingLibraryError) throw error;
+    logFault("starting", error);
+    restartAfterFailure("the start has failed", options.handover);
+    throw error;
+  }
 }

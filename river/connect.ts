@@ -1,10 +1,11 @@
 import { RiverWindowManagerV1 } from "../protocol/generated/river_window_management_v1.ts";
 import { logFault } from "../system/log.ts";
+import { riverRunOf } from "../system/paths.ts";
 import { ConnectError, Connection } from "../wayland/connection.ts";
 import { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/language/user_error.ts";
 
-/** What river 0.4.0 offers. */
+/** What river 0.4.1 offers. So does 0.4.0, which cannot be told from it. */
 const OLDEST_VERSION = 4;
 
 /** Connects to the display of the environment. Throws a `UserError` unless river is there. */
@@ -23,8 +24,20 @@ export function connectToRiver(): Registry {
   const registry = new Registry(connection);
   if ((registry.find(RiverWindowManagerV1)?.version ?? 0) < OLDEST_VERSION) {
     throw new UserError(
-      "this compositor is not river 0.4 or later: install that, and run `river -c cress`.",
+      "this compositor is not river 0.4.1 or later: install that, and run `river -c cress`.",
     );
   }
   return registry;
+}
+
+/** Whether this run of river still answers. It also hangs up on a client that reads too slowly. */
+export function isRiverRunning(riverRun: string): boolean {
+  try {
+    const { connection } = connectToRiver();
+    const isSame = riverRunOf(connection.fd) === riverRun;
+    connection.close();
+    return isSame;
+  } catch {
+    return false;
+  }
 }

@@ -1,5 +1,7 @@
-/** In case whoever started cress has blocked the marker. */
-const PATIENCE_MS = 200;
+import { SIGWINCH, unblockSignal } from "../system/process.ts";
+
+/** In case the marker is lost. A starved process may take long to pass it on. */
+const PATIENCE_MS = 5000;
 
 /**
  * The services handle signals. Until they are up, this thread keeps them from being fatal, but runs
@@ -14,6 +16,8 @@ export function catchEarlySignals(onQuit: () => void): () => Promise<void> {
     const { promise, resolve } = Promise.withResolvers<void>();
     const timeout = setTimeout(resolve, PATIENCE_MS);
     Deno.addSignalListener("SIGWINCH", resolve);
+    // Whoever started cress may have blocked it.
+    unblockSignal(SIGWINCH);
     Deno.kill(Deno.pid, "SIGWINCH");
     await promise;
     clearTimeout(timeout);

@@ -3,7 +3,6 @@ import { Inputs } from "../input/devices/inputs.ts";
 import { DESKTOP_FORMAT } from "../storage/formats.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../storage/recall.ts";
 import { encode } from "../storage/stored.ts";
-import { PollSet } from "../system/descriptors.ts";
 import { alsoShowWarnings, log, logFault } from "../system/log.ts";
 import { BlockingLoop } from "../system/loop.ts";
 import { writeAtomically } from "../system/private_files.ts";
@@ -19,6 +18,7 @@ import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta, DeltaMaker } from "../wm/model/delta.ts";
 import { createDesktop } from "../wm/model/desktop.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
+import { isRiverRunning } from "./connect.ts";
 import { catchEarlySignals } from "./early_signals.ts";
 import { Jobs } from "./jobs.ts";
 import { Manager, type ManagerEvents } from "./manager.ts";
@@ -26,9 +26,6 @@ import { Publisher } from "./publisher.ts";
 import { Pulse } from "./pulse.ts";
 import { rehearse } from "./rehearsal.ts";
 import { ServicesLink } from "./services_link.ts";
-
-/** How long the services thread may take to finish its work and end the process. */
-const FAREWELL_MS = 2000;
 
 /** The main thread: river's connection, the services thread, and the loop that serves both. */
 export class MainThread {
@@ -56,6 +53,7 @@ export class MainThread {
       message: (message) => this.#receive(message),
       failed: () => {
         this.#isOver = true;
+        this.#services.isReady = false;
         this.#fault = "the worker thread has stopped answering";
       },
     });
@@ -98,12 +96,7 @@ export class MainThread {
     this.#publisher.publish();
     this.#connection.close();
     endStart();
-    if (this.#services.isStarted) {
-      this.#services.send({ kind: "exit", code });
-      this.#services.flush();
-      const deadline = performance.now() + FAREWELL_MS;
-      while (performance.now() < deadline) new PollSet([]).wait(100);
-    }
+    this.#services.sendLast({ kind: "exit", code });
     Deno.exit(code);
   }
 
@@ -170,19 +163,31 @@ export class MainThread {
       }
     } catch (error) {
       this.#isOver = true;
-      if (error instanceof ProtocolError) this.#failure = error;
-      else if (!(error instanceof DisconnectedError)) {
-        logFault("serving river", error);
-        this.#fault = "the main loop has failed";
-      }
+      this.#pulse.rest();
+      this.#fault = this.#faultBehind(error);
     }
     this.#pulse.rest();
+  }
+
+  /** Null if river has merely ended. */
+  #faultBehind(error: unknown): string | null {
+    if (error instanceof ProtocolError) return `river reported a protocol error (${error.message})`;
+    if (error instanceof DisconnectedError) {
+      return isRiverRunning(this.options.riverRun) ? "river has hung up on cress" : null;
+    }
+    logFault("serving river", error);
+    return "the main loop has failed";
   }
 
   /** A hung thread holds locks and descriptors that only a new process is sure to free. */
   async #startAnew(why: string): Promise<void> {
     const { riverRun, handover: { failures } } = this.options;
     try {
+      if (this.#services.isReady) {
+        // That thread can hand its socket clients over.
+        this.#publisher.publish();
+        this.#services.sendLast({ kind: "rescue", why });
+      }
       const snapshot = applyDelta(null, this.#nextDelta(new DeltaMaker()));
       const text = encode(DESKTOP_FORMAT, { ...snapshot, riverRun });
       if (this.config.memory.recover && this.#hasDrawn) await writeAtomically(desktopPath(), text);

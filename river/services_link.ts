@@ -1,13 +1,14 @@
-import { createPipe } from "../system/descriptors.ts";
+import { createPipe, PollSet } from "../system/descriptors.ts";
+import { Effort, LOOK_MS } from "../system/effort.ts";
 import { logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { LineReader } from "../system/pipe.ts";
 import type { Start, ToMain, ToServices } from "../threads/messages.ts";
-import { HANDLED, type Vitals } from "../threads/vitals.ts";
+import { badgeIn, HANDLED, SERVICES_BADGE, type Vitals } from "../threads/vitals.ts";
 
-const CHECK_MS = 100;
-/** Checks are counted, not timed, so that time spent frozen or suspended does not count. */
-const [PATIENT_CHECKS, PATIENT_CHECKS_AT_START] = [50, 300];
+const [PATIENCE_MS, PATIENCE_AT_START_MS] = [5000, 30_000];
+/** Longer than the services thread waits for the disk. */
+const FAREWELL_MS = 6000;
 
 export interface ServicesEvents {
   message(message: ToMain): void;
@@ -51,20 +52,37 @@ export class ServicesLink {
     if (!this.#worker || this.#outbox.length === 0) return;
     this.#posted = this.#posted + this.#outbox.length | 0;
     for (const message of this.#outbox.splice(0)) this.#worker.postMessage(message);
-    if (!this.#isChecking) this.#checkSoon(0, 0);
+    if (!this.#isChecking) this.#checkSoon(0, null);
+  }
+
+  /** Sends a message upon which that thread ends or replaces the process. Returns if it does not. */
+  sendLast(message: ToServices): void {
+    if (!this.#worker) return;
+    this.send(message);
+    this.flush();
+    const effort = this.#newEffort();
+    while (effort.look() < FAREWELL_MS) new PollSet([]).wait(LOOK_MS);
+  }
+
+  #newEffort(): Effort {
+    return new Effort(badgeIn(this.vitals, SERVICES_BADGE));
   }
 
   /** This thread runs no event loop and hears no `error` event, so it looks for progress. */
-  #checkSoon(handledBefore: number, misses: number): void {
+  #checkSoon(handledBefore: number, effort: Effort | null): void {
     this.#isChecking = true;
-    this.loop.after(CHECK_MS, () => {
+    this.loop.after(LOOK_MS, () => {
       const handled = Atomics.load(this.vitals, HANDLED);
       if (handled === this.#posted) this.#isChecking = false;
-      else if (handled !== handledBefore) this.#checkSoon(handled, 0);
-      else if (misses < (this.isReady ? PATIENT_CHECKS : PATIENT_CHECKS_AT_START)) {
-        this.#checkSoon(handled, misses + 1);
+      else if (handled !== handledBefore) this.#checkSoon(handled, null);
+      else if ((effort ??= this.#newEffort()).look() < this.#patienceMs) {
+        this.#checkSoon(handled, effort);
       } else this.events.failed();
     });
+  }
+
+  get #patienceMs(): number {
+    return this.isReady ? PATIENCE_MS : PATIENCE_AT_START_MS;
   }
 
   #receive(line: string): void {

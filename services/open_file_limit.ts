@@ -1,7 +1,7 @@
 import { openFileLimit, setOpenFileLimit } from "../system/process.ts";
 
 /** Programs that raise their own limit, and so say nothing about the user's. */
-const RAISERS = new Set(["river", "systemd"]);
+const RAISERS = new Set(["river", "systemd", "deno", "node"]);
 const USUAL_LIMIT = 1024;
 
 function inheritedLimit(hard: number): number {
@@ -9,8 +9,10 @@ function inheritedLimit(hard: number): number {
     for (let pid = Deno.ppid; pid > 1;) {
       const status = Deno.readTextFileSync(`/proc/${pid}/status`);
       const limits = Deno.readTextFileSync(`/proc/${pid}/limits`);
-      const soft = Number(/^Max open files\s+(\d+)/m.exec(limits)?.[1]);
-      if (soft < hard && !RAISERS.has(/^Name:\s*(.*)/.exec(status)?.[1] ?? "")) return soft;
+      const [, theirSoft, theirHard] = /^Max open files\s+(\d+)\s+(\d+)/m.exec(limits)!;
+      // `ulimit -n` has come between, and sets both.
+      if (Number(theirHard) !== hard) return hard;
+      if (!RAISERS.has(/^Name:\s*(.*)/.exec(status)?.[1] ?? "")) return Number(theirSoft);
       pid = Number(/^PPid:\s*(\d+)/m.exec(status)?.[1]);
     }
   } catch {
@@ -20,10 +22,11 @@ function inheritedLimit(hard: number): number {
 }
 
 /**
- * Newer Deno runtimes raise the soft limit to the hard one before any of our code runs, and programs
- * that use `select` break under it. The nearest ancestor with a lower limit shows what it was.
+ * The `deno` command raises the soft limit to the hard one before any of our code runs, and programs
+ * that use `select` break under it. The ancestors show what it was. The executable raises nothing.
  */
 export function restoreOpenFileLimit(): void {
+  if (Deno.build.standalone) return;
   const { soft, hard } = openFileLimit();
   if (soft === hard) setOpenFileLimit(Math.min(hard, inheritedLimit(hard)), hard);
 }

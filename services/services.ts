@@ -23,7 +23,9 @@ import { claimFirstStart, claimWelcome } from "./startup.ts";
 import { watchMainThread } from "./watchdog.ts";
 
 /** A disk that does not answer must not keep a stuck desktop waiting. */
-const FLUSH_MS = 1000;
+const RESCUE_FLUSH_MS = 1000;
+/** When nothing is stuck, a slow disk gets longer. */
+const FLUSH_MS = 5000;
 const SAFE_MODE = "cress failed repeatedly, so the default config and no saved state are in use. " +
   "Saving or reloading your config brings it back.";
 
@@ -94,6 +96,9 @@ export class Services {
       case "restart":
         this.#restart().catch((error) => log("warning", explain(error)));
         break;
+      case "rescue":
+        this.#rescue(message.why);
+        break;
       case "exit":
         this.#exit(message.code);
     }
@@ -151,8 +156,8 @@ export class Services {
     }
   }
 
-  async #flush(): Promise<void> {
-    const timeout = new Promise((resolve) => setTimeout(resolve, FLUSH_MS));
+  async #flush(patienceMs: number = FLUSH_MS): Promise<void> {
+    const timeout = new Promise((resolve) => setTimeout(resolve, patienceMs));
     await Promise.race([this.#memory.flush(), timeout]);
   }
 
@@ -172,7 +177,7 @@ export class Services {
   }
 
   async #rescue(why: string): Promise<void> {
-    await this.#flush();
+    await this.#flush(RESCUE_FLUSH_MS);
     this.#screen.pause();
     const { failures } = this.start.options.handover;
     restartAfterFailure(why, { failures, clients: this.#sockets.handOver() });

@@ -1,4 +1,5 @@
 import type { Config } from "../config/schema.ts";
+import { createBadge, LOOK_MS, watchEffort } from "../system/effort.ts";
 import { log } from "../system/log.ts";
 import type { Options } from "../threads/messages.ts";
 import type { FromShell, ShellConfig, ShellState, ToShell } from "../threads/shell_messages.ts";
@@ -31,11 +32,12 @@ function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
 /** The services' end of the shell, which starts only once there is something to draw. */
 export class ShellLink {
   #worker: Worker | null = null;
+  #badge = createBadge();
   #losses = 0;
   #config: ShellConfig | null = null;
   #state: ShellState | null = null;
   #sent: { config: ShellConfig; state: string } | null = null;
-  /** Runs while the shell draws. What changes meanwhile is sent as one state afterwards. */
+  /** Set while the shell draws. What changes meanwhile is sent as one state afterwards. */
   #awaiting: ReturnType<typeof setTimeout> | null = null;
 
   constructor(private options: Options, private events: ShellEvents) {}
@@ -63,9 +65,12 @@ export class ShellLink {
       state,
       logLevel: this.options.logLevel,
       ...isNewConfig && { config },
+      ...!this.#worker && { badge: this.#badge },
     };
     (this.#worker ??= this.#start()).postMessage(message);
-    this.#awaiting = setTimeout(this.events.hung, PATIENCE_MS);
+    const isDrawing = (): boolean => this.#awaiting === timer;
+    const watch = (): void => watchEffort(this.#badge, PATIENCE_MS, isDrawing, this.events.hung);
+    const timer = this.#awaiting = setTimeout(watch, LOOK_MS);
   }
 
   #start(): Worker {

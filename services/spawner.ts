@@ -1,13 +1,11 @@
 import { applyEnv } from "../config/env.ts";
 import type { Config } from "../config/schema.ts";
 import { log } from "../system/log.ts";
-import { reapChildren, spawnShell } from "../system/process.ts";
+import { inheritedChildren, reapChild, spawnShell } from "../system/process.ts";
 import { explain } from "../system/suggest.ts";
 import { quote } from "../wm/language/values.ts";
+import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
-
-/** What `sh` exits with when it cannot run the program. */
-const SHELL_FAILURES = new Map([[126, "it is not executable"], [127, "no such program"]]);
 
 /** Starts programs, and collects them when they end. */
 export class Spawner {
@@ -17,7 +15,8 @@ export class Spawner {
   constructor(private onFailure: (message: string) => void) {
     restoreOpenFileLimit();
     Deno.addSignalListener("SIGCHLD", () => this.#reap());
-    // `foot & exec cress` in an init script leaves children that may have ended already.
+    // Those of an earlier cress, or of `foot & exec cress`, may have ended already.
+    for (const pid of inheritedChildren()) this.#running.set(pid, () => {});
     this.#reap();
   }
 
@@ -36,10 +35,7 @@ export class Spawner {
     log("debug", `running ${command}`);
     try {
       const pid = spawnShell(command, this.environment, stdout);
-      this.#running.set(pid, (code) => {
-        const reason = SHELL_FAILURES.get(code ?? 0);
-        if (reason) this.#fail(command, reason);
-      });
+      this.#running.set(pid, (code) => this.#explainExit(command, code));
       return pid;
     } catch (error) {
       this.#fail(command, explain(error));
@@ -49,24 +45,40 @@ export class Spawner {
 
   /** Ends a command that `spawn` started, with all that it started in turn. */
   stop(pid: number): void {
+    if (!this.#running.has(pid)) return;
+    this.#running.set(pid, () => {});
     try {
-      if (this.#running.delete(pid)) Deno.kill(-pid, "SIGTERM");
+      Deno.kill(-pid, "SIGTERM");
     } catch {
       // It has just ended by itself.
     }
   }
 
-  /** Runs a command of cress's own, in the environment that cress has. */
-  succeeds(command: string): Promise<boolean> {
-    const pid = spawnShell(command, Deno.env.toObject());
+  /** Runs a command of cress's own, by default in the environment that cress has. */
+  succeeds(
+    command: string,
+    environment: Record<string, string> = Deno.env.toObject(),
+  ): Promise<boolean> {
+    const pid = spawnShell(command, environment);
     return new Promise((resolve) => this.#running.set(pid, (code) => resolve(code === 0)));
   }
 
+  /** Libraries have children too, and fail if somebody else collects them. */
   #reap(): void {
-    for (const { pid, code } of reapChildren()) {
-      this.#running.get(pid)?.(code);
+    for (const [pid, onEnd] of this.#running) {
+      const ended = reapChild(pid);
+      if (!ended) continue;
       this.#running.delete(pid);
+      onEnd(ended.code);
     }
+  }
+
+  async #explainExit(command: string, code: number | null): Promise<void> {
+    const reasons = SHELL_FAILURES.get(code ?? 0);
+    if (!reasons) return;
+    const check = programCheck(command);
+    const isAtFault = check !== null && !await this.succeeds(check, this.environment);
+    this.#fail(command, isAtFault ? reasons.ofProgram : reasons.ofOther);
   }
 
   #fail(command: string, reason: string): void {

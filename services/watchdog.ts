@@ -1,20 +1,24 @@
 import { POLLIN, readFrom } from "../system/descriptors.ts";
+import { watchEffort } from "../system/effort.ts";
 import type { Reactor } from "../system/reactor.ts";
-import { BEAT, type Vitals } from "../threads/vitals.ts";
+import { badgeIn, BEAT, MAIN_BADGE, type Vitals } from "../threads/vitals.ts";
 
-/** A process that was frozen as a whole, as before a suspend, gets this long to move again. */
-const GRACE_MS = 200;
+/** With the wait for the timer and the first look, this makes 2 s. */
+const PATIENCE_MS = 1500;
 
-/** Calls back if the main thread's timer fires while it is still at the same work. */
+/** Calls back if the main thread's timer fires, and it then gets nowhere with the time it has. */
 export function watchMainThread(
   reactor: Reactor,
   timerFd: number,
   vitals: Vitals,
   onStuck: () => void,
 ): void {
+  const badge = badgeIn(vitals, MAIN_BADGE);
+  let suspectBeat = 0;
   reactor.watch(timerFd, POLLIN, () => {
     const beat = Atomics.load(vitals, BEAT);
-    if (readFrom(timerFd, new Uint8Array(8)) < 0 || beat % 2 === 0) return;
-    setTimeout(() => Atomics.load(vitals, BEAT) === beat && onStuck(), GRACE_MS);
+    if (readFrom(timerFd, new Uint8Array(8)) < 0 || beat % 2 === 0 || beat === suspectBeat) return;
+    suspectBeat = beat;
+    watchEffort(badge, PATIENCE_MS, () => Atomics.load(vitals, BEAT) === beat, onStuck);
   });
 }

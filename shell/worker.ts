@@ -1,4 +1,5 @@
 // The shell has a thread of its own: fonts and images can take seconds, and the watchdog cannot wait.
+import { wearBadge } from "../system/effort.ts";
 import { logFault, logUncaughtErrors, setLogLevel } from "../system/log.ts";
 import { Reactor } from "../system/reactor.ts";
 import { tidyInNextLull } from "../system/tidy.ts";
@@ -16,6 +17,7 @@ let shell: Shell | undefined;
 logUncaughtErrors("drawing");
 addEventListener("message", (event) => {
   const message = (event as MessageEvent<ToShell>).data;
+  if (message.badge) wearBadge(message.badge);
   setLogLevel(message.logLevel);
   tidyInNextLull();
   try {

@@ -15,6 +15,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   close: { parameters: ["i32"], result: "i32" },
   fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
   alarm: { parameters: ["u32"], result: "u32" },
+  setitimer: { parameters: ["i32", "buffer", "usize"], result: "i32" },
   timerfd_create: { parameters: ["i32", "i32"], result: "i32" },
   timerfd_settime: { parameters: ["i32", "i32", "buffer", "usize"], result: "i32" },
   getsockopt: { parameters: ["i32", "i32", "i32", "buffer", "buffer"], result: "i32" },
@@ -103,24 +104,31 @@ export function createTimer(clock: "monotonic" | "wall"): number {
 
 const timerSpec = new Uint32Array(new ArrayBuffer(32));
 
-function setTimer(fd: number, flags: number, milliseconds: number): void {
+function setTimer(fd: number, flags: number, milliseconds: number, repeats: boolean): void {
   timerSpec[4] = Math.floor(milliseconds / 1000);
   timerSpec[6] = (milliseconds % 1000) * 1e6;
+  timerSpec[0] = repeats ? timerSpec[4] : 0;
+  timerSpec[2] = repeats ? timerSpec[6] : 0;
   libc().timerfd_settime(fd, flags, timerSpec, usize(0));
 }
 
-/** Makes the timer readable after a delay. Zero disarms it. */
-export function armTimer(fd: number, delayMs: number): void {
-  setTimer(fd, 0, delayMs);
+/** Makes the timer readable after each period. Zero disarms it. */
+export function armTimer(fd: number, periodMs: number): void {
+  setTimer(fd, 0, periodMs, true);
 }
 
 /** Makes a wall timer readable at a time of day, or sooner if the clock is set. */
 export function armTimerAt(fd: number, epochMs: number): void {
   const [ABSOLUTE, CANCEL_ON_SET] = [1, 2];
-  setTimer(fd, ABSOLUTE | CANCEL_ON_SET, epochMs);
+  setTimer(fd, ABSOLUTE | CANCEL_ON_SET, epochMs, false);
 }
 
-/** Has the kernel end the process after a delay, whatever its threads do. Zero cancels. */
-export function dieAfter(seconds: number): void {
-  libc().alarm(seconds);
+/** A process that gets a smaller share of a core than one in so many counts as deadlocked. */
+const LEAST_SHARE = 20;
+
+/** Has the kernel end the process once it has run for so long, whatever it does. Zero cancels. */
+export function dieAfter(cpuSeconds: number): void {
+  const ITIMER_VIRTUAL = 1;
+  libc().setitimer(ITIMER_VIRTUAL, new Uint32Array([0, 0, 0, 0, cpuSeconds, 0, 0, 0]), usize(0));
+  libc().alarm(cpuSeconds * LEAST_SHARE);
 }

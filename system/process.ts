@@ -15,6 +15,8 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   posix_spawn_file_actions_adddup2: { parameters: ["buffer", "i32", "i32"], result: "i32" },
   waitpid: { parameters: ["i32", "buffer", "i32"], result: "i32" },
   execve: { parameters: ["buffer", "buffer", "buffer"], result: "i32" },
+  sigaction: { parameters: ["i32", "buffer", "buffer"], result: "i32" },
+  sigrelse: { parameters: ["i32"], result: "i32" },
   getrlimit: { parameters: ["i32", "buffer"], result: "i32" },
   setrlimit: { parameters: ["i32", "buffer"], result: "i32" },
   _exit: { parameters: ["i32"], result: "void" },
@@ -91,12 +93,24 @@ export function spawnShell(
   return pid[0]!;
 }
 
-/** Collects every child that has ended. `code` is null for one that a signal ended. */
-export function* reapChildren(): Generator<{ pid: number; code: number | null }> {
+/** Collects a child if it has ended. `code` is null if a signal ended it, or another collected it. */
+export function reapChild(pid: number): { code: number | null } | null {
   const WNOHANG = 1;
   const status = new Int32Array(1);
-  for (let pid: number; (pid = libc().waitpid(-1, status, WNOHANG)) > 0;) {
-    yield { pid, code: (status[0]! & 0x7f) === 0 ? status[0]! >> 8 : null };
+  const found = libc().waitpid(pid, status, WNOHANG);
+  if (found === 0) return null;
+  return { code: found > 0 && (status[0]! & 0x7f) === 0 ? status[0]! >> 8 : null };
+}
+
+/** The children that this process had before its `exec`. The kernel gives them to the main thread. */
+export function inheritedChildren(): number[] {
+  try {
+    const list = Deno.readTextFileSync(`/proc/self/task/${Deno.pid}/children`);
+    return list.match(/\d+/g)?.map(Number) ?? [];
+  } catch {
+    // Some kernels have no such list. Only a child that still runs answers `reapChild` with null.
+    return [...Deno.readDirSync("/proc")].map(({ name }) => Number(name))
+      .filter((pid) => pid > 0 && !reapChild(pid));
   }
 }
 
@@ -106,13 +120,25 @@ export function replaceProcess(
   args: string[],
   environment: Record<string, string>,
 ): never {
+  // A request to reload would be fatal until the new program has its handler.
+  const [SIGHUP, SIG_IGN] = [1, 1];
+  const [ignore, before] = [new Uint8Array(256).fill(SIG_IGN, 0, 1), new Uint8Array(256)];
+  libc().sigaction(SIGHUP, ignore, before);
   libc().execve(cString(path), stringArray(args.map(cString)), environmentArray(environment));
-  throw systemError(`cannot run ${path}`);
+  const error = systemError(`cannot run ${path}`);
+  libc().sigaction(SIGHUP, before, null);
+  throw error;
 }
 
 /** Ends the whole process, from any thread. In a worker, `Deno.exit` ends only the worker. */
 export function exitProcess(code: number): void {
   libc()._exit(code);
+}
+
+export const SIGWINCH = 28;
+
+export function unblockSignal(signal: number): void {
+  libc().sigrelse(signal);
 }
 
 const RLIMIT_NOFILE = 7;

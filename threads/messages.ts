@@ -49,6 +49,7 @@ export type ToServices =
   | { kind: "restart" }
   | { kind: "warn"; message: string }
   | { kind: "dismiss" }
+  | { kind: "rescue"; why: string }
   | { kind: "exit"; code: number };
 
 export type ToMain =

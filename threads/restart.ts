@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { dieAfter, setSurvivesExec } from "../system/descriptors.ts";
 import { log } from "../system/log.ts";
-import { exitProcess, replaceProcess } from "../system/process.ts";
+import { replaceProcess } from "../system/process.ts";
 import { which } from "../system/programs.ts";
 import { giveUpAfter, withFailureNow } from "./failures.ts";
 
@@ -59,5 +59,6 @@ export function restartAfterFailure(why: string, { failures, clients }: Handover
       log("error", (error as Error).message);
     }
   }
-  exitProcess(1);
+  // Whatever started cress takes a signal, unlike status 1, as a reason to try again.
+  Deno.kill(Deno.pid, "SIGKILL");
 }

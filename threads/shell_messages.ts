@@ -1,5 +1,6 @@
 // What the services tell the shell, and what it tells them.
 import type { Config } from "../config/schema.ts";
+import type { Badge } from "../system/effort.ts";
 import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
@@ -51,6 +52,8 @@ export interface ToShell {
   state: ShellState;
   /** Only after a load. */
   config?: ShellConfig;
+  /** Only in the first message to a thread. */
+  badge?: Badge;
   logLevel: LogLevel;
 }
 

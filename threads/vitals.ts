@@ -1,3 +1,5 @@
+import { type Badge, BADGE_LENGTH } from "../system/effort.ts";
+
 /** Counters in memory that both threads share, so that neither need wake the other to read them. */
 export type Vitals = Int32Array<SharedArrayBuffer>;
 
@@ -7,7 +9,14 @@ export const BEAT = 0;
 export const HANDLED = 1;
 /** The changes of the desktop, including those that the services thread has yet to hear of. */
 export const REVISION = 2;
+/** Where each thread's badge begins. */
+export const MAIN_BADGE = 3;
+export const SERVICES_BADGE: number = MAIN_BADGE + BADGE_LENGTH;
 
 export function createVitals(): Vitals {
-  return new Int32Array(new SharedArrayBuffer(12));
+  return new Int32Array(new SharedArrayBuffer((SERVICES_BADGE + BADGE_LENGTH) * 4));
+}
+
+export function badgeIn(vitals: Vitals, start: number): Badge {
+  return vitals.subarray(start, start + BADGE_LENGTH);
 }

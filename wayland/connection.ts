@@ -1,6 +1,7 @@
 import { WlDisplay } from "../protocol/generated/wayland.ts";
 import { type Address, cString, EAGAIN, EPROTO, errno, usize } from "../system/c_memory.ts";
 import { POLLOUT, PollSet } from "../system/descriptors.ts";
+import { excused } from "../system/effort.ts";
 import {
   decodeArguments,
   discardArguments,
@@ -83,7 +84,7 @@ export class Connection implements ProxyTable {
     if (this.#queuedBytes === 0) return;
     this.#queuedBytes = 0;
     while (this.#c.wl_display_flush(this.#address) < 0 && errno() === EAGAIN) {
-      new PollSet([this.fd], POLLOUT).wait(-1);
+      excused(() => new PollSet([this.fd], POLLOUT).wait(-1));
     }
   }
 
@@ -99,7 +100,7 @@ export class Connection implements ProxyTable {
     const readable = new PollSet([this.fd]);
     while (!done) {
       this.flush();
-      if (readable.wait(-1)) this.dispatch();
+      if (excused(() => readable.wait(-1))) this.dispatch();
     }
   }
 

@@ -2,12 +2,13 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { DENO_RUN } from "../../tools/deno_run.ts";
 import { ROOT } from "../../tools/run.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
-import { CONFIG_FILE } from "../stage/stage.ts";
+import { CONFIG_FILE, IS_SOAK } from "../stage/stage.ts";
 
 const FAULTY = {
   faults: true,
   config: withKeys(`zoom Super Z; set_layout Super G "grid"; set_layout Super T "tile"
-    swap_next Super H; swap_prev Super S; spawn Super D ": die"; spawn Super W ": hang"`),
+    swap_next Super H; swap_prev Super S; spawn Super D ": die"; spawn Super W ": hang"
+    center_float Super C; toggle_sticky Super B`),
   before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/stage/faulty_main.ts`],
 };
 
@@ -36,6 +37,7 @@ scenario("an exception in an action or a layout costs only that", FAULTY, async 
 for (
   const [what, key, message] of [
     ["a hung main thread", "Super+h", /main thread has been stuck/],
+    ["a deadlocked main thread", "Super+c", /main thread has been stuck/],
     ["a dead worker", "Super+d", /worker thread has stopped/],
     ["a hung worker", "Super+w", /worker thread has stopped/],
   ]
@@ -46,7 +48,7 @@ for (
     await stage.reloadBy(async () => {
       stage.key(key, true);
       stage.key(key, false);
-      if (key !== "Super+h") await stage.press("Super+j", "Super+k");
+      if (what.includes("worker")) await stage.press("Super+j", "Super+k");
       await waitForLog(stage, message);
     });
     assertEquals([trace.shown, trace.focus, stage.cress.status], [["a", "b"], "b", null]);
@@ -86,7 +88,7 @@ scenario("a hang in the very first frame frees river, and is counted", {
   start: false,
 }, async (stage, trace) => {
   stage.openWindow({ title: HANGING_TITLE });
-  assertEquals((await stage.launch().ended).signal, "SIGALRM");
+  assertEquals((await stage.launch().ended).signal, "SIGVTALRM");
   stage.launch();
   await waitForLog(stage, /has been stuck/, 2);
   await stage.expect(() => trace.shown, [HANGING_TITLE]);
@@ -106,6 +108,84 @@ scenario("being frozen whole, as for a suspend, is no hang", FAULTY, async (stag
   await stage.press("Super+Shift+2");
   await stage.until(() => stage.read("run/cress/wayland-1.state.json").includes(`"tags":2`));
   assertEquals([trace.shown, stage.cress.stderr.match(/stuck/)], [["a"], null]);
+});
+
+/** Leaves a program a twentieth of a core, until the result is disposed of. */
+function starve({ child }) {
+  let timer;
+  const turn = (isStopped) => {
+    child.kill(isStopped ? "SIGSTOP" : "SIGCONT");
+    timer = setTimeout(() => turn(!isStopped), isStopped ? 95 : 5);
+  };
+  turn(true);
+  return {
+    [Symbol.dispose]() {
+      clearTimeout(timer);
+      child.kill("SIGCONT");
+    },
+  };
+}
+
+scenario("a starved main thread is not taken for a hung one", FAULTY, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  using _ = starve(stage.cress);
+  // The first of these keys takes 0.4 s of a core.
+  await stage.press("Super+b", "Super+j");
+  assertEquals([trace.focus, stage.cress.stderr.match(/error.*/)], ["a", null]);
+});
+
+scenario("nor is a starved worker, from the start on", {
+  only: "stand-in",
+  start: false,
+  config: `${PLAIN}\nxkb_engine "wasm"\nkeyboard_layout { layout "us,de"; }`,
+}, async (stage, trace) => {
+  stage.openWindow({ title: "a" });
+  stage.launch();
+  if (!IS_SOAK) await stage.until(() => stage.state());
+  using _ = starve(stage.cress);
+  await stage.until(() => stage.loads > 0);
+  await stage.open("b");
+  assertEquals([trace.shown, stage.cress.stderr.match(/error.*/)], [["a", "b"], null]);
+});
+
+for (
+  const [what, message, strike] of [
+    [
+      "a protocol error",
+      /protocol error \(unresponsive on river_window_manager_v1\); starting anew/,
+      (manager) => manager.client.guarded(() => manager.fail("unresponsive")),
+    ],
+    ["a river that hangs up", /river has hung up/, (manager) => manager.client.disconnect()],
+  ]
+) {
+  scenario(`${what} is a failure like any other`, {
+    only: "stand-in",
+    faults: true,
+  }, async (stage, trace) => {
+    await stage.openAll("a", "b");
+    await stage.act("set_window_tags", 2);
+    const watcher = await stage.connect();
+    await stage.until(() => watcher.ask({ request: "state" }));
+    await stage.reloadBy(() => strike(stage.river.manager));
+    assertMatch(stage.cress.stderr, message);
+    assertEquals([trace.shown, trace.focus, stage.cress.status], [["a"], "a", null]);
+    assertEquals((await watcher.ask({ request: "state" })).state.windows.length, 2);
+    const environment = Deno.readTextFileSync(`/proc/${stage.cress.pid}/environ`);
+    assertMatch(environment, /CRESS_HANDOVER=\{"failures":\[[\d.]+\]/);
+  });
+}
+
+scenario("a library's child is left for it to collect", {
+  ...FAULTY,
+  only: "stand-in",
+}, async (stage) => {
+  await stage.act("spawn", ": fork");
+  const stat = () => Deno.readTextFileSync(`/proc/${stage.read("stranger").trim()}/stat`);
+  await stage.until(() => stat().includes(") Z "));
+  await stage.act("spawn", "absent");
+  await waitForLog(stage, /no such program/);
+  await stage.act("spawn", ": wait");
+  await waitForLog(stage, /it ended with 7/);
 });
 
 scenario("a full disk and a closed stderr stop nothing", {

@@ -105,14 +105,48 @@ scenario("a second window manager is told so, and harms nothing", {}, async (sta
   assertEquals(trace.box("b"), [642, 2, 636, 716]);
 });
 
-scenario("a protocol error is named", { only: "stand-in", faults: true }, async (stage) => {
-  const { manager } = stage.river;
-  manager.client.guarded(() => manager.fail("unresponsive"));
-  const { code, stderr } = await stage.cress.finished();
-  assertOneSentence(
-    { code, stderr: stderr.replace(/.*info.*\n/, "") },
-    /unresponsive on river_window_manager_v1/,
-  );
+scenario("a limit that the user has raised is passed on", {
+  only: "stand-in",
+  start: false,
+  config: `spawn_at_startup "ulimit -Sn > limit"`,
+}, async (stage) => {
+  await stage.startCress([], ["sh", "-c", `ulimit -n 2000; exec "$@"`, "sh"]);
+  await stage.expect(() => stage.read("limit"), "2000\n");
+});
+
+scenario("children from before an exec are collected, whenever they end", {
+  only: "stand-in",
+  start: false,
+  config: `spawn_at_startup "cat gate2"\nbar { right "status"; status_command "cat gate3"; }`,
+}, async (stage) => {
+  const init = `mkfifo gate1 gate2 gate3; true & cat gate1 & exec "$@"`;
+  await stage.startCress([], ["sh", "-c", init, "sh"]);
+  const count = () => childrenOf(stage.cress.pid).length;
+  await stage.expect(count, 3);
+  await stage.reloadBy(() => stage.run("msg", "restart"));
+  await stage.saveConfig("");
+  await stage.expect(count, 2);
+  for (const gate of ["gate1", "gate2"]) await Deno.writeTextFile(stage.path(gate), "");
+  await stage.expect(count, 0);
+});
+
+scenario("a program that fails is not called missing", { only: "stand-in" }, async (stage) => {
+  Deno.chmodSync(stage.write("broken", "#!/bin/sh\nexit 127"), 0o755);
+  stage.write("plain", "");
+  for (
+    const [command, reason] of [
+      ["absent --flag", "no such program"],
+      ["A=1 exec ${UNSET:-absent}", "no such program"],
+      ["./plain", "it is not executable"],
+      ["'./broken' x", "it ended with status 127, so a library"],
+      ["${UNSET:-./broken}", "it ended with status 127"],
+      ["$(echo >> ran; echo ./broken)", "it ended with status 127"],
+    ]
+  ) {
+    await stage.act("spawn", command);
+    await stage.until(() => stage.cress.stderr.includes(`"${command}": ${reason}`));
+  }
+  assertEquals(stage.read("ran"), "\n");
 });
 
 testUnless(false, "without a compositor, cress says how to start it", async () => {

@@ -10,6 +10,12 @@ function fail() {
 ACTIONS.get("zoom").run = fail;
 LAYOUTS.grid = fail;
 ACTIONS.get("swap_prev").run = () => Deno.kill(Deno.pid, "SIGSTOP");
+ACTIONS.get("center_float").run = () =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+ACTIONS.get("toggle_sticky").run = () => {
+  const cpuMs = () => Deno.readTextFileSync("/proc/thread-self/stat").split(" ")[13] * 10;
+  for (const end = cpuMs() + 400; cpuMs() < end;) Array.from({ length: 1e5 }, Math.sqrt);
+};
 ACTIONS.get("swap_next").run = () => {
   for (;;);
 };

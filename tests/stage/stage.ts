@@ -6,8 +6,8 @@ import { readLines } from "./server_log.ts";
 import { SocketClient } from "./socket_client.ts";
 import { Trace } from "./trace.ts";
 
-/** Only a test that is going to fail waits this long. */
-const PATIENCE_MS = 10_000;
+/** Only a test that is going to fail waits this long, even on a machine that is kept busy. */
+const PATIENCE_MS = Number(Deno.env.get("PATIENCE_MS") ?? 90_000);
 
 /** The program under test: the executable that `CRESS` names, or else the source. */
 export const CRESS = Deno.env.has("CRESS")
