@@ -2,6 +2,7 @@ import { actionName, ACTIONS } from "../actions/table.ts";
 import {
   BUTTON,
   describeKeys,
+  heldBefore,
   type KeyBinding,
   keyType,
   type Mode,
@@ -105,7 +106,7 @@ function duplicateFinder(): (node: NodeReader, slots: [string, string][]) => voi
 
 function readBindings(node: NodeReader, earlier: KeyBinding[]): KeyBinding[] {
   const slot = (each: KeyBinding): string =>
-    `${each.modifiers} ${each.key.keysym} ${each.onRelease}`;
+    `${heldBefore(each)} ${each.key.keysym} ${each.onRelease}`;
   const bindings = new Map(earlier.map((each) => [slot(each), each]));
   const noteBound = duplicateFinder();
   node.children((child) => {

@@ -66,6 +66,34 @@ export const MODIFIERS: ValueType<number> = {
     "None",
 };
 
+/** The modifier that each modifier key sets, by keysym. */
+const MODIFIER_KEYS = new Map<number, number>([
+  [0xffe1, shift], // Shift_L
+  [0xffe2, shift],
+  [0xffe3, ctrl], // Control_L
+  [0xffe4, ctrl],
+  [0xffe7, mod1], // Meta_L
+  [0xffe8, mod1],
+  [0xffe9, mod1], // Alt_L
+  [0xffea, mod1],
+  [0xffeb, mod4], // Super_L
+  [0xffec, mod4],
+  [0xffed, mod3], // Hyper_L
+  [0xffee, mod3],
+  [0xfe03, mod5], // ISO_Level3_Shift
+  [0xfe11, mod3], // ISO_Level5_Shift
+]);
+
+/** 0 for a key that is no modifier. */
+export function modifierOf({ keysym }: Key): number {
+  return MODIFIER_KEYS.get(keysym) ?? 0;
+}
+
+/** The modifiers in force as a binding's key goes down. A tapped modifier is not yet among them. */
+export function heldBefore({ modifiers, key, onRelease }: KeyBinding): number {
+  return onRelease ? modifiers & ~modifierOf(key) : modifiers;
+}
+
 /** What keyboards have printed on keys whose keysym is called otherwise. */
 const KEY_CAPS = new Map([
   ["enter", "Return"],
@@ -82,13 +110,27 @@ export function printKey({ name }: Key): string {
   return /^\d./.test(name) ? quote(name) : name;
 }
 
+/** The key that types a character, in either case. */
+function keysymOfCharacter(xkb: Xkb, character: string): number {
+  const lower = character.toLowerCase();
+  const codePoint = ([...lower].length === 1 ? lower : character).codePointAt(0)!;
+  // The keysyms of Latin-1 characters are their code points.
+  const isLatin1 = /^[!-~¡-ÿ]$/.test(character);
+  const isVisible = /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u.test(character);
+  const keysym = isLatin1 ? codePoint : isVisible && xkb.keysymOf?.(codePoint);
+  if (keysym) return keysym;
+  const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
+  throw new UserError(
+    `write the key for ${quote(character)} (${code}) by its name, as wev shows it`,
+  );
+}
+
 export function keyType(xkb: Xkb): ValueType<Key> {
   return {
     expected: "a key, such as Return or J",
     parse(text) {
-      // The keysyms of Latin-1 characters are their code points.
-      const isCharacter = /^[!-~¡-ÿ]$/.test(text);
-      const keysym = isCharacter ? text.toLowerCase().charCodeAt(0) : xkb.keysym(text);
+      const character = [text, text.normalize()].find((each) => [...each].length === 1);
+      const keysym = character ? keysymOfCharacter(xkb, character) : xkb.keysym(text);
       if (keysym !== 0 && !text.includes("\0")) return { keysym, name: xkb.keysymName(keysym) };
       const meant = KEY_CAPS.get(text.toLowerCase());
       const choices = meant ? [meant] : keysymNames(xkb);

@@ -1,5 +1,5 @@
 import type { KeyLevels, Keymap } from "./keymap.ts";
-import { type KeyBinding, MODIFIER } from "./keys.ts";
+import { heldBefore, type KeyBinding, MODIFIER } from "./keys.ts";
 
 /** What river is asked to watch for, and the bindings that it stands for. */
 export interface Trigger {
@@ -98,8 +98,13 @@ function aliasesFor(direct: Trigger[], keymap: KeyLevels[]): [first: Trigger[], 
  * match wins. `keymaps` begins with the main one.
  */
 export function triggersFor(bindings: KeyBinding[], keymaps: Keymap[]): Trigger[] {
+  const taps = bindings.filter((each) => heldBefore(each) !== each.modifiers)
+    .map((each) => ({ ...each, modifiers: heldBefore(each) }));
   // River fires one binding for a key, so those for its press and its release share a trigger.
-  const groups = Map.groupBy(bindings, (each) => `${each.modifiers} ${each.key.keysym}`);
+  const groups = Map.groupBy(
+    [...bindings, ...taps],
+    (each) => `${each.modifiers} ${each.key.keysym}`,
+  );
   const direct = [...groups.values()].map((group): Trigger => (
     { keysym: group[0]!.key.keysym, modifiers: group[0]!.modifiers, layout: null, bindings: group }
   ));

@@ -1,6 +1,12 @@
 import type { Config } from "../config/schema.ts";
 import type { Keymap } from "../input/keymap.ts";
-import { actionOf, describeKeys, flattenBindings, type KeyBinding } from "../input/keys.ts";
+import {
+  actionOf,
+  describeKeys,
+  flattenBindings,
+  type KeyBinding,
+  modifierOf,
+} from "../input/keys.ts";
 import { keymapId, keymapSources } from "../input/settings.ts";
 import { type Trigger, triggersFor } from "../input/triggers.ts";
 import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
@@ -45,6 +51,8 @@ export class KeyBindings {
     | { mode: string; chord: KeyBinding[] | null; locked: boolean; passthrough: boolean }
     | null = null;
   #repeating: { source: Watched; cancel(): void } | null = null;
+  /** The binding that is held, as long as no other key or button has been used. */
+  #alone: Watched | null = null;
 
   constructor(
     private global: RiverXkbBindingsV1,
@@ -83,6 +91,11 @@ export class KeyBindings {
     if (this.#repeating && !wanted.has(this.#repeating.source)) this.#stopRepeating();
     if (chord) this.#eater.ensureNextKeyEaten();
     else if (sent?.chord) this.#eater.cancelEnsureNextKeyEaten();
+  }
+
+  /** A modifier that is held for a click or a drag has not been tapped. */
+  notePointerUse(): void {
+    this.#alone = null;
   }
 
   /** Presses a key that does nothing, so that V8 has compiled the way of the user's first one. */
@@ -144,6 +157,8 @@ export class KeyBindings {
     const { context, seat } = this.host;
     const onPress = trigger.bindings.find((each) => !each.onRelease);
     const onRelease = trigger.bindings.find((each) => each.onRelease);
+    // A release that ends what the press began, as in push-to-talk, must never be left out.
+    const needsLoneTap = onRelease && !onPress && modifierOf(onRelease.key) !== 0;
     const stop = (): void => {
       if (this.#repeating?.source === watched) this.#stopRepeating();
     };
@@ -153,11 +168,19 @@ export class KeyBindings {
       if (onPress) this.#fire(onPress, watched, prefix);
     };
     proxy.listen({
-      pressed: () => context.defer(press),
-      stopRepeat: stop,
+      pressed: () => {
+        this.#alone = watched;
+        context.defer(press);
+      },
+      // River sends this when any other key goes down or up.
+      stopRepeat: () => {
+        if (this.#alone === watched) this.#alone = null;
+        stop();
+      },
       released: () => {
         stop();
-        if (onRelease) context.defer(() => this.#fire(onRelease, watched, null));
+        if (!onRelease || (needsLoneTap && this.#alone !== watched)) return;
+        context.defer(() => this.#fire(onRelease, watched, null));
       },
     });
     return watched;

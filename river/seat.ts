@@ -85,6 +85,7 @@ export class RiverSeat {
       },
       windowInteraction: (clicked) =>
         context.defer(() => {
+          this.#keys?.notePointerUse();
           const window = context.windowOf(clicked);
           if (window) windowClicked(desktop, seat, window);
         }),
@@ -176,6 +177,7 @@ export class RiverSeat {
     this.#keys = globals.xkbBindings && new KeyBindings(globals.xkbBindings, proxy, host);
     this.#buttons = new PointerBindings(proxy, ({ does }) =>
       context.defer(() => {
+        this.#keys?.notePointerUse();
         if (desktop.locked) return;
         const window = context.windowOf(this.#hovered);
         if (typeof does !== "string") {

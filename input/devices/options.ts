@@ -85,6 +85,21 @@ function curve(what: string): DeviceOption {
   };
 }
 
+/** The protocol's `none` stands for a device without acceleration, and libinput refuses it. */
+function accelProfile(): DeviceOption {
+  const option = enumeration(
+    libinput.RiverLibinputDeviceV1AccelProfile,
+    "The kind of pointer acceleration; `flat` for none",
+  );
+  const profiles = choice(option.types[0]!.choices!.filter((each) => each !== "none"));
+  const parse: ValueType<string>["parse"] = (text, warn) => {
+    if (tidyName(text) !== "none") return profiles.parse(text, warn);
+    warn('libinput refuses "none", so "flat" is used, which does not accelerate');
+    return "flat";
+  };
+  return { ...option, types: [{ ...profiles, parse }] };
+}
+
 const LOCK = state(["disabled", "enabled"]);
 
 /** The one table of device options: config, actions, `cress devices` and the manual go by it. */
@@ -107,10 +122,7 @@ export const DEVICE_OPTIONS: Record<string, DeviceOption> = {
     libinput.RiverLibinputDeviceV1ThreeFingerDragState,
     "Three or four fingers drag",
   ),
-  accel_profile: enumeration(
-    libinput.RiverLibinputDeviceV1AccelProfile,
-    "The kind of pointer acceleration",
-  ),
+  accel_profile: accelProfile(),
   accel_curve_fallback: curve("whatever has none of its own"),
   accel_curve_motion: curve("motion"),
   accel_curve_scroll: curve("scrolling"),
@@ -223,6 +235,20 @@ export function readOptionValue(
     value.push(next);
   }
   return value;
+}
+
+/** Whether a config could have given the option this value. */
+export function isOptionValue(name: string, value: OptionValue): boolean {
+  if (!Object.hasOwn(DEVICE_OPTIONS, name)) return false;
+  const { types, atMost = types.length } = DEVICE_OPTIONS[name]!;
+  try {
+    return value.length >= types.length && value.length <= atMost &&
+      value.every((each, index) =>
+        (types[index] ?? types.at(-1)!).parse(String(each), () => {}) === each
+      );
+  } catch {
+    return false;
+  }
 }
 
 /** The value as it is written in an `input` block. */

@@ -18,5 +18,5 @@ export function systemXkbIfPresent(): Xkb | null {
 /** The engine asked for; the wasm one, loaded now, also where the system has no library. */
 export async function loadXkb(engine: Xkb["engine"]): Promise<Xkb> {
   const found = engine === "system" ? systemXkbIfPresent() : null;
-  return found ?? await (wasm ??= wasmXkb());
+  return found ?? await (wasm ??= wasmXkb(systemXkbIfPresent()?.keysymOf));
 }

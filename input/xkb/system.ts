@@ -5,6 +5,7 @@ import { type Compiled, KEYMAP_NAME_ORDER, type KeymapNames, type Xkb } from "./
 const library = lazyLibrary(LIBRARIES.xkbcommon, {
   xkb_keysym_from_name: { parameters: ["buffer", "i32"], result: "u32" },
   xkb_keysym_get_name: { parameters: ["u32", "buffer", "usize"], result: "i32" },
+  xkb_utf32_to_keysym: { parameters: ["u32"], result: "u32" },
   xkb_context_new: { parameters: ["i32"], result: "pointer" },
   xkb_context_unref: { parameters: ["pointer"], result: "void" },
   xkb_context_set_log_fn: { parameters: ["pointer", "pointer"], result: "void" },
@@ -63,6 +64,7 @@ export function systemXkb(): Xkb {
       const length = c.xkb_keysym_get_name(keysym, buffer, usize(buffer.length));
       return decoder.decode(buffer.subarray(0, Math.max(0, length)));
     },
+    keysymOf: (codePoint) => c.xkb_utf32_to_keysym(codePoint),
     compile,
   };
 }

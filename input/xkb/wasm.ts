@@ -28,7 +28,11 @@ class WasmXkb implements Xkb {
   #names = new Map<number, string>();
   #keysyms = new Map<string, number>();
 
-  constructor(private module: Module, private messages: string[]) {
+  constructor(
+    private module: Module,
+    private messages: string[],
+    readonly keysymOf: Xkb["keysymOf"],
+  ) {
     this.#context = module._xkb_context_new(0);
     // This build exports no keysym functions, but it writes numbers back as names.
     const keysyms = [...nameableKeysyms()];
@@ -115,10 +119,13 @@ class WasmXkb implements Xkb {
   }
 }
 
-/** xkbcommon compiled to wasm, with its own copy of the layouts. Slow to load, and large. */
-export async function wasmXkb(): Promise<Xkb> {
+/**
+ * xkbcommon compiled to wasm, with its own copy of the layouts. Slow to load, and large.
+ * It cannot find the keysym of a character, so that is borrowed where it can be had.
+ */
+export async function wasmXkb(keysymOf?: Xkb["keysymOf"]): Promise<Xkb> {
   const { default: instantiate } = await import("@gfld/compositor-wasm/xkbcommon");
   const messages: string[] = [];
   const printErr = (line: string): number => messages.push(line.replace(/^xkbcommon: \w+: /, ""));
-  return new WasmXkb(await instantiate({ printErr }) as Module, messages);
+  return new WasmXkb(await instantiate({ printErr }) as Module, messages, keysymOf);
 }

@@ -17,6 +17,8 @@ export interface Xkb {
   /** Ignores case, and prefers the lower-case letter. 0 for an unknown name. */
   keysym(name: string): number;
   keysymName(keysym: number): string;
+  /** The keysym that types a character. Only the system's library can tell. */
+  keysymOf?(codePoint: number): number;
   compile(source: KeymapNames | string): Compiled;
 }
 

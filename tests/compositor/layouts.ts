@@ -19,6 +19,7 @@ const OTHER_KEYS = {
   Down: [108, 0xff54],
   Delete: [111, 0xffff],
   XF86AudioMute: [113, 0x1008ff12],
+  Super_L: [125, 0xffeb],
 };
 
 /** The unshifted and the shifted level, in the order of `PRINTED`. */

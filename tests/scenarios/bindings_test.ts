@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { scenario, withKeys } from "../stage/scenario.ts";
 
 const presses = (trace) => trace.messages.filter((each) => each.name === "pressed").length;
@@ -38,6 +38,49 @@ scenario("one key can act on press and again on release", {
   await stage.expect(() => trace.shown, []);
   stage.key("Super+p", false);
   await stage.expect(() => trace.shown, ["a"]);
+});
+
+for (const modifiers of ["None", "Super"]) {
+  scenario(`a release binding on ${modifiers} Super_L runs only after a lone tap`, {
+    config: withKeys(`toggle_output_tags ${modifiers} Super_L 2 on_release=#true`),
+  }, async (stage) => {
+    await stage.openAll("a", "b");
+    const tagsAfter = async (meanwhile) => {
+      stage.key("Super_L", true);
+      await stage.settle();
+      await meanwhile();
+      stage.key("Super_L", false);
+      await stage.settle();
+      return (await stage.state()).outputs[0].tags;
+    };
+    const before = (await stage.state()).outputs[0].tags;
+    assertEquals(await tagsAfter(() => stage.press("Super+j")), before);
+    assertEquals(await tagsAfter(() => stage.press("Super+z")), before);
+    assertEquals(await tagsAfter(() => stage.click(100, 100)), before);
+    assertEquals(await tagsAfter(async () => await (await stage.grab(100, 100))()), before);
+    assertNotEquals(await tagsAfter(() => {}), before);
+  });
+}
+
+for (const [key, bindings] of [["F1", ""], ["Super_L", "zoom None Super_L"]]) {
+  scenario(`push-to-talk on ${key} ends whatever was typed meanwhile`, {
+    config: withKeys(`${bindings}\nset_output_tags None ${key} 2 on_release=#true`),
+  }, async (stage, trace) => {
+    await stage.open("a");
+    stage.key(key, true);
+    await stage.press("z");
+    stage.key(key, false);
+    await stage.expect(() => trace.shown, []);
+  });
+}
+
+scenario("a key can be written as its character", {
+  config: withKeys("set_output_tags Super Ж 2", `keyboard_layout { layout "us,ru"; }`),
+}, async (stage, trace) => {
+  await stage.open("a");
+  stage.useLayouts(["us", "ru"], 1);
+  await stage.press("Super+;");
+  assertEquals(trace.shown, []);
 });
 
 scenario("a held key repeats until it is let go", {

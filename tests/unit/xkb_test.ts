@@ -3,7 +3,7 @@ import { DEFAULT_KEYMAP, keymapId } from "../../input/settings.ts";
 import { loadXkb, systemXkbIfPresent } from "../../input/xkb/engines.ts";
 import { testUnless } from "../stage/scenario.ts";
 import { Home } from "../stage/stage.ts";
-import { canonical, configOf, mistakes } from "./helpers.ts";
+import { canonical, configOf, mistakes, read } from "./helpers.ts";
 
 for (const name of ["system", "wasm"]) {
   const test = (title, check) =>
@@ -37,6 +37,27 @@ for (const name of ["system", "wasm"]) {
       "Prior",
       "U20AC",
     ]);
+  });
+
+  test("a character stands for the key that types it", (options) => {
+    const keyOf = (text) => configOf(`keybinds { zoom Super "${text}"; }`, options).keybinds[0].key;
+    const unaided = { engine: { ...options.engine, keysym: () => 0, keysymOf: undefined } };
+    assertEquals(mistakes("keybinds { zoom Super ж; }", unaided), [
+      '1:23 write the key for "ж" (U+0436) by its name, as wev shows it',
+    ]);
+    assertMatch(mistakes('keybinds { zoom Super " "; }', options)[0], /U\+0020.*shows it$/);
+    if (!options.engine.keysymOf) return;
+    assertEquals(["ж", "Ж", "и\u0306", "ł", "Ω", "€", "É", "ə"].map((it) => keyOf(it).keysym), [
+      0x6d6,
+      0x6d6,
+      0x6ca,
+      0x1b3,
+      0x7f9,
+      0x20ac,
+      0xe9,
+      0x1000259,
+    ]);
+    assertEquals(keyOf("ж").name, "Cyrillic_zhe");
   });
 
   test("a keymap tells its layouts and their keys", (options) => {
@@ -88,6 +109,19 @@ Deno.test("input blocks mean the same in each spelling, and read back", () => {
     tidy,
   );
   assertEquals(canonical(tidy), tidy);
+});
+
+Deno.test("accel_profile none is read as flat, with a warning", () => {
+  const { diagnostics, config } = read(`input { accel_profile "none"; }`);
+  assertEquals(config.input[0].options.accel_profile.value, ["flat"]);
+  assertEquals(diagnostics.map((it) => [it.severity, it.message]), [
+    ["warning", 'libinput refuses "none", so "flat" is used, which does not accelerate'],
+  ]);
+});
+
+Deno.test("a tap of a modifier is one binding in either spelling", () => {
+  const taps = ["None", "Super"].map((each) => `zoom ${each} Super_L on_release=#true`);
+  assertMatch(mistakes(`keybinds { ${taps.join("; ")}; }`)[0], /is bound twice/);
 });
 
 Deno.test("input mistakes are found in blocks and in actions", () => {
