@@ -8,7 +8,7 @@ const FAULTY = {
   faults: true,
   config: withKeys(`zoom Super Z; set_layout Super G "grid"; set_layout Super T "tile"
     swap_next Super H; swap_prev Super S; spawn Super D ": die"; spawn Super W ": hang"
-    center_float Super C; toggle_sticky Super B`),
+    center_float Super C; toggle_sticky Super B; toggle_maximize Super M`),
   before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/stage/faulty_main.ts`],
 };
 
@@ -38,6 +38,7 @@ for (
   const [what, key, message] of [
     ["a hung main thread", "Super+h", /main thread has been stuck/],
     ["a deadlocked main thread", "Super+c", /main thread has been stuck/],
+    ["a cress that breaks the protocol", "Super+m", /protocol error \(sequence_order/],
     ["a dead worker", "Super+d", /worker thread has stopped/],
     ["a hung worker", "Super+w", /worker thread has stopped/],
   ]

@@ -1,6 +1,7 @@
 // cress from source, with faults that no config can cause.
 import { ACTIONS } from "../../actions/table.ts";
 import { run } from "../../cli/run.ts";
+import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
 
 function fail() {
@@ -15,6 +16,9 @@ ACTIONS.get("center_float").run = () =>
 ACTIONS.get("toggle_sticky").run = () => {
   const cpuMs = () => Deno.readTextFileSync("/proc/thread-self/stat").split(" ")[13] * 10;
   for (const end = cpuMs() + 400; cpuMs() < end;) Array.from({ length: 1e5 }, Math.sqrt);
+};
+ACTIONS.get("toggle_maximize").run = () => {
+  RiverWindowManagerV1.prototype.manageFinish = RiverWindowManagerV1.prototype.renderFinish;
 };
 ACTIONS.get("swap_next").run = () => {
   for (;;);
