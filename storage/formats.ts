@@ -8,7 +8,10 @@ import type { SavedDesktop } from "../wm/model/snapshot.ts";
 
 export interface Format<T> {
   version: number;
-  /** Leaves out the fields that it does not name, when writing as when reading. */
+  /**
+   * Leaves out the fields that it does not name, when writing as when reading. It also reads every
+   * earlier version, for which its `v.optional` fields say what they meant.
+   */
   schema: v.GenericSchema<unknown, T>;
 }
 

@@ -24,7 +24,9 @@ export function readStored<T>({ version, schema }: Format<T>, path: string): T {
   if (typeof json?.version === "number" && json.version > version) {
     throw new UserError(`${path} is from a newer cress (format ${json.version})`);
   }
-  if (json?.version !== version) throw new UserError(`${path} is damaged: it has no version`);
+  if (!Number.isInteger(json?.version) || Number(json!.version) < 1) {
+    throw new UserError(`${path} is damaged: it has no version`);
+  }
   const result = v.safeParse(schema, json, { abortEarly: true });
   if (result.success) return result.output;
   throw new UserError(`${path} is damaged: ${v.getDotPath(result.issues[0])} has a wrong value`);

@@ -112,7 +112,7 @@ for (
   const [kind, spoil, reason] of [
     ["cut", (text) => text.slice(0, 99), /is damaged: it is not JSON/],
     ["wrong", (text) => text.replace(`"tags":2`, `"tags":0`), /windows.0.tags has a wrong value/],
-    ["newer", (text) => text.replace(`"version":1`, `"version":2`), /from a newer cress/],
+    ["newer", (text) => text.replace(/"version":\d+/, `"version":99`), /from a newer cress/],
   ]
 ) {
   scenario(`a ${kind} state file is kept aside`, { config, only: "stand-in" }, async (stage) => {

@@ -70,18 +70,25 @@ Deno.test("restoring a session places every window once, and loses none", () => 
 });
 
 // These files were written by a release. They are never edited, and must always open whole.
-for (
-  const [name, format] of [
-    ["state-1", DESKTOP_FORMAT],
-    ["floats-1", FLOATS_FORMAT],
-    ["session-1", SESSION_FORMAT],
-  ]
-) {
+const FORMATS = { state: DESKTOP_FORMAT, floats: FLOATS_FORMAT, session: SESSION_FORMAT };
+const FIXTURES = Object.entries(FORMATS).flatMap(([kind, format]) =>
+  Array.from({ length: format.version }, (_, index) => [kind, `${kind}-${index + 1}`, format])
+);
+
+/** What was read, less the fields that a later version has added. */
+function withoutAdditions(read, written) {
+  if (!read || !written || typeof read !== "object") return read;
+  if (Array.isArray(read)) return read.map((each, index) => withoutAdditions(each, written[index]));
+  return Object.fromEntries(
+    Object.keys(written).map((key) => [key, withoutAdditions(read[key], written[key])]),
+  );
+}
+
+for (const [kind, name, format] of FIXTURES) {
   Deno.test(`${name}.json opens whole`, () => {
     const path = `${ROOT}/tests/fixtures/${name}.json`;
-    assertEquals(
-      { version: 1, ...readStored(format, path) },
-      JSON.parse(Deno.readTextFileSync(path)),
-    );
+    const { version, ...written } = JSON.parse(Deno.readTextFileSync(path));
+    assertEquals(`${kind}-${version}`, name);
+    assertEquals(withoutAdditions(readStored(format, path), written), written);
   });
 }
