@@ -92,10 +92,11 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
 };
 
 export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
-  version: 1,
+  version: 2,
   schema: v.object({
     floats: v.array(v.object({
       appId: v.string(),
+      kind: v.optional(v.string(), ""),
       box: v.object({ position: v.object(point), ...size }),
       floats: v.boolean(),
     })),
