@@ -30,6 +30,12 @@ const point = { x: coordinate, y: coordinate };
 const size = { width: length, height: length };
 const rect = v.object({ ...point, ...size });
 
+const floatBox = v.nullable(v.object({
+  position: v.nullable(v.object(point)),
+  ...size,
+  overhangs: v.optional(v.nullable(v.boolean()), null),
+}));
+
 const placed = {
   output: name,
   tags,
@@ -60,12 +66,14 @@ const views = {
 };
 
 export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
-  version: 1,
+  version: 2,
   schema: v.object({
     riverRun: v.string(),
     windows: v.array(v.object({
       identifier: v.string(),
       ...placed,
+      floatBox,
+      kind: v.optional(v.string(), ""),
       home: name,
       parent: name,
       size: v.nullable(v.object(size)),
