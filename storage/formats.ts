@@ -40,7 +40,7 @@ const placed = {
   output: name,
   tags,
   floating: v.boolean(),
-  floatBox: v.nullable(v.object({ position: v.nullable(v.object(point)), ...size })),
+  floatBox,
   sticky: v.boolean(),
   hidden: v.boolean(),
   scratchpad: name,
@@ -72,7 +72,6 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
     windows: v.array(v.object({
       identifier: v.string(),
       ...placed,
-      floatBox,
       kind: v.optional(v.string(), ""),
       home: name,
       parent: name,
@@ -112,7 +111,7 @@ export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
 };
 
 export const SESSION_FORMAT: Format<SavedSession> = {
-  version: 1,
+  version: 2,
   schema: v.object({
     places: v.array(v.object({ appId: v.string(), title: name, ...placed })),
     outputs: v.array(v.object(views)),
