@@ -48,8 +48,8 @@ input type="touchpad" {
 }
 
 window_rules {
-    float title="Picture-in-Picture"
-    sticky title="Picture-in-Picture"
+    float title_regex="^Picture[- ]in[- ][Pp]icture$"
+    sticky title_regex="^Picture[- ]in[- ][Pp]icture$"
     // tags 0x2 app_id="firefox"
 }
 

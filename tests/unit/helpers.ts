@@ -6,6 +6,7 @@ import { loadXkb } from "../../input/xkb/engines.ts";
 import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
 import { openWindow } from "../../wm/model/opening.ts";
 import { addOutput } from "../../wm/model/outputs.ts";
+import { placementOf } from "../../wm/model/plan.ts";
 import { addSeat } from "../../wm/model/seats.ts";
 import { settle } from "../../wm/model/settle.ts";
 
@@ -49,6 +50,11 @@ export function smallDesktop(configText = "") {
       openWindow(desktop, window);
       settle(desktop);
       return window;
+    },
+    /** `[x, y, width, height]`, or null for a window that is not shown. */
+    box(window) {
+      const box = placementOf(settle(desktop), window)?.box;
+      return box ? [box.x, box.y, box.width, box.height] : null;
     },
     run(action, ...args) {
       runCommand({ desktop, seat, output: seat.output, window: seat.focus }, { action, args });

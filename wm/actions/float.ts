@@ -3,6 +3,7 @@ import { centeredIn, type Rect } from "../layouts/geometry.ts";
 import type { Window } from "../model/desktop.ts";
 import { rememberFloat } from "../model/float_memory.ts";
 import {
+  dropFloat,
   floatArea,
   floatRect,
   floatsFreely,
@@ -22,9 +23,7 @@ function reshape(help: string, change: (box: Rect, by: number, window: Window) =
       if (!floatsFreely(window) || !window.floatBox?.position) return;
       const box = change(floatRect(desktop, window, output), pixels, window);
       relocate(desktop, window, { output });
-      setFloatRect(window, output, box);
-      // Once more, to store the box as it is shown: within reach.
-      setFloatRect(window, output, floatRect(desktop, window, output));
+      dropFloat(desktop, window, output, box);
       rememberFloat(desktop, window);
     },
   );
@@ -40,7 +39,11 @@ export const FLOAT_ACTIONS: Record<string, Action> = {
   }),
   center_float: windowAction("Centre a float on its output", [], ({ desktop, output, window }) => {
     if (!floatsFreely(window) || !window.floatBox?.position) return;
-    setFloatRect(window, output, centeredIn(floatArea(desktop, output), window.floatBox));
+    setFloatRect(
+      window,
+      output,
+      centeredIn(floatArea(desktop, output), floatRect(desktop, window, output)),
+    );
     rememberFloat(desktop, window);
   }),
   move_left: reshape("Move a float left", (box, by) => ({ ...box, x: box.x - by })),

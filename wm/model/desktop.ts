@@ -19,6 +19,11 @@ export interface SizeHints {
 export interface FloatBox extends Size {
   /** Null until the size is known, and the window can be centred. */
   position: Point | null;
+  /**
+   * The user left it partly off its output. Any other float is kept wholly in sight. Null in a box
+   * that was stored before cress told the two apart.
+   */
+  overhangs: boolean | null;
 }
 
 export interface Window {
@@ -38,6 +43,8 @@ export interface Window {
   tags: number;
   floating: boolean;
   floatBox: FloatBox | null;
+  /** Tells it from its program's other windows in the float memory. Empty for an ordinary one. */
+  kind: string;
   /** `window` tells the program that it is fullscreen, and leaves it in its own box. */
   fullscreen: "off" | "output" | "window";
   maximized: boolean;
@@ -182,6 +189,7 @@ export function createWindow(desktop: Desktop): Window {
     tags: 1,
     floating: false,
     floatBox: null,
+    kind: "",
     fullscreen: "off",
     maximized: false,
     sticky: false,

@@ -1,13 +1,13 @@
 import {
   centeredIn,
   clamp,
+  containsRect,
   inset,
   marginThatFits,
   type Rect,
   type Size,
 } from "../layouts/geometry.ts";
-import type { Desktop, Output, SizeHints, Window } from "./desktop.ts";
-
+import type { Desktop, FloatBox, Output, SizeHints, Window } from "./desktop.ts";
 import { recallBox } from "./float_memory.ts";
 
 /** How much of a float always stays on its output, in pixels. */
@@ -58,28 +58,61 @@ function withinReach(area: Rect, { x, y, width, height }: Rect): Rect {
   };
 }
 
+function storedRect({ position, width, height }: FloatBox, { box }: Output): Rect {
+  return { x: box.x + position!.x, y: box.y + position!.y, width, height };
+}
+
+/** The size itself, or as much of it as the area has room for and the program allows. */
+export function sizeThatFits({ hints }: Window, { width, height }: Size, area: Size): Size {
+  return {
+    width: Math.min(width, Math.max(area.width, hints.minWidth)),
+    height: Math.min(height, Math.max(area.height, hints.minHeight)),
+  };
+}
+
 /**
  * A float's global content box. The stored box is left alone, so that a window comes back to its
- * place when a larger output does.
+ * place and size when there is room again.
  */
 export function floatRect(desktop: Desktop, window: Window, output: Output): Rect {
   const area = floatArea(desktop, output);
-  const { position = null, width = 0, height = 0 } = window.floatBox ?? {};
+  const { position = null, width = 0, height = 0, overhangs } = window.floatBox ?? {};
   if (position === null) return centeredIn(area, { width, height });
-  const box = { x: output.box.x + position.x, y: output.box.y + position.y, width, height };
+  const box = storedRect(window.floatBox!, output);
   if (desktop.seats.some((seat) => seat.drag?.window === window)) return box;
-  return window.home === null ? withinReach(area, box) : movedInto(area, box);
+  if (overhangs && window.home === null) return withinReach(area, box);
+  return movedInto(area, { ...box, ...sizeThatFits(window, box, area) });
 }
 
+/** Puts a float at a global box, or as near to it as keeps the whole in sight. */
 export function setFloatRect(window: Window, output: Output, { x, y, width, height }: Rect): void {
-  window.floatBox = { position: { x: x - output.box.x, y: y - output.box.y }, width, height };
+  const position = { x: x - output.box.x, y: y - output.box.y };
+  window.floatBox = { position, width, height, overhangs: false };
+}
+
+/** The user puts a float somewhere, which may be partly off its output. */
+export function dropFloat(desktop: Desktop, window: Window, output: Output, wanted: Rect): void {
+  const area = floatArea(desktop, output);
+  const box = withinReach(area, wanted);
+  setFloatRect(window, output, box);
+  window.floatBox!.overhangs = !containsRect(area, box);
+}
+
+/** Call when a window has got a stored box, which may not say whether it overhangs. */
+export function judgeOverhang(desktop: Desktop, window: Window): void {
+  const { floatBox, output } = window;
+  if (floatBox?.overhangs !== null) return;
+  const overhangs = output !== null && floatBox.position !== null &&
+    !containsRect(floatArea(desktop, output), storedRect(floatBox, output));
+  window.floatBox = { ...floatBox, overhangs };
 }
 
 /** Floats a window where it last floated, or else centred at two thirds of the area. */
 export function startFloating(desktop: Desktop, window: Window): void {
   window.floating = true;
   window.raisedAt = ++desktop.counter;
-  window.floatBox ??= recallBox(desktop, window);
+  const last = recallBox(desktop, window);
+  window.floatBox ??= last && { ...last, overhangs: false };
   if (window.floatBox || !window.output) return;
   const area = floatArea(desktop, window.output);
   const size = resizedTo(window, Math.round(area.width * 2 / 3), Math.round(area.height * 2 / 3));

@@ -1,9 +1,9 @@
 import type { Desktop, Output, Window } from "./desktop.ts";
 import { floatedLastTime, recallBox } from "./float_memory.ts";
-import { floatArea, hasFixedSize, movedInto, resizedTo, setFloatRect } from "./floats.ts";
+import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
 import { findOutput } from "./outputs.ts";
-import { matchRules, type Traits } from "./rules.ts";
+import { floatingTitlePattern, matchRules, type Traits } from "./rules.ts";
 import { claimPlace } from "./session.ts";
 import { coverOf, familyOf, isInView, joinParent, windowsInView } from "./visibility.ts";
 import { pinFloat, setFullscreen } from "./windows.ts";
@@ -12,6 +12,11 @@ import { pinFloat, setFullscreen } from "./windows.ts";
 const OPENING_MS = 2000;
 /** How long a scratchpad's program may take to open its window. */
 export const SUMMON_MS = 10_000;
+
+function classify({ settings }: Desktop, window: Window): string {
+  const pattern = floatingTitlePattern(settings.window_rules, window);
+  return pattern !== undefined ? `title ${pattern}` : hasFixedSize(window) ? "fixed size" : "";
+}
 
 function traitsOf(desktop: Desktop, window: Window): Traits {
   const traits = matchRules(desktop.settings.window_rules, window);
@@ -34,6 +39,7 @@ function placeByRule(desktop: Desktop, window: Window, output: Output, traits: T
   const { size } = traits;
   window.floatBox = {
     position: null,
+    overhangs: false,
     ...size
       ? resizedTo(window, pixels(size.width, area.width), pixels(size.height, area.height))
       : { width: 0, height: 0 },
@@ -42,8 +48,7 @@ function placeByRule(desktop: Desktop, window: Window, output: Output, traits: T
   if (size) pinFloat(desktop, window, window.floatBox);
   else if (last) {
     const [x, y] = [output.box.x + last.position.x, output.box.y + last.position.y];
-    const box = { x, y, ...resizedTo(window, last.width, last.height) };
-    setFloatRect(window, output, movedInto(area, box));
+    setFloatRect(window, output, { x, y, ...resizedTo(window, last.width, last.height) });
   }
 }
 
@@ -95,6 +100,7 @@ export function openWindow(desktop: Desktop, window: Window): void {
   window.tags = (window.output ?? desktop.departed.get(away ?? ""))?.tags ?? 1;
   if (window.parent) joinParent(window, window.parent);
 
+  window.kind = classify(desktop, window);
   const traits = traitsOf(desktop, window);
   window.opening = { until: desktop.now + OPENING_MS, traits };
   const scratchpad = window.parent ? undefined : traits.scratchpad ?? awaitedScratchpad(desktop);
@@ -114,7 +120,11 @@ export function openWindow(desktop: Desktop, window: Window): void {
 export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
   const { opening } = window;
   if (!opening || desktop.now > opening.until) return false;
+  const { kind } = window;
+  window.kind = classify(desktop, window);
   const traits = traitsOf(desktop, window);
+  // A box that was recalled before the window had named itself is another kind's.
+  if (window.kind !== kind && traits.floating) opening.traits.floating = undefined;
   const fresh = (Object.keys(traits) as (keyof Traits)[])
     .filter((key) => traits[key] !== opening.traits[key]);
   if (fresh.length === 0) return claimPlace(desktop, window);

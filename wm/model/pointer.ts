@@ -1,7 +1,7 @@
 import { centerOf, type Point } from "../layouts/geometry.ts";
 import { type Desktop, type Drag, EDGE, type Seat, type Window } from "./desktop.ts";
 import { rememberFloat } from "./float_memory.ts";
-import { floatRect, resizedTo, setFloatRect } from "./floats.ts";
+import { dropFloat, floatArea, floatRect, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusableWindows, focusAndRaise, focusOutput, setFocus } from "./focus.ts";
 import { outputAt } from "./outputs.ts";
 import { ownsKeyboard, placementOf, planDesktop } from "./plan.ts";
@@ -71,12 +71,15 @@ export function startDrag(
   seat.drag = { window, edges, startBox: box, startPointer, delta: { x: 0, y: 0 } };
 }
 
-function resize({ window, edges, startBox, delta }: Drag): void {
+function resize(desktop: Desktop, { window, edges, startBox, delta }: Drag): void {
+  // The top edge cannot pass the bar, and what it cannot do the bottom edge must not do for it.
+  const headroom = Math.max(0, startBox.y - floatArea(desktop, window.output!).y);
+  const down = edges & EDGE.top ? Math.max(delta.y, -headroom) : delta.y;
   const sign = (near: number, far: number): number => edges & near ? -1 : edges & far ? 1 : 0;
   const { width, height } = resizedTo(
     window,
     startBox.width + sign(EDGE.left, EDGE.right) * delta.x,
-    startBox.height + sign(EDGE.top, EDGE.bottom) * delta.y,
+    startBox.height + sign(EDGE.top, EDGE.bottom) * down,
   );
   const x = startBox.x + (edges & EDGE.left ? startBox.width - width : 0);
   const y = startBox.y + (edges & EDGE.top ? startBox.height - height : 0);
@@ -101,14 +104,14 @@ export function continueDrag(desktop: Desktop, seat: Seat, delta: Point): void {
   drag.delta = delta;
   if (drag.window.home !== null) relocate(desktop, drag.window, { output: drag.window.output });
   if (drag.edges === 0) move(desktop, seat, drag);
-  else resize(drag);
+  else resize(desktop, drag);
 }
 
 export function endDrag(desktop: Desktop, seat: Seat): void {
   const window = seat.drag?.window;
-  seat.drag = null;
   if (window?.output) {
-    setFloatRect(window, window.output, floatRect(desktop, window, window.output));
+    dropFloat(desktop, window, window.output, floatRect(desktop, window, window.output));
     rememberFloat(desktop, window);
   }
+  seat.drag = null;
 }

@@ -1,4 +1,5 @@
 import type { Desktop, Output, Seat, Window } from "./desktop.ts";
+import { judgeOverhang } from "./floats.ts";
 import { rememberOutput } from "./outputs.ts";
 import type { SavedDesktop, SavedSeat, SavedViews } from "./snapshot.ts";
 import { descendsFrom } from "./visibility.ts";
@@ -52,6 +53,7 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
     window.output = outputNamed(desktop, own) ?? outputNamed(desktop, output) ??
       desktop.outputs[0] ?? null;
     window.home = window.output?.name === own ? null : own;
+    judgeOverhang(desktop, window);
     desktop.counter = Math.max(desktop.counter, window.focusedAt, window.raisedAt);
     desktop.windows.push(window);
     recovered.set(window.identifier, window);

@@ -28,6 +28,8 @@ export interface Rule {
   traits: Traits;
 }
 
+type Described = Record<Condition["subject"], string>;
+
 /** `*` stands for any run of characters. Takes linear time, whatever the text. */
 export function matchesGlob(pattern: string, text: string): boolean {
   const parts = pattern.split("*");
@@ -46,13 +48,22 @@ function holds({ syntax, pattern }: Condition, text: string): boolean {
   return syntax === "glob" ? matchesGlob(pattern, text) : new RegExp(pattern).test(text);
 }
 
+function matches({ conditions }: Rule, window: Described): boolean {
+  return conditions.every((each) => holds(each, window[each.subject]));
+}
+
+/** The pattern by which a rule picks this window from its program's others, to float it. */
+export function floatingTitlePattern(rules: Rule[], window: Described): string | undefined {
+  const floats = ({ floating, size, position }: Traits): unknown => floating || size || position;
+  return rules.filter((rule) => floats(rule.traits) && matches(rule, window))
+    .flatMap((rule) => rule.conditions).findLast((each) => each.subject === "title")?.pattern;
+}
+
 /** The combined verdict of all matching rules. Later rules win. */
-export function matchRules(rules: Rule[], window: { appId: string; title: string }): Traits {
+export function matchRules(rules: Rule[], window: Described): Traits {
   const traits: Traits = {};
   for (const rule of rules) {
-    if (rule.conditions.every((each) => holds(each, window[each.subject]))) {
-      Object.assign(traits, rule.traits);
-    }
+    if (matches(rule, window)) Object.assign(traits, rule.traits);
   }
   return traits;
 }

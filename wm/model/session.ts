@@ -1,6 +1,6 @@
 import type { Desktop, Window } from "./desktop.ts";
 import { LONGEST_NAME } from "./float_memory.ts";
-import { hasFixedSize } from "./floats.ts";
+import { hasFixedSize, judgeOverhang } from "./floats.ts";
 import { outputNamed, restoreViews } from "./recovery.ts";
 import { matchRules } from "./rules.ts";
 import type { SavedViews, Snapshot } from "./snapshot.ts";
@@ -83,6 +83,7 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place): void {
     const isDecided = ruled.floating !== undefined || ruled.scratchpad || hasFixedSize(window);
     if (!isDecided) window.floating = place.floating;
     window.floatBox = place.floatBox ?? window.floatBox;
+    judgeOverhang(desktop, window);
   }
   if (ruled.scratchpad === undefined && window.scratchpad === null) {
     window.scratchpad = place.scratchpad;

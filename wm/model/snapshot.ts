@@ -80,6 +80,7 @@ export function recordWindow(window: Window, box: Rect | null): WindowRecord {
     tags: window.tags,
     floating: window.floating,
     floatBox: window.floatBox,
+    kind: window.kind,
     fullscreen: window.fullscreen,
     maximized: window.maximized,
     sticky: window.sticky,

@@ -1,7 +1,14 @@
 import { centeredIn, type Size } from "../layouts/geometry.ts";
 import { type Desktop, EDGE, type Output, type Seat, type Window } from "./desktop.ts";
 import { recallBox, rememberFloat } from "./float_memory.ts";
-import { floatArea, floatsFreely, movedInto, setFloatRect, withinHints } from "./floats.ts";
+import {
+  floatArea,
+  floatRect,
+  floatsFreely,
+  movedInto,
+  setFloatRect,
+  withinHints,
+} from "./floats.ts";
 import { chooseWindow, focusAndRaise, setFocus, showTags, successor } from "./focus.ts";
 import { placementOf, planDesktop } from "./plan.ts";
 import { familyOf, isInView } from "./visibility.ts";
@@ -50,11 +57,15 @@ export function windowResized(desktop: Desktop, window: Window, size: Size): voi
   if (!floatsFreely(window) || size.width < 1 || size.height < 1) return;
   const box = window.floatBox;
   if (!box?.position) return pinFloat(desktop, window, size);
+  const drag = desktop.seats.find((seat) => seat.drag?.window === window)?.drag;
+  const shown = window.output ? floatRect(desktop, window, window.output) : box;
+  // A float that is squeezed for want of room has not chosen this size.
+  if (shown.width < box.width || shown.height < box.height) return;
   const position = { ...box.position };
-  const edges = desktop.seats.find((seat) => seat.drag?.window === window)?.drag?.edges ?? 0;
+  const edges = drag?.edges ?? 0;
   if (edges & EDGE.left) position.x += box.width - size.width;
   if (edges & EDGE.top) position.y += box.height - size.height;
-  window.floatBox = { position, ...size };
+  window.floatBox = { ...box, position, ...size };
 }
 
 /** The user places a window and its dialogs, which ends any wait for a departed output. */
@@ -74,13 +85,11 @@ export function relocate(
 /** Moves a window to another output, keeping floats as far from the centre as they were. */
 export function moveToOutput(desktop: Desktop, window: Window, output: Output, tags: number): void {
   const from = window.output?.box ?? output.box;
-  const area = floatArea(desktop, output);
   for (const member of window.output === output ? [] : familyOf(desktop, window)) {
     if (!member.floatBox?.position) continue;
     const { position, width, height } = member.floatBox;
     const { x, y } = centeredIn(output.box, from);
-    const box = { x: x + position.x, y: y + position.y, width, height };
-    setFloatRect(member, output, movedInto(area, box));
+    setFloatRect(member, output, { x: x + position.x, y: y + position.y, width, height });
   }
   relocate(desktop, window, { output, tags });
 }
