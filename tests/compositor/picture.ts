@@ -102,20 +102,6 @@ export function takePicture(river) {
   const extent = (start, length) =>
     Math.round(scale * Math.max(1, ...river.outputs.map(({ box }) => box[start] + box[length])));
   const picture = new Picture(extent("x", "width"), extent("y", "height"));
-  const surfaces = (...levels) => {
-    for (const each of river.surfaces) {
-      if (levels.includes(each.level)) paintSurface(picture, each, scale);
-    }
-  };
-  const windows = (areFullscreen) => {
-    for (const each of river.drawn) {
-      if (!!each.drawn.fullscreen === areFullscreen) paintWindow(picture, each, scale);
-    }
-  };
-  surfaces(0, 1);
-  windows(false);
-  surfaces(2);
-  windows(true);
-  surfaces(3);
+  for (const each of river.scene) (each.image ? paintSurface : paintWindow)(picture, each, scale);
   return picture;
 }

@@ -237,6 +237,15 @@ export class River {
     ];
   }
 
+  /** All that is on screen, from bottom to top. */
+  get scene() {
+    const { surfaces, drawn } = this;
+    const layer = (...levels) => surfaces.filter((each) => levels.includes(each.level));
+    const windows = (areFullscreen) =>
+      drawn.filter((it) => !!it.drawn.fullscreen === areFullscreen);
+    return [...layer(0, 1), ...windows(false), ...layer(2), ...windows(true), ...layer(3)];
+  }
+
   async close() {
     await this.server.close();
     clearTimeout(this.#timer);

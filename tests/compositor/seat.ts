@@ -1,11 +1,7 @@
 import { WlPointer, WlSeat } from "../../protocol/generated/wayland.ts";
 import { Keyboard } from "./keyboard.ts";
 import { parseKeys } from "./layouts.ts";
-
-function contains({ x, y, width, height }, point, margin = 0) {
-  return point.x >= x - margin && point.x < x + width + margin &&
-    point.y >= y - margin && point.y < y + height + margin;
-}
+import { Window } from "./window.ts";
 
 export class Seat {
   resource = null;
@@ -18,6 +14,8 @@ export class Seat {
   #global;
   #events = [];
   #hovered = null;
+  /** The client's surface under the pointer. */
+  #pointed = null;
   #sent = {};
   #requested = {};
   #operation = null;
@@ -63,6 +61,7 @@ export class Seat {
       this.pointer = { x, y };
       if (this.#operation) this.river.dirty();
       this.updateHover();
+      this.#tellSurface((pointer, { box }) => pointer.send("motion", 0, x - box.x, y - box.y));
     });
   }
 
@@ -80,20 +79,29 @@ export class Seat {
     );
   }
 
-  /** False if no client's surface takes input under the pointer. */
+  /** False if no client's surface has the pointer. */
   #tellSurface(send) {
-    const { river, pointer: { x, y } } = this;
-    const surface = river.surfaces.findLast((it) => it.takesInput && contains(it.box, { x, y }));
-    for (const pointer of surface ? river.server.resources(WlPointer) : []) {
-      if (pointer.data !== this || pointer.client !== surface.resource.client) continue;
-      pointer.send("enter", 0, surface.resource, x - surface.box.x, y - surface.box.y);
-      send(pointer);
-      pointer.send("leave", 0, surface.resource);
+    const surface = this.#pointed;
+    for (const pointer of surface ? this.river.server.resources(WlPointer) : []) {
+      if (pointer.data === this && pointer.client === surface.resource.client) {
+        send(pointer, surface);
+      }
     }
-    return surface !== undefined;
+    return surface !== null;
+  }
+
+  #pointAt(surface) {
+    const inside = ({ box }) => [this.pointer.x - box.x, this.pointer.y - box.y];
+    if (surface === this.#pointed) return;
+    if (!this.#pointed?.isDestroyed) {
+      this.#tellSurface((pointer, { resource }) => pointer.send("leave", 0, resource));
+    }
+    this.#pointed = surface;
+    this.#tellSurface((pointer) => pointer.send("enter", 0, surface.resource, ...inside(surface)));
   }
 
   #buttonDown(code) {
+    this.updateHover();
     this.#buttons.add(code);
     const binding = this.#buttonBindings.find((each) =>
       each.isEnabled && each.button === code && each.modifiers === this.keyboard.modifiers
@@ -116,14 +124,18 @@ export class Seat {
   updateHover() {
     if (this.#operation) return;
     const { pointer, river } = this;
-    const under = river.isLocked
-      ? null
-      : river.drawn.findLast(({ drawn }) =>
-        contains(drawn.box, pointer, drawn.border) && (!drawn.clip || contains(drawn.clip, pointer))
-      ) ?? null;
+    const top = river.isLocked ? null : river.scene.findLast((each) => each.takesInputAt(pointer));
+    const under = top instanceof Window ? top : null;
+    this.#pointAt(under ? null : top ?? null);
     if (under === this.#hovered) return;
     this.#hovered = under;
     river.dirty();
+  }
+
+  /** An X11 popup takes the keyboard without a word. Returns the function that closes it. */
+  showPopup() {
+    this.focused = "popup";
+    return () => this.river.dirty();
   }
 
   layerAppeared(layer) {

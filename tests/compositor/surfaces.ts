@@ -1,10 +1,12 @@
 // Surfaces with shared-memory buffers, for clients of the layer shell.
 import { crc32 } from "node:zlib";
 import { WpFractionalScaleManagerV1 } from "../../protocol/generated/fractional_scale_v1.ts";
+import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { SharedMemory } from "../../system/shared_memory.ts";
+import { containsPoint } from "../../wm/layouts/geometry.ts";
 
 const ANCHOR = { top: 1, bottom: 2, left: 4, right: 8 };
 
@@ -20,7 +22,8 @@ class Surface {
   image = null;
   /** How many buffers it has shown. */
   frames = 0;
-  takesInput = true;
+  /** The parts that take input, or null for the whole. */
+  region = null;
   layer = null;
   #pending = { size: [0, 0], anchor: 0, margins: [0, 0, 0, 0], zone: 0 };
   #state = this.#pending;
@@ -34,9 +37,21 @@ class Surface {
     Object.assign(this, { river, resource });
     resource.on({
       attach: (buffer) => this.#attached = buffer,
-      set_input_region: (region) => this.takesInput = region === null,
+      set_input_region: (region) => this.region = region && [...region.data],
       commit: () => this.#commit(),
     }, this);
+    resource.onDestroy = () => this.isDestroyed = true;
+  }
+
+  get takesInput() {
+    return this.region?.length !== 0;
+  }
+
+  takesInputAt(point) {
+    const { x, y } = this.box;
+    const inside = { x: point.x - x, y: point.y - y };
+    return containsPoint(this.box, point) &&
+      (this.region?.some((it) => containsPoint(it, inside)) ?? true);
   }
 
   /** The edge whose space it reserves, as `river.layers` has it. */
@@ -69,6 +84,7 @@ class Surface {
     const set = (change) => this.#pending = { ...this.#pending, ...change };
     resource.on({
       set_size: (...size) => set({ size }),
+      set_layer: (level) => this.level = level,
       set_anchor: (anchor) => set({ anchor }),
       set_margin: (...margins) => set({ margins }),
       set_exclusive_zone: (zone) => set({ zone }),
@@ -121,12 +137,12 @@ class Surface {
       this.layer.fail("invalid_surface_state", "a buffer before configure");
     }
     const held = this.#held;
-    if (held?.buffer.data.pool.users && crc32(held.buffer.data.pool.memory.bytes) !== held.sum) {
+    if (held?.buffer.data.pool?.users && crc32(held.buffer.data.pool.memory.bytes) !== held.sum) {
       this.river.server.violations.push(`${this.name} drew on a buffer before its release`);
     }
     if (held?.buffer !== buffer) held?.buffer.send("release");
     const { pool, ...image } = buffer.data;
-    this.image = { ...image, bytes: pool.memory.bytes.slice() };
+    this.image = { ...image, bytes: image.bytes ?? pool.memory.bytes.slice() };
     this.#held = { buffer, sum: crc32(this.image.bytes) };
     this.frames++;
   }
@@ -148,7 +164,19 @@ function createPool(resource, fd, size) {
 export function offerSurfaces(river) {
   const offer = (type, version, handlers) =>
     river.server.addGlobal(type, version, (resource) => resource.on(handlers));
-  offer(WlCompositor, 6, { create_surface: (made) => new Surface(river, made) });
+  offer(WlCompositor, 6, {
+    create_surface: (made) => new Surface(river, made),
+    create_region: (made) =>
+      made.on({ add: (x, y, width, height) => made.data.push({ x, y, width, height }) }, []),
+  });
+  offer(WpSinglePixelBufferManagerV1, 1, {
+    create_u32_rgba_buffer: (made, red, green, blue, alpha) =>
+      made.on({}, {
+        width: 1,
+        height: 1,
+        bytes: Uint8Array.from([blue, green, red, alpha], (it) => it >>> 24),
+      }),
+  });
   offer(WlShm, 1, { create_pool: createPool });
   offer(WpViewporter, 1, {
     get_viewport: (made, { data }) =>

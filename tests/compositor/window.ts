@@ -1,3 +1,5 @@
+import { containsPoint, inset } from "../../wm/layouts/geometry.ts";
+
 let nextIdentifier = 1;
 
 function freshRequests() {
@@ -12,8 +14,8 @@ function freshRequests() {
 }
 
 /**
- * A window together with the program behind it. `spec` takes appId, title, parent, min, max, size
- * (what it picks when left to choose), takes (maps a proposal to another size) and color.
+ * A window together with the program behind it. `spec` takes appId, pid, title, parent, min, max,
+ * size (what it picks when left to choose), takes (maps a proposal to another size) and color.
  */
 export class Window {
   identifier = `window-${nextIdentifier++}`;
@@ -45,6 +47,11 @@ export class Window {
 
   get hasKeyboard() {
     return this.river.seats.some((seat) => seat.focused === this);
+  }
+
+  takesInputAt(point) {
+    const { box, border, clip } = this.drawn;
+    return containsPoint(inset(box, -border), point) && (!clip || containsPoint(clip, point));
   }
 
   #tell(event) {
@@ -150,7 +157,7 @@ export class Window {
       inform_maximized: () => this.told.maximized = true,
       inform_unmaximized: () => this.told.maximized = false,
     }, this);
-    resource.send("unreliable_pid", Deno.pid);
+    resource.send("unreliable_pid", spec.pid ?? Deno.pid);
     resource.send("identifier", this.identifier);
     resource.send("dimensions_hint", ...spec.min ?? [0, 0], ...spec.max ?? [0, 0]);
     resource.send("decoration_hint", 3);

@@ -14,24 +14,26 @@ export class RealStage extends Stage {
   #isNewManager = false;
 
   /** With `logToFile`, river's log is read only while the stage waits, and wakes nobody before. */
-  static async create({ env, outputs = 1, logToFile = false } = {}) {
+  static async create({ env, outputs = 1, logToFile = false, x11 = false } = {}) {
     const stage = new RealStage({ WAYLAND_DISPLAY: "wayland-1", ...env });
     if (logToFile) stage.#log = new GrowingFile(Deno.openSync(stage.write("river.log", "")));
-    await stage.#startRiver(outputs);
+    await stage.#startRiver(outputs, x11);
     return stage;
   }
 
-  async #startRiver(outputs) {
+  async #startRiver(outputs, x11) {
     const env = {
       WLR_BACKENDS: "headless",
       WLR_RENDERER: "pixman",
       WLR_HEADLESS_OUTPUTS: String(outputs),
       WAYLAND_DEBUG: "server",
     };
-    const command = ["river", "-no-xwayland", "-log-level", "error", "-c", "touch run/started"];
+    const init = `printf %s "$DISPLAY" > run/display && mv run/display run/started`;
+    const command = ["river", ...x11 ? [] : ["-no-xwayland"], "-log-level", "error", "-c", init];
     const redirect = this.#log ? ["sh", "-c", `exec "$@" 2>>river.log`, "sh"] : [];
     this.river = this.start([...redirect, ...command], env, (line) => this.#read(line));
     await this.until(() => this.read("run/started") !== null);
+    if (x11) this.env.DISPLAY = this.read("run/started");
     this.puppet = new Puppet(this.path("run/wayland-1"));
     await this.until(() => this.puppet.named.outputs.size === outputs);
     const all = Array.from({ length: outputs }, (_, index) => [index + 1, true]);
@@ -90,8 +92,9 @@ export class RealStage extends Stage {
     }
   }
 
-  /** `terminal` opens a real foot. */
+  /** `terminal` opens a real foot, and so does a `pid`, as a program that is no child of the test. */
   openWindow(spec) {
+    if (spec.pid) return this.start(["setsid", "-f", "foot", `--title=${spec.title}`, "cat"]);
     if (!spec.terminal) return this.puppet.openWindow(spec);
     return this.start(["foot", `--title=${spec.title}`, "cat"]);
   }
@@ -139,6 +142,11 @@ export class RealStage extends Stage {
   setMode(width, height, scale = 1, transform = "normal") {
     const mode = ["--custom-mode", `${width}x${height}`, "--scale", `${scale}`];
     return this.randr("--output", "HEADLESS-1", ...mode, "--transform", transform);
+  }
+
+  placeOutput(number, { x, y, width, height }) {
+    const place = ["--pos", `${x},${y}`, "--custom-mode", `${width}x${height}`];
+    return this.randr("--output", `HEADLESS-${number}`, ...place);
   }
 
   async #must(command) {

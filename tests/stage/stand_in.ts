@@ -104,6 +104,11 @@ export class StandInStage extends Stage {
     await this.settle();
   }
 
+  async placeOutput(number, box) {
+    this.river.outputs.find((each) => each.name === `HEADLESS-${number}`).reshape(box);
+    await this.settle();
+  }
+
   /** Turns outputs on and off in one step: `{ 1: true, 2: false }`. */
   async switchOutputs(wanted) {
     for (const [number, isOn] of Object.entries(wanted)) {
