@@ -8,18 +8,12 @@ import { type Rect, sameRect, type Size } from "../wm/layouts/geometry.ts";
 import type { Desktop, Window } from "../wm/model/desktop.ts";
 import type { Placement } from "../wm/model/plan.ts";
 import type { Color } from "../wm/model/settings.ts";
+import { channelsOf } from "./color.ts";
+import { TileGuard } from "./tile_guard.ts";
 
 const ALL_EDGES = 15;
 const UNKNOWN = -1;
-/** A program that keeps outgrowing its tile is clipped from then on, and starts no loop. */
-const MAX_CORRECTIONS = 5;
 const { maximize, fullscreen, minimize } = RiverWindowV1Capabilities;
-
-/** River wants premultiplied channels that span 32 bits. */
-function channel(color: Color, shift: number): number {
-  const alpha = shift === 0 ? 1 : (color & 0xff) / 255;
-  return Math.round(((color >>> shift) & 0xff) * alpha * 0x01010101);
-}
 
 /** What river has been told about one window. Each method sends only what differs from that. */
 export class RiverWindow {
@@ -31,9 +25,8 @@ export class RiverWindow {
 
   #width = UNKNOWN;
   #height = UNKNOWN;
-  /** Whether the program has taken the last proposal exactly. */
-  #hasObeyed = false;
-  #corrections = 0;
+  #guard = new TileGuard();
+  #observed: Size | null = null;
   #fullscreenOn: RiverOutputV1 | null = null;
   #capabilities = UNKNOWN;
   #serverDecorated = false;
@@ -64,20 +57,20 @@ export class RiverWindow {
   manage(desktop: Desktop, { box, room }: Placement, fullscreenOn: RiverOutputV1 | null): void {
     this.#sendStates(desktop);
     this.#sendFullscreen(fullscreenOn);
-    if (fullscreenOn) return;
+    // River itself puts a fullscreen window back, in any manage sequence.
+    if (fullscreenOn) return void (this.#guard.hasStrayed = false);
     const { size } = this.model;
     let { width, height } = box;
     if (width === this.#width && height === this.#height) {
-      if (room === null || !this.#hasOutgrownTile()) return;
+      if (room === null || !this.#guard.hasStrayed || height < 2) return;
       // River does not pass on the same size twice, so the way back leads through another.
-      this.#corrections++;
       height--;
     }
     const hasIt = room === null && size?.width === width && size.height === height;
     if (!hasIt || this.#width === UNKNOWN) this.proxy.proposeDimensions(width, height);
     this.#width = width;
     this.#height = height;
-    this.#hasObeyed = false;
+    this.#guard.reset();
   }
 
   /** A program waits for its first size, and river for word that an output's fullscreen is over. */
@@ -95,7 +88,10 @@ export class RiverWindow {
   /** Whether a size is due that the last manage sequence could not know of. */
   needsProposal({ box, room, fullscreenOn }: Placement): boolean {
     const { size } = this.model;
-    if (room) return !fullscreenOn && (box.height !== this.#height || this.#hasOutgrownTile());
+    if (room) {
+      return (this.#guard.hasStrayed && box.height > 1) ||
+        (!fullscreenOn && box.height !== this.#height);
+    }
     return size !== null && box.width > 0 &&
       (box.width !== size.width || box.height !== size.height) &&
       (box.width !== this.#width || box.height !== this.#height);
@@ -106,9 +102,12 @@ export class RiverWindow {
     const { proxy } = this;
     if (!this.#shown) proxy.show();
     this.#shown = true;
-    if (fullscreenOn) return;
     const { size } = this.model;
-    this.#hasObeyed ||= size?.width === this.#width && size.height === this.#height;
+    if (room && size && size !== this.#observed) {
+      const asked = fullscreenOn ? box : { width: this.#width, height: this.#height };
+      this.#guard.observe(this.#observed = size, asked, performance.now());
+    }
+    if (fullscreenOn) return;
     if (box.x !== this.#x || box.y !== this.#y) {
       this.node.setPosition(this.#x = box.x, this.#y = box.y);
     }
@@ -116,14 +115,7 @@ export class RiverWindow {
       this.#border = border;
       this.#color = color;
       const edges = border > 0 ? ALL_EDGES : 0;
-      proxy.setBorders(
-        edges,
-        border,
-        channel(color, 24),
-        channel(color, 16),
-        channel(color, 8),
-        channel(color, 0),
-      );
+      proxy.setBorders(edges, border, ...channelsOf(color));
     }
     const outer = clip && { ...clip, x: clip.x - box.x, y: clip.y - box.y };
     if (!sameRect(outer, this.#clip)) {
@@ -140,14 +132,6 @@ export class RiverWindow {
   hide(): void {
     if (this.#shown) this.proxy.hide();
     this.#shown = false;
-  }
-
-  /** GTK 3's file chooser takes its tile, and later grows beyond it unasked. */
-  #hasOutgrownTile(): boolean {
-    const { size } = this.model;
-    return this.#hasObeyed && size !== null && this.#height > 1 &&
-      (size.width > this.#width || size.height > this.#height) &&
-      this.#corrections < MAX_CORRECTIONS;
   }
 
   /** The part of the content that fits its tile, if the program took more than that. */
