@@ -57,7 +57,11 @@ export class ScreenService {
       outputs: state.outputs.map((output) => {
         const { title = "", tags = 0 } = state.windows.find(({ id }) => id === output.window) ?? {};
         const { switches } = this.#views.get(output.name)!;
-        return { ...output, title, windowTags: tags, switches };
+        const isCovered = state.windows
+          .some((each) =>
+            each.output === output.name && each.visible && each.fullscreen === "output"
+          );
+        return { ...output, title, windowTags: tags, isCovered, switches };
       }),
       seat: activeSeat(state),
       showsKeyHelp: this.#snapshot.showsKeyHelp,

@@ -44,6 +44,8 @@ export interface Position extends Size {
   margins?: Edges<number>;
   /** The pixels that windows leave free; -1 also ignores those of others. */
   zone?: number;
+  /** In place of its role's. */
+  layer?: Role["layer"];
 }
 
 export function sameSize(a: Size, b: Size): boolean {
@@ -73,7 +75,8 @@ export class LayerSurface {
   #configured: Size | null = null;
   #needsCommit = false;
 
-  constructor(private host: SurfaceHost, { name, layer, takesInput }: Role) {
+  constructor(private host: SurfaceHost, private role: Role) {
+    const { name, layer, takesInput } = role;
     const { compositor, layers, viewporter, scales } = host.globals;
     const surface = this.surface = compositor.createSurface();
     this.#viewport = viewporter.getViewport(surface);
@@ -124,6 +127,7 @@ export class LayerSurface {
     if (this.isAt(position)) return;
     const { width, height, anchors, margins, zone = 0 } = this.#position = position;
     const { top = 0, right = 0, bottom = 0, left = 0 } = margins ?? {};
+    this.#layer.setLayer(ZwlrLayerShellV1Layer[position.layer ?? this.role.layer]);
     this.#layer.setSize(width, height);
     this.#layer.setAnchor(anchors.reduce((all, edge) => all | ZwlrLayerSurfaceV1Anchor[edge], 0));
     this.#layer.setMargin(top, right, bottom, left);

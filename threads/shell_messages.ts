@@ -22,6 +22,8 @@ export interface ShellOutput extends OutputState {
   /** Of the output's `window`. */
   title: string;
   windowTags: number;
+  /** A window is fullscreen there. */
+  isCovered: boolean;
   /** How often its view has changed. The shell may not see each one. */
   switches: number;
 }

@@ -59,8 +59,10 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
     return [{ x: 0, y: 0, ...size, color: settings.background_color }, ...placed.flatMap(shapesOf)];
   }
 
+  // With a dialog or a sticky float over it, a fullscreen window lies among the ordinary ones.
+  const layer = facts.output.isCovered ? "bottom" : "top";
   return {
-    position: { width: 0, height, anchors: [position, "left", "right"], margins, zone },
+    position: { width: 0, height, anchors: [position, "left", "right"], margins, zone, layer },
     draw,
     // The padding at the bar's end belongs to the first tag, so that the corner can be hit blind.
     tagAt: (x) => {
