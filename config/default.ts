@@ -15,6 +15,9 @@ layout_margin 6
 focus_follows_pointer #true
 pointer_warp_on_focus_change #true
 
+// A window that is sent to another output joins what is shown there.
+tags_on_send "shown"
+
 borders {
     width 2
     color_focused 0x89b4fa

@@ -125,13 +125,18 @@ export const SCHEMA: Fields<Written> = {
   pointer_warp_on_focus_change: setting(
     BOOLEAN,
     true,
-    "The pointer jumps to a window that a key focuses, or that opens",
+    "The pointer jumps to a window that a key focuses, or that opens, unless it is a dialog",
   ),
   focus_on_send: setting(
     choice(["if_visible", "never", "always", "always_or"]),
     "if_visible",
     "Whether focus follows a window to another output: `always` adds its tags to the view there " +
       "if none is shown, `always_or` in any case",
+  ),
+  tags_on_send: setting(
+    choice(["keep", "shown"]),
+    "keep",
+    "Whether a window that is sent to another output keeps its tags, or takes those shown there",
   ),
   focus_next_direction: setting(
     choice(["next", "prev"], { previous: "prev" }),

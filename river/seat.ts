@@ -167,7 +167,7 @@ export class RiverSeat {
     const { context, proxy, model: seat, globals } = this;
     const { desktop } = context;
     const layerFocus = (state: Seat["layerFocus"]) => () =>
-      context.defer(() => setLayerFocus(seat, state));
+      context.defer(() => setLayerFocus(desktop, seat, state));
     this.#layers = globals.layerShell?.getSeat(proxy).listen({
       focusExclusive: layerFocus("exclusive"),
       focusNonExclusive: layerFocus("on_demand"),

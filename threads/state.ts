@@ -62,7 +62,7 @@ export interface State {
 
 function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): OutputState {
   const own = windows.filter((each) => each.output === output.name && !each.hidden);
-  const inView = own.filter((each) => each.sticky || each.tags & output.tags);
+  const inView = own.filter((each) => each.isInView);
   const seat = seats.find((each) => each.isActive && each.output === output.name);
 
   return {

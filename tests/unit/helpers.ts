@@ -56,6 +56,10 @@ export function smallDesktop(configText = "") {
       const box = placementOf(settle(desktop), window)?.box;
       return box ? [box.x, box.y, box.width, box.height] : null;
     },
+    runOn(window, action, ...args) {
+      runCommand({ desktop, seat, output: window.output, window }, { action, args });
+      return settle(desktop);
+    },
     run(action, ...args) {
       runCommand({ desktop, seat, output: seat.output, window: seat.focus }, { action, args });
       return settle(desktop);

@@ -130,9 +130,9 @@ Deno.test("globs know only the star", () => {
 
 Deno.test("a window that turns out to be a dialog gives fullscreen back", () => {
   const { desktop, open, run } = smallDesktop();
-  const video = open("video");
+  const video = open("video", { appId: "player" });
   run("toggle_fullscreen");
-  const question = open("question");
+  const question = open("question", { appId: "player" });
   assertEquals(video.fullscreen, "off");
   question.hints = { minWidth: 200, minHeight: 100, maxWidth: 200, maxHeight: 100 };
   reconsiderWindow(desktop, question);

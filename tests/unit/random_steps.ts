@@ -122,7 +122,8 @@ const STEPS = {
   removeSeat: ["seat", ({ desktop, seat }) => removeSeat(desktop, seat)],
   layer: [
     "seat",
-    ({ seat }, n) => setLayerFocus(seat, pick(["none", "none", "exclusive", "on_demand"], n)),
+    ({ desktop, seat }, n) =>
+      setLayerFocus(desktop, seat, pick(["none", "none", "exclusive", "on_demand"], n)),
   ],
   lock: ["", ({ desktop }, n) => setLocked(desktop, n % 3 === 0)],
   hover: [

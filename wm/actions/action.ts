@@ -77,3 +77,6 @@ export interface Command {
   action: string;
   args: Argument[];
 }
+
+/** Changes nothing, but like every command has river tell where the pointer is. */
+export const IDLE_COMMAND: Command = { action: "toggle_output_tags", args: [0] };

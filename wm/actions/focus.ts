@@ -1,13 +1,26 @@
 import { choice, NAME } from "../language/values.ts";
+import type { Desktop, Output, Window } from "../model/desktop.ts";
 import { DIRECTIONS, lookToward } from "../model/directions.ts";
 import { chooseOutput, chooseWindow } from "../model/focus.ts";
-import { mostRecentlyFocused, neighbourIn, windowsInView } from "../model/visibility.ts";
+import { placementOf } from "../model/plan.ts";
+import { mostRecentlyFocused, neighbourIn, rootOf, windowsInView } from "../model/visibility.ts";
 import { revealWindow } from "../model/windows.ts";
 import { type Action, action, outputAction, requireOutput, windowAction } from "./action.ts";
 
+/** Each main window, then those of its dialogs that are in sight. */
+function ringOf(desktop: Desktop, output: Output): Window[] {
+  const inView = windowsInView(desktop, output);
+  if (!inView.some((each) => each.parent)) return inView;
+  const dialogs = inView.filter((each) =>
+    each.parent && (!each.floating || placementOf(desktop.plan, each))
+  );
+  return inView.filter((each) => !each.parent)
+    .flatMap((root) => [root, ...dialogs.filter((each) => rootOf(each) === root)]);
+}
+
 function stepWindow(help: string, step: 1 | -1): Action {
   return outputAction(help, [], ({ desktop, seat, output, window }) => {
-    const next = neighbourIn(windowsInView(desktop, output), window, step);
+    const next = neighbourIn(ringOf(desktop, output), window, step);
     if (next) chooseWindow(desktop, seat, next);
   });
 }

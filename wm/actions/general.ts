@@ -14,7 +14,7 @@ export const GENERAL_ACTIONS: Record<string, Action> = {
     "Run a shell command",
     [{ name: "command", type: COMMAND }],
     ({ desktop, seat }, command) => {
-      seat.expectsWindow = true;
+      seat.expectsWindowSince = desktop.now;
       desktop.effects.push({ kind: "spawn", command });
     },
   ),

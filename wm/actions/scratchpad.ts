@@ -19,7 +19,7 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
         const isStarting = desktop.now - (desktop.summoned.get(name) ?? -Infinity) < SUMMON_MS;
         if (command === undefined || isStarting) return;
         desktop.summoned.set(name, desktop.now);
-        seat.expectsWindow = true;
+        seat.expectsWindowSince = desktop.now;
         desktop.effects.push({ kind: "spawn", command });
         return;
       }

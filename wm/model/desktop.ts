@@ -3,6 +3,7 @@ import type { Side } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Effect } from "./effects.ts";
 import type { RememberedFloat } from "./float_memory.ts";
+import type { Plan } from "./plan.ts";
 import type { Traits } from "./rules.ts";
 import type { Restoring } from "./session.ts";
 import type { Settings } from "./settings.ts";
@@ -32,6 +33,8 @@ export interface Window {
   identifier: string;
   appId: string;
   title: string;
+  /** Of its program, as far as river knows; else 0. */
+  pid: number;
   parent: Window | null;
   hints: SizeHints;
   /** The size that the program last took. */
@@ -117,8 +120,10 @@ export interface Seat {
   home: { output: string; focus: Window | null } | null;
   /** Whether a layer surface, such as a launcher, has the keyboard. */
   layerFocus: "none" | "exclusive" | "on_demand";
-  /** The user started a program since, so its window may take an on-demand keyboard. */
-  expectsWindow: boolean;
+  /** When the user last started a program, unless a window has opened since. */
+  expectsWindowSince: number | null;
+  /** The keyboard may have been taken without a word, so the focus must be sent anew. */
+  doubtsKeyboard: boolean;
   mode: string;
   /** The name of the chord that waits for its next key. */
   chord: string | null;
@@ -139,6 +144,8 @@ export interface Desktop {
   seats: Seat[];
   /** The seat that acted last. New windows open where it is. */
   activeSeat: Seat | null;
+  /** What the last `settle` gave: what the user saw before the change that is under way. */
+  plan: Plan;
   locked: boolean;
   showsKeyHelp: boolean;
   /** Scratchpads whose program was started, and when. */
@@ -163,6 +170,7 @@ export function createDesktop(settings: Settings): Desktop {
     departed: new Map(),
     seats: [],
     activeSeat: null,
+    plan: { tiles: [], stack: [], offscreen: [] },
     locked: false,
     showsKeyHelp: false,
     summoned: new Map(),
@@ -181,6 +189,7 @@ export function createWindow(desktop: Desktop): Window {
     identifier: "",
     appId: "",
     title: "",
+    pid: 0,
     parent: null,
     hints: { minWidth: 0, minHeight: 0, maxWidth: 0, maxHeight: 0 },
     size: null,

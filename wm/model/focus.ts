@@ -1,6 +1,16 @@
 import type { Desktop, Output, Seat, Window } from "./desktop.ts";
+import { placementOf } from "./plan.ts";
 import { adjustView, currentView } from "./views.ts";
-import { coverOf, isBehind, isInView, mostRecentlyFocused, windowsInView } from "./visibility.ts";
+import {
+  coverOf,
+  familyOf,
+  followsViews,
+  isBehind,
+  isInView,
+  mostRecentlyFocused,
+  rootOf,
+  windowsInView,
+} from "./visibility.ts";
 
 /** Records the focus and its history, and changes nothing else. */
 export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): void {
@@ -11,8 +21,8 @@ export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): v
   window.focusedAt = ++desktop.counter;
 }
 
-/** Focuses a window in view and brings it to the front, ending what would cover it. */
-export function focusAndRaise(desktop: Desktop, seat: Seat, window: Window): void {
+/** Raises a window in view, and ends what would cover it. */
+function bringToFront(desktop: Desktop, window: Window): void {
   window.raisedAt = ++desktop.counter;
   if (!window.floating && window.fullscreen !== "output") {
     for (let index = 0; index < desktop.windows.length; index++) {
@@ -25,17 +35,32 @@ export function focusAndRaise(desktop: Desktop, seat: Seat, window: Window): voi
       if (!other.floating) other.maximized = false;
     }
   }
+}
+
+export function focusAndRaise(desktop: Desktop, seat: Seat, window: Window): void {
+  bringToFront(desktop, window);
   setFocus(desktop, seat, window);
 }
 
 /** The user chose where to work, which also takes the keyboard from an on-demand surface. */
 export function claimKeyboard(seat: Seat): void {
   seat.home = null;
+  seat.doubtsKeyboard = true;
   if (seat.layerFocus === "on_demand") seat.layerFocus = "none";
 }
 
+/** A main window that comes back into sight leaves the keyboard with the dialog that had it. */
+export function receiverFor(desktop: Desktop, window: Window): Window {
+  if (window.parent || placementOf(desktop.plan, window)) return window;
+  const last = mostRecentlyFocused(familyOf(desktop, window));
+  return last && last.focusedAt > window.focusedAt ? last : window;
+}
+
 /** Focus that the user asked for with a key or a command. */
-export function chooseWindow(desktop: Desktop, seat: Seat, window: Window): void {
+export function chooseWindow(desktop: Desktop, seat: Seat, wanted: Window): void {
+  const window = receiverFor(desktop, wanted);
+  // What covers a dialog's tile must give way too.
+  if (window !== wanted) bringToFront(desktop, wanted);
   claimKeyboard(seat);
   seat.wantsWarp ||= seat.focus !== window;
   focusAndRaise(desktop, seat, window);
@@ -68,7 +93,12 @@ export function successor(desktop: Desktop, seat: Seat): Window | null {
   const earlier = new Set(desktop.windows.slice(0, desktop.windows.indexOf(lost)));
   const before = candidates.findLast((each) => earlier.has(each));
   const after = candidates.find((each) => !earlier.has(each));
-  return (direction === "next" ? after ?? before : before ?? after) ?? null;
+  const next = direction === "next" ? after ?? before : before ?? after;
+  return next ? receiverFor(desktop, next) : null;
+}
+
+function rootAmong(windows: Window[], window: Window): Window {
+  return windows.includes(rootOf(window)) ? rootOf(window) : window;
 }
 
 function focusForNewView(desktop: Desktop, seat: Seat, output: Output): Window | null {
@@ -78,9 +108,11 @@ function focusForNewView(desktop: Desktop, seat: Seat, output: Output): Window |
   const restored = restore_focus && candidates.find((each) => each.identifier === lastFocus);
   if (restored) return restored;
   // A sticky window is in every view, and would otherwise keep the focus for ever.
-  const own = candidates.filter((each) => !each.sticky);
+  const own = candidates.filter((each) => !followsViews(each));
   if (seat.focus && own.includes(seat.focus)) return seat.focus;
-  return (restore_focus === false ? own[0] : mostRecentlyFocused(own)) ??
+  return (restore_focus === false
+    ? own[0] && receiverFor(desktop, rootAmong(own, own[0]))
+    : mostRecentlyFocused(own)) ??
     mostRecentlyFocused(candidates);
 }
 

@@ -5,12 +5,19 @@ import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
 import { findOutput } from "./outputs.ts";
 import { floatingTitlePattern, matchRules, type Traits } from "./rules.ts";
 import { claimPlace } from "./session.ts";
-import { coverOf, familyOf, isInView, joinParent, windowsInView } from "./visibility.ts";
+import {
+  coverOf,
+  familyOf,
+  isInView,
+  isSameProgram,
+  joinParent,
+  windowsInView,
+} from "./visibility.ts";
 import { pinFloat, setFullscreen } from "./windows.ts";
 
 /** For this long, a new app id, title or parent can still trigger rules. */
 const OPENING_MS = 2000;
-/** How long a scratchpad's program may take to open its window. */
+/** How long a program that the user has started may take to open its window. */
 export const SUMMON_MS = 10_000;
 
 function classify({ settings }: Desktop, window: Window): string {
@@ -86,14 +93,32 @@ function awaitedScratchpad({ summoned, settings, now }: Desktop): string | undef
 function giveFocus(desktop: Desktop, window: Window): void {
   const seat = desktop.activeSeat;
   if (!seat || !isInView(window)) return;
-  if (seat.expectsWindow) claimKeyboard(seat);
-  seat.expectsWindow = false;
+  if (seat.expectsWindowSince !== null) claimKeyboard(seat);
+  seat.expectsWindowSince = null;
   seat.wantsWarp = !window.parent;
   focusAndRaise(desktop, seat, window);
 }
 
+/** The processes that started a window's program, nearest first. Asked only where it matters. */
+export type AncestorsOf = (window: Window) => number[];
+
+/** Whether a new window comes unasked while the user has a fullscreen window. */
+function isIntruder(desktop: Desktop, window: Window, ancestorsOf: AncestorsOf): boolean {
+  const seat = desktop.activeSeat;
+  if (desktop.now - (seat?.expectsWindowSince ?? -Infinity) < SUMMON_MS) return false;
+  const covers = [window.output, seat?.output ?? null]
+    .flatMap((output) => coverOf(windowsInView(desktop, output)) ?? []);
+  const askers = seat?.focus ? [...covers, seat.focus] : covers;
+  if (covers.length === 0 || askers.some((each) => isSameProgram(window, each))) return false;
+  return !ancestorsOf(window).some((pid) => askers.some((each) => each.pid === pid));
+}
+
 /** Puts a new window on the desktop, once its first properties are known. */
-export function openWindow(desktop: Desktop, window: Window): void {
+export function openWindow(
+  desktop: Desktop,
+  window: Window,
+  ancestorsOf: AncestorsOf = () => [],
+): void {
   window.output = desktop.activeSeat?.output ?? desktop.outputs[0] ?? null;
   const away = desktop.activeSeat?.home?.output;
   if (!window.output && away) window.home = away;
@@ -108,11 +133,12 @@ export function openWindow(desktop: Desktop, window: Window): void {
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
   const cover = coverOf(windowsInView(desktop, window.output));
+  const takesFocus = traits.focus !== false && !isIntruder(desktop, window, ancestorsOf);
   if (!cover) window.raisedAt = ++desktop.counter;
   if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
   else desktop.windows.push(window);
   claimPlace(desktop, window);
-  if (traits.focus !== false) giveFocus(desktop, window);
+  if (takesFocus) giveFocus(desktop, window);
   if (cover?.fullscreen === "off") window.opening.displaced = cover;
 }
 

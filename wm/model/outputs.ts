@@ -79,12 +79,12 @@ export function rememberOutput({ departed }: Desktop, name: string, memory: Outp
 }
 
 /** Removes an output. Its windows wait on another, with their tags, until it returns. */
-export function removeOutput(desktop: Desktop, output: Output): void {
+export function removeOutput(desktop: Desktop, output: Output, heir?: Output): void {
   const { name, tags, previousTags, views, barHidden } = output;
   desktop.outputs = desktop.outputs.filter((each) => each !== output);
   rememberOutput(desktop, name, { tags, previousTags, views, barHidden });
   const current = desktop.activeSeat?.output;
-  const refuge = current && current !== output ? current : desktop.outputs[0] ?? null;
+  const refuge = heir ?? (current && current !== output ? current : desktop.outputs[0] ?? null);
   for (const seat of desktop.seats) {
     if (seat.drag?.window.output === output) seat.drag = null;
     if (seat.output !== output) continue;

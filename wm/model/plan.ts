@@ -11,7 +11,7 @@ import { floatRect, withinHints } from "./floats.ts";
 import { noteTiles, recallTiles } from "./tile_memo.ts";
 import { arrange, tilingArea } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
-import { coverOf, isBehind, mostRecentlyFocused, windowsInView } from "./visibility.ts";
+import { coverOf, frontOf, isBehind, tileOf, windowsInView } from "./visibility.ts";
 
 /** Where and how one window is drawn. */
 export interface Placement {
@@ -65,13 +65,19 @@ function stackingKey(window: Window): number {
   return Math.max(window.raisedAt, stackingKey(window.parent) + 2 ** -12);
 }
 
-function planTiles(desktop: Desktop, output: Output, tiles: Window[], plan: Plan): void {
+function planTiles(
+  desktop: Desktop,
+  output: Output,
+  tiles: Window[],
+  floats: Window[],
+  plan: Plan,
+): void {
   const known = recallTiles(desktop, output, tiles);
   if (known) {
     plan.tiles = plan.tiles.length === 0 ? known.slice() : plan.tiles.concat(known);
     return;
   }
-  const front = mostRecentlyFocused(tiles);
+  const front = frontOf(tiles, floats);
   if (front?.maximized) {
     plan.tiles.push(placeInTile(desktop, front, output.usable, output.usable));
     return;
@@ -81,10 +87,9 @@ function planTiles(desktop: Desktop, output: Output, tiles: Window[], plan: Plan
   const start = plan.tiles.length;
   for (let index = 0; index < tiles.length; index++) {
     const rect = rects[index]!;
-    let window = tiles[index]!;
-    for (; rects[index + 1] === rect; index++) {
-      if (tiles[index + 1]!.focusedAt > window.focusedAt) window = tiles[index + 1]!;
-    }
+    const first = index;
+    while (rects[index + 1] === rect) index++;
+    const window = frontOf(tiles.slice(first, index + 1), floats)!;
     const placement = placeInTile(desktop, window, rect, area);
     (placement.clip && !overlaps(area, rect) ? plan.offscreen : plan.tiles).push(placement);
   }
@@ -111,8 +116,13 @@ function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
     // River might never report the size of a window that begins fullscreen, so that comes first.
     const fullscreenOn = stepsBack || cover.size === null ? null : output;
     plan.tiles.push({ window: cover, box, border: 0, room: box, clip: null, fullscreenOn });
-  } else if (tiles.length > 0) planTiles(desktop, output, tiles, plan);
-  for (const window of floats) plan.stack.push(placeFloat(desktop, window, output));
+  } else if (tiles.length > 0) planTiles(desktop, output, tiles, floats, plan);
+  for (const window of floats) {
+    // A dialog is out of sight with its tile.
+    const tile = cover ? null : tileOf(window);
+    if (tile && !plan.tiles.some((each) => each.window === tile)) continue;
+    plan.stack.push(placeFloat(desktop, window, output));
+  }
 }
 
 /** Derives the picture from the desktop, and changes nothing. */

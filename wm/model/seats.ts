@@ -10,7 +10,8 @@ export function addSeat(desktop: Desktop, name: string): Seat {
     previousFocus: null,
     home: null,
     layerFocus: "none",
-    expectsWindow: false,
+    expectsWindowSince: null,
+    doubtsKeyboard: false,
     mode: DEFAULT_MODE,
     chord: null,
     passthrough: false,
@@ -28,9 +29,12 @@ export function removeSeat(desktop: Desktop, seat: Seat): void {
   if (desktop.activeSeat === seat) desktop.activeSeat = desktop.seats[0] ?? null;
 }
 
-export function setLayerFocus(seat: Seat, state: Seat["layerFocus"]): void {
+export function setLayerFocus(desktop: Desktop, seat: Seat, state: Seat["layerFocus"]): void {
   seat.layerFocus = state;
-  if (state !== "none") seat.expectsWindow = false;
+  // After a restart, this may be the first word of a launcher that had the keyboard all along.
+  seat.doubtsKeyboard = true;
+  // A launcher that closes has most likely started something.
+  seat.expectsWindowSince = state === "none" ? desktop.now : null;
 }
 
 export function setLocked(desktop: Desktop, locked: boolean): void {

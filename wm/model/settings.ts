@@ -28,6 +28,7 @@ export interface Settings {
   output_focus_follows_pointer: boolean;
   pointer_warp_on_focus_change: boolean;
   focus_on_send: "if_visible" | "never" | "always" | "always_or";
+  tags_on_send: "keep" | "shown";
   focus_next_direction: "next" | "prev" | null;
   restore_focus: boolean | null;
   borders: { width: number; color_focused: Color; color_unfocused: Color };

@@ -5,14 +5,7 @@ import { focusableWindows, setFocus, successor } from "./focus.ts";
 import { placementOf, type Plan, planDesktop } from "./plan.ts";
 import { followFocus } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
-import {
-  coverOf,
-  isBehind,
-  isInView,
-  mostRecentlyFocused,
-  tilesInView,
-  windowsInView,
-} from "./visibility.ts";
+import { coverOf, isBehind, isInView, mostRecentlyFocused, windowsInView } from "./visibility.ts";
 
 function settleFocus(desktop: Desktop, seat: Seat): void {
   seat.output ??= desktop.outputs[0] ?? null;
@@ -45,11 +38,9 @@ export function settle(desktop: Desktop): Plan {
     settleFocus(desktop, seat);
   }
   for (const output of desktop.outputs) {
-    if (layoutOf(desktop, output) === "scroller") {
-      followFocus(desktop, output, tilesInView(desktop, output));
-    }
+    if (layoutOf(desktop, output) === "scroller") followFocus(desktop, output);
   }
-  const plan = planDesktop(desktop);
+  const plan = desktop.plan = planDesktop(desktop);
   for (const seat of desktop.seats) settleAgainstPlan(seat, plan);
   return plan;
 }

@@ -2,10 +2,12 @@ import type { Rect } from "../layouts/geometry.ts";
 import type { Desktop, Output, OutputMemory, Seat, View, Window } from "./desktop.ts";
 import type { RememberedFloat } from "./float_memory.ts";
 import { viewSettings } from "./views.ts";
+import { isInView } from "./visibility.ts";
 
 /** What brings a window back as it was. Other things are named, since this is plain data. */
 export interface SavedWindow
-  extends Omit<Window, "id" | "appId" | "title" | "parent" | "output" | "hints" | "opening"> {
+  extends
+    Omit<Window, "id" | "appId" | "title" | "pid" | "parent" | "output" | "hints" | "opening"> {
   parent: string | null;
   output: string | null;
 }
@@ -34,6 +36,7 @@ export interface SavedDesktop {
 }
 
 export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" | "title"> {
+  isInView: boolean;
   /** Null unless it is on screen. */
   box: Rect | null;
 }
@@ -91,6 +94,7 @@ export function recordWindow(window: Window, box: Rect | null): WindowRecord {
     tearing: window.tearing,
     focusedAt: window.focusedAt,
     raisedAt: window.raisedAt,
+    isInView: isInView(window),
     box,
   };
 }

@@ -4,7 +4,7 @@ import { LAYOUTS } from "../layouts/mod.ts";
 import { scrollToReveal } from "../layouts/scroller.ts";
 import type { Desktop, Output, Window } from "./desktop.ts";
 import { adjustView, currentView, viewSettings } from "./views.ts";
-import { mostRecentlyFocused } from "./visibility.ts";
+import { frontOf, tilesInView, windowsInView } from "./visibility.ts";
 
 /** The usable area, less the outer gap. */
 export function tilingArea({ settings }: Desktop, { usable }: Output): Rect {
@@ -41,8 +41,9 @@ export function arrange(desktop: Desktop, output: Output, tiles: Window[]): Rect
 }
 
 /** Moves a scroller's strip so that its last focused column is whole on screen. */
-export function followFocus(desktop: Desktop, output: Output, tiles: Window[]): void {
-  const front = mostRecentlyFocused(tiles);
+export function followFocus(desktop: Desktop, output: Output): void {
+  const tiles = tilesInView(desktop, output);
+  const front = frontOf(tiles, windowsInView(desktop, output));
   if (!front) return;
   const parameters = parametersFor(desktop, viewSettings(desktop, output), tiles);
   const scroll = scrollToReveal(tilingArea(desktop, output), parameters, tiles.indexOf(front));

@@ -2,10 +2,18 @@ import type { Desktop, Output, Window } from "./desktop.ts";
 
 // Every key runs these loops. They count, since `for … of` allocates until V8 has optimised it.
 
+/** A sticky window is in every view, but not while it, or what it is a dialog of, is fullscreen. */
+export function followsViews(window: Window): boolean {
+  for (let each: Window | null = window; each; each = each.parent) {
+    if (!each.sticky || each.fullscreen === "output") return false;
+  }
+  return true;
+}
+
 /** Whether the window belongs to what its output shows. Another may still lie over it. */
 export function isInView(window: Window): boolean {
   return window.output !== null && !window.hidden &&
-    (window.sticky || (window.tags & window.output.tags) !== 0);
+    ((window.tags & window.output.tags) !== 0 || followsViews(window));
 }
 
 export function windowsInView(desktop: Desktop, output: Output | null): Window[] {
@@ -27,11 +35,20 @@ export function descendsFrom(window: Window, ancestor: Window): boolean {
   return false;
 }
 
+export function rootOf(window: Window): Window {
+  while (window.parent) window = window.parent;
+  return window;
+}
+
 /** A main window with all its dialogs, which change tags and outputs together. */
 export function familyOf(desktop: Desktop, window: Window): Window[] {
-  let root = window;
-  while (root.parent) root = root.parent;
+  const root = rootOf(window);
   return desktop.windows.filter((each) => each === root || descendsFrom(each, root));
+}
+
+export function isSameProgram(a: Window, b: Window): boolean {
+  return rootOf(a) === rootOf(b) || (a.pid > 0 && a.pid === b.pid) ||
+    (a.appId !== "" && a.appId === b.appId);
 }
 
 export function joinParent(window: Window, { output, home, tags, sticky, hidden }: Window): void {
@@ -50,10 +67,11 @@ export function coverOf(inView: Window[]): Window | null {
   return cover;
 }
 
-/** A fullscreen window hides all but its dialogs, and floats that were raised after it. */
+/** A fullscreen window hides all but its dialogs, sticky floats, and floats raised after it. */
 export function isBehind(window: Window, cover: Window | null): boolean {
   if (cover === null || window === cover) return false;
   if (!window.floating || window.fullscreen === "output") return true;
+  if (window.sticky && !window.maximized) return false;
   return window.raisedAt < cover.raisedAt && !descendsFrom(window, cover);
 }
 
@@ -63,6 +81,25 @@ export function mostRecentlyFocused<T extends Pick<Window, "focusedAt">>(windows
     if (!best || windows[index]!.focusedAt > best.focusedAt) best = windows[index]!;
   }
   return best;
+}
+
+/** The tile that a float is a dialog of, or the tile itself. Null for a float of its own. */
+export function tileOf(window: Window): Window | null {
+  let each: Window | null = window;
+  while (each?.floating) each = each.parent;
+  return each;
+}
+
+/** Of some tiles, the one that had the keyboard last, itself or in a dialog among `inView`. */
+export function frontOf(tiles: Window[], inView: Window[]): Window | null {
+  let front = mostRecentlyFocused(tiles);
+  let at = front?.focusedAt ?? 0;
+  for (let index = 0; index < inView.length; index++) {
+    const window = inView[index]!;
+    const tile = window.parent && window.focusedAt > at ? tileOf(window) : null;
+    if (tile && tiles.includes(tile)) [front, at] = [tile, window.focusedAt];
+  }
+  return front;
 }
 
 /** The neighbour of `item` in a ring. An item that is not in it counts as before the start. */

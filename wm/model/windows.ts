@@ -11,7 +11,14 @@ import {
 } from "./floats.ts";
 import { chooseWindow, focusAndRaise, setFocus, showTags, successor } from "./focus.ts";
 import { placementOf, planDesktop } from "./plan.ts";
-import { familyOf, isInView } from "./visibility.ts";
+import {
+  coverOf,
+  familyOf,
+  followsViews,
+  isInView,
+  isSameProgram,
+  windowsInView,
+} from "./visibility.ts";
 
 export function closeWindow(desktop: Desktop, window: Window): void {
   if (window.floating && recallBox(desktop, window)) rememberFloat(desktop, window);
@@ -94,12 +101,17 @@ export function moveToOutput(desktop: Desktop, window: Window, output: Output, t
   relocate(desktop, window, { output, tags });
 }
 
-/** Sends a window, with its tags, to another output. The focus follows by `focus_on_send`. */
+/** Sends a window to another output, as `tags_on_send` and `focus_on_send` say. */
 export function sendToOutput(desktop: Desktop, seat: Seat, window: Window, output: Output): void {
   if (window.output === output) return;
   const policy = desktop.settings.focus_on_send;
   const hadFocus = seat.focus === window;
-  moveToOutput(desktop, window, output, window.tags);
+  moveToOutput(
+    desktop,
+    window,
+    output,
+    (desktop.settings.tags_on_send === "keep" ? window : output).tags,
+  );
   if (policy === "always_or" || (policy === "always" && !isInView(window))) {
     showTags(desktop, output, output.tags | window.tags);
   }
@@ -123,6 +135,10 @@ export function revealWindow(desktop: Desktop, seat: Seat, window: Window): void
 }
 
 export function setFullscreen(desktop: Desktop, window: Window, state: Window["fullscreen"]): void {
+  // A sticky window stays in the view where it became fullscreen.
+  if (state === "output" && window.output && followsViews(window)) {
+    for (const member of familyOf(desktop, window)) member.tags = window.output.tags;
+  }
   window.fullscreen = state;
   if (state === "output") window.raisedAt = ++desktop.counter;
 }
@@ -135,6 +151,13 @@ export function setMaximized(desktop: Desktop, window: Window, maximized: boolea
   else window.focusedAt = ++desktop.counter;
 }
 
+/** Whether a window that the user is not in would push another program's fullscreen aside. */
+function wouldIntrude(desktop: Desktop, window: Window): boolean {
+  const cover = coverOf(windowsInView(desktop, window.output));
+  return cover !== null && !isSameProgram(window, cover) &&
+    !desktop.seats.some((seat) => seat.focus === window);
+}
+
 export function fullscreenRequested(desktop: Desktop, window: Window, on: Output | null): void {
   // A window that is fullscreen in its own box stays there when its video asks again.
   if (window.fullscreen === "window") return;
@@ -142,13 +165,17 @@ export function fullscreenRequested(desktop: Desktop, window: Window, on: Output
     moveToOutput(desktop, window, on, on.tags);
     for (const seat of desktop.seats) if (seat.focus === window) seat.output = on;
   }
+  const mustWait = wouldIntrude(desktop, window);
   setFullscreen(desktop, window, "output");
+  if (mustWait) window.raisedAt = 0;
 }
 
 export function maximizeRequested(desktop: Desktop, window: Window): void {
   // Programs that were maximized last time ask again as they open, which would undo the tiling.
   const isNew = window.size === null || (window.opening?.until ?? 0) > desktop.now;
-  if (window.floating || !isNew) setMaximized(desktop, window, true);
+  if (!window.floating && isNew) return;
+  if (wouldIntrude(desktop, window)) window.maximized = true;
+  else setMaximized(desktop, window, true);
 }
 
 export function minimizeRequested(desktop: Desktop, window: Window): void {
