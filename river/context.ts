@@ -2,6 +2,13 @@ import type { RiverWindowV1 } from "../protocol/generated/river_window_managemen
 import type { Command } from "../wm/actions/action.ts";
 import type { Desktop, Output, Seat, Window } from "../wm/model/desktop.ts";
 
+/**
+ * The order in which changes apply, whatever order river tells them in: where the pointer is decides
+ * where a window opens, and only the outputs tell whether it was the user who moved it.
+ */
+export const PHASES = ["outputs", "pointers", "rest"] as const;
+export type Phase = (typeof PHASES)[number];
+
 /** What the objects of the protocol need from the manager that owns them. */
 export interface Context {
   readonly desktop: Desktop;
@@ -9,9 +16,9 @@ export interface Context {
    * Changes the model at the next `manage_start`, when river has told the whole story. Events that
    * no sequence follows, such as the `closed` of a river that is leaving, so change nothing.
    */
-  defer(change: () => void): void;
+  defer(change: () => void, phase?: Phase): void;
   /** The same for a change that river did not cause, so that a sequence must be asked for. */
-  deferAndWake(change: () => void): void;
+  deferAndWake(change: () => void, phase?: Phase): void;
   /** Notes a change that was made at once. */
   changed(what: "layout" | "description"): void;
   /** Runs a binding's action. Call it from a deferred change. */

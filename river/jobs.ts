@@ -45,6 +45,7 @@ export class Jobs {
     try {
       manager.settleNow();
       if (job.kind === "action") this.#act(job.command, job.aim);
+      if (job.kind === "refocus") { for (const seat of desktop.seats) seat.doubtsKeyboard = true; }
       if (job.kind !== "restore") return { placed: 0 };
       this.#cancelExpiry?.();
       this.#cancelExpiry = this.loop

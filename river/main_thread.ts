@@ -117,6 +117,7 @@ export class MainThread {
         if (changed) this.#publisher.noteChange();
         this.#jobs.frameDone();
       },
+      unexplained: () => Deno.env.has("DISPLAY") && this.#services.send({ kind: "check_keyboard" }),
       ended: (why) => {
         this.#isOver = true;
         if (why === "finished") return;

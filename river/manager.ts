@@ -10,6 +10,7 @@ import {
   type RiverWindowV1,
 } from "../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import { ancestorsOf } from "../system/ancestors.ts";
 import { log, logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
@@ -32,11 +33,14 @@ import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
 import { closeWindow } from "../wm/model/windows.ts";
-import type { Context } from "./context.ts";
+import { Blanks } from "./blanks.ts";
+import { Causes } from "./causes.ts";
+import { type Context, type Phase, PHASES } from "./context.ts";
 import { LockProbe } from "./lock_probe.ts";
 import { RiverOutput } from "./output.ts";
 import { Scene } from "./scene.ts";
 import { RiverSeat, type SeatGlobals } from "./seat.ts";
+import { Sensors } from "./sensors.ts";
 import { RiverWindow } from "./window.ts";
 import { windowEvents } from "./window_events.ts";
 
@@ -49,6 +53,8 @@ export interface ManagerEvents {
   managed(): void;
   /** A render sequence was finished; `changed` says whether anything differs since the last. */
   frameDone(changed: boolean): void;
+  /** River began a sequence and gave no reason, as it does when an X11 popup has gone. */
+  unexplained(): void;
   /** Another window manager is running, or river has let this one go. */
   ended(why: "unavailable" | "finished"): void;
 }
@@ -60,9 +66,11 @@ export class Manager implements Context {
   #proxy: RiverWindowManagerV1;
   #globals: SeatGlobals;
   #scene: Scene;
+  #causes: Causes;
+  #sensors: Sensors;
   #seats: RiverSeat[] = [];
   #windows = new Map<RiverWindowV1, RiverWindow>();
-  #deferred: (() => void)[] = [];
+  #deferred: Record<Phase, (() => void)[]> = { outputs: [], pointers: [], rest: [] };
   #recovered = new WeakSet<Window>();
   /** How far the latest change of the model has got. */
   #needsSettling = false;
@@ -85,6 +93,9 @@ export class Manager implements Context {
     private events: ManagerEvents,
   ) {
     this.#scene = new Scene(desktop);
+    this.#causes = new Causes(registry.connection);
+    const blanks = new Blanks(registry);
+    this.#sensors = new Sensors(registry, blanks, desktop, named);
     this.#lockProbe = registry.find(ExtSessionLockManagerV1) ? "due" : null;
     this.#globals = {
       named,
@@ -113,12 +124,12 @@ export class Manager implements Context {
     this.deferAndWake(() => changeSettings(this.desktop, this.config = config));
   }
 
-  defer(change: () => void): void {
-    this.#deferred.push(change);
+  defer(change: () => void, phase: Phase = "rest"): void {
+    this.#deferred[phase].push(change);
   }
 
-  deferAndWake(change: () => void): void {
-    this.defer(change);
+  deferAndWake(change: () => void, phase?: Phase): void {
+    this.defer(change, phase);
     this.#wake();
   }
 
@@ -191,7 +202,7 @@ export class Manager implements Context {
       const sent = new RiverWindow(proxy, window);
       this.#windows.set(proxy, sent);
       this.#scene.add(sent);
-      if (!this.#recovered.has(window)) openWindow(desktop, window);
+      if (!this.#recovered.has(window)) openWindow(desktop, window, ({ pid }) => ancestorsOf(pid));
     });
   }
 
@@ -199,7 +210,14 @@ export class Manager implements Context {
     const { named, layerShell } = this.#globals;
     const scene = this.#scene;
     scene.outputs.add(
-      new RiverOutput(proxy, this, named, layerShell, (it) => scene.removeOutput(it)),
+      new RiverOutput(
+        proxy,
+        this,
+        named,
+        layerShell,
+        scene.outputs,
+        (it) => scene.removeOutput(it),
+      ),
     );
   }
 
@@ -226,10 +244,10 @@ export class Manager implements Context {
     this.#seats.push(seat);
   }
 
-  #applyDeferred(): void {
-    const changes = this.#deferred;
+  #applyDeferred(phase: Phase): void {
+    const changes = this.#deferred[phase];
     if (changes.length === 0) return;
-    this.#deferred = [];
+    this.#deferred[phase] = [];
     this.desktop.now = performance.now();
     for (const change of changes) {
       try {
@@ -254,14 +272,15 @@ export class Manager implements Context {
     const probe = this.#lockProbe;
     if (!(probe instanceof LockProbe)) return;
     this.#lockProbe = null;
-    if (probe.findsLocked()) this.#deferred.unshift(() => setLocked(this.desktop, true));
+    if (probe.findsLocked()) this.#deferred.rest.unshift(() => setLocked(this.desktop, true));
   }
 
   #manage(): void {
+    if (!this.#causes.takeAny() && !this.#isSequenceComing) this.events.unexplained();
     this.#isSequenceComing = false;
     try {
       this.#endLockProbe();
-      this.#applyDeferred();
+      for (const phase of PHASES) this.#applyDeferred(phase);
       // Keys come first, so that the user can still act if a layout keeps failing.
       for (const seat of this.#seats) seat.manageBindings(this.config);
       this.settleNow();
@@ -269,6 +288,7 @@ export class Manager implements Context {
         this.#needsManaging = false;
         this.#scene.manage(this.plan);
         for (const seat of this.#seats) seat.manage(this.plan, this.#scene);
+        if (this.#sensors.update()) { for (const seat of this.#seats) seat.listenToPointer(); }
         this.events.managed();
       }
       if (this.#lockProbe === "due") this.#startLockProbe();
@@ -283,6 +303,7 @@ export class Manager implements Context {
   }
 
   #render(): void {
+    this.#causes.takeAny();
     try {
       if (this.#needsRendering) {
         this.#needsRendering = false;

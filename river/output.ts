@@ -8,7 +8,7 @@ import {
 } from "../protocol/generated/river_window_management_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
-import { type Rect, sameRect } from "../wm/layouts/geometry.ts";
+import { containsRect, type Rect, sameRect } from "../wm/layouts/geometry.ts";
 import type { Output } from "../wm/model/desktop.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../wm/model/outputs.ts";
 import type { SavedOutput } from "../wm/model/snapshot.ts";
@@ -16,7 +16,10 @@ import type { Context } from "./context.ts";
 
 const HOLD_MS = 5000;
 
-/** One of river's outputs. It joins the model once its name is known, so that it finds its past. */
+/**
+ * One of river's outputs. It is in the model once its name is known, so that it finds its past, and
+ * for as long as it mirrors no other.
+ */
 export class RiverOutput {
   model: Output | null = null;
   #box: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -32,9 +35,10 @@ export class RiverOutput {
     private context: Context,
     private globals: NamedGlobals,
     layerShell: RiverLayerShellV1 | null,
+    private all: ReadonlySet<RiverOutput>,
     onRemoved: (output: RiverOutput) => void,
   ) {
-    const update = (): void => context.defer(() => this.#update());
+    const update = (): void => context.defer(() => this.#update(), "outputs");
     proxy.listen({
       position: (x, y) => {
         this.#box = { ...this.#box, x, y };
@@ -55,7 +59,8 @@ export class RiverOutput {
           this.#layers?.destroy();
           proxy.destroy();
           onRemoved(this);
-        });
+          this.#update();
+        }, "outputs");
       },
     });
     // River creates nothing for a removed output, and using such an object is fatal. Within a
@@ -75,7 +80,7 @@ export class RiverOutput {
   /** After a hot-plug the name arrives outside any sequence. */
   joinIfNamed(): void {
     if (this.model || !this.globals.outputs.has(this.#globalName)) return;
-    this.context.deferAndWake(() => this.#update());
+    this.context.deferAndWake(() => this.#update(), "outputs");
   }
 
   /**
@@ -105,11 +110,30 @@ export class RiverOutput {
     this.proxy.setPresentationMode(RiverOutputV1PresentationMode[tearing ? "async" : "vsync"]);
   }
 
+  get #isPresent(): boolean {
+    return !this.#isRemoved && this.#box.width > 0 && this.globals.outputs.has(this.#globalName);
+  }
+
+  /** Of two with the same box, the one that was there first counts, also after a restart. */
+  #covers(other: RiverOutput): boolean {
+    return this.#isPresent && containsRect(this.#box, other.#box) &&
+      (!sameRect(this.#box, other.#box) || this.#globalName < other.#globalName);
+  }
+
+  /** A change of any output can make another a mirror, or part the two. */
   #update(): void {
-    if (this.#isRemoved) return;
     const { desktop } = this.context;
-    const named = this.globals.outputs.get(this.#globalName);
-    if (named) this.model ??= addOutput(desktop, named.name, named.description, this.#box);
-    if (this.model) reshapeOutput(desktop, this.model, this.#box, this.#held ?? this.#usable);
+    const present = [...this.all].filter((each) => each.#isPresent);
+    const own = present.filter((each) => !present.some((other) => other.#covers(each)));
+    for (const each of own) {
+      const { name, description } = this.globals.outputs.get(each.#globalName)!;
+      each.model ??= addOutput(desktop, name, description, each.#box);
+      reshapeOutput(desktop, each.model, each.#box, each.#held ?? each.#usable);
+    }
+    for (const each of present) {
+      if (!each.model || own.includes(each)) continue;
+      removeOutput(desktop, each.model, own.find((other) => other.#covers(each))!.model!);
+      each.model = null;
+    }
   }
 }

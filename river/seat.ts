@@ -11,7 +11,6 @@ import type {
 import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
-import type { Point } from "../wm/layouts/geometry.ts";
 import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
 import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
 import {
@@ -25,8 +24,8 @@ import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
 import { takeWarp } from "../wm/model/settle.ts";
 import { isInView } from "../wm/model/visibility.ts";
 import type { Context } from "./context.ts";
-import { DragCursor } from "./drag_cursor.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
+import { OwnPointer } from "./own_pointer.ts";
 import { PointerBindings } from "./pointer_bindings.ts";
 import type { Scene } from "./scene.ts";
 
@@ -45,14 +44,11 @@ export class RiverSeat {
   #hovered: RiverWindowV1 | null = null;
   /** What this batch said about the pointer. */
   #entered: RiverWindowV1 | null = null;
-  #position: Point | null = null;
-  /** A launcher or the lock screen just gave the keyboard back, and the pointer has no say in it. */
-  #hadKeyboard = true;
 
   #layers: RiverLayerShellSeatV1 | null = null;
   #keys: KeyBindings | null = null;
   #buttons: PointerBindings | null = null;
-  #cursor: DragCursor | null = null;
+  #cursor: OwnPointer | null = null;
   /** Undefined while something else has the keyboard, so that focus is sent again afterwards. */
   #sentFocus: Window | null | undefined = undefined;
   #sentDrag: Drag | null = null;
@@ -76,12 +72,11 @@ export class RiverSeat {
       pointerEnter: (window) => this.#entered = this.#hovered = window,
       pointerLeave: () => this.#entered = this.#hovered = null,
       pointerPosition: (x, y) => {
-        this.#position = { x, y };
         const entered = this.#entered;
-        context.defer(() => {
-          if (!this.#hadKeyboard) seat.pointer = this.#position;
-          pointerMoved(desktop, seat, this.#position!, context.windowOf(entered));
-        });
+        context.defer(
+          () => pointerMoved(desktop, seat, { x, y }, context.windowOf(entered)),
+          "pointers",
+        );
       },
       windowInteraction: (clicked) =>
         context.defer(() => {
@@ -115,7 +110,6 @@ export class RiverSeat {
   /** Call at the end of every manage sequence. */
   endBatch(): void {
     this.#entered = null;
-    this.#hadKeyboard = ownsKeyboard(this.context.desktop, this.model);
   }
 
   /** Sends the bindings that the seat's state calls for, creating its objects on first use. */
@@ -140,7 +134,8 @@ export class RiverSeat {
     if (focus && isUnmapped) {
       focus = this.#sentFocus && isInView(this.#sentFocus) ? this.#sentFocus : null;
     }
-    if (focus !== this.#sentFocus) {
+    if (focus !== this.#sentFocus || seat.doubtsKeyboard) {
+      seat.doubtsKeyboard = false;
       this.#sentFocus = focus;
       if (focus) proxy.focusWindow(scene.windows.get(focus)!.proxy);
       else if (focus === null) proxy.clearFocus();
@@ -150,6 +145,18 @@ export class RiverSeat {
     if (seat.drag !== this.#sentDrag) this.#sendDrag();
   }
 
+  /** From now on, a pointer that enters a surface of this thread has river tell where it is. */
+  listenToPointer(): void {
+    const { cursorShapes, named } = this.globals;
+    const wlSeat = named.seats.get(this.#globalName)?.proxy;
+    if (!cursorShapes || !wlSeat) return;
+    this.#cursor ??= new OwnPointer(
+      cursorShapes,
+      wlSeat,
+      () => this.context.deferAndWake(() => {}),
+    );
+  }
+
   #sendDrag(): void {
     const seat = this.model;
     // River cannot end one operation and start the next in one sequence.
@@ -157,9 +164,7 @@ export class RiverSeat {
     this.#sentDrag = seat.drag;
     if (seat.drag) this.proxy.opStartPointer();
     else this.proxy.opEnd();
-    const { cursorShapes, named } = this.globals;
-    const wlSeat = named.seats.get(this.#globalName)?.proxy;
-    if (cursorShapes && wlSeat) this.#cursor ??= new DragCursor(cursorShapes, wlSeat);
+    this.listenToPointer();
     this.#cursor?.show(seat.drag);
   }
 

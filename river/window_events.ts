@@ -35,6 +35,7 @@ export function windowEvents(
   return {
     closed,
     identifier: (identifier) => window.identifier = identifier,
+    unreliablePid: (pid) => window.pid = pid,
     appId(appId) {
       window.appId = appId ?? "";
       described();

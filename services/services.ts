@@ -15,6 +15,7 @@ import type { Aim } from "../wm/model/aim.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
+import { KeyboardHealer } from "./keyboard_healer.ts";
 import { MainLink } from "./main_link.ts";
 import { Memory } from "./memory.ts";
 import { ScreenService } from "./screen_service.ts";
@@ -33,6 +34,7 @@ const SAFE_MODE = "cress failed repeatedly, so the default config and no saved s
 export class Services {
   #main: MainLink;
   #spawner = new Spawner((message) => log("warning", message));
+  #healer = new KeyboardHealer(() => this.#main.run({ kind: "refocus" }));
   #screen: ScreenService;
   #configs: ConfigService;
   #memory: Memory;
@@ -83,6 +85,9 @@ export class Services {
         break;
       case "dismiss":
         this.#screen.notices.dismiss();
+        break;
+      case "check_keyboard":
+        this.#healer.check();
         break;
       case "done":
         this.#main.finish(message.id, message.outcome);

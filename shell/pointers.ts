@@ -12,7 +12,7 @@ import {
 import type { Registry } from "../wayland/registry.ts";
 
 export interface Gesture {
-  kind: "click" | "right_click" | "scroll_down" | "scroll_up";
+  kind: "enter" | "click" | "right_click" | "scroll_down" | "scroll_up";
   seat: string;
   surface: WlSurface;
   x: number;
@@ -38,6 +38,7 @@ function followPointer(
     enter(serial, surface, surfaceX) {
       [over, x, steps] = [surface, surfaceX, 0];
       cursor?.setShape(serial, WpCursorShapeDeviceV1Shape.default);
+      report("enter", surface, x);
     },
     leave: () => over = null,
     motion: (_time, surfaceX) => x = surfaceX,

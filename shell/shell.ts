@@ -12,6 +12,7 @@ import { Connection, DisconnectedError } from "../wayland/connection.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
 import { Registry } from "../wayland/registry.ts";
+import { IDLE_COMMAND } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
@@ -147,6 +148,11 @@ export class Shell {
   }
 
   #act(gesture: Gesture): void {
+    if (gesture.kind === "enter") {
+      // The pointer may have come from another output, which river would not mention.
+      if (this.#screens.size > 1) this.send({ kind: "act", command: IDLE_COMMAND, aim: {} });
+      return;
+    }
     for (const [{ name }, screen] of this.#screens) {
       const command = screen.commandFor(gesture);
       const aim = { output: name, seat: gesture.seat, isClick: true };

@@ -35,6 +35,7 @@ export interface Start {
 export type Job =
   | { kind: "action"; command: Command; aim: Aim }
   | { kind: "restore"; session: SavedSession }
+  | { kind: "refocus" }
   | { kind: "config"; config: Config };
 
 /** A restore counts the windows that it placed. */
@@ -49,6 +50,7 @@ export type ToServices =
   | { kind: "restart" }
   | { kind: "warn"; message: string }
   | { kind: "dismiss" }
+  | { kind: "check_keyboard" }
   | { kind: "rescue"; why: string }
   | { kind: "exit"; code: number };
 

@@ -11,7 +11,7 @@ import {
 } from "./event_decoder.ts";
 import { interfaceAddress, interfaceAt } from "./interface_table.ts";
 import { libwayland } from "./libwayland.ts";
-import type { ProxyClass, WaylandProxy } from "./proxy.ts";
+import type { InterfaceSpec, ProxyClass, WaylandProxy } from "./proxy.ts";
 import { releasePayload, slots } from "./request_arguments.ts";
 
 /** No compositor answers at the display. */
@@ -43,6 +43,8 @@ interface Entry {
 export class Connection implements ProxyTable {
   readonly display: WlDisplay;
   readonly fd: number;
+  /** Hears of every event, also of those that nobody listens to. */
+  observer: ((spec: InterfaceSpec, event: string) => void) | null = null;
 
   #c = libwayland();
   #address: bigint;
@@ -162,6 +164,7 @@ export class Connection implements ProxyTable {
 
   #deliver({ proxy, shapes }: Entry, opcode: number, args: bigint): void {
     const shape = shapes[opcode]!;
+    this.observer?.(proxy.spec, shape.handler);
     const listener = proxy.listener as Listener | null;
     const handler = listener?.[shape.handler];
     if (shape.destructor) this.destroyProxy(proxy);

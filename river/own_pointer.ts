@@ -19,13 +19,18 @@ const SHAPES: Record<number, Shape> = {
   [bottom | right]: Shape.se_resize,
 };
 
-/** The cursor that river shows for us while no program has the pointer, as during a drag. */
-export class DragCursor {
+/** A seat's pointer while no program has it: over a surface of the main thread, or in a drag. */
+export class OwnPointer {
   #pointer: WlPointer;
   #device: WpCursorShapeDeviceV1;
 
-  constructor(shapes: WpCursorShapeManagerV1, seat: WlSeat) {
-    this.#pointer = seat.getPointer();
+  constructor(shapes: WpCursorShapeManagerV1, seat: WlSeat, onEnter: () => void) {
+    this.#pointer = seat.getPointer().listen({
+      enter: () => {
+        this.show(null);
+        onEnter();
+      },
+    });
     this.#device = shapes.getPointer(this.#pointer);
   }
 

@@ -1,0 +1,69 @@
+import { WpSinglePixelBufferManagerV1 } from "../protocol/generated/single_pixel_buffer_v1.ts";
+import { WpViewport, WpViewporter } from "../protocol/generated/viewporter.ts";
+import { WlBuffer, WlCompositor, WlSurface } from "../protocol/generated/wayland.ts";
+import { Registry } from "../wayland/registry.ts";
+import type { Rect, Size } from "../wm/layouts/geometry.ts";
+import type { Color } from "../wm/model/settings.ts";
+import { channelsOf } from "./color.ts";
+
+interface Globals {
+  compositor: WlCompositor;
+  viewporter: WpViewporter;
+  pixels: WpSinglePixelBufferManagerV1;
+}
+
+/** A surface of one colour, which takes no drawing and so may belong to the main thread. */
+export class Blank {
+  readonly surface: WlSurface;
+  #viewport: WpViewport;
+  #buffer: WlBuffer | null = null;
+  #color: Color | null = null;
+
+  constructor(private globals: Globals) {
+    this.surface = globals.compositor.createSurface();
+    this.#viewport = globals.viewporter.getViewport(this.surface);
+  }
+
+  /** Takes effect with the next commit, as does `takeInput`. */
+  fill({ width, height }: Size, color: Color): void {
+    this.#viewport.setDestination(width, height);
+    if (color === this.#color) return;
+    this.#color = color;
+    this.#buffer?.destroy();
+    this.#buffer = this.globals.pixels.createU32RgbaBuffer(...channelsOf(color));
+    this.surface.attach(this.#buffer, 0, 0);
+    this.surface.damageBuffer(0, 0, 1, 1);
+  }
+
+  /** The parts that the pointer meets; null for the whole. */
+  takeInput(parts: Rect[] | null): void {
+    const region = parts && this.globals.compositor.createRegion();
+    for (const { x, y, width, height } of parts ?? []) region!.add(x, y, width, height);
+    this.surface.setInputRegion(region);
+    region?.destroy();
+  }
+
+  destroy(): void {
+    this.#viewport.destroy();
+    this.surface.destroy();
+    this.#buffer?.destroy();
+  }
+}
+
+/** Makes blanks, and binds what they need only for the first. */
+export class Blanks {
+  #globals: Globals | null = null;
+
+  constructor(private registry: Registry) {}
+
+  create(): Blank {
+    const { registry } = this;
+    return new Blank(
+      this.#globals ??= {
+        compositor: registry.bind(WlCompositor)!,
+        viewporter: registry.bind(WpViewporter)!,
+        pixels: registry.bind(WpSinglePixelBufferManagerV1)!,
+      },
+    );
+  }
+}
