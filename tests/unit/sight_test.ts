@@ -66,6 +66,16 @@ Deno.test("a sticky window that is fullscreen stays in its view, with its dialog
   assertEquals(box(video), [0, 0, 1280, 720]);
 });
 
+Deno.test("a focused tile that floats would hide altogether lies above them", () => {
+  const { open, run, runOn } = smallDesktop();
+  const [tile, float] = [open("tile"), open("float")];
+  run("toggle_float");
+  const stacked = (window) => runOn(window, "focus_window").stack.map((each) => each.window.title);
+  assertEquals(stacked(tile), ["float"]);
+  runOn(float, "toggle_maximize");
+  assertEquals([stacked(tile), stacked(float)], [["float", "tile"], ["float"]]);
+});
+
 Deno.test("no request of a stranger ends fullscreen, and a launcher's choice does", () => {
   const { desktop, seat, open, box } = smallDesktop();
   const stranger = open("stranger", { appId: "chat" });

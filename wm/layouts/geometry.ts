@@ -72,3 +72,26 @@ export function band(area: Rect, axis: Axis, offset: number, length: number): Re
     ? { x: area.x + offset, y: area.y, width: length, height: area.height }
     : { x: area.x, y: area.y + offset, width: area.width, height: length };
 }
+
+/** The parts of `area` that lie outside `hole`. */
+export function without(area: Rect, hole: Rect): Rect[] {
+  if (!overlaps(area, hole)) return [area];
+  const [top, bottom] = [
+    Math.max(area.y, hole.y),
+    Math.min(area.y + area.height, hole.y + hole.height),
+  ];
+  const right = hole.x + hole.width;
+  return [
+    { ...area, height: top - area.y },
+    { ...area, y: bottom, height: area.y + area.height - bottom },
+    { x: area.x, y: top, width: hole.x - area.x, height: bottom - top },
+    { x: right, y: top, width: area.x + area.width - right, height: bottom - top },
+  ].filter(({ width, height }) => width > 0 && height > 0);
+}
+
+/** Empty if the two do not overlap. */
+export function intersection(a: Rect, b: Rect): Rect {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
+}

@@ -1,4 +1,4 @@
-import { containsPoint, overlaps, type Point, type Rect } from "../layouts/geometry.ts";
+import { containsPoint, intersection, type Point, type Rect } from "../layouts/geometry.ts";
 import type { Desktop, Output, OutputMemory } from "./desktop.ts";
 import { isCalled } from "./views.ts";
 
@@ -22,16 +22,8 @@ export function reshapeOutput(
   usable: Rect | null,
 ): void {
   output.box = { ...box, width: Math.max(1, box.width), height: Math.max(1, box.height) };
-  output.usable = output.box;
-  if (usable && usable.width > 0 && usable.height > 0 && overlaps(usable, output.box)) {
-    const [x, y] = [Math.max(box.x, usable.x), Math.max(box.y, usable.y)];
-    output.usable = {
-      x,
-      y,
-      width: Math.min(box.x + output.box.width, usable.x + usable.width) - x,
-      height: Math.min(box.y + output.box.height, usable.y + usable.height) - y,
-    };
-  }
+  const part = intersection(usable ?? output.box, output.box);
+  output.usable = part.width > 0 && part.height > 0 ? part : output.box;
   desktop.outputs.sort((a, b) => a.box.x - b.box.x || a.box.y - b.box.y);
 }
 

@@ -2,16 +2,18 @@ import {
   centeredIn,
   containsRect,
   inset,
+  intersection,
   marginThatFits,
   overlaps,
   type Rect,
+  without,
 } from "../layouts/geometry.ts";
 import type { Desktop, Output, Seat, Window } from "./desktop.ts";
 import { floatRect, withinHints } from "./floats.ts";
 import { noteTiles, recallTiles } from "./tile_memo.ts";
 import { arrange, tilingArea } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
-import { coverOf, frontOf, isBehind, tileOf, windowsInView } from "./visibility.ts";
+import { coverOf, descendsFrom, frontOf, isBehind, tileOf, windowsInView } from "./visibility.ts";
 
 /** Where and how one window is drawn. */
 export interface Placement {
@@ -125,12 +127,31 @@ function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
   }
 }
 
+/** Lifts a window, with its dialogs, over the floats that would leave nothing of it to see. */
+function unbury(plan: Plan, window: Window): void {
+  const own = placementOf(plan, window);
+  if (!own || own.box.width === 0 || window.fullscreen === "output") return;
+  const isKin = (each: Placement): boolean => each === own || descendsFrom(each.window, window);
+  const above = plan.stack.slice(plan.stack.indexOf(own) + 1).filter((each) => !isKin(each));
+  const inSight = above.reduce(
+    (parts, { box, border }) => parts.flatMap((part) => without(part, inset(box, -border))),
+    [intersection(own.box, window.output!.usable)],
+  );
+  if (inSight.length > 0) return;
+  const dialogs = plan.stack.filter((each) => each !== own && isKin(each));
+  plan.tiles = plan.tiles.filter((each) => each !== own);
+  plan.stack = [...plan.stack.filter((each) => !isKin(each)), own, ...dialogs];
+}
+
 /** Derives the picture from the desktop, and changes nothing. */
 export function planDesktop(desktop: Desktop): Plan {
   const plan: Plan = { tiles: [], stack: [], offscreen: [] };
   for (const output of desktop.outputs) planOutput(desktop, output, plan);
   if (plan.stack.length > 1) {
     plan.stack.sort((a, b) => stackingKey(a.window) - stackingKey(b.window));
+  }
+  if (plan.stack.length > 0) {
+    for (const { focus } of desktop.seats) if (focus) unbury(plan, focus);
   }
   return plan;
 }

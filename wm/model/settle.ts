@@ -21,7 +21,7 @@ function settleFocus(desktop: Desktop, seat: Seat): void {
 function settleAgainstPlan(seat: Seat, plan: Plan): void {
   // Two seats may want different windows of one pile. The later wish wins, for both.
   if (seat.focus && !placementOf(plan, seat.focus)) {
-    const shown = plan.tiles.map((each) => each.window);
+    const shown = [...plan.tiles, ...plan.stack].map((each) => each.window);
     seat.focus = mostRecentlyFocused(shown.filter((each) => each.output === seat.output));
   }
   const dragged = seat.drag?.window;
