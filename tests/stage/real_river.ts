@@ -182,8 +182,8 @@ export class RealStage extends Stage {
     return unlock;
   }
 
-  async picture() {
-    await this.#must(["grim", "-t", "ppm", "screen.ppm"]);
+  async picture(...options) {
+    await this.#must(["grim", ...options, "-t", "ppm", "screen.ppm"]);
     const bytes = await Deno.readFile(this.path("screen.ppm"));
     const [header, width, height] = /^P6\s(\d+)\s(\d+)\s255\s/.exec(
       String.fromCharCode(...bytes.subarray(0, 32)),

@@ -1,0 +1,40 @@
+import { which } from "../../system/programs.ts";
+import { checkDesktop } from "../random_user/checks.ts";
+import { CONFIG, User } from "../random_user/user.ts";
+import { seededRandom } from "../stage/process_facts.ts";
+import { scenario } from "../stage/scenario.ts";
+import { IS_SOAK } from "../stage/stage.ts";
+
+const SEED = Number(Deno.env.get("SEED") ?? 1);
+/** Each round has a river of its own, so that a failure is quick to repeat by its seed. */
+const [ROUNDS, STEPS] = IS_SOAK ? [40, 250] : [1, Number(Deno.env.get("RUNS") ?? 100)];
+const x11 = ["Xwayland", "xterm", "dmenu"].every(which);
+
+for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
+  scenario(`a random user loses neither keyboard nor window: seed ${seed}, ${STEPS} steps`, {
+    only: "river",
+    config: CONFIG,
+    outputs: 2,
+    x11,
+  }, async (stage) => {
+    const user = new User(stage, seededRandom(seed));
+    const steps = [];
+    await user.sitDown();
+    try {
+      while (steps.length < STEPS) {
+        steps.push(await user.step());
+        await stage.until(() => checkDesktop(user));
+      }
+      for (const title of user.programs.keys()) {
+        await user.reach(title);
+        await stage.until(() => checkDesktop(user));
+      }
+    } catch (error) {
+      await stage.keep(`random-user-${seed}`);
+      error.message += `\nafter ${steps.length} steps, the last of them:\n${
+        steps.slice(-8).join("\n")
+      }`;
+      throw error;
+    }
+  });
+}
