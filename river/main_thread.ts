@@ -1,6 +1,8 @@
 import type { Config } from "../config/schema.ts";
 import { Inputs } from "../input/devices/inputs.ts";
+import { NOTHING_SAVED } from "../input/devices/saved.ts";
 import { DESKTOP_FORMAT } from "../storage/formats.ts";
+import { recallInputs } from "../storage/inputs.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../storage/recall.ts";
 import { encode } from "../storage/stored.ts";
 import { alsoShowWarnings, log, logFault } from "../system/log.ts";
@@ -67,6 +69,9 @@ export class MainThread {
     alsoShowWarnings((message) => this.#services.send({ kind: "warn", message }));
     const named = new NamedGlobals(registry);
     this.#inputs = new Inputs(registry, named, config, {
+      loop,
+      saved: options.isSafeMode ? NOTHING_SAVED : recallInputs(options.riverRun),
+      save: (inputs) => this.#services.send({ kind: "inputs", inputs }),
       warn: (message) => log("warning", message),
       layoutChanged: () => this.#hasDrawn && this.#publisher.noteChange(),
     });
@@ -110,7 +115,8 @@ export class MainThread {
       },
       managed: () => {
         if (!this.config.keyboard_layout_per_window) return;
-        for (const seat of this.#manager.desktop.seats) this.#inputs.layouts.followFocus(seat);
+        const { seats, windows } = this.#manager.desktop;
+        for (const seat of seats) this.#inputs.layouts.followFocus(seat, windows);
       },
       frameDone: (changed) => {
         this.#hasDrawn = true;

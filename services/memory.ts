@@ -1,4 +1,6 @@
+import type { SavedInputs } from "../input/devices/saved.ts";
 import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../storage/formats.ts";
+import { INPUTS_FORMAT, inputsPath } from "../storage/inputs.ts";
 import { desktopPath, floatsPath } from "../storage/recall.ts";
 import { LAST_SESSION, sessionPath, writeSession } from "../storage/sessions.ts";
 import { encode, readOrKeepAside } from "../storage/stored.ts";
@@ -17,6 +19,8 @@ export class Memory {
   #desktop: Saver;
   #floats: Saver;
   #last: Saver;
+  #inputs: Saver;
+  #savedInputs: SavedInputs | null = null;
   #lastWrite: Promise<void> = Promise.resolve();
   #mayWriteLast = false;
   #closing: ReturnType<typeof setTimeout> | null = null;
@@ -30,6 +34,10 @@ export class Memory {
     this.#floats = new Saver(floatsPath, SAVE_MS, () => {
       const floats = this.#snapshot!.floatMemory;
       return this.settings.floats && floats.length > 0 ? encode(FLOATS_FORMAT, { floats }) : null;
+    });
+    // At once: a setting that river has and the file lacks could never be taken back.
+    this.#inputs = new Saver(inputsPath, 0, () => {
+      return encode(INPUTS_FORMAT, { ...this.#savedInputs!, riverRun });
     });
     // Titles change all day, and this one goes to a real disk.
     this.#last = new Saver(() => sessionPath(LAST_SESSION), 2000, () => this.#lastSession());
@@ -57,6 +65,11 @@ export class Memory {
     }, CLOSING_MS);
   }
 
+  updateInputs(inputs: SavedInputs): void {
+    this.#savedInputs = inputs;
+    this.#inputs.noteChange();
+  }
+
   /** Reads the last session before it can be overwritten, and hands it to `restore` at log-in. */
   async takeLast(restore: ((session: SavedSession) => Promise<unknown>) | null): Promise<void> {
     if (!this.settings.last_session || this.#mayWriteLast) return;
@@ -74,7 +87,8 @@ export class Memory {
   }
 
   async flush(): Promise<void> {
-    await Promise.all([this.#desktop, this.#floats, this.#last].map((each) => each.flush()));
+    const savers = [this.#desktop, this.#floats, this.#last, this.#inputs];
+    await Promise.all(savers.map((each) => each.flush()));
   }
 
   #lastSession(): string | null {

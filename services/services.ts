@@ -92,6 +92,9 @@ export class Services {
       case "done":
         this.#main.finish(message.id, message.outcome);
         break;
+      case "inputs":
+        this.#memory.updateInputs(message.inputs);
+        break;
       case "spawn":
         this.#spawner.spawn(message.command);
         break;

@@ -1,4 +1,4 @@
-// The two small files that the first frame needs, and so the only ones that the main thread reads.
+// Two small files that the first frame needs. The main thread reads only these and `inputs.ts`'s.
 import { exists } from "../system/files.ts";
 import { hasRuntimeDirectory, runtimePath, statePath } from "../system/paths.ts";
 import type { RememberedFloat } from "../wm/model/float_memory.ts";

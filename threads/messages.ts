@@ -1,4 +1,5 @@
 import type { Config } from "../config/schema.ts";
+import type { SavedInputs } from "../input/devices/saved.ts";
 import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
@@ -45,6 +46,7 @@ export type ToServices =
   | Start
   | { kind: "delta"; delta: Delta; revision: number }
   | { kind: "done"; id: number; outcome: Outcome }
+  | { kind: "inputs"; inputs: SavedInputs }
   | { kind: "spawn"; command: string }
   | { kind: "reload" }
   | { kind: "restart" }

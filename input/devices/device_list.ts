@@ -15,6 +15,7 @@ import { camelCase } from "../../wayland/event_decoder.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { matchesGlob } from "../../wm/model/rules.ts";
 import { DEVICE_OPTIONS, type OptionValue } from "./options.ts";
+import { type KeyboardState, type Lock, UNTOUCHED } from "./saved.ts";
 
 export const DEVICE_TYPES = ["keyboard", "pointer", "touchpad", "touch", "tablet"] as const;
 export type DeviceType = (typeof DEVICE_TYPES)[number];
@@ -34,9 +35,17 @@ export class Device {
   /** River tells a libinput option's default only if the device has the option. */
   defaults = new Map<string, OptionValue>();
   current = new Map<string, OptionValue>();
-  layout: { index: number; name: string | null } = { index: 0, name: null };
+  /** River reports only on activity, so this can be behind. */
+  reported: KeyboardState = { ...UNTOUCHED.reported };
+  hasReported = false;
+  layoutName: string | null = null;
 
   constructor(readonly proxy: RiverInputDeviceV1) {}
+
+  /** The same for a device that returns, as all do after a VT switch. */
+  get key(): string {
+    return `${this.type} ${this.name}`;
+  }
 
   /** A touchpad is a pointer too. */
   matches({ name, type }: DeviceMatch): boolean {
@@ -59,7 +68,7 @@ export interface DeviceEvents {
   /** The device's name and support are known. */
   ready?(device: Device): void;
   removed?(device: Device): void;
-  layoutChanged?(device: Device): void;
+  reported?(device: Device, what: keyof KeyboardState): void;
 }
 
 /** Follows river's input devices. Their events come outside any sequence. */
@@ -130,7 +139,12 @@ export class DeviceList {
 
   #addKeyboard(proxy: RiverXkbKeyboardV1): void {
     let device: Device | undefined;
-    const lock = (name: string, state: string) => () => device?.current.set(name, [state]);
+    const lock = (name: Lock, isOn: boolean) => () => {
+      if (!device) return;
+      device.current.set(name, [isOn ? "enabled" : "disabled"]);
+      device.reported[name] = isOn;
+      this.events.reported?.(device, name);
+    };
     proxy.listen({
       inputDevice: (owner) => {
         device = this.#byProxy.get(owner);
@@ -138,13 +152,15 @@ export class DeviceList {
       },
       layout: (index, name) => {
         if (!device) return;
-        device.layout = { index, name };
-        this.events.layoutChanged?.(device);
+        device.hasReported = true;
+        device.reported.layout = index;
+        device.layoutName = name;
+        this.events.reported?.(device, "layout");
       },
-      numlockEnabled: lock("numlock", "enabled"),
-      numlockDisabled: lock("numlock", "disabled"),
-      capslockEnabled: lock("capslock", "enabled"),
-      capslockDisabled: lock("capslock", "disabled"),
+      numlockEnabled: lock("numlock", true),
+      numlockDisabled: lock("numlock", false),
+      capslockEnabled: lock("capslock", true),
+      capslockDisabled: lock("capslock", false),
       removed: () => {
         if (device) device.keyboard = null;
         proxy.destroy();

@@ -11,20 +11,26 @@ import type { Location } from "../../wm/language/location.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { Device } from "./device_list.ts";
 import { DEVICE_OPTIONS, floatWire, type OptionValue } from "./options.ts";
+import type { SavedDevice } from "./saved.ts";
 
 /** An option's value for one device, and who asked for it. */
 export interface Wish {
   value: OptionValue;
   /** Null for an action. */
   location: Location | null;
-  /** Whether this very device was named, so that lacking the option deserves a warning. */
-  isNamed: boolean;
+}
+
+export function complaint(device: string, verdict: string, option: string, wish: Wish): string {
+  const place = wish.location ? `${wish.location.file}:${wish.location.line}: ` : "";
+  return `${place}${quote(device)} ${verdict} ${option} ${wish.value.join(" ")}`;
 }
 
 export interface SetupHost {
   libinput: RiverLibinputConfigV1 | null;
   findOutput(name: string): WlOutput | null;
   warn(message: string): void;
+  /** The device lacks a value that the config asks for. */
+  refused(): void;
 }
 
 /** The keymap to set; `pending` while river still reads it; `keep` to leave the former in place. */
@@ -34,6 +40,8 @@ type Setters = Record<string, (raw: number | Uint8Array) => RiverLibinputResultV
 
 const CURVES = ["fallback", "motion", "scroll"] as const;
 const ACCELERATION = ["accel_profile", ...CURVES.map((each) => `accel_curve_${each}`)];
+/** Stands in `#sent` for a value that equals no wish. */
+const UNKNOWN = "";
 const DOUBLES = floatWire(Float64Array);
 
 /** What river has been told about one device. `apply` sends only what differs from that. */
@@ -41,14 +49,31 @@ export class DeviceSetup {
   #wishes = new Map<string, Wish>();
   /** The values that were asked for, as JSON. An option that was never wished for is absent. */
   #sent = new Map<string, string>();
-  #sentOutput: WlOutput | null = null;
-  #sentKeymap: RiverXkbKeymapV1 | null = null;
+  /** The values that the device turned out to lack, as JSON. */
+  #refused = new Map<string, string>();
+  /** Undefined if not known. */
+  #sentOutput: WlOutput | null | undefined = null;
+  #sentKeymap: RiverXkbKeymapV1 | null | undefined = null;
   #pendingResults = new Set<RiverLibinputResultV1>();
 
-  constructor(readonly device: Device, private host: SetupHost) {}
+  /** What an earlier cress set may be in force or not, as the device may have been away since. */
+  constructor(readonly device: Device, private host: SetupHost, earlier?: SavedDevice) {
+    for (const option of earlier?.options ?? []) this.#sent.set(option, UNKNOWN);
+    if (this.#sent.has("map_to_output")) this.#sentOutput = undefined;
+    if (earlier?.hasOwnKeymap) this.#sentKeymap = undefined;
+  }
 
   get hasOwnKeymap(): boolean {
     return this.#sentKeymap !== null;
+  }
+
+  get toldOptions(): string[] {
+    return Object.keys(DEVICE_OPTIONS)
+      .filter((option) => this.#sent.has(option) && this.device.supports(option));
+  }
+
+  lacks(option: string, value: OptionValue): boolean {
+    return !this.device.supports(option) || this.#refused.get(option) === JSON.stringify(value);
   }
 
   /** What was last asked for, or else the default. */
@@ -56,30 +81,31 @@ export class DeviceSetup {
     return this.#wishes.get(option)?.value ?? this.device.defaultOf(option) ?? [];
   }
 
-  /** Makes the next `apply` send an option again, as for a lock that the user has since toggled. */
+  /** Makes the next `apply` send an option again, in case something else has changed it. */
   resend(option: string): void {
-    if (this.#sent.has(option)) this.#sent.set(option, "");
+    if (this.#sent.has(option)) this.#sent.set(option, UNKNOWN);
   }
 
-  apply(wishes: Map<string, Wish>, keymap: WantedKeymap): void {
+  /** True if that may have cost a keyboard its layout and locks, which are not set here. */
+  apply(wishes: Map<string, Wish>, keymap: WantedKeymap): boolean {
     this.#wishes = wishes;
     const { proxy, keyboard } = this.device;
     const numbers = (option: string): number[] => this.valueOf(option).map(Number);
-    let losesLocks = false;
+    let isReset = false;
     if (this.#takeChange("seat")) {
       proxy.assignToSeat(String(this.valueOf("seat")[0]));
-      losesLocks = true;
+      isReset = true;
     }
-    if (this.#takeChange("repeat_rate", "repeat_delay")) {
+    // The rate waits for the keymap, so that the layout is not lost in between.
+    if (keymap !== "pending" && this.#takeChange("repeat_rate", "repeat_delay")) {
       proxy.setRepeatInfo(numbers("repeat_rate")[0]!, numbers("repeat_delay")[0]!);
-      losesLocks = true;
+      isReset = true;
     }
     if (keyboard && typeof keymap !== "string" && keymap !== this.#sentKeymap) {
       keyboard.setKeymap(this.#sentKeymap = keymap);
-      losesLocks = true;
+      this.device.layoutName = null;
+      isReset = true;
     }
-    if (losesLocks) { for (const lock of ["numlock", "capslock"]) this.resend(lock); }
-    if (keymap !== "pending") this.#applyLocks();
     if (this.#takeChange("scroll_factor")) proxy.setScrollFactor(numbers("scroll_factor")[0]!);
     if (this.#takeChange("map_to_rectangle")) {
       const [x = 0, y = 0, width = 0, height = 0] = numbers("map_to_rectangle");
@@ -87,6 +113,7 @@ export class DeviceSetup {
     }
     this.#applyOutput();
     this.#applyLibinput();
+    return isReset;
   }
 
   /** River never answers for a device that has gone. */
@@ -104,43 +131,30 @@ export class DeviceSetup {
       if (wanted === undefined) this.#sent.delete(option);
       else this.#sent.set(option, wanted);
       if (this.device.supports(option)) mustSend = true;
-      else this.#complain(option, "unsupported");
     }
     return mustSend;
   }
 
-  #complain(
-    option: string,
-    verdict: "unsupported" | "invalid",
-    wish = this.#wishes.get(option),
-  ): void {
-    if (!wish || (verdict === "unsupported" && !wish.isNamed)) return;
-    const place = wish.location ? `${wish.location.file}:${wish.location.line}: ` : "";
-    const complaint = verdict === "invalid" ? "finds invalid" : "does not support";
-    this.host.warn(
-      `${place}${quote(this.device.name)} ${complaint} ${option} ${wish.value.join(" ")}`,
-    );
+  #complain(option: string, verdict: "unsupported" | "invalid", wish: Wish): void {
+    if (verdict === "unsupported" && wish.location) {
+      this.#refused.set(option, JSON.stringify(wish.value));
+      return this.host.refused();
+    }
+    const words = verdict === "invalid" ? "finds invalid" : "does not support";
+    this.host.warn(complaint(this.device.name, words, option, wish));
   }
 
   #await(result: RiverLibinputResultV1, option: string): void {
     const wish = this.#wishes.get(option);
     const answered = (verdict?: "unsupported" | "invalid") => () => {
       this.#pendingResults.delete(result);
-      if (verdict) this.#complain(option, verdict, wish);
+      if (verdict && wish) this.#complain(option, verdict, wish);
     };
     this.#pendingResults.add(result.listen({
       success: answered(),
       unsupported: answered("unsupported"),
       invalid: answered("invalid"),
     }));
-  }
-
-  #applyLocks(): void {
-    for (const lock of ["numlock", "capslock"] as const) {
-      if (!this.#takeChange(lock)) continue;
-      this.device.keyboard
-        ?.[`${lock}${this.valueOf(lock)[0] === "enabled" ? "Enable" : "Disable"}`]();
-    }
   }
 
   /** Goes by the output object, since an output that returns is a new one under the old name. */
@@ -155,9 +169,12 @@ export class DeviceSetup {
   #applyLibinput(): void {
     if (this.#takeChange(...ACCELERATION)) {
       const hasCurves = ACCELERATION.slice(1).some((option) => this.#wishes.has(option));
-      const profile = this.#wishes.get("accel_profile")?.value[0] ?? "custom";
-      if (hasCurves && profile === "custom") this.#sendCurves();
+      const profile = this.#wishes.get("accel_profile")?.value[0] ?? (hasCurves && "custom");
+      // The bare custom profile goes this way too, or former curves would stay.
+      if (profile === "custom") this.#sendCurves();
       else this.#sendPlain("accel_profile");
+      // The speed does not survive the custom profile.
+      this.resend("accel_speed");
     }
     for (const [option, { scope }] of Object.entries(DEVICE_OPTIONS)) {
       if (scope !== "libinput" || ACCELERATION.includes(option)) continue;
@@ -185,7 +202,8 @@ export class DeviceSetup {
         `accel_curve_${kind}`,
       );
     }
-    this.#await(libinput.applyAccelConfig(curves), `accel_curve_${given[0]}`);
+    const option = given[0] ? `accel_curve_${given[0]}` : "accel_profile";
+    this.#await(libinput.applyAccelConfig(curves), option);
     curves.destroy();
   }
 }

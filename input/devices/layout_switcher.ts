@@ -4,33 +4,37 @@ import type { Seat, Window } from "../../wm/model/desktop.ts";
 import type { Effect } from "../../wm/model/effects.ts";
 import type { ActiveLayout } from "../../wm/model/snapshot.ts";
 import type { KeymapLayout } from "../keymap.ts";
-import type { Device } from "./device_list.ts";
-
-export interface SeatKeyboard {
-  device: Device;
-  layouts: KeymapLayout[];
-}
+import type { Keyboard, Keyboards } from "./keyboards.ts";
+import type { SavedInputs } from "./saved.ts";
 
 /** Switches the layouts of a seat's keyboards together, on request or with the focus. */
 export class LayoutSwitcher {
-  #lastUsed: Device | null = null;
+  #lastUsed: Keyboard | null = null;
   #focus = new WeakMap<Seat, Window>();
-  #ofWindow = new WeakMap<Window, number>();
+  /** By identifier, for the windows that are not in the first layout. */
+  #ofWindow: Map<string, number>;
 
-  constructor(private keyboardsOf: (seat: Seat) => SeatKeyboard[]) {}
+  constructor(private keyboards: Keyboards, saved: SavedInputs, private onChange: () => void) {
+    this.#ofWindow = new Map(saved.windowLayouts);
+  }
 
-  noteChange(device: Device): void {
-    this.#lastUsed = device;
+  get windowLayouts(): SavedInputs["windowLayouts"] {
+    return [...this.#ofWindow];
+  }
+
+  noteChange(keyboard: Keyboard): void {
+    this.#lastUsed = keyboard;
   }
 
   /** The layout of the keyboard that changed last. Null for a seat without a keyboard. */
   active(seat: Seat): ActiveLayout | null {
     const keyboard = this.#leader(seat);
     if (!keyboard) return null;
-    const { index, name } = keyboard.device.layout;
-    const known = keyboard.layouts[index];
-    const available = keyboard.layouts.map((each) => each.name);
-    return { index, name: name ?? known?.name ?? "", code: known?.code ?? "", available };
+    const { device, layouts, has: { layout: index = 0 } } = keyboard;
+    const reported = device.reported.layout === index ? device.layoutName : null;
+    const known = layouts[index];
+    const available = layouts.map((each) => each.name);
+    return { index, name: reported ?? known?.name ?? "", code: known?.code ?? "", available };
   }
 
   switch({ seat, to }: Extract<Effect, { kind: "keyboard_layout" }>): void {
@@ -38,11 +42,12 @@ export class LayoutSwitcher {
     if (!leader) throw new UserError("this seat has no keyboard that river lists");
     if (typeof to === "number") {
       const count = Math.max(1, leader.layouts.length);
-      return this.#setIndex(seat, (leader.device.layout.index + to + count) % count);
+      const next = ((leader.has.layout ?? 0) + to + count) % count;
+      return this.#choose(seat, () => next);
     }
-    const keyboards = this.keyboardsOf(seat);
+    const keyboards = this.keyboards.of(seat.name);
     const index = parseNumber(to);
-    if (keyboards.some(({ layouts }) => index in layouts)) return this.#setIndex(seat, index);
+    if (keyboards.some(({ layouts }) => index in layouts)) return this.#choose(seat, () => index);
     const isIt = ({ name, code }: KeymapLayout): boolean =>
       [name, code].some((each) => each.toLowerCase() === to.toLowerCase());
     const all = keyboards.flatMap(({ layouts }) => layouts);
@@ -50,40 +55,39 @@ export class LayoutSwitcher {
       const names = all.flatMap(({ name, code }) => [name, code]);
       throw new UserError(`no keyboard has the layout ${quote(to)}`, to, names);
     }
-    for (const { device, layouts } of keyboards) {
-      const found = layouts.find(isIt);
-      if (!found) continue;
-      device.keyboard?.setLayoutByName(found.name);
-      device.layout = { index: layouts.indexOf(found), name: found.name };
-    }
+    this.#choose(seat, (layouts) => layouts.findIndex(isIt));
   }
 
   /** Gives the focused window the layout that it had; a new one gets the first. */
-  followFocus(seat: Seat): void {
+  followFocus(seat: Seat, windows: readonly Window[]): void {
     const [before, now] = [this.#focus.get(seat), seat.focus];
     if (!now || now === before) return;
     this.#focus.set(seat, now);
     const index = this.active(seat)?.index;
     if (index === undefined || !before) return;
-    this.#ofWindow.set(before, index);
-    const wanted = this.#ofWindow.get(now) ?? 0;
-    if (wanted !== index) this.#setIndex(seat, wanted);
-  }
-
-  #leader(seat: Seat): SeatKeyboard | undefined {
-    // Power buttons and the like are keyboards too, but one with several layouts is a real one.
-    const keyboards = this.keyboardsOf(seat);
-    const switchable = keyboards.filter(({ layouts }) => layouts.length > 1);
-    return switchable.find(({ device }) => device === this.#lastUsed) ?? switchable[0] ??
-      keyboards[0];
-  }
-
-  #setIndex(seat: Seat, index: number): void {
-    for (const { device, layouts } of this.keyboardsOf(seat)) {
-      if (!(index in layouts)) continue;
-      device.keyboard?.setLayoutByIndex(index);
-      // The next switch may come before river's confirmation.
-      device.layout = { index, name: layouts[index]!.name };
+    this.#ofWindow.set(before.identifier, index);
+    for (const [identifier, layout] of this.#ofWindow) {
+      const isOpen = layout > 0 && windows.some((each) => each.identifier === identifier);
+      if (!isOpen) this.#ofWindow.delete(identifier);
     }
+    const wanted = this.#ofWindow.get(now.identifier) ?? 0;
+    if (wanted !== index) this.#choose(seat, () => wanted);
+    else if (index > 0) this.onChange();
+  }
+
+  #leader(seat: Seat): Keyboard | undefined {
+    // Power buttons and the like are keyboards too, but one with several layouts is a real one.
+    const keyboards = this.keyboards.of(seat.name);
+    const switchable = keyboards.filter(({ layouts }) => layouts.length > 1);
+    return switchable.find((each) => each === this.#lastUsed) ?? switchable[0] ?? keyboards[0];
+  }
+
+  #choose(seat: Seat, indexIn: (layouts: KeymapLayout[]) => number): void {
+    for (const keyboard of this.keyboards.of(seat.name)) {
+      const index = indexIn(keyboard.layouts);
+      if (index in keyboard.layouts) this.keyboards.chooseLayout(keyboard, index);
+    }
+    this.keyboards.restore();
+    this.onChange();
   }
 }

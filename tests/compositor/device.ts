@@ -1,5 +1,6 @@
 import { LIBINPUT } from "./hardware.ts";
 
+const CUSTOM = 4;
 const OPTIONS = Object.entries(LIBINPUT)
   .flatMap(([group, options]) =>
     Object.entries(options).map(([name, rules]) => ({ name, group, ...rules }))
@@ -16,6 +17,8 @@ export class Device {
     rectangle: [0, 0, 0, 0],
   };
   keymap = null;
+  /** The last event about the layout and about each lock. */
+  #reported = {};
   #resources = { input: new Set(), libinput: new Set(), keyboard: new Set() };
 
   constructor(inputs, { name, type, support = {}, defaults = {} }) {
@@ -24,11 +27,26 @@ export class Device {
       OPTIONS.map((it) => [it.name, it.initial ?? defaults[it.name] ?? 0]),
     );
     Object.assign(this.state, this.defaults);
-    this.#resetKeyboard();
+    this.#regroup();
   }
 
-  #resetKeyboard() {
-    Object.assign(this.state, { layout: 0, numlock: false, capslock: false });
+  /** The keyboards of a seat with equal keymaps and repeat settings are one to river. */
+  get #group() {
+    const id = ({ type, keymap, state }) => `${type} ${state.seat} ${state.repeat} ${keymap}`;
+    return [...this.inputs.devices].filter((each) => id(each) === id(this));
+  }
+
+  /** Takes the state of the group that it now belongs to, or of a new one, without a word. */
+  #regroup() {
+    const peer = this.#group.find((each) => each !== this);
+    const { layout = 0, numlock = false, capslock = false } = peer?.state ?? {};
+    Object.assign(this.state, { layout, numlock, capslock });
+  }
+
+  assign(seat) {
+    if (seat === this.state.seat) return;
+    this.state.seat = seat;
+    this.#regroup();
   }
 
   #track(kind, resource, handlers) {
@@ -51,14 +69,12 @@ export class Device {
     const check = (error, ...values) => values.some((each) => each < 0) && resource.fail(error);
     this.#track("input", resource, {
       assign_to_seat: (name) => {
-        if (!river.seats.some((seat) => seat.name === name && !seat.isGone)) return;
-        state.seat = name;
-        this.#resetKeyboard();
+        if (river.seats.some((seat) => seat.name === name && !seat.isGone)) this.assign(name);
       },
       set_repeat_info: (...repeat) => {
         check("invalid_repeat_info", ...repeat);
         state.repeat = repeat;
-        this.#resetKeyboard();
+        this.#regroup();
       },
       set_scroll_factor: (factor) => check("invalid_scroll_factor", state.scroll_factor = factor),
       map_to_output: (output) => state.output = output?.data ?? null,
@@ -92,7 +108,15 @@ export class Device {
       return result.send("unsupported");
     }
     result.send("success");
+    if (name === "accel_profile") return this.#setProfile(value);
+    if (name === "accel_speed" && this.state.accel_profile === CUSTOM) return;
     this.#broadcast("libinput", `${name}_current`, this.#onWire(option, this.state[name] = value));
+  }
+
+  /** The custom profile has no speed, and no event says that it is lost. */
+  #setProfile(profile) {
+    if (profile === CUSTOM) this.state.accel_speed = [0];
+    this.#broadcast("libinput", "accel_profile_current", this.state.accel_profile = profile);
   }
 
   announceLibinput(config) {
@@ -106,11 +130,7 @@ export class Device {
         if (!(this.support.accel_profiles & data.profile)) return result.send("unsupported");
         this.state.curves = structuredClone(data.curves);
         result.send("success");
-        this.#broadcast(
-          "libinput",
-          "accel_profile_current",
-          this.state.accel_profile = data.profile,
-        );
+        this.#setProfile(data.profile);
       },
     });
     for (const group of Object.keys(LIBINPUT)) {
@@ -131,23 +151,45 @@ export class Device {
 
   /** Also what a layout key does. */
   setLayout(index) {
-    if (index in this.layoutNames) {
-      this.#broadcast("keyboard", "layout", this.state.layout = index, this.layoutNames[index]);
+    if (index in this.layoutNames) this.#change("layout", index);
+  }
+
+  /** Presses `numlock`, `capslock`, or any other key. */
+  press(lock) {
+    for (const each of this.#group) each.#report();
+    if (lock) this.#change(lock, !this.state[lock]);
+  }
+
+  #change(what, value) {
+    if (this.state[what] === value) return;
+    for (const each of this.#group) {
+      each.state[what] = value;
+      each.#report();
     }
+  }
+
+  #report() {
+    const { layout, capslock, numlock } = this.state;
+    const events = {
+      layout: ["layout", layout, this.layoutNames[layout]],
+      capslock: [`capslock_${capslock ? "enabled" : "disabled"}`],
+      numlock: [`numlock_${numlock ? "enabled" : "disabled"}`],
+    };
+    for (const [what, event] of Object.entries(events)) {
+      if (String(event) !== String(this.#reported[what])) this.#broadcast("keyboard", ...event);
+    }
+    this.#reported = events;
   }
 
   /** River sends no layout or lock event until something happens on the keyboard. */
   announceKeyboard(config) {
     if (this.type !== 0) return;
     const resource = config.announce("xkb_keyboard");
-    const lock = (name, isOn) => () => {
-      this.state[name] = isOn;
-      this.#broadcast("keyboard", `${name}_${isOn ? "enabled" : "disabled"}`);
-    };
+    const lock = (name, isOn) => () => this.#change(name, isOn);
     this.#track("keyboard", resource, {
       set_keymap: ({ data }) => {
         this.keymap = data ?? resource.fail("invalid_keymap");
-        this.#resetKeyboard();
+        this.#regroup();
       },
       set_layout_by_index: (index) => this.setLayout(index),
       set_layout_by_name: (name) => this.setLayout(this.layoutNames.indexOf(name)),
@@ -156,6 +198,7 @@ export class Device {
       capslock_enable: lock("capslock", true),
       capslock_disable: lock("capslock", false),
     });
+    for (const event of Object.values(this.#reported)) resource.send(...event);
     resource.send("done");
   }
 

@@ -34,7 +34,10 @@ export class Inputs {
     this.river = river;
     const handlers = (resource) => ({
       create_seat: (name) => river.seats.some((seat) => seat.name === name) || river.addSeat(name),
-      destroy_seat: (name) => river.seats.slice(1).find((seat) => seat.name === name)?.remove(),
+      destroy_seat: (name) => {
+        river.seats.slice(1).find((seat) => seat.name === name)?.remove();
+        for (const device of this.devices) if (device.state.seat === name) device.assign("default");
+      },
       create_accel_config: attachAccelConfig,
       create_keymap: (keymap, fd, format) => this.#createKeymap(resource, keymap, fd, format),
       stop: () => resource.retire("finished"),
@@ -69,6 +72,13 @@ export class Inputs {
       }
     }
     return device;
+  }
+
+  /** Leaving the VT removes every device, and coming back adds each anew. Returns the new ones. */
+  switchVt(devices) {
+    for (const device of [...this.devices]) device.unplug();
+    const plugAgain = ([kind, { name }]) => [kind, this.plug(kind, { name })];
+    return Object.fromEntries(Object.entries(devices).map(plugAgain));
   }
 
   plugAll() {

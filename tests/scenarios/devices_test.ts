@@ -2,23 +2,11 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import * as management from "../../protocol/generated/river_input_management_v1.ts";
 import * as libinput from "../../protocol/generated/river_libinput_config_v1.ts";
 import * as xkb from "../../protocol/generated/river_xkb_config_v1.ts";
+import { deviceScenario, some, warnings } from "../stage/devices.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
-
-/** Headless river has no devices, so these run on the stand-in. `stage.devices` has all seven. */
-function deviceScenario(name, config, play, options = {}) {
-  const before = (stage) => stage.devices = stage.river.inputs.plugAll();
-  scenario(
-    name,
-    { only: "stand-in", config, before, ...options },
-    (stage, trace) => play(stage, trace, stage.devices),
-  );
-}
 
 const deviceRequests = (trace) =>
   trace.requests().filter((it) => /^river_(input|libinput|xkb_(config|key))/.test(it.interface));
-const some = ({ state }, ...names) => names.map((name) => state[name]);
-const warnings = (stage) =>
-  stage.cress.stderr.replaceAll(stage.directory, "~").match(/(?<=warning: ).*/g) ?? [];
 
 const EVERYTHING = withKeys(
   `next_keyboard_layout Super N; set_keyboard_layout Super U "us"`,
@@ -120,7 +108,8 @@ for (const release of ["0.4.0", "0.4.8"]) {
       )
         .flatMap(({ spec }) => spec.requests.map(({ name }) => `${spec.name}.${name}`))
         .filter((name) => !/\.(stop|destroy)$/.test(name) && !used.has(name));
-      assertEquals(unreachable, []);
+      // That one is for a keymap which cress cannot compile, and has its own test.
+      assertEquals(unreachable, ["river_xkb_keyboard_v1.set_layout_by_name"]);
     },
     { release },
   );
