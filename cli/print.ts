@@ -48,7 +48,8 @@ export function printError(line: string): void {
 export function reportFailure(error: unknown): number {
   if (error instanceof ProtocolError) {
     printError(
-      `cress: river reported a protocol error (${error.message}): please report this with a log made with WAYLAND_DEBUG=1.`,
+      `cress: river reported a protocol error (${error.message}): ` +
+        "please report this with a log made with WAYLAND_DEBUG=1.",
     );
   } else if (error instanceof DisconnectedError) {
     printError("cress: the compositor closed the connection: check that river is still running.");

@@ -8,7 +8,7 @@ import { riverRunOf } from "../system/paths.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.ts";
 import type { Options } from "../threads/messages.ts";
 import { restartAfterFailure, takeHandover } from "../threads/restart.ts";
-import { Registry } from "../wayland/registry.ts";
+import type { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { choice } from "../wm/language/values.ts";
 import { configFlag } from "./config_flag.ts";

@@ -26,7 +26,7 @@ function slipInCommand(command: string): string | null {
   // Between the shell's own quotes, anything may be meant.
   const words = command.replace(/'[^']*'|"[^"]*"/g, "''");
   if (/^\s*(?!["'])\p{Quotation_Mark}/u.test(words)) return "the shell knows only straight quotes";
-  if (/\s[‐-―−]+[a-z]/i.test(words)) return "an option begins with a typographic dash here, not -";
+  if (/\s[‐-―−]+[a-z]/i.test(words)) return "an option begins with a typographic dash, not -";
   const odd = /(?! )[\p{Zs}\u00ad\u200b\u2060\ufeff]/u.exec(words)?.[0];
   if (!odd) return null;
   const code = odd.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");

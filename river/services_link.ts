@@ -55,7 +55,7 @@ export class ServicesLink {
     if (!this.#isChecking) this.#checkSoon(0, null);
   }
 
-  /** Sends a message upon which that thread ends or replaces the process. Returns if it does not. */
+  /** Has that thread end or replace the process. Returns if it does not. */
   sendLast(message: ToServices): void {
     if (!this.#worker) return;
     this.send(message);

@@ -22,8 +22,9 @@ function inheritedLimit(hard: number): number {
 }
 
 /**
- * The `deno` command raises the soft limit to the hard one before any of our code runs, and programs
- * that use `select` break under it. The ancestors show what it was. The executable raises nothing.
+ * The `deno` command raises the soft limit to the hard one before any of our code runs, and
+ * programs that use `select` break under it. The ancestors show what it was. The executable raises
+ * nothing.
  */
 export function restoreOpenFileLimit(): void {
   if (Deno.build.standalone) return;

@@ -1,4 +1,4 @@
-/** What `sh` exits with when it cannot run a program. The dynamic linker and scripts do the same. */
+/** What `sh` exits with when it cannot run a program. So do scripts and the dynamic linker. */
 export const SHELL_FAILURES: Map<number, { ofProgram: string; ofOther: string }> = new Map([
   [126, {
     ofProgram: "it is not executable",
@@ -16,7 +16,7 @@ const FIRST_PROGRAM = new RegExp(
   String.raw`^\s*(?:(?!PATH=)\w+=${WORD}\s+)*(?:exec\s+)?(?!\w+=|exec\s)(${WORD})(?:[\s;&|]|$)`,
 );
 
-/** A command that fails if the first program of `command` cannot be run. Null if that is unclear. */
+/** A command that fails if the first program of `command` cannot be run. Null if unclear. */
 export function programCheck(command: string): string | null {
   const word = FIRST_PROGRAM.exec(command)?.[1];
   // A brace that stays open has lost a part of its word.

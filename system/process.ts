@@ -93,7 +93,7 @@ export function spawnShell(
   return pid[0]!;
 }
 
-/** Collects a child if it has ended. `code` is null if a signal ended it, or another collected it. */
+/** Collects a child if it has ended. `code` is null after a signal, or for no such child. */
 export function reapChild(pid: number): { code: number | null } | null {
   const WNOHANG = 1;
   const status = new Int32Array(1);
@@ -102,7 +102,7 @@ export function reapChild(pid: number): { code: number | null } | null {
   return { code: found > 0 && (status[0]! & 0x7f) === 0 ? status[0]! >> 8 : null };
 }
 
-/** The children that this process had before its `exec`. The kernel gives them to the main thread. */
+/** The children from before `exec`, which the kernel gives to the main thread. */
 export function inheritedChildren(): number[] {
   try {
     const list = Deno.readTextFileSync(`/proc/self/task/${Deno.pid}/children`);

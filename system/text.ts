@@ -1,6 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** Format characters that draw nothing, without the joiners and tags that shape emoji and scripts. */
+/** Format characters that draw nothing, except those that shape emoji and scripts. */
 const INVISIBLE = /(?![\u200c\u200d\u180e\u{e0020}-\u{e007f}])(?=\p{Cf})[\p{DI}\ufff9-\ufffb]/gu;
 
 /** One line in which no character can steer a terminal or reverse the text around it. */

@@ -5,7 +5,9 @@ import { containsPoint, inset, intersection } from "../../wm/layouts/geometry.ts
 async function checkKeyboard(user, focused) {
   const { stage, programs } = user;
   const { window, typed } = programs.get(focused?.title) ?? {};
-  if (!typed) return assert(window ? window.hasKeyboard : !stage.puppet.focused?.address, "the keyboard");
+  if (!typed) {
+    return assert(window ? window.hasKeyboard : !stage.puppet.focused?.address, "the keyboard");
+  }
   // The check is repeated until it holds, and so sees the key of an earlier try arrive.
   user.typedBefore ??= stage.read(typed) ?? "";
   await stage.press("x");

@@ -8,7 +8,7 @@ const FAULTY = {
   faults: true,
   config: withKeys(`zoom Super Z; set_layout Super G "grid"; set_layout Super T "tile"
     swap_next Super H; swap_prev Super S; spawn Super D ": die"; spawn Super W ": hang"
-    center_float Super C; toggle_sticky Super B; toggle_maximize Super M`),
+    center_float Super C; toggle_sticky Super B; toggle_maximize Super M; spawn Super O ": toil"`),
   before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/stage/faulty_main.ts`],
 };
 
@@ -130,19 +130,37 @@ function starve({ child }) {
 scenario("a starved main thread is not taken for a hung one", FAULTY, async (stage, trace) => {
   await stage.openAll("a", "b");
   using _ = starve(stage.cress);
-  // The first of these keys takes 0.4 s of a core.
+  // The first of these keys takes 0.3 s of a core.
   await stage.press("Super+b", "Super+j");
   assertEquals([trace.focus, stage.cress.stderr.match(/error.*/)], ["a", null]);
 });
 
-scenario("nor is a starved worker, from the start on", {
+scenario("nor is a starved worker", { ...FAULTY, only: "stand-in" }, async (stage) => {
+  await stage.openAll("a", "b");
+  using _ = starve(stage.cress);
+  await stage.press("Super+o", "Super+j");
+  await stage.until(async () => (await stage.described("a")).focused);
+  assertEquals(stage.cress.stderr.match(/error.*/), null);
+});
+
+scenario("a fault before the first frame is a failure like any other", {
+  ...FAULTY,
+  only: "stand-in",
+  env: { FAIL_AT_START: "1" },
+}, async (stage, trace) => {
+  assertMatch(stage.cress.stderr, /fault while starting.*injected[^]*starting anew/);
+  await stage.open("a");
+  assertEquals(trace.focus, "a");
+});
+
+scenario("a cress that is starved from its start gets there", {
+  skip: !IS_SOAK && "it takes long, and SOAK is not 1",
   only: "stand-in",
   start: false,
   config: `${PLAIN}\nxkb_engine "wasm"\nkeyboard_layout { layout "us,de"; }`,
 }, async (stage, trace) => {
   stage.openWindow({ title: "a" });
   stage.launch();
-  if (!IS_SOAK) await stage.until(() => stage.state());
   using _ = starve(stage.cress);
   await stage.until(() => stage.loads > 0);
   await stage.open("b");
