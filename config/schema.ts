@@ -14,7 +14,7 @@ import {
   TAG_MASK,
 } from "../wm/language/values.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
-import { LAYOUT_NAMES, type LayoutName } from "../wm/layouts/mod.ts";
+import type { LayoutName } from "../wm/layouts/mod.ts";
 import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
 import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
 import { ENV, type EnvChange } from "./env.ts";
@@ -71,7 +71,7 @@ export interface Config extends Written, Pick<Settings & InputSettings, Derived>
 const LAYOUT_CYCLE: Field<LayoutName[]> = {
   help: "The layouts that `next_layout` and `prev_layout` step through",
   expected: "one or more layouts",
-  initial: LAYOUT_NAMES,
+  initial: ["tile", "monocle", "grid", "deck", "centered", "scroller"],
   read: (node) => [...new Set(node.rest(LAYOUT_NAME))],
   print: (name, layouts) => [[name, ...layouts.map(quote)].join(" ")],
 };

@@ -28,6 +28,12 @@ Deno.test("each layout has its shape", () => {
   assertEquals(boxes("grid", 3), [[0, 0, 1200, 300], [0, 300, 600, 300], [600, 300, 600, 300]]);
   assertEquals(boxes("deck", 3), [[0, 0, 600, 600], [600, 0, 600, 600], [600, 0, 600, 600]]);
   assertEquals(boxes("centered", 3), [[300, 0, 600, 600], [900, 0, 300, 600], [0, 0, 300, 600]]);
+  assertEquals(boxes("dwindle", 4), [[0, 0, 600, 600], [600, 0, 600, 300], [600, 300, 300, 300], [
+    900,
+    300,
+    300,
+    300,
+  ]]);
   assertEquals(boxes("monocle", 2), [[0, 0, 1200, 600], [0, 0, 1200, 600]]);
   assertEquals(boxes("scroller", 2, { columnWidths: [0.5, 1], scroll: 100, gap: 10 }), [[
     -100,
@@ -50,6 +56,10 @@ const situation = fc.record({
   primaryRatio: fc.integer({ min: 10, max: 90 }).map((n) => n / 100),
   primarySide: fc.constantFrom(...SIDES),
   gap: fc.constantFrom(0, 0, 7, 5000),
+  shares: fc.dictionary(
+    fc.constantFrom("primary", "stack", "rows", "row 1"),
+    fc.array(fc.constantFrom(0.001, 0.7, 30)),
+  ),
 }).map((it) => ({
   ...it,
   scroll: 0,

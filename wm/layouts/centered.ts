@@ -1,4 +1,4 @@
-import { divide, gapThatFits } from "./divide.ts";
+import { apportion, gapThatFits, primaryRatioOf } from "./divide.ts";
 import { band, clamp, type Rect } from "./geometry.ts";
 import type { LayoutParameters } from "./layout.ts";
 import { tile } from "./tile.ts";
@@ -14,11 +14,20 @@ export function centered(area: Rect, count: number, parameters: LayoutParameters
   const free = area.width - 2 * gap;
   const middle = clamp(Math.round(free * primaryRatio), 1, free - 2);
   const left = (free - middle) >> 1;
-  const column = (offset: number, width: number, windows: number): Rect[] =>
-    divide(band(area, "x", offset, width), windows, "y", parameters.gap);
+  const parts = [
+    band(area, "x", 0, left),
+    band(area, "x", left + gap, middle),
+    band(area, "x", left + middle + 2 * gap, free - middle - left),
+  ] as const;
+  parameters.divisions?.push({
+    axis: "x",
+    parts: [...parts],
+    // The other split moves as far, so that the middle stays in the middle.
+    moved: (index, pixels) => primaryRatioOf(middle + (index === 0 ? -2 : 2) * pixels, free),
+  });
   return [
-    ...column(left + gap, middle, primaryCount),
-    ...column(left + middle + 2 * gap, free - middle - left, others - (others >> 1)),
-    ...column(0, left, others >> 1),
+    ...apportion("primary", parts[1], primaryCount, "y", parameters),
+    ...apportion("stack", parts[2], others - (others >> 1), "y", parameters),
+    ...apportion("left stack", parts[0], others >> 1, "y", parameters),
   ];
 }

@@ -14,6 +14,11 @@ export function scroller(area: Rect, count: number, parameters: LayoutParameters
   return columns;
 }
 
+/** The share of the area that gives a column a width. */
+export function columnShare(area: Rect, gap: number, width: number): number {
+  return clamp((width + gap + 0.5) / (area.width + gap), 0.1, 1);
+}
+
 /** The nearest scroll position that shows a column whole and leaves no room unused. */
 export function scrollToReveal(area: Rect, parameters: LayoutParameters, index: number): number {
   const count = parameters.columnWidths.length;
