@@ -36,6 +36,14 @@ const floatBox = v.nullable(v.object({
   overhangs: v.optional(v.nullable(v.boolean()), null),
 }));
 
+const weight = v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6));
+
+const grouped = {
+  group: v.optional(stamp, 0),
+  stacked: v.optional(v.boolean(), false),
+  weight: v.optional(weight, 1),
+};
+
 const placed = {
   output: name,
   tags,
@@ -53,7 +61,9 @@ const view = v.partial(v.object({
   primaryRatio: ratio,
   primarySide: v.picklist(SIDES),
   singleWindowRatio: ratio,
+  shares: v.record(v.string(), v.array(weight)),
   scroll: coordinate,
+  isCentered: v.boolean(),
   lastFocus: v.string(),
 }));
 
@@ -66,13 +76,14 @@ const views = {
 };
 
 export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
-  version: 2,
+  version: 3,
   schema: v.object({
     riverRun: v.string(),
     windows: v.array(v.object({
       identifier: v.string(),
       ...placed,
       kind: v.optional(v.string(), ""),
+      ...grouped,
       home: name,
       parent: name,
       size: v.nullable(v.object(size)),
