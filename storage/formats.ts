@@ -122,9 +122,9 @@ export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
 };
 
 export const SESSION_FORMAT: Format<SavedSession> = {
-  version: 2,
+  version: 3,
   schema: v.object({
-    places: v.array(v.object({ appId: v.string(), title: name, ...placed })),
+    places: v.array(v.object({ appId: v.string(), title: name, ...placed, ...grouped })),
     outputs: v.array(v.object(views)),
   }),
 };
