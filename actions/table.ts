@@ -3,11 +3,14 @@ import type { Action, Command, Target } from "../wm/actions/action.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
 import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
+import { GROUP_ACTIONS } from "../wm/actions/groups.ts";
 import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
 import { SHELL_ACTIONS } from "../wm/actions/shell.ts";
+import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
+import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote, tidyName } from "../wm/language/values.ts";
@@ -18,9 +21,12 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Order and outputs": ORDER_ACTIONS,
   "Tags": TAG_ACTIONS,
   "Layout": LAYOUT_ACTIONS,
+  "Sizes": SIZE_ACTIONS,
+  "Groups": GROUP_ACTIONS,
   "Windows": WINDOW_ACTIONS,
   "Floats": FLOAT_ACTIONS,
   "Scratchpads": SCRATCHPAD_ACTIONS,
+  "Undo": UNDO_ACTIONS,
   "Input": INPUT_ACTIONS,
   "Bar and messages": SHELL_ACTIONS,
   "General": GENERAL_ACTIONS,
@@ -68,7 +74,15 @@ export function parseCommand(written: string, words: string[]): Command {
   return { action, args };
 }
 
-export function runCommand(target: Target, { action, args }: Command): void {
-  target.desktop.activeSeat = target.seat;
-  ACTIONS.get(action)!.run(target, args);
+/** `isRepeat` is for a key that is held, all of whose repeats are one step for `undo`. */
+export function runCommand(
+  target: Target,
+  { action, args }: Command,
+  isRepeat: boolean = false,
+): void {
+  const { desktop, seat } = target;
+  const { run, arranges } = ACTIONS.get(action)!;
+  desktop.activeSeat = seat;
+  if (arranges) asOneStep(desktop, seat, () => run(target, args), isRepeat);
+  else run(target, args);
 }

@@ -11,8 +11,9 @@ import {
   printKey,
 } from "../input/keys.ts";
 import type { Command } from "../wm/actions/action.ts";
+import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { BOOLEAN, choice, NAME, quote } from "../wm/language/values.ts";
+import { BOOLEAN, choice, NAME, quote, TAG_MASK } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { locationOf, type Source } from "./diagnostics.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
@@ -21,7 +22,10 @@ import type { NodeReader } from "./node_reader.ts";
 type Flags = Pick<KeyBinding, "allowLocked" | "onRelease" | "repeat">;
 
 const TAG_ACTION = choice(
-  ["set_output_tags", "set_window_tags", "toggle_output_tags", "toggle_window_tags"],
+  [...ACTIONS].filter(([, { parameters }]) =>
+    [TAG_MASK, TAG_LIST].some((type) => type === parameters[0]?.type)
+  )
+    .map(([name]) => name),
 );
 
 function readCommand(node: NodeReader, action: string): Command {
@@ -32,6 +36,9 @@ function readCommand(node: NodeReader, action: string): Command {
     ACTIONS.get(action)!.check?.(args);
   } catch (error) {
     node.fail(error as UserError, node.lastWord);
+  }
+  if (ACTIONS.get(action)!.parameters[0]?.type === TAG_LIST) {
+    node.resolveTags(String(args[0]), () => {});
   }
   if (action === "enter_mode") {
     const { reading, lastWord } = node;
@@ -69,10 +76,11 @@ function readBinding(node: NodeReader): KeyBinding[] {
   const flags = readFlags(node, action === "chord");
   if (action === "tag_bind") {
     const tagAction = node.argument(TAG_ACTION);
+    const takesMask = ACTIONS.get(tagAction)!.parameters[0]!.type === TAG_MASK;
     return Array.from({ length: 9 }, (_, index) => ({
       modifiers,
       key: { keysym: 0x31 + index, name: String(index + 1) },
-      does: { action: tagAction, args: [1 << index] },
+      does: { action: tagAction, args: [takesMask ? 1 << index : String(index + 1)] },
       ...flags,
     }));
   }

@@ -1,5 +1,6 @@
 import type { Xkb } from "../input/xkb/xkb.ts";
 import { explain } from "../system/suggest.ts";
+import { maskOf } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { NAME, quote, tidyName, type ValueType } from "../wm/language/values.ts";
 import { diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
@@ -14,6 +15,8 @@ export interface Reading {
   /** Checks that need the whole config, such as whether a mode exists. */
   afterwards: (() => void)[];
   modeNames: Set<string>;
+  /** Known only afterwards. */
+  tagNames: string[];
   /** Passes the nodes of the file that an `include` node names to `read`. */
   include(node: NodeReader, read: (nodes: KdlNode[]) => void): void;
 }
@@ -104,6 +107,19 @@ export class NodeReader {
       this.fail(`${quote(extra.text)} is one value too many for ${this.name} (${hint})`, extra);
     }
     if (!this.#isBlock && this.node.children?.length) this.fail(`${this.name} takes no block`);
+  }
+
+  /** Calls back with the mask of some tags once their names are known, or reports why not. */
+  resolveTags(written: string, use: (mask: number) => void): void {
+    const { reading, lastWord } = this;
+    const at = this.node.properties.find(({ value }) => value.text === written)?.value ?? lastWord;
+    reading.afterwards.push(() => {
+      try {
+        use(maskOf(written, reading.tagNames));
+      } catch (error) {
+        this.report("error", error as UserError, at);
+      }
+    });
   }
 
   /** Fails because the node's name is none of `known`. */

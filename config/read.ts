@@ -15,6 +15,7 @@ import { compileKeymap } from "./keyboard_layout.ts";
 import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";
 import { reachableBindings, withKnownModes, withRescueKeys, withWayOut } from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
+import { stripOf } from "./shell.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */
@@ -29,6 +30,7 @@ class ConfigReading implements Reading {
   diagnostics: Diagnostic[] = [];
   afterwards: (() => void)[] = [];
   modeNames = new Set([DEFAULT_MODE]);
+  tagNames: string[] = [];
   includes = new Set<string>();
   isUsable = true;
   #bytesLeft = MAX_CONFIG_BYTES;
@@ -81,7 +83,7 @@ class ConfigReading implements Reading {
   }
 }
 
-function complete(written: Written, modeNames: Set<string>): Config {
+function complete(written: Written, { modeNames, tagNames }: Reading): Config {
   const mode = written.mode
     .map(({ name, bindings }) =>
       withWayOut({ name, bindings: withKnownModes(bindings, modeNames) })
@@ -89,7 +91,8 @@ function complete(written: Written, modeNames: Set<string>): Config {
   const keybinds = withRescueKeys(withKnownModes(written.keybinds, modeNames), mode);
   const canMinimize = reachableBindings(keybinds, mode)
     .some((each) => actionOf(each) === "restore_window");
-  return { ...written, keybinds, mode, modeNames: [...modeNames], canMinimize, keymaps: {} };
+  const derived = { modeNames: [...modeNames], tagNames, strip: stripOf(written.bar), canMinimize };
+  return { ...written, keybinds, mode, ...derived, keymaps: {} };
 }
 
 function compileKeymaps(config: Config, reading: ConfigReading): void {
@@ -112,8 +115,9 @@ export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions
   const reading = new ConfigReading(options.xkb, options.host);
   const written = initialValues(SCHEMA);
   readNodes(reading.parse(file, bytes), reading, (node) => readField(SCHEMA, written, node));
+  reading.tagNames = written.bar?.tag_names ?? [];
   for (const check of reading.afterwards) check();
-  const config = reading.isUsable ? complete(written, reading.modeNames) : null;
+  const config = reading.isUsable ? complete(written, reading) : null;
   if (config && options.withKeymaps) compileKeymaps(config, reading);
   return { config, diagnostics: reading.diagnostics, includes: [...reading.includes] };
 }

@@ -2,6 +2,7 @@ import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
 import type { InputSettings } from "../input/settings.ts";
 import type { Path } from "../system/paths.ts";
 import { LAYOUT_NAME } from "../wm/actions/layout.ts";
+import { TAG_LIST } from "../wm/language/tags.ts";
 import {
   BOOLEAN,
   choice,
@@ -43,7 +44,7 @@ import {
 import { WINDOW_RULES, type WrittenRule } from "./window_rules.ts";
 
 /** What follows from a config without being written in it. */
-type Derived = "modeNames" | "canMinimize" | "keymaps";
+type Derived = "modeNames" | "tagNames" | "strip" | "canMinimize" | "keymaps";
 
 /** All that a config file can say. It is plain data, and travels between threads as JSON. */
 export interface Written extends Omit<Settings & InputSettings, Derived> {
@@ -76,17 +77,33 @@ const LAYOUT_CYCLE: Field<LayoutName[]> = {
   print: (name, layouts) => [[name, ...layouts.map(quote)].join(" ")],
 };
 
+const COLUMN_PRESETS: Field<number[]> = {
+  help: "The widths that `cycle_column_width` steps through",
+  expected: "one or more numbers from 0.1 to 1",
+  initial: [0.3333, 0.5, 0.6667, 1],
+  read: (node) => node.rest(clamped(0.1, 1)).sort((a, b) => a - b),
+  print: (name, widths) => [[name, ...widths].join(" ")],
+};
+
 const VIEWS = listBlock<ViewDefaults>(
   "The first layout of particular outputs and tags",
   (node) => {
     if (node.name !== "layout") node.unknown("setting", ["layout"]);
-    return {
+    const view = {
       layout: node.argument(LAYOUT_NAME),
       output: node.property("output", NAME) ?? null,
       tags: node.property("tags", TAG_MASK) ?? null,
     };
+    const tag = node.property("tag", TAG_LIST);
+    if (tag === undefined) return view;
+    if (view.tags !== null) node.fail("use either tag= or tags=");
+    // No view has this mask, so with a name that is unknown the node has no effect.
+    view.tags = 0;
+    node.resolveTags(tag, (mask) => view.tags = mask);
+    return view;
   },
   ({ layout, output, tags }) =>
+    (tags === 0 ? "// " : "") +
     `layout ${quote(layout)}${output === null ? "" : ` output=${quote(output)}`}` +
     (tags === null ? "" : ` tags=${TAG_MASK.print(tags)}`),
 );
@@ -109,7 +126,11 @@ const SPAWN_AT_STARTUP: Field<string[]> = {
 
 /** The one table of settings: the reader, `check --print` and the manual all go by it. */
 export const SCHEMA: Fields<Written> = {
-  attach_mode: setting(choice(["top", "bottom"]), "top", "Where a new window joins the order"),
+  attach_mode: setting(
+    choice(["top", "bottom", "after_focused"]),
+    "top",
+    "Where a new window joins the order",
+  ),
   default_layout: setting(LAYOUT_NAME, "tile", "The layout of a view until you change it"),
   layout_cycle: LAYOUT_CYCLE,
   views: VIEWS,
@@ -118,6 +139,17 @@ export const SCHEMA: Fields<Written> = {
   primary_side: setting(choice(SIDES), "left", "Where the primary area is"),
   single_window_ratio: setting(clamped(0.1, 1), 1, "The width of a lone tiled window, centred"),
   column_width: setting(clamped(0.1, 1), 0.5, "The width of a new column in the scroller"),
+  column_presets: COLUMN_PRESETS,
+  scroller_marks: setting(BOOLEAN, false, "A mark at each edge beyond which the scroller has more"),
+  tile_drag: setting(
+    choice(["float", "arrange"]),
+    "float",
+    "What dragging a tile does: `arrange` keeps it tiled, and also lets gaps and borders be dragged",
+  ),
+  pile_tabs: setting(BOOLEAN, false, "Tabs for the windows that monocle and the deck pile up"),
+  title_bars: setting(BOOLEAN, false, "A title bar on every window that has no `csd` rule"),
+  lone_tile_gaps: setting(BOOLEAN, true, "Whether a tile with no other beside it has gaps"),
+  lone_tile_border: setting(BOOLEAN, true, "Whether it has a border"),
   window_padding: setting(PIXELS, 0, "The gap between tiles"),
   layout_margin: setting(PIXELS, 0, "The gap around the tiles"),
   focus_follows_pointer: setting(BOOLEAN, true, "Moving the pointer into a window focuses it"),

@@ -10,7 +10,7 @@ import {
   quote,
   text,
 } from "../wm/language/values.ts";
-import type { Color } from "../wm/model/settings.ts";
+import type { Color, Settings } from "../wm/model/settings.ts";
 import {
   block,
   COLOR,
@@ -24,7 +24,7 @@ import {
   readBlock,
   setting,
 } from "./fields.ts";
-import { FONTS } from "./fonts.ts";
+import { FONTS, parseFonts } from "./fonts.ts";
 
 export type Edges<T> = Record<"top" | "right" | "bottom" | "left", T>;
 
@@ -145,6 +145,16 @@ const BAR_FIELDS: Fields<BarSettings> = {
 
 export const BAR: Field<BarSettings | null> = optionalBlock("A bar on each output", BAR_FIELDS);
 export const DEFAULT_BAR: BarSettings = initialValues(BAR_FIELDS);
+
+/** The main thread lays windows out below strips, and has no fonts to measure. */
+export function stripOf(bar: BarSettings | null): Settings["strip"] {
+  const { fonts, background_color } = bar ?? DEFAULT_BAR;
+  // A multiple of 4 is a whole number of pixels at the usual scales.
+  return {
+    height: Math.ceil((parseFonts(fonts).pixels * 1.2 + 6) / 4) * 4,
+    color: background_color,
+  };
+}
 
 export function barShows({ left, center, right }: BarSettings, item: BarItem): boolean {
   return [...left, ...center, ...right].includes(item);

@@ -1,3 +1,4 @@
+import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import {
   decimal,
@@ -20,7 +21,7 @@ export interface WrittenRule extends Rule {
 interface Effect {
   usage: string;
   help: string;
-  traits(take: <T>(type: ValueType<T>) => T): Traits;
+  traits(take: <T>(type: ValueType<T>) => T, node: NodeReader): Traits;
 }
 
 const LENGTH = decimal(0.01, 16_384);
@@ -36,6 +37,15 @@ export const RULE_EFFECTS: Record<string, Effect> = {
     usage: "MASK",
     help: "Open it on these tags",
     traits: (take) => ({ tags: take(TAG_MASK) }),
+  },
+  tag: {
+    usage: "TAG",
+    help: "The same by number or name: `tag 3` is the third, where `tags 3` is the first two",
+    traits(take, node) {
+      const traits: Traits = {};
+      node.resolveTags(take(TAG_LIST), (mask) => traits.tags = mask);
+      return traits;
+    },
   },
   output: {
     usage: "NAME",
@@ -95,7 +105,7 @@ function readRule(node: NodeReader): WrittenRule {
     const value = node.argument(type);
     words.push(type.print(value));
     return value;
-  });
+  }, node);
   const conditions: Condition[] = [];
   for (const [property, subject, syntax] of MATCHERS) {
     const pattern = node.property(property, syntax === "glob" ? GLOB : REGEX);

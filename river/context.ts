@@ -22,7 +22,7 @@ export interface Context {
   /** Notes a change that was made at once. */
   changed(what: "layout" | "description"): void;
   /** Runs a binding's action. Call it from a deferred change. */
-  run(seat: Seat, command: Command): void;
+  run(seat: Seat, command: Command, isRepeat?: boolean): void;
   /** The open window behind a proxy. */
   windowOf(proxy: RiverWindowV1 | null): Window | null;
   seatOf(proxy: object): Seat | null;

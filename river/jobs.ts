@@ -4,6 +4,7 @@ import { explain } from "../system/suggest.ts";
 import type { Job, Outcome } from "../threads/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
 import type { Command } from "../wm/actions/action.ts";
+import { asOneStep } from "../wm/actions/undo.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { type Aim, targetOf } from "../wm/model/aim.ts";
 import { focusOutput } from "../wm/model/focus.ts";
@@ -50,7 +51,10 @@ export class Jobs {
       this.#cancelExpiry?.();
       this.#cancelExpiry = this.loop
         .after(RESTORE_MS, () => manager.deferAndWake(() => desktop.restoring = null));
-      return { placed: restoreSession(desktop, job.session) };
+      const restore = (): number => restoreSession(desktop, job.session);
+      return {
+        placed: desktop.activeSeat ? asOneStep(desktop, desktop.activeSeat, restore) : restore(),
+      };
     } catch (error) {
       if (error instanceof UserError) return { error: explain(error) };
       logFault("running a command", error);

@@ -16,7 +16,7 @@ import type {
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
-import type { Command } from "../wm/actions/action.ts";
+import { type Command, IDLE_COMMAND } from "../wm/actions/action.ts";
 import type { Seat } from "../wm/model/desktop.ts";
 import type { Context } from "./context.ts";
 
@@ -100,9 +100,8 @@ export class KeyBindings {
 
   /** Presses a key that does nothing, so that V8 has compiled the way of the user's first one. */
   rehearse(): void {
-    const does = { action: "toggle_output_tags", args: [0] };
     const flags = { allowLocked: false, onRelease: false, repeat: false };
-    const binding = { modifiers: 0, key: { keysym: 0, name: "" }, does, ...flags };
+    const binding = { modifiers: 0, key: { keysym: 0, name: "" }, does: IDLE_COMMAND, ...flags };
     const { proxy } = this.#watch({ keysym: 0, modifiers: 0, layout: null, bindings: [binding] });
     proxy.listener!.pressed!();
     proxy.destroy();
@@ -212,7 +211,7 @@ export class KeyBindings {
     const again = (): void => {
       if (this.#repeating !== repeating || !this.#isAllowed(binding)) return;
       this.#repeatAfter(1000 / this.#config!.binding_repeat_rate, binding, source);
-      context.run(seat, binding.does as Command);
+      context.run(seat, binding.does as Command, true);
     };
     const repeating = { source, cancel: loop.after(delayMs, () => context.deferAndWake(again)) };
     this.#repeating = repeating;

@@ -141,8 +141,8 @@ export class MainThread {
   }
 
   #nextDelta(deltas: DeltaMaker): Delta {
-    const { desktop, plan } = this.#manager;
-    return deltas.next(desktop, plan, (seat) => this.#inputs.layouts.active(seat));
+    const { desktop } = this.#manager;
+    return deltas.next(desktop, desktop.plan, (seat) => this.#inputs.layouts.active(seat));
   }
 
   #tidyUp(): void {

@@ -27,7 +27,7 @@ import {
 } from "../wm/model/desktop.ts";
 import type { Effect } from "../wm/model/effects.ts";
 import { openWindow } from "../wm/model/opening.ts";
-import { type Plan, planDesktop } from "../wm/model/plan.ts";
+import { planDesktop } from "../wm/model/plan.ts";
 import { recoverDesktop } from "../wm/model/recovery.ts";
 import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
@@ -61,8 +61,6 @@ export interface ManagerEvents {
 
 /** Answers river's sequences: events change the model, and the new plan becomes requests. */
 export class Manager implements Context {
-  plan: Plan = { tiles: [], stack: [], offscreen: [] };
-
   #proxy: RiverWindowManagerV1;
   #globals: SeatGlobals;
   #scene: Scene;
@@ -138,15 +136,19 @@ export class Manager implements Context {
     if (what === "layout") this.#needsSettling = this.#needsRendering = true;
   }
 
-  run(seat: Seat, command: Command): void {
+  run(seat: Seat, command: Command, isRepeat?: boolean): void {
     if (command.action !== "toggle_key_help") this.desktop.showsKeyHelp = false;
     this.settleNow();
-    this.runOn({ desktop: this.desktop, seat, output: seat.output, window: seat.focus }, command);
+    this.runOn(
+      { desktop: this.desktop, seat, output: seat.output, window: seat.focus },
+      command,
+      isRepeat,
+    );
   }
 
   /** Runs an action with its effects. Call it from a deferred change. */
-  runOn(target: Target, command: Command): void {
-    runCommand(target, command);
+  runOn(target: Target, command: Command, isRepeat?: boolean): void {
+    runCommand(target, command, isRepeat);
     for (let effect; (effect = this.desktop.effects.shift());) {
       if (effect.kind === "close") this.#scene.windows.get(effect.window)?.proxy.close();
       else if (effect.kind === "exit") this.#proxy.exitSession();
@@ -159,7 +161,7 @@ export class Manager implements Context {
     if (!this.#needsSettling) return;
     this.#needsSettling = false;
     this.#needsManaging = this.#needsRendering = true;
-    this.plan = settle(this.desktop);
+    settle(this.desktop);
   }
 
   windowOf(proxy: RiverWindowV1 | null): Window | null {
@@ -286,8 +288,8 @@ export class Manager implements Context {
       this.settleNow();
       if (this.#needsManaging) {
         this.#needsManaging = false;
-        this.#scene.manage(this.plan);
-        for (const seat of this.#seats) seat.manage(this.plan, this.#scene);
+        this.#scene.manage(this.desktop.plan);
+        for (const seat of this.#seats) seat.manage(this.desktop.plan, this.#scene);
         if (this.#sensors.update()) { for (const seat of this.#seats) seat.listenToPointer(); }
         this.events.managed();
       }
@@ -308,9 +310,9 @@ export class Manager implements Context {
       if (this.#needsRendering) {
         this.#needsRendering = false;
         // Programs have taken sizes since, which moves floats and nothing else.
-        if (this.#needsSettling) this.plan = planDesktop(this.desktop);
+        if (this.#needsSettling) this.desktop.plan = planDesktop(this.desktop);
         this.#needsSettling = false;
-        this.#needsManaging = this.#scene.render(this.plan);
+        this.#needsManaging = this.#scene.render(this.desktop.plan);
         if (this.#needsManaging) this.#wake();
       }
     } catch (error) {

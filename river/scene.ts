@@ -1,5 +1,6 @@
 import type { Desktop, Output, Window } from "../wm/model/desktop.ts";
-import { looksFocused, type Placement, type Plan } from "../wm/model/plan.ts";
+import type { Placement } from "../wm/model/placement.ts";
+import { looksFocused, type Plan } from "../wm/model/plan.ts";
 import type { RiverOutput } from "./output.ts";
 import type { RiverWindow } from "./window.ts";
 

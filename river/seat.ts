@@ -12,14 +12,9 @@ import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_binding
 import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
+import { continueDrag, endDrag, startDrag } from "../wm/model/drag.ts";
 import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
-import {
-  continueDrag,
-  endDrag,
-  pointerMoved,
-  startDrag,
-  windowClicked,
-} from "../wm/model/pointer.ts";
+import { pointerMoved, windowClicked } from "../wm/model/pointer.ts";
 import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
 import { takeWarp } from "../wm/model/settle.ts";
 import { isInView } from "../wm/model/visibility.ts";

@@ -6,7 +6,7 @@ import {
 } from "../protocol/generated/river_window_management_v1.ts";
 import { type Rect, sameRect, type Size } from "../wm/layouts/geometry.ts";
 import type { Desktop, Window } from "../wm/model/desktop.ts";
-import type { Placement } from "../wm/model/plan.ts";
+import type { Placement } from "../wm/model/placement.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { channelsOf } from "./color.ts";
 import { TileGuard } from "./tile_guard.ts";
@@ -178,8 +178,9 @@ export class RiverWindow {
       if (model.maximized) proxy.informMaximized();
       else proxy.informUnmaximized();
     }
-    const isResizing = model.floating &&
-      desktop.seats.some((seat) => seat.drag?.window === model && seat.drag.edges !== 0);
+    const isResizing = desktop.seats.some((seat) =>
+      seat.drag?.window === model && seat.drag.edges !== 0
+    );
     if (isResizing !== this.#toldResizing) {
       this.#toldResizing = isResizing;
       if (isResizing) proxy.informResizeStart();

@@ -1,7 +1,7 @@
 import type { RiverWindowV1Events } from "../protocol/generated/river_window_management_v1.ts";
 import type { Window } from "../wm/model/desktop.ts";
+import { startDrag } from "../wm/model/drag.ts";
 import { reconsiderWindow, setParent } from "../wm/model/opening.ts";
-import { startDrag } from "../wm/model/pointer.ts";
 import { claimPlace, hasBetterPlace } from "../wm/model/session.ts";
 import {
   fullscreenRequested,

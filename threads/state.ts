@@ -39,6 +39,9 @@ export interface WindowState {
   hidden: boolean;
   scratchpad: string | null;
   parent: string | null;
+  /** The same for the members of a group. */
+  group: number | null;
+  stacked: boolean;
 }
 
 export interface SeatState {
@@ -100,6 +103,8 @@ function describeWindow(window: WindowRecord, { seats }: Snapshot): WindowState 
     hidden: window.hidden,
     scratchpad: window.scratchpad,
     parent: window.parent,
+    group: window.group || null,
+    stacked: window.stacked,
   };
 }
 

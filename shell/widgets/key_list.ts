@@ -55,8 +55,10 @@ function describeCommand({ action, args }: Command): string {
 /** The number from 1 to 9 of a binding that `tag_bind` could have made. */
 function ownTag({ key, does }: KeyBinding): number | null {
   const tag = key.keysym - 0x30;
-  const isOwn = !Array.isArray(does) && does.action.endsWith("_tags") &&
-    does.args[0] === tagMask(tag);
+  const isOwn = !Array.isArray(does) &&
+    (does.action.endsWith("_tags")
+      ? does.args[0] === tagMask(tag)
+      : does.action.endsWith("_tag") && does.args[0] === String(tag));
   return isOwn && tag >= 1 && tag <= 9 ? tag : null;
 }
 

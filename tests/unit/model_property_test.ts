@@ -1,12 +1,16 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { containsRect, inset, overlaps } from "../../wm/layouts/geometry.ts";
+import { ACTIONS, runCommand } from "../../actions/table.ts";
+import { UserError } from "../../wm/language/user_error.ts";
+import { containsRect, overlaps } from "../../wm/layouts/geometry.ts";
 import { createDesktop } from "../../wm/model/desktop.ts";
 import { addOutput, removeOutput } from "../../wm/model/outputs.ts";
+import { outlineOf } from "../../wm/model/placement.ts";
 import { planDesktop } from "../../wm/model/plan.ts";
+import { isCarried } from "../../wm/model/seats.ts";
 import { settle } from "../../wm/model/settle.ts";
 import { viewSettings } from "../../wm/model/views.ts";
-import { CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
+import { argumentsFor, CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
 
 const RUNS = {
   seed: Number(Deno.env.get("SEED") ?? 1),
@@ -31,7 +35,9 @@ function checkWindows({ windows, outputs }) {
 function checkSeats(desktop, shown) {
   for (const { focus, output, drag, previousFocus } of desktop.seats) {
     assert(desktop.outputs.length === 0 ? output === null : desktop.outputs.includes(output));
-    const here = shown.filter((each) => each.window.output === output);
+    const here = shown.filter(({ window }) =>
+      isCarried(desktop, window) ? window === focus : window.output === output
+    );
     if (here.length === 0) assertEquals(focus, null);
     else {assert(
         here.some((each) => each.window === focus),
@@ -47,12 +53,15 @@ function checkPlan(desktop, { tiles, stack }) {
   assertEquals(new Set(shown.map((each) => each.window)).size, shown.length);
   for (const { window, box, border, fullscreenOn } of shown) {
     assert([...Object.values(box), border].every(Number.isInteger), "pixels are whole");
+    if (isCarried(desktop, window)) continue;
     assert(!window.hidden && (window.sticky || window.tags & window.output.tags), "it is in view");
-    const neighbours = shown.filter((each) => each.window.output === window.output);
+    const neighbours = shown.filter((each) =>
+      each.window.output === window.output && !isCarried(desktop, each.window)
+    );
     assert(!fullscreenOn || neighbours.length === 1, "river's fullscreen hides nothing");
   }
-  const visiblePart = ({ room, border, clip }) => {
-    const outer = inset(room, -border);
+  const visiblePart = (tile) => {
+    const [outer, { clip }] = [outlineOf(tile), tile];
     if (!clip) return outer;
     const x = Math.max(outer.x, clip.x);
     return { ...outer, x, width: Math.min(outer.x + outer.width, clip.x + clip.width) - x };
@@ -128,6 +137,44 @@ Deno.test("settling twice changes nothing", () => {
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 4 },
   );
+});
+
+const ARRANGING = [...ACTIONS].filter(([, { arranges }]) => arranges).map(([name]) => name);
+
+Deno.test("an action and then undo gives the same plan, and redo the action's", () => {
+  const look = (desktop) => {
+    const { tiles, stack, marks } = settle(desktop);
+    const described = [...tiles, ...stack].map((
+      { window, box, strip },
+    ) => [window.id, box, strip?.tabs.map(({ id }) => id)]);
+    return [described, marks, desktop.seats.map(({ focus }) => focus?.id)];
+  };
+  let undone = 0;
+  fc.assert(
+    fc.property(fc.nat(), steps, fc.nat(), (config, list, n) => {
+      const desktop = play(config, list.filter(([kind]) => !["grab", "removeSeat"].includes(kind)));
+      const [seat] = desktop.seats;
+      const run = (action, args = []) =>
+        runCommand({ desktop, seat, output: seat.output, window: seat.focus }, { action, args });
+      for (const action of ARRANGING) {
+        const [before, latest] = [look(desktop), desktop.history.done.at(-1)];
+        try {
+          run(action, argumentsFor(action, n));
+        } catch (error) {
+          if (!(error instanceof UserError)) throw error;
+        }
+        if (desktop.history.done.at(-1) === latest) continue;
+        const after = look(desktop);
+        for (const [direction, expected] of [["undo", before], ["redo", after], ["undo", before]]) {
+          run(direction);
+          assertEquals(look(desktop), expected, `${direction} of ${action}`);
+        }
+        undone++;
+      }
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 4 },
+  );
+  assert(undone > RUNS.numRuns);
 });
 
 function belongings(desktop) {

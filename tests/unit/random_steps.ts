@@ -5,6 +5,7 @@ import { UserError } from "../../wm/language/user_error.ts";
 import { createWindow } from "../../wm/model/desktop.ts";
 import { openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";
+import * as drags from "../../wm/model/drag.ts";
 import * as pointer from "../../wm/model/pointer.ts";
 import {
   addSeat,
@@ -28,13 +29,17 @@ window_rules {
 export const CONFIGS = [
   "",
   `attach_mode "bottom"; focus_next_direction "prev"; restore_focus #true; focus_on_send "always"`,
-  `window_padding 30; layout_margin 200; borders { width 40; }; default_layout "scroller"`,
+  `window_padding 30; layout_margin 200; borders { width 40; }; default_layout "scroller"
+   tile_drag "arrange"; scroller_marks #true`,
   `focus_next_direction "next"; restore_focus #false; focus_on_send "never"; default_layout "deck"`,
+  `tile_drag "arrange"; pile_tabs #true; attach_mode "after_focused"; tags_on_send "shown"
+   lone_tile_gaps #false; lone_tile_border #false; layout_margin 4; window_padding 5`,
+  `tile_drag "arrange"; title_bars #true; default_layout "dwindle"`,
 ].map((text) => configOf(`${text}\n${RULES}`));
 
 export const pick = (list, n) => list[n % list.length];
 
-const WORDS = ["1", "2", "3", "0x80000000", "-0.3", "0.3", "-700", "90", "one", "O1", "O2"];
+const WORDS = ["1", "2", "3", "0x80000000", "-0.3", "0.3", "-700", "90", "one", "O1", "O2", "next"];
 
 /** Arguments that an action's parameters accept. */
 export function argumentsFor(action, n) {
@@ -138,14 +143,15 @@ const STEPS = {
   grab: [
     "seat window",
     ({ desktop, seat, window }, n) =>
-      pointer.startDrag(desktop, seat, window, pick([0, 0, "nearest", 4], n)),
+      drags.startDrag(desktop, seat, window, pick([0, 0, "nearest", 4], n)),
   ],
   drag: [
     "seat",
     ({ desktop, seat }, n, m) =>
-      pointer.continueDrag(desktop, seat, { x: n - 1500, y: m % 900 - 450 }),
+      drags.continueDrag(desktop, seat, { x: n - 1500, y: m % 900 - 450 }),
   ],
-  drop: ["seat", ({ desktop, seat }) => pointer.endDrag(desktop, seat)],
+  drop: ["seat", ({ desktop, seat }) => drags.endDrag(desktop, seat)],
+  cancel: ["seat", ({ desktop, seat }) => drags.cancelDrag(desktop, seat)],
   reload: ["", ({ desktop }, n) => changeSettings(desktop, pick(CONFIGS, n))],
   wait: ["", ({ desktop }, n) => desktop.now += n],
 };
@@ -154,6 +160,7 @@ const KINDS = [
   ...Object.keys(STEPS),
   ...Array(16).fill("act"),
   ...Array(5).fill("open"),
+  ...["grab", "drag", "drag", "drop"],
   "plug",
   "resize",
 ];

@@ -25,6 +25,8 @@ export interface Action {
   parameters: Parameter[];
   /** Throws a `UserError` for arguments that are each fine, but not together. */
   check?(args: Argument[]): void;
+  /** What it does is a step for `undo`. */
+  arranges?: true;
   run(target: Target, args: Argument[]): void;
 }
 
@@ -63,6 +65,13 @@ export function windowAction<const P extends Parameter[]>(
   return outputAction(help, parameters, ({ desktop, seat, window }, ...args) => {
     if (window?.output) run({ desktop, seat, window, output: window.output }, ...args);
   });
+}
+
+/** Marks actions as those that `undo` takes back. No other pays for the record. */
+export function arranging(actions: Record<string, Action>): Record<string, Action> {
+  return Object.fromEntries(
+    Object.entries(actions).map(([name, each]) => [name, { ...each, arranges: true }]),
+  );
 }
 
 export function requireOutput(desktop: Desktop, name: string): Output {

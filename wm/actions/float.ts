@@ -12,7 +12,7 @@ import {
   startFloating,
 } from "../model/floats.ts";
 import { relocate } from "../model/windows.ts";
-import { type Action, windowAction } from "./action.ts";
+import { type Action, arranging, windowAction } from "./action.ts";
 
 /** An action that changes a float's box by some pixels, and leaves a tile alone. */
 function reshape(help: string, change: (box: Rect, by: number, window: Window) => Rect): Action {
@@ -29,7 +29,7 @@ function reshape(help: string, change: (box: Rect, by: number, window: Window) =
   );
 }
 
-export const FLOAT_ACTIONS: Record<string, Action> = {
+export const FLOAT_ACTIONS: Record<string, Action> = arranging({
   toggle_float: windowAction("Float the window, or tile it", [], ({ desktop, window }) => {
     window.opening = null;
     window.maximized = false;
@@ -58,4 +58,4 @@ export const FLOAT_ACTIONS: Record<string, Action> = {
     "Make a float taller or shorter",
     (box, by, window) => ({ ...box, ...resizedTo(window, box.width, box.height + by) }),
   ),
-};
+});

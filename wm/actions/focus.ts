@@ -1,6 +1,6 @@
 import { choice, NAME } from "../language/values.ts";
 import type { Desktop, Output, Window } from "../model/desktop.ts";
-import { DIRECTIONS, lookToward } from "../model/directions.ts";
+import { DIRECTIONS, isAcross, lookToward, tabToward } from "../model/directions.ts";
 import { chooseOutput, chooseWindow } from "../model/focus.ts";
 import { placementOf } from "../model/plan.ts";
 import { mostRecentlyFocused, neighbourIn, rootOf, windowsInView } from "../model/visibility.ts";
@@ -35,11 +35,15 @@ export const FOCUS_ACTIONS: Record<string, Action> = {
   focus_next_window: stepWindow("Focus the next window", 1),
   focus_prev_window: stepWindow("Focus the previous window", -1),
   focus_direction: outputAction(
-    "Focus in a direction; the nearest window, or else the output there",
+    "Focus in a direction; the next tab, the nearest window, or else the output there",
     [{ name: "direction", type: choice(DIRECTIONS) }],
     ({ desktop, seat, output, window }, direction) => {
       const found = lookToward(desktop, output, window, direction, false);
-      if (found?.window) chooseWindow(desktop, seat, found.window);
+      // Tabs lie side by side. Up and down step through them only where nothing else is.
+      const tab = window && (isAcross(direction) || !found) &&
+        tabToward(desktop, window, direction);
+      if (tab) chooseWindow(desktop, seat, tab);
+      else if (found?.window) chooseWindow(desktop, seat, found.window);
       else if (found) chooseOutput(desktop, seat, found.output);
     },
   ),

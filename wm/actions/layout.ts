@@ -4,7 +4,8 @@ import { SIDES } from "../layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../layouts/mod.ts";
 import { adjustView, layoutOf, viewSettings } from "../model/views.ts";
 import { neighbourIn } from "../model/visibility.ts";
-import { type Action, outputAction, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, windowAction } from "./action.ts";
+import { setColumnWidth } from "./sizes.ts";
 
 export const LAYOUT_NAME: ValueType<LayoutName> = choice(LAYOUT_NAMES, { centred: "centered" });
 
@@ -29,7 +30,7 @@ function stepCount(help: string, step: 1 | -1): Action {
   });
 }
 
-export const LAYOUT_ACTIONS: Record<string, Action> = {
+export const LAYOUT_ACTIONS: Record<string, Action> = arranging({
   set_layout: outputAction(
     "Use a layout for this view",
     [{ name: "layout", type: LAYOUT_NAME }],
@@ -63,8 +64,7 @@ export const LAYOUT_ACTIONS: Record<string, Action> = {
   change_column_width: windowAction(
     "Change the column width; for the scroller",
     [CHANGE],
-    ({ desktop, window }, change) => {
-      window.columnWidth = changed(window.columnWidth ?? desktop.settings.column_width, change, 1);
-    },
+    ({ desktop, window }, change) =>
+      setColumnWidth(desktop, window, (width) => changed(width, change, 1)),
   ),
-};
+});

@@ -1,23 +1,75 @@
 import { choice, NAME } from "../language/values.ts";
-import type { Desktop, Window } from "../model/desktop.ts";
-import { DIRECTIONS, lookToward } from "../model/directions.ts";
+import type { Desktop, Output, View, Window } from "../model/desktop.ts";
+import { DIRECTIONS, isAcross, lookToward, tabToward } from "../model/directions.ts";
+import { exchange } from "../model/drops.ts";
 import { chooseWindow } from "../model/focus.ts";
-import { neighbourIn, tilesInView } from "../model/visibility.ts";
+import { groupOf, groupsOf, placeOf, swapGroups, swapWindows } from "../model/groups.ts";
+import { currentView } from "../model/views.ts";
+import {
+  followsViews,
+  neighbourIn,
+  rootOf,
+  tilesInView,
+  windowsInView,
+} from "../model/visibility.ts";
 import { moveToOutput, sendToOutput } from "../model/windows.ts";
-import { type Action, requireOutput, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, requireOutput, windowAction } from "./action.ts";
 
-function swap({ windows }: Desktop, a: Window, b: Window | undefined): void {
-  if (!b) return;
-  const [first, second] = [windows.indexOf(a), windows.indexOf(b)];
-  windows[first] = b;
-  windows[second] = a;
+interface ViewContents {
+  windows: Window[];
+  view: View;
+  places: ReturnType<typeof placeOf>[];
 }
 
-function swapStep(help: string, step: 1 | -1): Action {
+/** Swaps a tile's group with the one that `choose` picks from the first members of all. */
+function swapAction(
+  help: string,
+  choose: (firsts: Window[], own: Window) => Window | undefined,
+): Action {
   return windowAction(help, [], ({ desktop, output, window }) => {
-    const tiles = tilesInView(desktop, output);
-    if (tiles.includes(window)) swap(desktop, window, neighbourIn(tiles, window, step));
+    const groups = groupsOf(tilesInView(desktop, output));
+    const own = groups.find((each) => each.includes(window))?.[0];
+    const other = own && choose(groups.map(([first]) => first!), own);
+    if (other) swapGroups(desktop, own, other);
   });
+}
+
+/** An output by name or description; or `next`, `prev` or a direction, which may lead nowhere. */
+function outputToward(desktop: Desktop, from: Output, where: string): Output | undefined {
+  const direction = DIRECTIONS.find((each) => each === where);
+  if (direction) return lookToward(desktop, from, null, direction, true)?.output;
+  if (where !== "next" && where !== "prev") return requireOutput(desktop, where);
+  return neighbourIn(desktop.outputs, from, where === "next" ? 1 : -1);
+}
+
+/** The windows take the tags that are shown there, and their groups and layout go along. */
+function sendView(help: string, swaps: boolean): Action {
+  return outputAction(
+    help,
+    [{ name: "output", type: NAME }],
+    ({ desktop, seat, output }, where) => {
+      const other = outputToward(desktop, output, where);
+      if (!other || other === output) return;
+      const [own, theirs] = [output, other].map((place) => {
+        const windows = windowsInView(desktop, place).filter((each) => !followsViews(rootOf(each)));
+        return { windows, view: currentView(place), places: windows.map(placeOf) };
+      }) as [ViewContents, ViewContents];
+      const move = (
+        { windows, view, places }: ViewContents,
+        to: Output,
+        takesLayout: boolean,
+      ): void => {
+        for (const each of windows) moveToOutput(desktop, each, to, to.tags);
+        windows.forEach((each, index) => Object.assign(each, places[index]));
+        if (takesLayout) to.views.set(to.tags, view);
+      };
+      move(own, other, swaps || theirs.windows.length === 0);
+      if (swaps) move(theirs, output, true);
+      if (!seat.focus || !own.windows.includes(seat.focus)) return;
+      chooseWindow(desktop, seat, seat.focus);
+      seat.wantsWarp = true;
+    },
+  );
 }
 
 function sendStep(help: string, step: 1 | -1): Action {
@@ -26,30 +78,35 @@ function sendStep(help: string, step: 1 | -1): Action {
   });
 }
 
-export const ORDER_ACTIONS: Record<string, Action> = {
-  zoom: windowAction(
+export const ORDER_ACTIONS: Record<string, Action> = arranging({
+  zoom: swapAction(
     "Swap with the first tiled window, or with the second if this is the first",
-    [],
-    ({ desktop, output, window }) => {
-      const tiles = tilesInView(desktop, output);
-      if (tiles.includes(window)) swap(desktop, window, tiles[tiles[0] === window ? 1 : 0]);
-    },
+    (firsts, own) => firsts[firsts[0] === own ? 1 : 0],
   ),
-  swap_next: swapStep("Swap with the next tiled window", 1),
-  swap_prev: swapStep("Swap with the previous tiled window", -1),
+  swap_next: swapAction("Swap with the next tiled window", (...ring) => neighbourIn(...ring, 1)),
+  swap_prev: swapAction(
+    "Swap with the previous tiled window",
+    (...ring) => neighbourIn(...ring, -1),
+  ),
   swap_direction: windowAction(
     "Swap in a direction, or move to the empty output there",
     [{ name: "direction", type: choice(DIRECTIONS) }],
     ({ desktop, seat, output, window }, direction) => {
       if (!tilesInView(desktop, output).includes(window)) return;
       const found = lookToward(desktop, output, window, direction, true);
+      const tab = (isAcross(direction) || !found) && tabToward(desktop, window, direction);
+      const other = tab || (found?.output === output && found.window);
+      if (other) {
+        return (groupOf(desktop, window).includes(other) ? swapWindows : swapGroups)(
+          desktop,
+          window,
+          other,
+        );
+      }
       if (!found) return;
-      swap(desktop, window, found.window ?? undefined);
-      if (found.output === output) return;
-      const { tags } = window;
       const hadFocus = seat.focus === window;
-      moveToOutput(desktop, window, found.output, found.output.tags);
-      if (found.window) moveToOutput(desktop, found.window, output, tags);
+      if (found.window) exchange(desktop, window, found.window);
+      else moveToOutput(desktop, window, found.output, found.output.tags);
       if (!hadFocus) return;
       chooseWindow(desktop, seat, window);
       seat.wantsWarp = true;
@@ -63,4 +120,9 @@ export const ORDER_ACTIONS: Record<string, Action> = {
     ({ desktop, seat, window }, name) =>
       sendToOutput(desktop, seat, window, requireOutput(desktop, name)),
   ),
-};
+  send_view_to_output: sendView(
+    "Send all that is shown to an output: `next`, `prev`, a direction or a name",
+    false,
+  ),
+  swap_view_with_output: sendView("Swap all that is shown with such an output", true),
+});

@@ -4,7 +4,7 @@ import { chooseWindow } from "../model/focus.ts";
 import { SUMMON_MS } from "../model/opening.ts";
 import { descendsFrom, isInView, mostRecentlyFocused } from "../model/visibility.ts";
 import { moveToOutput, relocate } from "../model/windows.ts";
-import { type Action, outputAction, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };
 
@@ -35,14 +35,16 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
       if (!front.hidden) chooseWindow(desktop, seat, front);
     },
   ),
-  send_to_scratchpad: windowAction(
-    "Hide the window in a scratchpad, or take it out if it is in that one",
-    [SCRATCHPAD],
-    ({ desktop, window }, name) => {
-      const joins = window.scratchpad !== name;
-      window.scratchpad = joins ? name : null;
-      if (joins) startFloating(desktop, window);
-      relocate(desktop, window, { hidden: joins });
-    },
-  ),
+  ...arranging({
+    send_to_scratchpad: windowAction(
+      "Hide the window in a scratchpad, or take it out if it is in that one",
+      [SCRATCHPAD],
+      ({ desktop, window }, name) => {
+        const joins = window.scratchpad !== name;
+        window.scratchpad = joins ? name : null;
+        if (joins) startFloating(desktop, window);
+        relocate(desktop, window, { hidden: joins });
+      },
+    ),
+  }),
 };

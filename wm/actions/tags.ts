@@ -1,8 +1,9 @@
+import { maskOf, TAG_LIST } from "../language/tags.ts";
 import { TAG_MASK } from "../language/values.ts";
 import type { Output } from "../model/desktop.ts";
 import { showTags } from "../model/focus.ts";
-import { relocate } from "../model/windows.ts";
-import { type Action, outputAction, windowAction } from "./action.ts";
+import { relocate, revealWindow } from "../model/windows.ts";
+import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };
 
@@ -20,7 +21,7 @@ function stepTag(help: string, step: 1 | -1): Action {
   return outputAction(help, [], ({ desktop, output }) => showTags(desktop, output, target(output)));
 }
 
-export const TAG_ACTIONS: Record<string, Action> = {
+const BY_MASK: Record<string, Action> = {
   set_output_tags: outputAction(
     "Show these tags",
     [MASK],
@@ -31,19 +32,48 @@ export const TAG_ACTIONS: Record<string, Action> = {
     [MASK],
     ({ desktop, output }, tags) => showTags(desktop, output, output.tags ^ tags),
   ),
-  set_window_tags: windowAction(
-    "Give the window these tags",
-    [MASK],
-    ({ desktop, window }, tags) => relocate(desktop, window, { tags }),
-  ),
-  toggle_window_tags: windowAction(
-    "Add these tags to the window, or take them off",
-    [MASK],
-    ({ desktop, window }, mask) => {
-      const tags = (window.tags ^ mask) >>> 0;
-      if (tags !== 0) relocate(desktop, window, { tags });
-    },
-  ),
+  ...arranging({
+    set_window_tags: windowAction(
+      "Give the window these tags",
+      [MASK],
+      ({ desktop, window }, tags) => relocate(desktop, window, { tags }),
+    ),
+    toggle_window_tags: windowAction(
+      "Add these tags to the window, or take them off",
+      [MASK],
+      ({ desktop, window }, mask) => {
+        const tags = (window.tags ^ mask) >>> 0;
+        if (tags !== 0) relocate(desktop, window, { tags });
+      },
+    ),
+  }),
+};
+
+/** The twin of an action on a mask, for tags by number or name. */
+function byName(help: string, twin: Action): Action {
+  return {
+    ...twin,
+    help,
+    parameters: [{ name: "tag", type: TAG_LIST }],
+    run: (target, [tag]) =>
+      twin.run(target, [maskOf(String(tag), target.desktop.settings.tagNames)]),
+  };
+}
+
+const { follow } = arranging({
+  follow: windowAction("", [MASK], ({ desktop, seat, window }, tags) => {
+    relocate(desktop, window, { tags });
+    revealWindow(desktop, seat, window);
+  }),
+});
+
+export const TAG_ACTIONS: Record<string, Action> = {
+  ...BY_MASK,
+  view_tag: byName("Show a tag, by number or name", BY_MASK.set_output_tags!),
+  toggle_view_tag: byName("Add a tag to the view, or take it out", BY_MASK.toggle_output_tags!),
+  move_to_tag: byName("Move the window to a tag", BY_MASK.set_window_tags!),
+  toggle_window_tag: byName("Add a tag to the window, or take it off", BY_MASK.toggle_window_tags!),
+  follow_to_tag: byName("Move the window to a tag, and follow it", follow!),
   previous_view: outputAction(
     "Show the tags that were shown before",
     [],

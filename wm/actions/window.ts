@@ -1,6 +1,6 @@
 import { mostRecentlyFocused } from "../model/visibility.ts";
 import { relocate, revealWindow, setFullscreen, setMaximized } from "../model/windows.ts";
-import { type Action, outputAction, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 function toggleFullscreen(help: string, state: "output" | "window"): Action {
   return windowAction(help, [], ({ desktop, window }) => {
@@ -8,7 +8,7 @@ function toggleFullscreen(help: string, state: "output" | "window"): Action {
   });
 }
 
-export const WINDOW_ACTIONS: Record<string, Action> = {
+export const WINDOW_ACTIONS: Record<string, Action> = arranging({
   close_window: windowAction("Ask the window to close", [], ({ desktop, window }) => {
     desktop.effects.push({ kind: "close", window });
   }),
@@ -46,4 +46,4 @@ export const WINDOW_ACTIONS: Record<string, Action> = {
       if (last) revealWindow(desktop, seat, last);
     },
   ),
-};
+});

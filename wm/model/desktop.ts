@@ -1,8 +1,9 @@
 import type { Point, Rect, Size } from "../layouts/geometry.ts";
-import type { Side } from "../layouts/layout.ts";
+import type { Side, Sizes } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Effect } from "./effects.ts";
 import type { RememberedFloat } from "./float_memory.ts";
+import type { Arrangement, History } from "./history.ts";
 import type { Plan } from "./plan.ts";
 import type { Traits } from "./rules.ts";
 import type { Restoring } from "./session.ts";
@@ -55,6 +56,12 @@ export interface Window {
   /** Minimized, or a scratchpad that is put away. */
   hidden: boolean;
   scratchpad: string | null;
+  /** Tiles of one number, other than 0, share a tile in any view that shows them. */
+  group: number;
+  /** Its group's members lie one below the other, and are not tabs. */
+  stacked: boolean;
+  /** Its height among them. */
+  weight: number;
   columnWidth: number | null;
   serverDecorated: boolean;
   tearing: boolean;
@@ -75,7 +82,10 @@ export interface View {
   primaryRatio?: number;
   primarySide?: Side;
   singleWindowRatio?: number;
+  shares?: Sizes["shares"];
   scroll?: number;
+  /** The user centred a column, so the strip may leave room unused until it next moves. */
+  isCentered?: boolean;
   /** The identifier of the window that had focus; kept for `restore_focus` only. */
   lastFocus?: string;
 }
@@ -94,6 +104,10 @@ export interface Output extends OutputMemory {
   box: Rect;
   /** What bars leave free, in global coordinates. */
   usable: Rect;
+  /** As far as river has told. */
+  scale: number;
+  /** Where cress's bar shows each tag, relative to the output. */
+  barTags: { tags: number; box: Rect }[];
 }
 
 export const EDGE = { top: 1, bottom: 2, left: 4, right: 8 } as const;
@@ -102,10 +116,18 @@ export const EDGE = { top: 1, bottom: 2, left: 4, right: 8 } as const;
 export interface Drag {
   window: Window;
   edges: number;
-  /** The global content box, and the pointer, when it began. */
+  /** A tile stays one: it is carried to another place, or its splits move. */
+  isOfTile: boolean;
+  /** Until the pointer has moved far enough, it is a click, and changes nothing. */
+  isUnderWay: boolean;
+  /** The global content box, the whole cell, and the pointer, when it began. */
   startBox: Rect;
+  startCell: Rect;
   startPointer: Point;
   delta: Point;
+  /** Where the window would land now. */
+  hint: Rect | null;
+  before: Arrangement;
 }
 
 export const DEFAULT_MODE = "default";
@@ -154,6 +176,7 @@ export interface Desktop {
   floatMemory: readonly RememberedFloat[];
   /** The session whose places wait for their windows. */
   restoring: Restoring | null;
+  history: History;
   /** Hands out ids and stamps. */
   counter: number;
   /** Milliseconds on a monotonic clock, set by the caller. */
@@ -170,12 +193,13 @@ export function createDesktop(settings: Settings): Desktop {
     departed: new Map(),
     seats: [],
     activeSeat: null,
-    plan: { tiles: [], stack: [], offscreen: [] },
+    plan: { tiles: [], stack: [], offscreen: [], marks: [] },
     locked: false,
     showsKeyHelp: false,
     summoned: new Map(),
     floatMemory: [],
     restoring: null,
+    history: { done: [], undone: [], latestStart: null },
     counter: 0,
     now: 0,
     effects: [],
@@ -204,6 +228,9 @@ export function createWindow(desktop: Desktop): Window {
     sticky: false,
     hidden: false,
     scratchpad: null,
+    group: 0,
+    stacked: false,
+    weight: 1,
     columnWidth: null,
     serverDecorated: true,
     tearing: false,

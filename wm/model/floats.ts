@@ -9,6 +9,7 @@ import {
 } from "../layouts/geometry.ts";
 import type { Desktop, FloatBox, Output, SizeHints, Window } from "./desktop.ts";
 import { recallBox } from "./float_memory.ts";
+import { dragOf } from "./seats.ts";
 
 /** How much of a float always stays on its output, in pixels. */
 export const REACH = 48;
@@ -31,9 +32,11 @@ export function hasFixedSize({ hints }: Window): boolean {
     hints.minHeight > 0 && hints.minHeight === hints.maxHeight;
 }
 
-/** Where the content of a float may lie with its border still on the usable area. */
+/** Where the content of a float may lie with its border and title bar still on the usable area. */
 export function floatArea({ settings }: Desktop, { usable }: Output): Rect {
-  return inset(usable, marginThatFits(usable, settings.borders.width));
+  const area = inset(usable, marginThatFits(usable, settings.borders.width));
+  const top = settings.title_bars ? Math.min(settings.strip.height, area.height - 1) : 0;
+  return { ...area, y: area.y + top, height: area.height - top };
 }
 
 /** Moves a box wholly into an area, or to its top left if it is too large. */
@@ -79,7 +82,7 @@ export function floatRect(desktop: Desktop, window: Window, output: Output): Rec
   const { position = null, width = 0, height = 0, overhangs } = window.floatBox ?? {};
   if (position === null) return centeredIn(area, { width, height });
   const box = storedRect(window.floatBox!, output);
-  if (desktop.seats.some((seat) => seat.drag?.window === window)) return box;
+  if (dragOf(desktop, window)) return box;
   if (overhangs && window.home === null) return withinReach(area, box);
   return movedInto(area, { ...box, ...sizeThatFits(window, box, area) });
 }

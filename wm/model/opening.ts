@@ -2,12 +2,14 @@ import type { Desktop, Output, Window } from "./desktop.ts";
 import { floatedLastTime, recallBox } from "./float_memory.ts";
 import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
+import { standBeside } from "./groups.ts";
 import { findOutput } from "./outputs.ts";
 import { floatingTitlePattern, matchRules, type Traits } from "./rules.ts";
 import { claimPlace } from "./session.ts";
 import {
   coverOf,
   familyOf,
+  frontOf,
   isInView,
   isSameProgram,
   joinParent,
@@ -99,6 +101,14 @@ function giveFocus(desktop: Desktop, window: Window): void {
   focusAndRaise(desktop, seat, window);
 }
 
+/** Of the tiles that a new window joins, the one that had the keyboard last. */
+function lastUsedTile({ windows }: Desktop, window: Window): Window | null {
+  const others = windows.filter((each) =>
+    each !== window && each.output === window.output && !each.hidden && each.tags & window.tags
+  );
+  return frontOf(others.filter((each) => !each.floating), others);
+}
+
 /** The processes that started a window's program, nearest first. Asked only where it matters. */
 export type AncestorsOf = (window: Window) => number[];
 
@@ -137,6 +147,8 @@ export function openWindow(
   if (!cover) window.raisedAt = ++desktop.counter;
   if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
   else desktop.windows.push(window);
+  const used = desktop.settings.attach_mode === "after_focused" && lastUsedTile(desktop, window);
+  if (used) standBeside(desktop, window, used, true);
   claimPlace(desktop, window);
   if (takesFocus) giveFocus(desktop, window);
   if (cover?.fullscreen === "off") window.opening.displaced = cover;

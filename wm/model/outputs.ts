@@ -37,6 +37,8 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
     description,
     box,
     usable: box,
+    scale: 1,
+    barTags: [],
     tags: memory?.tags ?? 1,
     previousTags: memory?.previousTags ?? 1,
     views: new Map(memory?.views),

@@ -1,32 +1,29 @@
+import { centeredIn, intersection, overlaps, type Rect, without } from "../layouts/geometry.ts";
+import { type Cell, cellsOf } from "./cells.ts";
+import type { Desktop, Drag, Output, Seat, Window } from "./desktop.ts";
+import { groupsOf } from "./groups.ts";
 import {
-  centeredIn,
-  containsRect,
-  inset,
-  intersection,
-  marginThatFits,
-  overlaps,
-  type Rect,
-  without,
-} from "../layouts/geometry.ts";
-import type { Desktop, Output, Seat, Window } from "./desktop.ts";
-import { floatRect, withinHints } from "./floats.ts";
+  outlineOf,
+  placeCarried,
+  placeFloat,
+  placeInCell,
+  placeMaximized,
+  type Placement,
+} from "./placement.ts";
+import { isCarried } from "./seats.ts";
+import type { Color } from "./settings.ts";
 import { noteTiles, recallTiles } from "./tile_memo.ts";
-import { arrange, tilingArea } from "./tiling.ts";
+import { areaFor, isLone, tilingArea } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
 import { coverOf, descendsFrom, frontOf, isBehind, tileOf, windowsInView } from "./visibility.ts";
 
-/** Where and how one window is drawn. */
-export interface Placement {
-  window: Window;
-  /** The global content box. Its size is proposed; 0 lets the program choose. */
+const MARK_WIDTH = 3;
+const HINT_ALPHA = 0x58;
+
+/** A patch of colour above all windows, which the pointer passes through. */
+export interface Mark {
   box: Rect;
-  border: number;
-  /** The room that a tile's content has. What the program draws beyond it is cut off. */
-  room: Rect | null;
-  /** Global bounds for content and border together, where they would spill past them. */
-  clip: Rect | null;
-  /** Set when river itself keeps the window fullscreen on this output. */
-  fullscreenOn: Output | null;
+  color: Color;
 }
 
 /** What the screen should look like. A window that is in neither list is hidden. */
@@ -37,34 +34,27 @@ export interface Plan {
   stack: Placement[];
   /** A scroller's columns beyond the edge: hidden, but a direction can lead to them. */
   offscreen: Placement[];
-}
-
-function placeInTile(desktop: Desktop, window: Window, tile: Rect, bounds: Rect): Placement {
-  const border = marginThatFits(tile, desktop.settings.borders.width);
-  const room = inset(tile, border);
-  const { width, height } = withinHints(window.hints, room.width, room.height);
-  let box = room;
-  if (width !== room.width || height !== room.height) {
-    const { x, y } = centeredIn(room, { width, height });
-    box = { x: Math.max(x, room.x), y: Math.max(y, room.y), width, height };
-  }
-  const clip = containsRect(bounds, tile) ? null : bounds;
-  return { window, box, border, room, clip, fullscreenOn: null };
-}
-
-function placeFloat(desktop: Desktop, window: Window, output: Output): Placement {
-  if (window.maximized) return placeInTile(desktop, window, output.usable, output.usable);
-  const border = desktop.settings.borders.width;
-  const box = floatRect(desktop, window, output);
-  const dragged = desktop.seats.some((seat) => seat.drag?.window === window);
-  const clip = dragged || containsRect(output.box, inset(box, -border)) ? null : output.box;
-  return { window, box, border, room: null, clip, fullscreenOn: null };
+  marks: Mark[];
 }
 
 /** A child counts as raised just after its parent, whichever was raised last. */
 function stackingKey(window: Window): number {
   if (!window.parent) return window.raisedAt;
   return Math.max(window.raisedAt, stackingKey(window.parent) + 2 ** -12);
+}
+
+/** A sign at each edge beyond which a scroller's strip goes on. */
+function edgeMarks(desktop: Desktop, output: Output, cells: Cell[]): Mark[] {
+  const [{ usable }, area] = [output, tilingArea(desktop, output)];
+  const last = cells.at(-1)!.rect;
+  const size = { width: Math.min(MARK_WIDTH, usable.width), height: Math.ceil(usable.height / 5) };
+  return [
+    ...cells[0]!.rect.x < area.x ? [usable.x] : [],
+    ...last.x + last.width > area.x + area.width ? [usable.x + usable.width - size.width] : [],
+  ].map((x) => ({
+    box: { ...centeredIn(usable, size), x },
+    color: desktop.settings.borders.color_focused,
+  }));
 }
 
 function planTiles(
@@ -81,21 +71,24 @@ function planTiles(
   }
   const front = frontOf(tiles, floats);
   if (front?.maximized) {
-    plan.tiles.push(placeInTile(desktop, front, output.usable, output.usable));
+    plan.tiles.push(placeMaximized(desktop, front, output));
     return;
   }
-  const area = tilingArea(desktop, output);
-  const rects = arrange(desktop, output, tiles);
+  const { settings } = desktop;
+  const groups = groupsOf(tiles);
+  const area = areaFor(desktop, output, groups);
+  const border = !settings.lone_tile_border && isLone(desktop, output, groups)
+    ? 0
+    : settings.borders.width;
+  const cells = cellsOf(desktop, output, groups, floats);
   const start = plan.tiles.length;
-  for (let index = 0; index < tiles.length; index++) {
-    const rect = rects[index]!;
-    const first = index;
-    while (rects[index + 1] === rect) index++;
-    const window = frontOf(tiles.slice(first, index + 1), floats)!;
-    const placement = placeInTile(desktop, window, rect, area);
-    (placement.clip && !overlaps(area, rect) ? plan.offscreen : plan.tiles).push(placement);
+  for (const cell of cells) {
+    const placement = placeInCell(desktop, cell, area, border);
+    (placement.clip && !overlaps(area, cell.rect) ? plan.offscreen : plan.tiles).push(placement);
   }
-  if (plan.tiles.length - start === tiles.length && layoutOf(desktop, output) !== "scroller") {
+  if (layoutOf(desktop, output) === "scroller") {
+    if (settings.scroller_marks) plan.marks.push(...edgeMarks(desktop, output, cells));
+  } else if (cells.length === tiles.length && groups.length === tiles.length) {
     noteTiles(desktop, output, plan.tiles.slice(start));
   }
 }
@@ -117,7 +110,15 @@ function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
     const { box } = output;
     // River might never report the size of a window that begins fullscreen, so that comes first.
     const fullscreenOn = stepsBack || cover.size === null ? null : output;
-    plan.tiles.push({ window: cover, box, border: 0, room: box, clip: null, fullscreenOn });
+    plan.tiles.push({
+      window: cover,
+      box,
+      border: 0,
+      room: box,
+      clip: null,
+      strip: null,
+      fullscreenOn,
+    });
   } else if (tiles.length > 0) planTiles(desktop, output, tiles, floats, plan);
   for (const window of floats) {
     // A dialog is out of sight with its tile.
@@ -134,7 +135,7 @@ function unbury(plan: Plan, window: Window): void {
   const isKin = (each: Placement): boolean => each === own || descendsFrom(each.window, window);
   const above = plan.stack.slice(plan.stack.indexOf(own) + 1).filter((each) => !isKin(each));
   const inSight = above.reduce(
-    (parts, { box, border }) => parts.flatMap((part) => without(part, inset(box, -border))),
+    (parts, each) => parts.flatMap((part) => without(part, outlineOf(each))),
     [intersection(own.box, window.output!.usable)],
   );
   if (inSight.length > 0) return;
@@ -143,9 +144,19 @@ function unbury(plan: Plan, window: Window): void {
   plan.stack = [...plan.stack.filter((each) => !isKin(each)), own, ...dialogs];
 }
 
+function planDrag(desktop: Desktop, drag: Drag, plan: Plan): void {
+  const color = (desktop.settings.borders.color_focused & ~0xff | HINT_ALPHA) >>> 0;
+  if (drag.hint) plan.marks.push({ box: drag.hint, color });
+  if (!isCarried(desktop, drag.window)) return;
+  const stays = ({ window }: Placement): boolean =>
+    window !== drag.window && !descendsFrom(window, drag.window);
+  plan.tiles = plan.tiles.filter(stays);
+  plan.stack = [...plan.stack.filter(stays), placeCarried(desktop, drag)];
+}
+
 /** Derives the picture from the desktop, and changes nothing. */
 export function planDesktop(desktop: Desktop): Plan {
-  const plan: Plan = { tiles: [], stack: [], offscreen: [] };
+  const plan: Plan = { tiles: [], stack: [], offscreen: [], marks: [] };
   for (const output of desktop.outputs) planOutput(desktop, output, plan);
   if (plan.stack.length > 1) {
     plan.stack.sort((a, b) => stackingKey(a.window) - stackingKey(b.window));
@@ -153,6 +164,7 @@ export function planDesktop(desktop: Desktop): Plan {
   if (plan.stack.length > 0) {
     for (const { focus } of desktop.seats) if (focus) unbury(plan, focus);
   }
+  for (const { drag } of desktop.seats) if (drag) planDrag(desktop, drag, plan);
   return plan;
 }
 

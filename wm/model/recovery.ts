@@ -54,7 +54,7 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
       desktop.outputs[0] ?? null;
     window.home = window.output?.name === own ? null : own;
     judgeOverhang(desktop, window);
-    desktop.counter = Math.max(desktop.counter, window.focusedAt, window.raisedAt);
+    desktop.counter = Math.max(desktop.counter, window.focusedAt, window.raisedAt, window.group);
     desktop.windows.push(window);
     recovered.set(window.identifier, window);
   }

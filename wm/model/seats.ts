@@ -1,4 +1,5 @@
-import { DEFAULT_MODE, type Desktop, type Seat } from "./desktop.ts";
+import type { Point } from "../layouts/geometry.ts";
+import { DEFAULT_MODE, type Desktop, type Drag, type Seat, type Window } from "./desktop.ts";
 import type { Settings } from "./settings.ts";
 
 export function addSeat(desktop: Desktop, name: string): Seat {
@@ -48,4 +49,20 @@ export function changeSettings(desktop: Desktop, settings: Settings): void {
   for (const seat of desktop.seats) {
     if (!settings.modeNames.includes(seat.mode)) seat.mode = DEFAULT_MODE;
   }
+}
+
+/** The drag that has hold of a window, once it is more than a click. */
+export function dragOf({ seats }: Desktop, window: Window): Drag | null {
+  for (const { drag } of seats) if (drag?.window === window && drag.isUnderWay) return drag;
+  return null;
+}
+
+/** Whether a tile hangs on the pointer. It keeps its place, tags and output until it is dropped. */
+export function isCarried(desktop: Desktop, window: Window): boolean {
+  const drag = dragOf(desktop, window);
+  return drag !== null && drag.isOfTile && drag.edges === 0;
+}
+
+export function pointerOf({ startPointer, delta }: Drag): Point {
+  return { x: startPointer.x + delta.x, y: startPointer.y + delta.y };
 }

@@ -1,6 +1,7 @@
 import type { Desktop, Window } from "./desktop.ts";
 import { LONGEST_NAME } from "./float_memory.ts";
 import { hasFixedSize, judgeOverhang } from "./floats.ts";
+import { PLACE_FIELDS, placeOf, reorder } from "./groups.ts";
 import { outputNamed, restoreViews } from "./recovery.ts";
 import { matchRules } from "./rules.ts";
 import type { SavedViews, Snapshot } from "./snapshot.ts";
@@ -13,7 +14,7 @@ const MAX_PLACES = 1000;
 type Kept = "appId" | "tags" | "floating" | "floatBox" | "sticky" | "hidden" | "scratchpad";
 
 /** Where a window was, for whichever window of a later run of river resembles it. */
-export interface Place extends Pick<Window, Kept | "columnWidth"> {
+export interface Place extends Pick<Window, Kept | (typeof PLACE_FIELDS)[number]> {
   /** Null if titles are not stored. */
   title: string | null;
   output: string | null;
@@ -52,7 +53,7 @@ export function sessionOf(snapshot: Snapshot, withTitles: boolean): SavedSession
       sticky: window.sticky,
       hidden: window.hidden,
       scratchpad: window.scratchpad,
-      columnWidth: window.columnWidth,
+      ...placeOf(window),
     })),
     outputs: [...snapshot.departed, ...snapshot.outputs]
       .map(({ name, tags, previousTags, barHidden, views }) => {
@@ -89,7 +90,7 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place): void {
     window.scratchpad = place.scratchpad;
     window.hidden = place.hidden && (place.scratchpad !== null || desktop.settings.canMinimize);
   }
-  window.columnWidth = place.columnWidth;
+  Object.assign(window, placeOf(place));
   for (const member of familyOf(desktop, window)) joinParent(member, window);
 }
 
@@ -103,8 +104,7 @@ function claim(desktop: Desktop, restoring: Restoring, window: Window, place: Pl
 /** Sorts the restored windows within the slots that they hold. The others keep theirs. */
 function restoreOrder(desktop: Desktop, { places, claims }: Restoring): void {
   const holders = new Map([...claims].map(([window, place]) => [place, window]));
-  const sorted = places.flatMap((place) => holders.get(place) ?? []).reverse();
-  desktop.windows = desktop.windows.map((each) => claims.has(each) ? sorted.pop()! : each);
+  reorder(desktop, places.flatMap((place) => holders.get(place) ?? []));
 }
 
 function firstFree(
@@ -115,7 +115,10 @@ function firstFree(
 }
 
 /** Returns how many places found their window at once. The rest wait for `RESTORE_MS`. */
-export function restoreSession(desktop: Desktop, { places, outputs }: SavedSession): number {
+export function restoreSession(desktop: Desktop, session: SavedSession): number {
+  // The numbers of its groups may be in use here.
+  const groups = new Map(session.places.map(({ group }) => [group, group && ++desktop.counter]));
+  const places = session.places.map((each) => ({ ...each, group: groups.get(each.group)! }));
   const restoring: Restoring = desktop.restoring = {
     until: desktop.now + RESTORE_MS,
     places,
@@ -123,7 +126,7 @@ export function restoreSession(desktop: Desktop, { places, outputs }: SavedSessi
     claims: new Map(),
     served: new WeakSet(),
   };
-  for (const each of outputs) restoreViews(desktop, each);
+  for (const each of session.outputs) restoreViews(desktop, each);
   for (const matches of [isExact, isOfProgram]) {
     for (const window of desktop.windows) {
       if (window.parent || restoring.claims.has(window)) continue;

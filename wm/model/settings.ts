@@ -14,7 +14,7 @@ export interface ViewDefaults {
 
 /** The part of the config that the model reads. Fields keep the names that users write. */
 export interface Settings {
-  attach_mode: "top" | "bottom";
+  attach_mode: "top" | "bottom" | "after_focused";
   default_layout: LayoutName;
   layout_cycle: LayoutName[];
   primary_count: number;
@@ -22,6 +22,13 @@ export interface Settings {
   primary_side: Side;
   single_window_ratio: number;
   column_width: number;
+  column_presets: number[];
+  scroller_marks: boolean;
+  tile_drag: "float" | "arrange";
+  pile_tabs: boolean;
+  title_bars: boolean;
+  lone_tile_gaps: boolean;
+  lone_tile_border: boolean;
   window_padding: number;
   layout_margin: number;
   focus_follows_pointer: boolean;
@@ -36,6 +43,9 @@ export interface Settings {
   views: ViewDefaults[];
   memory: { recover: boolean; floats: boolean; last_session: boolean; titles: boolean };
   modeNames: string[];
+  tagNames: string[];
+  /** Of tabs and title bars, which go by the bar's font. */
+  strip: { height: number; color: Color };
   /** Windows may minimize themselves only if a key can bring them back. */
   canMinimize: boolean;
 }

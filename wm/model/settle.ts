@@ -1,15 +1,33 @@
 import { centerOf, containsPoint, type Point } from "../layouts/geometry.ts";
-import type { Desktop, Seat } from "./desktop.ts";
+import type { Desktop, Drag, Seat } from "./desktop.ts";
+import { dropOf } from "./drops.ts";
 import { floatsFreely } from "./floats.ts";
 import { focusableWindows, setFocus, successor } from "./focus.ts";
+import { outputAt } from "./outputs.ts";
 import { placementOf, type Plan, planDesktop } from "./plan.ts";
+import { isCarried, pointerOf } from "./seats.ts";
 import { followFocus } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
 import { coverOf, isBehind, isInView, mostRecentlyFocused, windowsInView } from "./visibility.ts";
+import { relocate } from "./windows.ts";
+
+/** A window that is being moved keeps the focus, and goes along when the view changes. */
+function settleDrag(desktop: Desktop, seat: Seat, drag: Drag): void {
+  const { window, isOfTile, isUnderWay, edges } = drag;
+  const isStillDraggable = isOfTile ? !window.floating : !isUnderWay || floatsFreely(window);
+  if (desktop.locked || !isStillDraggable || window.hidden || window.fullscreen === "output") {
+    seat.drag = null;
+  } else if (isUnderWay && edges === 0 && window.output) {
+    if (!isOfTile && !isInView(window)) relocate(desktop, window, { tags: window.output.tags });
+    if (seat.focus !== window) setFocus(desktop, seat, window);
+    seat.output = (isOfTile && outputAt(desktop, pointerOf(drag))) || window.output;
+  }
+}
 
 function settleFocus(desktop: Desktop, seat: Seat): void {
   seat.output ??= desktop.outputs[0] ?? null;
   const { focus, output } = seat;
+  if (focus && focus === seat.drag?.window && isCarried(desktop, focus)) return;
   const canKeep = focus !== null && focus.output === output && isInView(focus) &&
     !isBehind(focus, coverOf(windowsInView(desktop, output)));
   if (canKeep) return;
@@ -24,8 +42,6 @@ function settleAgainstPlan(seat: Seat, plan: Plan): void {
     const shown = [...plan.tiles, ...plan.stack].map((each) => each.window);
     seat.focus = mostRecentlyFocused(shown.filter((each) => each.output === seat.output));
   }
-  const dragged = seat.drag?.window;
-  if (dragged && (!floatsFreely(dragged) || !placementOf(plan, dragged))) seat.drag = null;
 }
 
 /**
@@ -34,15 +50,30 @@ function settleAgainstPlan(seat: Seat, plan: Plan): void {
  */
 export function settle(desktop: Desktop): Plan {
   for (const seat of desktop.seats) {
-    if (desktop.locked) seat.drag = null;
-    settleFocus(desktop, seat);
+    if (seat.drag) settleDrag(desktop, seat, seat.drag);
   }
+  for (const seat of desktop.seats) settleFocus(desktop, seat);
   for (const output of desktop.outputs) {
-    if (layoutOf(desktop, output) === "scroller") followFocus(desktop, output);
+    if (layoutOf(desktop, output) !== "scroller") continue;
+    // The strip holds still under an edge that follows the pointer.
+    const isHeld = desktop.seats.some(({ drag }) =>
+      drag?.isOfTile && drag.window.output === output && drag.edges
+    );
+    if (!isHeld) followFocus(desktop, output);
   }
-  const plan = desktop.plan = planDesktop(desktop);
-  for (const seat of desktop.seats) settleAgainstPlan(seat, plan);
-  return plan;
+  desktop.plan = planDesktop(desktop);
+  if (desktop.seats.some(({ drag }) => drag)) {
+    const lost = desktop.seats.find(({ drag }) => drag && !placementOf(desktop.plan, drag.window));
+    if (lost) {
+      lost.drag = null;
+      return settle(desktop);
+    }
+    // Where a window would land goes by the plan, and shows in it.
+    for (const { drag } of desktop.seats) if (drag) drag.hint = dropOf(desktop, drag)?.box ?? null;
+    desktop.plan = planDesktop(desktop);
+  }
+  for (const seat of desktop.seats) settleAgainstPlan(seat, desktop.plan);
+  return desktop.plan;
 }
 
 /** Where the pointer should jump after a change of focus, if anywhere. Answers once. */

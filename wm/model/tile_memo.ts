@@ -1,7 +1,8 @@
 // Most keys change the focus or the view and no tile. Laying tiles out was their largest cost.
 import type { Rect } from "../layouts/geometry.ts";
+import { hasTitleBar } from "./cells.ts";
 import type { Desktop, Output, SizeHints, View, Window } from "./desktop.ts";
-import type { Placement } from "./plan.ts";
+import type { Placement } from "./placement.ts";
 import type { Settings } from "./settings.ts";
 import { currentView } from "./views.ts";
 
@@ -28,12 +29,13 @@ export function recallTiles(desktop: Desktop, output: Output, tiles: Window[]): 
     if (memo.placements[index]!.window !== window || memo.hints[index] !== window.hints) {
       return null;
     }
-    if (window.maximized) return null;
+    if (window.maximized || window.group !== 0) return null;
+    if (hasTitleBar(desktop, window) !== (memo.placements[index]!.strip !== null)) return null;
   }
   return memo.view === currentView(output) ? memo.placements : null;
 }
 
-/** Only for placements that depend neither on the focus nor on column widths. */
+/** Only for placements that depend neither on the focus, nor on groups or column widths. */
 export function noteTiles({ settings }: Desktop, output: Output, placements: Placement[]): void {
   const known = memos.get(output) ?? new Map<number, Memo>();
   const hints = placements.map((each) => each.window.hints);

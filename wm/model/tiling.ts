@@ -1,9 +1,10 @@
-import { centeredIn, inset, marginThatFits, type Rect } from "../layouts/geometry.ts";
-import type { LayoutParameters } from "../layouts/layout.ts";
+import { centeredIn, containsRect, inset, marginThatFits, type Rect } from "../layouts/geometry.ts";
+import type { Division, LayoutParameters } from "../layouts/layout.ts";
 import { LAYOUTS } from "../layouts/mod.ts";
 import { scrollToReveal } from "../layouts/scroller.ts";
 import type { Desktop, Output, Window } from "./desktop.ts";
-import { adjustView, currentView, viewSettings } from "./views.ts";
+import { groupsOf, isStack } from "./groups.ts";
+import { adjustView, currentView, layoutOf, viewSettings } from "./views.ts";
 import { frontOf, tilesInView, windowsInView } from "./visibility.ts";
 
 /** The usable area, less the outer gap. */
@@ -11,33 +12,56 @@ export function tilingArea({ settings }: Desktop, { usable }: Output): Rect {
   return inset(usable, marginThatFits(usable, settings.layout_margin));
 }
 
-function parametersFor(
-  { settings }: Desktop,
-  view: ReturnType<typeof viewSettings>,
-  tiles: Window[],
-): LayoutParameters {
+export function columnWidthOf({ settings }: Desktop, group: Window[]): number {
+  return group[0]!.columnWidth ?? settings.column_width;
+}
+
+function parametersFor(desktop: Desktop, output: Output, groups: Window[][]): LayoutParameters {
+  const view = viewSettings(desktop, output);
   return {
     primaryCount: view.primaryCount,
     primaryRatio: view.primaryRatio,
     primarySide: view.primarySide,
-    gap: settings.window_padding,
+    shares: currentView(output).shares,
+    gap: desktop.settings.window_padding,
     scroll: view.scroll,
     columnWidths: view.layout === "scroller"
-      ? tiles.map((window) => window.columnWidth ?? settings.column_width)
+      ? groups.map((each) => columnWidthOf(desktop, each))
       : [],
   };
 }
 
-/** One rectangle for each of an output's tiled windows, border included. */
-export function arrange(desktop: Desktop, output: Output, tiles: Window[]): Rect[] {
-  if (tiles.length === 0) return [];
+/** Whether the view shows one window at a time, with no other tile beside it. */
+export function isLone(desktop: Desktop, output: Output, groups: Window[][]): boolean {
+  const layout = layoutOf(desktop, output);
+  return layout !== "scroller" && (groups.length === 1 || layout === "monocle") &&
+    !groups.some(isStack);
+}
+
+/** The area that these groups are laid out in. */
+export function areaFor(desktop: Desktop, output: Output, groups: Window[][]): Rect {
+  const dropsGaps = !desktop.settings.lone_tile_gaps && isLone(desktop, output, groups);
+  return dropsGaps ? output.usable : tilingArea(desktop, output);
+}
+
+/** One tile for each of an output's groups, border included. */
+export function arrange(
+  desktop: Desktop,
+  output: Output,
+  groups: Window[][],
+  divisions?: Division[],
+): Rect[] {
+  if (groups.length === 0) return [];
   const view = viewSettings(desktop, output);
-  const area = tilingArea(desktop, output);
-  if (tiles.length === 1 && view.layout !== "scroller") {
+  const area = areaFor(desktop, output, groups);
+  if (groups.length === 1 && view.layout !== "scroller") {
     const width = Math.max(1, Math.round(area.width * view.singleWindowRatio));
     return [centeredIn(area, { width, height: area.height })];
   }
-  return LAYOUTS[view.layout](area, tiles.length, parametersFor(desktop, view, tiles));
+  return LAYOUTS[view.layout](area, groups.length, {
+    ...parametersFor(desktop, output, groups),
+    divisions,
+  });
 }
 
 /** Moves a scroller's strip so that its last focused column is whole on screen. */
@@ -45,7 +69,9 @@ export function followFocus(desktop: Desktop, output: Output): void {
   const tiles = tilesInView(desktop, output);
   const front = frontOf(tiles, windowsInView(desktop, output));
   if (!front) return;
-  const parameters = parametersFor(desktop, viewSettings(desktop, output), tiles);
-  const scroll = scrollToReveal(tilingArea(desktop, output), parameters, tiles.indexOf(front));
-  if (scroll !== (currentView(output).scroll ?? 0)) adjustView(output, { scroll });
+  const [area, groups, view] = [tilingArea(desktop, output), groupsOf(tiles), currentView(output)];
+  const index = groups.findIndex((each) => each.includes(front));
+  if (view.isCentered && containsRect(area, arrange(desktop, output, groups)[index]!)) return;
+  const scroll = scrollToReveal(area, parametersFor(desktop, output, groups), index);
+  if (scroll !== (view.scroll ?? 0)) adjustView(output, { scroll, isCentered: undefined });
 }

@@ -34,7 +34,10 @@ export function layoutOf({ settings }: Desktop, output: Output): LayoutName {
 }
 
 /** The values in force for an output's current view. */
-export function viewSettings(desktop: Desktop, output: Output): Required<Omit<View, "lastFocus">> {
+export function viewSettings(
+  desktop: Desktop,
+  output: Output,
+): Required<Omit<View, "lastFocus" | "shares" | "isCentered">> {
   const { settings } = desktop;
   const view = currentView(output);
   return {

@@ -10,7 +10,9 @@ import {
   withinHints,
 } from "./floats.ts";
 import { chooseWindow, focusAndRaise, setFocus, showTags, successor } from "./focus.ts";
+import { leaveIfParted } from "./groups.ts";
 import { placementOf, planDesktop } from "./plan.ts";
+import { dragOf } from "./seats.ts";
 import {
   coverOf,
   familyOf,
@@ -64,7 +66,7 @@ export function windowResized(desktop: Desktop, window: Window, size: Size): voi
   if (!floatsFreely(window) || size.width < 1 || size.height < 1) return;
   const box = window.floatBox;
   if (!box?.position) return pinFloat(desktop, window, size);
-  const drag = desktop.seats.find((seat) => seat.drag?.window === window)?.drag;
+  const drag = dragOf(desktop, window);
   const shown = window.output ? floatRect(desktop, window, window.output) : box;
   // A float that is squeezed for want of room has not chosen this size.
   if (shown.width < box.width || shown.height < box.height) return;
@@ -83,7 +85,10 @@ export function relocate(
 ): void {
   for (const member of familyOf(desktop, window)) {
     Object.assign(member, change);
-    if ("output" in change || "tags" in change) member.home = null;
+    if ("output" in change || "tags" in change) {
+      member.home = null;
+      leaveIfParted(desktop, member);
+    }
     desktop.restoring?.claims.delete(member);
     member.opening = null;
   }

@@ -1,0 +1,107 @@
+import { choice, PIXEL_OFFSET } from "../language/values.ts";
+import { type Axis, centeredIn, otherAxis } from "../layouts/geometry.ts";
+import { cellOf, cellsOn } from "../model/cells.ts";
+import { type Desktop, EDGE, type Output, type Window } from "../model/desktop.ts";
+import { DIRECTIONS, isAcross, stepOf } from "../model/directions.ts";
+import { groupOf } from "../model/groups.ts";
+import { isFar, movableEdge, moveSplit, splitAt } from "../model/splits.ts";
+import { columnWidthOf, tilingArea } from "../model/tiling.ts";
+import { adjustView, layoutOf, viewSettings } from "../model/views.ts";
+import { tilesInView } from "../model/visibility.ts";
+import { type Action, arranging, outputAction, type Target, windowAction } from "./action.ts";
+import { FLOAT_ACTIONS } from "./float.ts";
+
+type Aimed = Target & { output: Output; window: Window };
+
+const PIXELS = { name: "pixels", type: PIXEL_OFFSET };
+const FAR = { x: EDGE.right, y: EDGE.bottom };
+
+/** Moves a tile's far edge, or else its near one, by what `distance` says for that edge. */
+function moveEdge(
+  { desktop, output, window }: Aimed,
+  axis: Axis,
+  distance: (edge: number) => number,
+): boolean {
+  const edge = movableEdge(desktop, window, FAR[axis]);
+  if (edge) moveSplit(desktop, output, splitAt(desktop, window, edge)!, distance(edge));
+  return edge !== undefined;
+}
+
+function grow(target: Aimed, axis: Axis, pixels: number): void {
+  if (target.window.floating) {
+    FLOAT_ACTIONS[axis === "x" ? "resize_width" : "resize_height"]!.run(target, [pixels]);
+  } else moveEdge(target, axis, (edge) => isFar(edge) ? pixels : -pixels);
+}
+
+function growAction(help: string, axis: Axis): Action {
+  return windowAction(help, [PIXELS], (target, pixels) => grow(target, axis, pixels));
+}
+
+/** Sets the width of a scroller's column, given the one that it has. */
+export function setColumnWidth(
+  desktop: Desktop,
+  window: Window,
+  next: (width: number) => number,
+): void {
+  const group = groupOf(desktop, window);
+  const width = next(columnWidthOf(desktop, group));
+  for (const each of group) each.columnWidth = width;
+}
+
+export const SIZE_ACTIONS: Record<string, Action> = {
+  ...arranging({
+    change_width: growAction("Change the width; of a tile or a float", "x"),
+    change_height: growAction("Change the height; of a tile or a float", "y"),
+    move_split: windowAction(
+      "Move the split; the one beside the tile, or else the one across it. A float's far edge moves",
+      [{ name: "direction", type: choice(DIRECTIONS) }, PIXELS],
+      (target, direction, pixels) => {
+        const [axis, distance] = [
+          isAcross(direction) ? "x" as const : "y" as const,
+          stepOf(direction) * pixels,
+        ];
+        if (target.window.floating) return grow(target, axis, distance);
+        if (!moveEdge(target, axis, () => distance)) {
+          moveEdge(target, otherAxis(axis), () => distance);
+        }
+      },
+    ),
+    balance: outputAction("Even out the sizes in this view", [], ({ desktop, output }) => {
+      for (const each of tilesInView(desktop, output)) {
+        Object.assign(each, { weight: 1, columnWidth: null });
+      }
+      adjustView(output, {
+        shares: undefined,
+        primaryRatio: undefined,
+        singleWindowRatio: undefined,
+      });
+    }),
+    cycle_column_width: windowAction(
+      "Give the column its next preset width; for the scroller",
+      [],
+      ({ desktop, window }) => {
+        const presets = desktop.settings.column_presets;
+        setColumnWidth(
+          desktop,
+          window,
+          (width) => presets.find((each) => each > width + 0.005) ?? presets[0]!,
+        );
+        window.maximized = false;
+      },
+    ),
+  }),
+  center_column: windowAction(
+    "Centre the column; for the scroller",
+    [],
+    ({ desktop, output, window }) => {
+      const cell = layoutOf(desktop, output) === "scroller" &&
+        cellOf(cellsOn(desktop, output), window);
+      if (!cell) return;
+      const offset = cell.rect.x - centeredIn(tilingArea(desktop, output), cell.rect).x;
+      adjustView(output, {
+        scroll: viewSettings(desktop, output).scroll + offset,
+        isCentered: true,
+      });
+    },
+  ),
+};

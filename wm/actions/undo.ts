@@ -1,0 +1,32 @@
+import { UserError } from "../language/user_error.ts";
+import type { Desktop, Seat } from "../model/desktop.ts";
+import { captureArrangement, recordStep, stepThroughHistory } from "../model/history.ts";
+import { settle } from "../model/settle.ts";
+import { type Action, action } from "./action.ts";
+
+/** Records all that `change` does, and what follows from it, as one step for `undo`. */
+export function asOneStep<T>(
+  desktop: Desktop,
+  seat: Seat,
+  change: () => T,
+  continues: boolean = false,
+): T {
+  const start = captureArrangement(desktop);
+  const result = change();
+  settle(desktop);
+  recordStep(desktop, seat, start, continues);
+  return result;
+}
+
+function step(help: string, direction: "undo" | "redo"): Action {
+  return action(help, [], ({ desktop }) => {
+    if (!stepThroughHistory(desktop, direction)) {
+      throw new UserError(`there is nothing to ${direction}`);
+    }
+  });
+}
+
+export const UNDO_ACTIONS: Record<string, Action> = {
+  undo: step("Undo a change of arrangement; any of the last 100", "undo"),
+  redo: step("Redo what was undone", "redo"),
+};
