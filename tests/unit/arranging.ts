@@ -1,0 +1,37 @@
+import { continueDrag, endDrag, startDrag } from "../../wm/model/drag.ts";
+import { outlineOf } from "../../wm/model/placement.ts";
+import { placementOf } from "../../wm/model/plan.ts";
+import { settle } from "../../wm/model/settle.ts";
+import { smallDesktop } from "./helpers.ts";
+
+/** A desktop with a tile for each letter, and short ways to look at it and to drag on it. */
+export function withTiles(titles, settings = "") {
+  const stage = smallDesktop(
+    `primary_ratio 0.5; borders { width 0; }; tile_drag "arrange"\n${settings}`,
+  );
+  const { desktop, seat } = stage;
+  const windows = Object.fromEntries([...titles].map((title) => [title, stage.open(title)]));
+  const placed = (title) => placementOf(settle(desktop), windows[title]);
+  const listed = ({ x, y, width, height }) => [x, y, width, height];
+  return {
+    ...stage,
+    windows,
+    on: (title, ...command) => stage.runOn(windows[title], ...command),
+    cell: (title) => placed(title) ? listed(outlineOf(placed(title))) : null,
+    tabs: (title) => placed(title)?.strip?.tabs.map((each) => each.title).join("") ?? null,
+    order: () => desktop.windows.map((each) => each.title).join(""),
+    hint: () => seat.drag.hint && listed(seat.drag.hint),
+    /** Presses at one point and moves to another. Returns the function that lets go. */
+    pull(title, edges, [x, y], [toX, toY]) {
+      seat.pointer = { x, y };
+      startDrag(desktop, seat, windows[title], edges);
+      settle(desktop);
+      continueDrag(desktop, seat, { x: toX - x, y: toY - y });
+      settle(desktop);
+      return () => {
+        endDrag(desktop, seat);
+        settle(desktop);
+      };
+    },
+  };
+}
