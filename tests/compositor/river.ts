@@ -5,6 +5,7 @@ import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1
 import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
 import { Inputs } from "./inputs.ts";
+import { becomeShellSurface } from "./managed_surfaces.ts";
 import { Output } from "./output.ts";
 import { Seat } from "./seat.ts";
 import { offerSurfaces } from "./surfaces.ts";
@@ -26,7 +27,7 @@ const MANAGEMENT_STATE = new Set(
 );
 const RENDERING_STATE = new Set(
   `hide show set_borders set_clip_box set_content_clip_box set_position place_top place_bottom
-  place_above place_below set_presentation_mode`.split(/\s+/),
+  place_above place_below set_presentation_mode set_offset sync_next_commit`.split(/\s+/),
 );
 
 export class River {
@@ -37,6 +38,7 @@ export class River {
   windows = [];
   seats = [];
   layers = [];
+  managedSurfaces = [];
   isLocked = false;
   onExit = null;
   #sentLocked = false;
@@ -91,6 +93,7 @@ export class River {
       manage_finish: () => this.#manageFinish(),
       render_finish: () => this.#renderFinish(),
       manage_dirty: () => this.dirty(),
+      get_shell_surface: (made, { data }) => becomeShellSurface(this, made, data),
       exit_session: () => this.onExit?.(),
       stop: () => {
         this.#loseManager(this.versions.management >= 5);
@@ -182,6 +185,10 @@ export class River {
     clearTimeout(this.#patience);
     this.state = "idle";
     for (const window of this.windows) window.renderFinish();
+    for (const surface of this.managedSurfaces) {
+      surface.role.renderFinish();
+      surface.tellScale();
+    }
     for (const output of this.outputs) output.renderFinish();
     for (const seat of this.seats) seat.updateHover();
     queueMicrotask(() => this.#advance());
@@ -241,9 +248,20 @@ export class River {
   get scene() {
     const { surfaces, drawn } = this;
     const layer = (...levels) => surfaces.filter((each) => levels.includes(each.level));
+    const managed = (window) =>
+      this.managedSurfaces.filter((each) => each.image && each.role.window === window);
     const windows = (areFullscreen) =>
-      drawn.filter((it) => !!it.drawn.fullscreen === areFullscreen);
-    return [...layer(0, 1), ...windows(false), ...layer(2), ...windows(true), ...layer(3)];
+      drawn.filter((it) => !!it.drawn.fullscreen === areFullscreen).flatMap((
+        window,
+      ) => [window, ...managed(window)]);
+    return [
+      ...layer(0, 1),
+      ...windows(false),
+      ...managed(undefined),
+      ...layer(2),
+      ...windows(true),
+      ...layer(3),
+    ];
   }
 
   async close() {

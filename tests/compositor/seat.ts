@@ -79,7 +79,6 @@ export class Seat {
     );
   }
 
-  /** False if no client's surface has the pointer. */
   #tellSurface(send) {
     const surface = this.#pointed;
     for (const pointer of surface ? this.river.server.resources(WlPointer) : []) {
@@ -87,7 +86,6 @@ export class Seat {
         send(pointer, surface);
       }
     }
-    return surface !== null;
   }
 
   #pointAt(surface) {
@@ -108,8 +106,8 @@ export class Seat {
     );
     const window = this.#hovered;
     if (binding) return this.tell(() => binding.resource.send("pressed"));
-    const isTaken = this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 1));
-    if (!isTaken && window && !this.#operation) {
+    this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 1));
+    if (window && !this.#operation) {
       this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
     }
   }
@@ -125,8 +123,8 @@ export class Seat {
     if (this.#operation) return;
     const { pointer, river } = this;
     const top = river.isLocked ? null : river.scene.findLast((each) => each.takesInputAt(pointer));
-    const under = top instanceof Window ? top : null;
-    this.#pointAt(under ? null : top ?? null);
+    const under = top instanceof Window ? top : top?.role?.window ?? null;
+    this.#pointAt(top instanceof Window ? null : top ?? null);
     if (under === this.#hovered) return;
     this.#hovered = under;
     river.dirty();

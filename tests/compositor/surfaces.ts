@@ -6,7 +6,7 @@ import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { SharedMemory } from "../../system/shared_memory.ts";
-import { containsPoint } from "../../wm/layouts/geometry.ts";
+import { containsPoint, overlaps } from "../../wm/layouts/geometry.ts";
 
 const ANCHOR = { top: 1, bottom: 2, left: 4, right: 8 };
 
@@ -65,6 +65,10 @@ class Surface {
   }
 
   get box() {
+    if (this.role) {
+      const [{ x, y }, origin] = [this.role.position, this.role.window?.position ?? { x: 0, y: 0 }];
+      return { x: origin.x + x, y: origin.y + y, ...this.destination };
+    }
     const { size, anchor, margins: [top, right, bottom, left], zone } = this.#state;
     const area = zone === 0 ? this.output.usable : this.output.box;
     const side = (edge, margin) => [(anchor & ANCHOR[edge]) !== 0, margin];
@@ -116,7 +120,21 @@ class Surface {
     this.#sent = { size: `${width} ${height}`, scale: this.output.scale };
   }
 
+  /** A decoration is told the scale of the output that it begins on. */
+  tellScale() {
+    const scale = this.river.outputs.find(({ box }) => overlaps(box, this.box))?.scale;
+    if (scale && scale !== this.#sent.scale) {
+      this.scaleObject?.send("preferred_scale", Math.round(scale * 120));
+    }
+    this.#sent = { scale };
+  }
+
   #commit() {
+    if (this.role) {
+      this.role.owesCommit = false;
+      if (this.#attached) this.#show(this.#attached);
+      return this.#attached = null;
+    }
     const before = this.zone;
     const { size, anchor } = this.#state = this.#pending;
     const stretches = (edges) => (anchor & edges) === edges;
@@ -133,7 +151,7 @@ class Surface {
 
   /** Like river's software renderer, this holds a buffer until the next one comes. */
   #show(buffer) {
-    if (!this.#isAcknowledged) {
+    if (this.layer && !this.#isAcknowledged) {
       this.layer.fail("invalid_surface_state", "a buffer before configure");
     }
     const held = this.#held;

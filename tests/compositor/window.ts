@@ -1,4 +1,5 @@
 import { containsPoint, inset } from "../../wm/layouts/geometry.ts";
+import { becomeDecoration } from "./managed_surfaces.ts";
 
 let nextIdentifier = 1;
 
@@ -136,6 +137,7 @@ export class Window {
     };
     resource.on({
       get_node: (node) => this.#attachNode(node),
+      get_decoration_above: (made, { data }) => becomeDecoration(river, made, data, this),
       close: () => this.#wantsClose = true,
       propose_dimensions: (width, height) => {
         check("invalid_dimensions", width, height);

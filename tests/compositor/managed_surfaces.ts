@@ -1,0 +1,36 @@
+// The surfaces that only a window manager has: decorations of windows, and shell surfaces.
+
+function takeRole(river, resource, surface, handlers) {
+  if (surface.role || surface.layer) resource.fail("role");
+  const role = surface.role = {
+    position: { x: 0, y: 0 },
+    wanted: { x: 0, y: 0 },
+    owesCommit: false,
+  };
+  river.police(resource).on({ sync_next_commit: () => role.owesCommit = true, ...handlers(role) });
+  role.renderFinish = () => {
+    if (role.owesCommit) resource.client.guarded(() => resource.fail("no_commit"));
+    role.position = role.wanted;
+  };
+  river.managedSurfaces.push(surface);
+  resource.onDestroy = () =>
+    river.managedSurfaces = river.managedSurfaces.filter((each) => each !== surface);
+  return role;
+}
+
+export function becomeDecoration(river, resource, surface, window) {
+  const role = takeRole(
+    river,
+    resource,
+    surface,
+    (role) => ({ set_offset: (x, y) => role.wanted = { x, y } }),
+  );
+  role.window = window;
+}
+
+/** The stand-in keeps these above all ordinary windows, which is the only place that cress asks for. */
+export function becomeShellSurface(river, resource, surface) {
+  takeRole(river, resource, surface, (role) => ({
+    get_node: (node) => river.police(node).on({ set_position: (x, y) => role.wanted = { x, y } }),
+  }));
+}
