@@ -140,10 +140,13 @@ export function keyType(xkb: Xkb): ValueType<Key> {
   };
 }
 
+export const LEFT_BUTTON = 0x110;
+export const MIDDLE_BUTTON = 0x112;
+
 const BUTTONS = Object.entries({
-  BTN_LEFT: 0x110,
+  BTN_LEFT: LEFT_BUTTON,
   BTN_RIGHT: 0x111,
-  BTN_MIDDLE: 0x112,
+  BTN_MIDDLE: MIDDLE_BUTTON,
   BTN_SIDE: 0x113,
   BTN_EXTRA: 0x114,
   BTN_FORWARD: 0x115,

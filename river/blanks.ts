@@ -3,6 +3,7 @@ import { WpViewport, WpViewporter } from "../protocol/generated/viewporter.ts";
 import { WlBuffer, WlCompositor, WlSurface } from "../protocol/generated/wayland.ts";
 import { Registry } from "../wayland/registry.ts";
 import type { Rect, Size } from "../wm/layouts/geometry.ts";
+import type { Seat } from "../wm/model/desktop.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { channelsOf } from "./color.ts";
 
@@ -12,9 +13,18 @@ interface Globals {
   pixels: WpSinglePixelBufferManagerV1;
 }
 
-/** A surface of one colour, which takes no drawing and so may belong to the main thread. */
+/** What the pointer can do on a blank. */
+export interface PointerTarget {
+  /** The edges that the cursor points to, if any. */
+  edges: number;
+  /** Runs as a deferred change. `x` is relative to the surface. */
+  press(seat: Seat, button: number, x: number): void;
+}
+
+/** A surface of one colour, or of a picture from elsewhere: nothing is drawn on this thread. */
 export class Blank {
   readonly surface: WlSurface;
+  target: PointerTarget | null = null;
   #viewport: WpViewport;
   #buffer: WlBuffer | null = null;
   #color: Color | null = null;
@@ -35,6 +45,13 @@ export class Blank {
     this.surface.damageBuffer(0, 0, 1, 1);
   }
 
+  show({ width, height }: Size, picture: WlBuffer): void {
+    this.#viewport.setDestination(width, height);
+    this.#color = null;
+    this.surface.attach(picture, 0, 0);
+    this.surface.damage(0, 0, width, height);
+  }
+
   /** The parts that the pointer meets; null for the whole. */
   takeInput(parts: Rect[] | null): void {
     const region = parts && this.globals.compositor.createRegion();
@@ -53,17 +70,28 @@ export class Blank {
 /** Makes blanks, and binds what they need only for the first. */
 export class Blanks {
   #globals: Globals | null = null;
+  #bySurface = new WeakMap<WlSurface, Blank>();
 
   constructor(private registry: Registry) {}
 
+  get areInUse(): boolean {
+    return this.#globals !== null;
+  }
+
+  targetOf(surface: WlSurface): PointerTarget | null {
+    return this.#bySurface.get(surface)?.target ?? null;
+  }
+
   create(): Blank {
     const { registry } = this;
-    return new Blank(
+    const blank = new Blank(
       this.#globals ??= {
         compositor: registry.bind(WlCompositor)!,
         viewporter: registry.bind(WpViewporter)!,
         pixels: registry.bind(WpSinglePixelBufferManagerV1)!,
       },
     );
+    this.#bySurface.set(blank.surface, blank);
+    return blank;
   }
 }

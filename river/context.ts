@@ -1,5 +1,5 @@
 import type { RiverWindowV1 } from "../protocol/generated/river_window_management_v1.ts";
-import type { Command } from "../wm/actions/action.ts";
+import type { Command, Target } from "../wm/actions/action.ts";
 import type { Desktop, Output, Seat, Window } from "../wm/model/desktop.ts";
 
 /**
@@ -23,6 +23,8 @@ export interface Context {
   changed(what: "layout" | "description"): void;
   /** Runs a binding's action. Call it from a deferred change. */
   run(seat: Seat, command: Command, isRepeat?: boolean): void;
+  /** The same for any target. */
+  runOn(target: Target, command: Command): void;
   /** The open window behind a proxy. */
   windowOf(proxy: RiverWindowV1 | null): Window | null;
   seatOf(proxy: object): Seat | null;

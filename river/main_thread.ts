@@ -212,6 +212,8 @@ export class MainThread {
       case "quit":
         this.#isOver = true;
         return;
+      case "shell":
+        return this.#manager.hearShell(message.news);
       case "job":
         return this.#runJob(message.id, message.job);
     }

@@ -14,6 +14,7 @@ import { ancestorsOf } from "../system/ancestors.ts";
 import { log, logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
+import type { ShellNews } from "../threads/shell_messages.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
@@ -28,7 +29,7 @@ import {
 import type { Effect } from "../wm/model/effects.ts";
 import { openWindow } from "../wm/model/opening.ts";
 import { planDesktop } from "../wm/model/plan.ts";
-import { recoverDesktop } from "../wm/model/recovery.ts";
+import { outputNamed, recoverDesktop } from "../wm/model/recovery.ts";
 import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
@@ -36,11 +37,14 @@ import { closeWindow } from "../wm/model/windows.ts";
 import { Blanks } from "./blanks.ts";
 import { Causes } from "./causes.ts";
 import { type Context, type Phase, PHASES } from "./context.ts";
+import { Handles } from "./handles.ts";
 import { LockProbe } from "./lock_probe.ts";
 import { RiverOutput } from "./output.ts";
+import { Patches } from "./patches.ts";
 import { Scene } from "./scene.ts";
 import { RiverSeat, type SeatGlobals } from "./seat.ts";
 import { Sensors } from "./sensors.ts";
+import { Strips } from "./strips.ts";
 import { RiverWindow } from "./window.ts";
 import { windowEvents } from "./window_events.ts";
 
@@ -66,6 +70,7 @@ export class Manager implements Context {
   #scene: Scene;
   #causes: Causes;
   #sensors: Sensors;
+  #handles: Handles;
   #seats: RiverSeat[] = [];
   #windows = new Map<RiverWindowV1, RiverWindow>();
   #deferred: Record<Phase, (() => void)[]> = { outputs: [], pointers: [], rest: [] };
@@ -90,13 +95,13 @@ export class Manager implements Context {
     private config: Config,
     private events: ManagerEvents,
   ) {
-    this.#scene = new Scene(desktop);
     this.#causes = new Causes(registry.connection);
     const blanks = new Blanks(registry);
     this.#sensors = new Sensors(registry, blanks, desktop, named);
     this.#lockProbe = registry.find(ExtSessionLockManagerV1) ? "due" : null;
     this.#globals = {
       named,
+      blanks,
       layerShell: registry.bind(RiverLayerShellV1),
       xkbBindings: registry.bind(RiverXkbBindingsV1),
       cursorShapes: registry.bind(WpCursorShapeManagerV1),
@@ -116,6 +121,19 @@ export class Manager implements Context {
       unavailable: () => events.ended("unavailable"),
       finished: () => events.ended("finished"),
     });
+    this.#scene = new Scene(
+      desktop,
+      new Strips(registry, blanks, this),
+      new Patches(blanks, this.#proxy),
+    );
+    this.#handles = new Handles(desktop, new Patches(blanks, this.#proxy));
+  }
+
+  /** Takes in what the shell has drawn for this thread, or knows of its own bar. */
+  hearShell(news: ShellNews): void {
+    if (news.kind === "strip") return this.#scene.strips.receive(news);
+    const output = outputNamed(this.desktop, news.output);
+    if (output) output.barTags = news.tags;
   }
 
   setConfig(config: Config): void {
@@ -290,7 +308,7 @@ export class Manager implements Context {
         this.#needsManaging = false;
         this.#scene.manage(this.desktop.plan);
         for (const seat of this.#seats) seat.manage(this.desktop.plan, this.#scene);
-        if (this.#sensors.update()) { for (const seat of this.#seats) seat.listenToPointer(); }
+        this.#sensors.update();
         this.events.managed();
       }
       if (this.#lockProbe === "due") this.#startLockProbe();
@@ -314,6 +332,11 @@ export class Manager implements Context {
         this.#needsSettling = false;
         this.#needsManaging = this.#scene.render(this.desktop.plan);
         if (this.#needsManaging) this.#wake();
+      }
+      for (const seat of this.#seats) {
+        const hovered = seat.takeCrossing();
+        if (hovered !== undefined) this.#handles.follow(hovered);
+        if (this.#globals.blanks.areInUse) seat.listenToPointer();
       }
     } catch (error) {
       logFault("drawing windows", error);

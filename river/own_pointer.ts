@@ -3,8 +3,14 @@ import {
   WpCursorShapeDeviceV1Shape as Shape,
   type WpCursorShapeManagerV1,
 } from "../protocol/generated/cursor_shape_v1.ts";
-import type { WlPointer, WlSeat } from "../protocol/generated/wayland.ts";
+import {
+  type WlPointer,
+  WlPointerButtonState,
+  type WlSeat,
+  WlSurface,
+} from "../protocol/generated/wayland.ts";
 import { type Drag, EDGE } from "../wm/model/desktop.ts";
+import { Blanks, type PointerTarget } from "./blanks.ts";
 
 const { top, bottom, left, right } = EDGE;
 
@@ -19,24 +25,62 @@ const SHAPES: Record<number, Shape> = {
   [bottom | right]: Shape.se_resize,
 };
 
+export interface OwnPointerEvents {
+  /** It has entered a sensor. */
+  sensed(): void;
+  pressed(target: PointerTarget, button: number, x: number): void;
+}
+
 /** A seat's pointer while no program has it: over a surface of the main thread, or in a drag. */
 export class OwnPointer {
   #pointer: WlPointer;
   #device: WpCursorShapeDeviceV1;
+  #drag: Drag | null = null;
+  #over: WlSurface | null = null;
+  #x = 0;
 
-  constructor(shapes: WpCursorShapeManagerV1, seat: WlSeat, onEnter: () => void) {
+  constructor(
+    shapes: WpCursorShapeManagerV1,
+    seat: WlSeat,
+    private blanks: Blanks,
+    events: OwnPointerEvents,
+  ) {
     this.#pointer = seat.getPointer().listen({
-      enter: () => {
-        this.show(null);
-        onEnter();
+      enter: (_serial, surface, x) => {
+        [this.#over, this.#x] = [surface, x];
+        this.#setShape();
+        if (!this.#target) events.sensed();
+      },
+      leave: () => {
+        this.#over = null;
+        this.#setShape();
+      },
+      motion: (_time, x) => this.#x = x,
+      button: (_serial, _time, button, state) => {
+        if (this.#target && state === WlPointerButtonState.pressed) {
+          events.pressed(this.#target, button, this.#x);
+        }
       },
     });
     this.#device = shapes.getPointer(this.#pointer);
   }
 
   show(drag: Drag | null): void {
+    this.#drag = drag;
+    this.#setShape();
+  }
+
+  /** River also shows this shape on bare background, so it is set back on leaving. */
+  #setShape(): void {
+    const shape = this.#drag
+      ? SHAPES[this.#drag.edges] ?? Shape.grabbing
+      : SHAPES[this.#target?.edges ?? 0];
     // River ignores the window manager's serial.
-    this.#device.setShape(0, drag ? SHAPES[drag.edges] ?? Shape.grabbing : Shape.default);
+    this.#device.setShape(0, shape ?? Shape.default);
+  }
+
+  get #target(): PointerTarget | null {
+    return this.#over && this.blanks.targetOf(this.#over);
   }
 
   destroy(): void {

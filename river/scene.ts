@@ -2,6 +2,8 @@ import type { Desktop, Output, Window } from "../wm/model/desktop.ts";
 import type { Placement } from "../wm/model/placement.ts";
 import { looksFocused, type Plan } from "../wm/model/plan.ts";
 import type { RiverOutput } from "./output.ts";
+import { Patches } from "./patches.ts";
+import { Strips } from "./strips.ts";
 import type { RiverWindow } from "./window.ts";
 
 /** The plan as river last heard it. Turns the next plan into the requests that differ. */
@@ -15,7 +17,7 @@ export class Scene {
   #layerOutput: RiverOutput | undefined;
   #planNumber = 0;
 
-  constructor(private desktop: Desktop) {}
+  constructor(private desktop: Desktop, readonly strips: Strips, private marks: Patches) {}
 
   add(window: RiverWindow): void {
     this.windows.set(window.model, window);
@@ -27,6 +29,7 @@ export class Scene {
   remove(window: RiverWindow): void {
     this.windows.delete(window.model);
     this.#unseen.delete(window);
+    this.strips.remove(window);
     window.destroy();
   }
 
@@ -72,6 +75,7 @@ export class Scene {
       needsManage ||= window.needsProposal(placement);
       return window;
     });
+    this.marks.show(plan.marks, !isInOrder);
     for (const window of this.#shown) {
       if (window.shownIn !== number) window.hide();
     }
@@ -97,6 +101,7 @@ export class Scene {
     const { borders } = this.desktop.settings;
     const isFocused = looksFocused(this.desktop, placement.window);
     window.render(placement, isFocused ? borders.color_focused : borders.color_unfocused);
+    this.strips.place(window, placement);
     window.shownIn = this.#planNumber;
     shown.push(window);
     return window;

@@ -12,12 +12,14 @@ import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_binding
 import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
-import { continueDrag, endDrag, startDrag } from "../wm/model/drag.ts";
+import { cancelDrag, continueDrag, endDrag, startDrag } from "../wm/model/drag.ts";
 import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
 import { pointerMoved, windowClicked } from "../wm/model/pointer.ts";
 import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
 import { takeWarp } from "../wm/model/settle.ts";
 import { isInView } from "../wm/model/visibility.ts";
+import { Blanks } from "./blanks.ts";
+import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
 import { OwnPointer } from "./own_pointer.ts";
@@ -26,6 +28,7 @@ import type { Scene } from "./scene.ts";
 
 export interface SeatGlobals {
   named: NamedGlobals;
+  blanks: Blanks;
   layerShell: RiverLayerShellV1 | null;
   xkbBindings: RiverXkbBindingsV1 | null;
   cursorShapes: WpCursorShapeManagerV1 | null;
@@ -39,10 +42,13 @@ export class RiverSeat {
   #hovered: RiverWindowV1 | null = null;
   /** What this batch said about the pointer. */
   #entered: RiverWindowV1 | null = null;
+  #hasPressedOwn = false;
+  #hasCrossed = false;
 
   #layers: RiverLayerShellSeatV1 | null = null;
   #keys: KeyBindings | null = null;
   #buttons: PointerBindings | null = null;
+  #cancel: CancelKey | null = null;
   #cursor: OwnPointer | null = null;
   /** Undefined while something else has the keyboard, so that focus is sent again afterwards. */
   #sentFocus: Window | null | undefined = undefined;
@@ -64,8 +70,8 @@ export class RiverSeat {
         this.#globalName = name;
         this.updateName();
       },
-      pointerEnter: (window) => this.#entered = this.#hovered = window,
-      pointerLeave: () => this.#entered = this.#hovered = null,
+      pointerEnter: (window) => this.#hover(window),
+      pointerLeave: () => this.#hover(null),
       pointerPosition: (x, y) => {
         const entered = this.#entered;
         context.defer(
@@ -77,7 +83,8 @@ export class RiverSeat {
         context.defer(() => {
           this.#keys?.notePointerUse();
           const window = context.windowOf(clicked);
-          if (window) windowClicked(desktop, seat, window);
+          // A click on a strip counts as one on the window that shows, whichever tab it is on.
+          if (window && !this.#hasPressedOwn) windowClicked(desktop, seat, window);
         }),
       opDelta: (x, y) => {
         this.hasHeardDelta = true;
@@ -105,6 +112,14 @@ export class RiverSeat {
   /** Call at the end of every manage sequence. */
   endBatch(): void {
     this.#entered = null;
+    this.#hasPressedOwn = false;
+  }
+
+  /** The window under the pointer, or null. Undefined unless that has changed since the last call. */
+  takeCrossing(): Window | null | undefined {
+    if (!this.#hasCrossed) return undefined;
+    this.#hasCrossed = false;
+    return this.context.windowOf(this.#hovered);
   }
 
   /** Sends the bindings that the seat's state calls for, creating its objects on first use. */
@@ -140,16 +155,25 @@ export class RiverSeat {
     if (seat.drag !== this.#sentDrag) this.#sendDrag();
   }
 
-  /** From now on, a pointer that enters a surface of this thread has river tell where it is. */
+  /** Call once this thread has surfaces that the pointer can meet. */
   listenToPointer(): void {
-    const { cursorShapes, named } = this.globals;
+    if (this.#cursor) return;
+    const { context, model: seat, globals: { cursorShapes, named, blanks } } = this;
     const wlSeat = named.seats.get(this.#globalName)?.proxy;
     if (!cursorShapes || !wlSeat) return;
-    this.#cursor ??= new OwnPointer(
-      cursorShapes,
-      wlSeat,
-      () => this.context.deferAndWake(() => {}),
-    );
+    this.#cursor = new OwnPointer(cursorShapes, wlSeat, blanks, {
+      // The sequence is all that is wanted: with it, river tells where the pointer is.
+      sensed: () => context.deferAndWake(() => {}),
+      pressed: (target, button, x) => {
+        this.#hasPressedOwn = true;
+        context.deferAndWake(() => context.desktop.locked || target.press(seat, button, x));
+      },
+    });
+  }
+
+  #hover(window: RiverWindowV1 | null): void {
+    this.#entered = this.#hovered = window;
+    this.#hasCrossed = true;
   }
 
   #sendDrag(): void {
@@ -159,6 +183,8 @@ export class RiverSeat {
     this.#sentDrag = seat.drag;
     if (seat.drag) this.proxy.opStartPointer();
     else this.proxy.opEnd();
+    this.#cancel?.setEnabled(seat.drag !== null);
+    this.#hasCrossed ||= seat.drag === null;
     this.listenToPointer();
     this.#cursor?.show(seat.drag);
   }
@@ -174,6 +200,8 @@ export class RiverSeat {
       focusNone: layerFocus("none"),
     }) ?? null;
     const host: BindingHost = { context, seat, loop: this.loop };
+    const cancel = (): void => context.defer(() => cancelDrag(desktop, seat));
+    this.#cancel = globals.xkbBindings && new CancelKey(globals.xkbBindings, proxy, cancel);
     this.#keys = globals.xkbBindings && new KeyBindings(globals.xkbBindings, proxy, host);
     this.#buttons = new PointerBindings(proxy, ({ does }) =>
       context.defer(() => {
@@ -190,6 +218,7 @@ export class RiverSeat {
   #destroy(): void {
     this.#keys?.destroy();
     this.#buttons?.destroy();
+    this.#cancel?.destroy();
     this.#cursor?.destroy();
     this.#layers?.destroy();
     this.proxy.destroy();

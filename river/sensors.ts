@@ -61,11 +61,10 @@ export class Sensors {
     private named: NamedGlobals,
   ) {}
 
-  /** Returns whether there are any. */
-  update(): boolean {
+  update(): void {
     const { outputs, seats, settings } = this.desktop;
     const areNeeded = outputs.length > 1 && settings.output_focus_follows_pointer;
-    if (!areNeeded && this.#sensors.size === 0) return false;
+    if (!areNeeded && this.#sensors.size === 0) return;
     for (const [output, sensor] of this.#sensors) {
       if (areNeeded && outputs.includes(output)) continue;
       sensor.destroy();
@@ -75,7 +74,6 @@ export class Sensors {
       const sensor = this.#sensors.get(output) ?? this.#add(output);
       sensor?.wait(seats.some(({ pointer }) => outputAt(this.desktop, pointer) !== output));
     }
-    return areNeeded;
   }
 
   #add(output: Output): Sensor | undefined {

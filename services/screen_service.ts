@@ -53,15 +53,30 @@ export class ScreenService {
   #show(): void {
     if (!this.#snapshot) return;
     const state = stateOf(this.#snapshot);
+    const { outputs, strips, windows } = this.#snapshot;
+    const titles = new Map(
+      strips.length > 0 ? windows.map((it) => [it.id, it.title || it.appId]) : [],
+    );
     this.#shell.show({
-      outputs: state.outputs.map((output) => {
+      strips: strips.map((each) => ({
+        ...each,
+        titles: each.tabs.map((id) => titles.get(id) ?? ""),
+      })),
+      outputs: state.outputs.map((output, index) => {
         const { title = "", tags = 0 } = state.windows.find(({ id }) => id === output.window) ?? {};
         const { switches } = this.#views.get(output.name)!;
         const isCovered = state.windows
           .some((each) =>
             each.output === output.name && each.visible && each.fullscreen === "output"
           );
-        return { ...output, title, windowTags: tags, isCovered, switches };
+        return {
+          ...output,
+          title,
+          windowTags: tags,
+          isCovered,
+          dropTags: outputs[index]!.dropTags,
+          switches,
+        };
       }),
       seat: activeSeat(state),
       showsKeyHelp: this.#snapshot.showsKeyHelp,

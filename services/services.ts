@@ -53,6 +53,7 @@ export class Services {
     });
     this.#screen = new ScreenService(options, this.#spawner, reactor, {
       act: (command, aim) => this.#act(command, aim).catch((it) => log("warning", explain(it))),
+      news: (news) => main.send({ kind: "shell", news }),
       hung: () => this.#rescue("the thread that draws has stopped answering"),
     });
     alsoShowWarnings((message) => this.#screen.notices.warn(message));

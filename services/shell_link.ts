@@ -2,7 +2,13 @@ import type { Config } from "../config/schema.ts";
 import { createBadge, LOOK_MS, watchEffort } from "../system/effort.ts";
 import { log } from "../system/log.ts";
 import type { Options } from "../threads/messages.ts";
-import type { FromShell, ShellConfig, ShellState, ToShell } from "../threads/shell_messages.ts";
+import type {
+  FromShell,
+  ShellConfig,
+  ShellNews,
+  ShellState,
+  ToShell,
+} from "../threads/shell_messages.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 
@@ -13,6 +19,7 @@ const MAX_LOSSES = 3;
 
 export interface ShellEvents {
   act(command: Command, aim: Aim): void;
+  news(news: ShellNews): void;
   hung(): void;
 }
 
@@ -26,7 +33,7 @@ function shellPartOf(config: Config): ShellConfig {
 function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
   const parts = [config.bar, config.tag_overlay, config.wallpaper_image_path, state.banner];
   return [...parts, config.background_color, state.seat?.chord ?? null].some((it) => it !== null) ||
-    config.wallpaper.length > 0 || state.showsKeyHelp;
+    config.wallpaper.length > 0 || state.showsKeyHelp || state.strips.length > 0;
 }
 
 /** The services' end of the shell, which starts only once there is something to draw. */
@@ -87,6 +94,7 @@ export class ShellLink {
 
   #receive(message: FromShell): void {
     if (message.kind === "act") return this.events.act(message.command, message.aim);
+    if (message.kind === "news") return this.events.news(message.news);
     if (message.kind === "warn") return log("warning", message.message);
     if (message.kind === "lost") {
       this.#losses++;

@@ -2,6 +2,7 @@ import type { WlOutput } from "../protocol/generated/wayland.ts";
 import type { ShellConfig, ShellOutput, ShellState } from "../threads/shell_messages.ts";
 import { tagMask } from "../threads/state.ts";
 import type { Command } from "../wm/actions/action.ts";
+import type { Output } from "../wm/model/desktop.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
 import type { Globals, SurfaceHost } from "./layer_surface.ts";
@@ -31,6 +32,7 @@ export class Screen implements SurfaceHost {
   #keys = new Panel(this, { name: "keys", layer: "overlay", takesInput: true });
   #banner = new Panel(this, { name: "message", layer: "overlay", takesInput: true });
   #barContent: BarContent | null = null;
+  #toldTags = "[]";
   #showsKeyHelp = false;
   #switches = 0;
   #tagTimer: ReturnType<typeof setTimeout> | null = null;
@@ -66,6 +68,14 @@ export class Screen implements SurfaceHost {
       this.#banner,
       () => state.banner && banner(state.banner, theme, output.usable, measure),
     );
+  }
+
+  /** Where the bar shows its tags, if that has changed. A drag passes over the bar unnoticed. */
+  takeBarTags({ box }: ShellOutput): Output["barTags"] | null {
+    const tags = (this.#bar.surface && this.#barContent?.tagBoxes(box)) ?? [];
+    const told = this.#toldTags;
+    this.#toldTags = JSON.stringify(tags);
+    return told === this.#toldTags ? null : tags;
   }
 
   /** What a gesture asks for, if it is on this output. */

@@ -1,4 +1,4 @@
-import { barShows } from "../config/shell.ts";
+import { barShows, DEFAULT_BAR } from "../config/shell.ts";
 import { WpFractionalScaleManagerV1 } from "../protocol/generated/fractional_scale_v1.ts";
 import { WpViewporter } from "../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../protocol/generated/wayland.ts";
@@ -18,6 +18,7 @@ import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
 import { followGestures, type Gesture } from "./pointers.ts";
 import { Screen } from "./screen.ts";
+import { StripPainter } from "./strip_painter.ts";
 
 /** Whoever knows a chord has typed it by then, and sees no list flash up. */
 const CHORD_HELP_MS = 350;
@@ -43,6 +44,10 @@ export class Shell {
   #named: NamedGlobals;
   #globals: Globals;
   #clock: Clock;
+  #strips = new StripPainter(
+    (news) => this.send({ kind: "news", news }),
+    (error) => this.#fail(error),
+  );
   #screens = new Map<NamedOutput, Screen>();
   #config: ShellConfig | null = null;
   #state: ShellState | null = null;
@@ -125,18 +130,23 @@ export class Shell {
   #update(config: ShellConfig, state: ShellState): void {
     const present = new Set(this.#named.outputs.values());
     for (const [output, screen] of this.#screens) {
-      if (present.has(output)) continue;
+      if (present.has(output) && state.outputs.some(({ name }) => name === output.name)) continue;
       screen.destroy();
       this.#screens.delete(output);
     }
     const { bar } = config;
+    this.#strips.show(state.strips, bar ?? DEFAULT_BAR);
     const hasClock = bar && barShows(bar, "clock") &&
       state.outputs.some((each) => !each.bar_hidden);
     const time = this.#clock.read(hasClock ? bar.time_format : null);
     const showsKeys = state.showsKeyHelp || (this.#chord?.isDue ?? false);
     for (const output of present) {
       const own = state.outputs.find(({ name }) => name === output.name);
-      if (own) this.#screenOf(output).update({ config, state, time, showsKeys }, own);
+      if (!own) continue;
+      const screen = this.#screenOf(output);
+      screen.update({ config, state, time, showsKeys }, own);
+      const tags = screen.takeBarTags(own);
+      if (tags) this.send({ kind: "news", news: { kind: "bar", output: own.name, tags } });
     }
   }
 

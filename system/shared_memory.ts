@@ -48,7 +48,12 @@ export class SharedMemory {
 
   /** `bytes` and `address` must not be used afterwards. */
   close(): void {
+    closeDescriptor(this.unmap());
+  }
+
+  /** The same, but returns the descriptor to a new owner. */
+  unmap(): number {
     libc().munmap(usize(this.address), usize(this.size));
-    closeDescriptor(this.fd);
+    return this.fd;
   }
 }

@@ -6,6 +6,7 @@ import type { Aim } from "../wm/model/aim.ts";
 import type { Delta } from "../wm/model/delta.ts";
 import type { SavedSession } from "../wm/model/session.ts";
 import type { Handover } from "./restart.ts";
+import type { ShellNews } from "./shell_messages.ts";
 import type { Vitals } from "./vitals.ts";
 
 /** How the process was started. */
@@ -59,4 +60,5 @@ export type ToServices =
 export type ToMain =
   | { kind: "ready" }
   | { kind: "job"; id: number; job: Job }
+  | { kind: "shell"; news: ShellNews }
   | { kind: "quit" };

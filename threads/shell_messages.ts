@@ -3,7 +3,10 @@ import type { Config } from "../config/schema.ts";
 import type { Badge } from "../system/effort.ts";
 import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
+import type { Size } from "../wm/layouts/geometry.ts";
 import type { Aim } from "../wm/model/aim.ts";
+import type { Output } from "../wm/model/desktop.ts";
+import type { StripRecord } from "../wm/model/strips.ts";
 import type { OutputState, SeatState } from "./state.ts";
 
 export type ShellConfig = Pick<
@@ -24,8 +27,13 @@ export interface ShellOutput extends OutputState {
   windowTags: number;
   /** A window is fullscreen there. */
   isCovered: boolean;
+  dropTags: number;
   /** How often its view has changed. The shell may not see each one. */
   switches: number;
+}
+
+export interface ShellStrip extends StripRecord {
+  titles: string[];
 }
 
 export interface Message {
@@ -45,6 +53,7 @@ export interface Banner {
 export interface ShellState {
   outputs: ShellOutput[];
   seat: SeatState | undefined;
+  strips: ShellStrip[];
   status: string;
   banner: Banner | null;
   showsKeyHelp: boolean;
@@ -59,7 +68,19 @@ export interface ToShell {
   logLevel: LogLevel;
 }
 
+/** Opaque pixels in shared memory. Whoever gets this owns the descriptor. */
+export interface StripPicture {
+  kind: "strip";
+  id: number;
+  fd: number;
+  pixels: Size;
+}
+
+/** What the services pass on to the main thread. */
+export type ShellNews = StripPicture | { kind: "bar"; output: string; tags: Output["barTags"] };
+
 export type FromShell =
+  | { kind: "news"; news: ShellNews }
   | { kind: "shown" }
   /** It has no connection, and makes a new one when it is next sent the config. */
   | { kind: "lost" }

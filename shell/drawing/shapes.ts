@@ -42,3 +42,10 @@ export function faded(color: Color, opacity: number): Color {
 export function opaque(color: Color): Color {
   return (color | 0xff) >>> 0;
 }
+
+/** An opaque colour that lies a share of the way from one to another. */
+export function mixed(from: Color, to: Color, share: number): Color {
+  const channel = (shift: number): number =>
+    Math.round((from >>> shift & 0xff) * (1 - share) + (to >>> shift & 0xff) * share) << shift;
+  return opaque(channel(24) | channel(16) | channel(8));
+}

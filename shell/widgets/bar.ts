@@ -1,6 +1,8 @@
 import { parseFonts } from "../../config/fonts.ts";
 import type { BarItem } from "../../config/shell.ts";
+import { tagMask } from "../../threads/state.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
+import type { Output } from "../../wm/model/desktop.ts";
 import type { Measure, Shape } from "../drawing/shapes.ts";
 import { sharpLength } from "../layer_surface.ts";
 import type { Content } from "../panel.ts";
@@ -10,6 +12,8 @@ import { layOutSlots, type Span, type Wish } from "./bar_layout.ts";
 export interface BarContent extends Content {
   /** The tag that was last drawn at a position. */
   tagAt(x: number): number | undefined;
+  /** Where the tags were last drawn on an output of this size. */
+  tagBoxes(output: Size): Output["barTags"];
 }
 
 /** River closes a surface that reserves more than half of its output. */
@@ -64,6 +68,12 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   return {
     position: { width: 0, height, anchors: [position, "left", "right"], margins, zone, layer },
     draw,
+    tagBoxes: (output) => {
+      const y = position === "top" ? margins.top : output.height - margins.bottom - height;
+      return placed.flatMap(({ tag, x, width }) =>
+        tag ? { tags: tagMask(tag), box: { x: margins.left + x, y, width, height } } : []
+      );
+    },
     // The padding at the bar's end belongs to the first tag, so that the corner can be hit blind.
     tagAt: (x) => {
       const at = Math.max(x, settings.horizontal_padding);

@@ -43,6 +43,8 @@ function tags({ settings, output }: BarFacts): Cell[] {
       mark: has(output.windowTags) ? "long" : has(output.occupied_tags) ? "short" : undefined,
       tag,
       ...has(output.tags) && shown,
+      ...has(output.dropTags) &&
+        { background: faded(settings.accent_color, 0.5), color: settings.text_color },
     };
   });
 }

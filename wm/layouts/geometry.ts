@@ -95,3 +95,9 @@ export function intersection(a: Rect, b: Rect): Rect {
   const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
   return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
 }
+
+/** One of `count` equal parts that lie side by side in an area. */
+export function nthOf(area: Rect, count: number, index: number): Rect {
+  const start = Math.floor(area.width * index / count);
+  return band(area, "x", start, Math.floor(area.width * (index + 1) / count) - start);
+}

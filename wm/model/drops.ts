@@ -14,7 +14,7 @@ import { cellOf, cellsOn } from "./cells.ts";
 import { type Desktop, type Drag, EDGE, type Output, type Window } from "./desktop.ts";
 import { groupOf, isStack, joinGroup, placeOf, standBeside, swapWindows } from "./groups.ts";
 import { captureArrangement, restoreArrangement } from "./history.ts";
-import { outputAt } from "./outputs.ts";
+import { barTagAt, outputAt } from "./outputs.ts";
 import { outlineOf, type Strip, tabBox, tabIndexAt } from "./placement.ts";
 import { pointerOf } from "./seats.ts";
 import { axisOf, isFar } from "./splits.ts";
@@ -181,16 +181,15 @@ function dropAmongTiles(
 
 function dropOnBar(desktop: Desktop, output: Output, drag: Drag, point: Point): Drop | undefined {
   const { window, isOfTile, before } = drag;
-  for (const { tags, box: within } of output.barHidden ? [] : output.barTags) {
-    const box = { ...within, x: output.box.x + within.x, y: output.box.y + within.y };
-    if (!containsPoint(box, point)) continue;
-    const land = (): void => {
+  const tag = barTagAt(output, point);
+  return tag && {
+    box: tag.box,
+    land() {
       // A float was only taken to the bar to be sent on.
       if (!isOfTile) restoreArrangement(desktop, captureArrangement(desktop), before, 0);
-      moveToOutput(desktop, window, output, tags);
-    };
-    return { box, land };
-  }
+      moveToOutput(desktop, window, output, tag.tags);
+    },
+  };
 }
 
 /** Null where letting go changes nothing more. */

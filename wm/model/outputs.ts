@@ -91,3 +91,11 @@ export function removeOutput(desktop: Desktop, output: Output, heir?: Output): v
     window.output = refuge;
   }
 }
+
+/** The tag that an output's bar shows at a point, with its global box. */
+export function barTagAt(output: Output, point: Point): Output["barTags"][number] | undefined {
+  const { barHidden, barTags, box: { x, y } } = output;
+  return (barHidden ? [] : barTags)
+    .map(({ tags, box }) => ({ tags, box: { ...box, x: x + box.x, y: y + box.y } }))
+    .find(({ box }) => containsPoint(box, point));
+}

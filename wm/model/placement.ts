@@ -5,6 +5,7 @@ import {
   containsRect,
   inset,
   marginThatFits,
+  nthOf,
   type Rect,
   type Size,
 } from "../layouts/geometry.ts";
@@ -115,8 +116,7 @@ export function outlineOf({ box, room, border, strip }: Placement): Rect {
 
 /** The part of a strip that one of its tabs has. */
 export function tabBox({ box, tabs }: Strip, index: number): Rect {
-  const [start, end] = [index, index + 1].map((each) => Math.floor(box.width * each / tabs.length));
-  return band(box, "x", start!, end! - start!);
+  return nthOf(box, tabs.length, index);
 }
 
 export function tabIndexAt({ box, tabs }: Strip, x: number): number {

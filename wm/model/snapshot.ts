@@ -1,6 +1,9 @@
 import type { Rect } from "../layouts/geometry.ts";
 import type { Desktop, Output, OutputMemory, Seat, View, Window } from "./desktop.ts";
 import type { RememberedFloat } from "./float_memory.ts";
+import { barTagAt } from "./outputs.ts";
+import { pointerOf } from "./seats.ts";
+import { recordStrips, type StripRecord } from "./strips.ts";
 import { viewSettings } from "./views.ts";
 import { isInView } from "./visibility.ts";
 
@@ -44,6 +47,8 @@ export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" |
 export interface OutputRecord extends SavedOutput {
   description: string;
   view: ReturnType<typeof viewSettings>;
+  /** The tag in its bar that a window is being held over, as a mask; else 0. */
+  dropTags: number;
 }
 
 export interface ActiveLayout {
@@ -62,6 +67,7 @@ export interface Snapshot extends SavedDesktop {
   windows: WindowRecord[];
   outputs: OutputRecord[];
   seats: SeatRecord[];
+  strips: StripRecord[];
   locked: boolean;
   showsKeyHelp: boolean;
   modes: string[];
@@ -110,7 +116,10 @@ function recordViews(name: string, memory: OutputMemory): SavedViews {
 function recordOutput(desktop: Desktop, output: Output): OutputRecord {
   const { name, description, box, usable } = output;
   const view = viewSettings(desktop, output);
-  return { ...recordViews(name, output), description, box, usable, view };
+  const held = desktop.seats.find(({ drag }) => drag?.hint && barTagAt(output, pointerOf(drag)))
+    ?.drag;
+  const dropTags = held ? barTagAt(output, pointerOf(held))!.tags : 0;
+  return { ...recordViews(name, output), description, box, usable, view, dropTags };
 }
 
 function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout | null): SeatRecord {
@@ -140,6 +149,7 @@ export function recordSurroundings(
     outputs: desktop.outputs.map((each) => recordOutput(desktop, each)),
     departed: [...desktop.departed].map(([name, memory]) => recordViews(name, memory)),
     seats: desktop.seats.map((each) => recordSeat(desktop, each, layoutOfSeat(each))),
+    strips: recordStrips(desktop),
     locked: desktop.locked,
     showsKeyHelp: desktop.showsKeyHelp,
     modes: desktop.settings.modeNames,

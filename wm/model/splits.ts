@@ -1,13 +1,6 @@
 // Moves the edges of tiles. What an edge is made of depends on the layout; what it does, does not.
 import { weightsAfter } from "../layouts/divide.ts";
-import {
-  type Axis,
-  band,
-  clamp,
-  containsRect,
-  lengthAlong,
-  type Rect,
-} from "../layouts/geometry.ts";
+import { type Axis, clamp, containsRect, lengthAlong, type Rect } from "../layouts/geometry.ts";
 import type { Division } from "../layouts/layout.ts";
 import { columnShare } from "../layouts/scroller.ts";
 import { cellOf, cellsOn, stackIn } from "./cells.ts";
@@ -23,8 +16,6 @@ const SMALLEST = 32;
 /** An edge of a tile that can move. */
 export interface Split {
   axis: Axis;
-  /** The gap that it is, along its whole length. */
-  gap: Rect;
   /** Puts it so many pixels further on than where it was found. */
   move(pixels: number): void;
 }
@@ -52,31 +43,13 @@ function splitAmong(
     containsRect(each, rect) && positionOf(each, edge) === positionOf(rect, edge)
   );
   const index = isFar(edge) ? own : own - 1;
-  const [before, after, axis] = [parts[index], parts[index + 1], axisOf(edge)];
-  if (!before || !after) return undefined;
-  const length = lengthAlong(before, axis);
-  const gap = band(before, axis, length, after[axis] - before[axis] - length);
-  return { axis, gap, move: (pixels) => move(index, pixels) };
+  if (own < 0 || index < 0 || index + 1 >= parts.length) return undefined;
+  return { axis: axisOf(edge), move: (pixels) => move(index, pixels) };
 }
 
 /** A side that has no neighbour to trade with: that of a scroller's column, or of a lone tile. */
-function freeSide(
-  { settings }: Desktop,
-  tile: Rect,
-  edge: number,
-  setWidth: (width: number) => void,
-): Split {
-  const gap = band(
-    tile,
-    "x",
-    isFar(edge) ? tile.width : -settings.window_padding,
-    settings.window_padding,
-  );
-  return {
-    axis: "x",
-    gap,
-    move: (pixels) => setWidth(tile.width + (isFar(edge) ? pixels : -pixels)),
-  };
+function freeSide(tile: Rect, edge: number, setWidth: (width: number) => void): Split {
+  return { axis: "x", move: (pixels) => setWidth(tile.width + (isFar(edge) ? pixels : -pixels)) };
 }
 
 /** The split at one edge of a tile, if that edge can move. */
@@ -103,7 +76,7 @@ export function splitAt(desktop: Desktop, window: Window, edge: number): Split |
   }
   if (axis === "x" && layoutOf(desktop, output) === "scroller") {
     const { scroll } = viewSettings(desktop, output);
-    return freeSide(desktop, tile, edge, (width) => {
+    return freeSide(tile, edge, (width) => {
       const share = columnShare(area, desktop.settings.window_padding, width);
       for (const each of group) each.columnWidth = share;
       if (isFar(edge)) return;
@@ -113,7 +86,7 @@ export function splitAt(desktop: Desktop, window: Window, edge: number): Split |
   }
   if (axis === "x" && groups.length === 1) {
     // It stays centred, so the other side moves as far.
-    return freeSide(desktop, tile, edge, (width) => {
+    return freeSide(tile, edge, (width) => {
       adjustView(output, {
         singleWindowRatio: clamp((2 * width - tile.width) / area.width, 0.1, 1),
       });

@@ -1,0 +1,31 @@
+import { LEFT_BUTTON } from "../input/keys.ts";
+import type { Desktop, Seat, Window } from "../wm/model/desktop.ts";
+import { startDrag } from "../wm/model/drag.ts";
+import { handlesOf } from "../wm/model/handles.ts";
+import { Patches, type PatchLook } from "./patches.ts";
+
+/**
+ * Clear patches on the edges of the tile that the pointer was last in. They are moved only when it
+ * enters or leaves a window, and so cost a key nothing. Meeting one that is out of date is such a
+ * moment, and river holds a click back until it is answered.
+ */
+export class Handles {
+  #window: Window | null = null;
+
+  constructor(private desktop: Desktop, private patches: Patches) {}
+
+  /** Only for a render sequence. Null stays with the last window. */
+  follow(hovered: Window | null): void {
+    const { desktop } = this;
+    const window = this.#window = hovered && !hovered.floating ? hovered : this.#window;
+    const looks = (window ? handlesOf(desktop, window) : []).map(
+      ({ edge, box, parts }): PatchLook => {
+        const press = (seat: Seat, button: number): void => {
+          if (button === LEFT_BUTTON) startDrag(desktop, seat, window!, edge, true);
+        };
+        return { box, color: 0, parts, target: { edges: edge, press } };
+      },
+    );
+    this.patches.show(looks, false);
+  }
+}

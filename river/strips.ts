@@ -1,0 +1,158 @@
+import { LEFT_BUTTON, MIDDLE_BUTTON } from "../input/keys.ts";
+import {
+  WpFractionalScaleManagerV1,
+  WpFractionalScaleV1,
+} from "../protocol/generated/fractional_scale_v1.ts";
+import { RiverDecorationV1 } from "../protocol/generated/river_window_management_v1.ts";
+import { WlBuffer, WlShm, WlShmFormat } from "../protocol/generated/wayland.ts";
+import { closeDescriptor } from "../system/descriptors.ts";
+import type { StripPicture } from "../threads/shell_messages.ts";
+import { Registry } from "../wayland/registry.ts";
+import { containsRect, type Rect, sameRect } from "../wm/layouts/geometry.ts";
+import type { Seat } from "../wm/model/desktop.ts";
+import { startDrag } from "../wm/model/drag.ts";
+import { receiverFor } from "../wm/model/focus.ts";
+import { type Placement, type Strip, tabIndexAt } from "../wm/model/placement.ts";
+import { placementOf } from "../wm/model/plan.ts";
+import { windowClicked } from "../wm/model/pointer.ts";
+import type { Color } from "../wm/model/settings.ts";
+import { stripId } from "../wm/model/strips.ts";
+import { Blank, Blanks } from "./blanks.ts";
+import type { Context } from "./context.ts";
+import { RiverWindow } from "./window.ts";
+
+/** The surface above one window. River moves, clips and hides it with the window. */
+class Decoration {
+  strip: Strip | null = null;
+  #proxy: RiverDecorationV1;
+  #scale: WpFractionalScaleV1 | undefined;
+  #offset: Rect | null = null;
+  #picture: WlBuffer | null = null;
+
+  constructor(
+    readonly blank: Blank,
+    window: RiverWindow,
+    scales: WpFractionalScaleManagerV1 | null,
+    onScale: (scale: number) => void,
+  ) {
+    this.#proxy = window.proxy.getDecorationAbove(blank.surface);
+    this.#scale = scales?.getFractionalScale(blank.surface).listen({
+      preferredScale: (in120ths) => onScale(in120ths / 120),
+    });
+  }
+
+  /** Only for a render sequence. Until a new picture comes, the last one is stretched. */
+  place(strip: Strip, content: Rect, picture: WlBuffer | undefined, color: Color): void {
+    this.strip = strip;
+    const offset = { ...strip.box, x: strip.box.x - content.x, y: strip.box.y - content.y };
+    if (sameRect(offset, this.#offset) && (picture ?? null) === this.#picture) return;
+    this.#offset = offset;
+    this.#proxy.setOffset(offset.x, offset.y);
+    this.#proxy.syncNextCommit();
+    if (picture) return this.show(picture);
+    this.#picture = null;
+    this.blank.fill(offset, color);
+    this.blank.surface.commit();
+  }
+
+  show(picture: WlBuffer): void {
+    this.blank.show(this.#offset!, this.#picture = picture);
+    this.blank.surface.commit();
+  }
+
+  destroy(): void {
+    this.#scale?.destroy();
+    this.#proxy.destroy();
+    this.blank.destroy();
+  }
+}
+
+/** Tabs and title bars: their surfaces, the shell's pictures for them, and clicks on them. */
+export class Strips {
+  #decorations = new Map<RiverWindow, Decoration>();
+  /** By `stripId`. They stay while out of view, so that a view returns whole in its first frame. */
+  #pictures = new Map<number, WlBuffer>();
+  #globals: { shm: WlShm; scales: WpFractionalScaleManagerV1 | null } | null = null;
+
+  constructor(private registry: Registry, private blanks: Blanks, private context: Context) {}
+
+  /** For each window that a render sequence shows. */
+  place(window: RiverWindow, { strip, box }: Placement): void {
+    if (!strip) return this.#decorations.size > 0 ? this.remove(window) : undefined;
+    const decoration = this.#decorations.get(window) ?? this.#add(window);
+    decoration.place(
+      strip,
+      box,
+      this.#pictures.get(stripId(strip)),
+      this.context.desktop.settings.strip.color,
+    );
+  }
+
+  remove(window: RiverWindow): void {
+    this.#decorations.get(window)?.destroy();
+    this.#decorations.delete(window);
+    this.#pictures.get(window.model.id)?.destroy();
+    this.#pictures.delete(window.model.id);
+  }
+
+  /** Takes over the descriptor. Needs no sequence, since nothing moves. */
+  receive({ id, fd, pixels: { width, height } }: StripPicture): void {
+    const { windows, plan } = this.context.desktop;
+    if (this.#globals && windows.some((each) => each.id === id)) {
+      const pool = this.#globals.shm.createPool(fd, width * height * 4);
+      const buffer = pool.createBuffer(0, width, height, width * 4, WlShmFormat.xrgb8888);
+      pool.destroy();
+      for (const [{ model }, each] of this.#decorations) {
+        if (stripId(each.strip!) === id && placementOf(plan, model)) each.show(buffer);
+      }
+      this.#pictures.get(id)?.destroy();
+      this.#pictures.set(id, buffer);
+    }
+    closeDescriptor(fd);
+  }
+
+  #add(window: RiverWindow): Decoration {
+    const { registry, context } = this;
+    this.#globals ??= {
+      shm: registry.bind(WlShm)!,
+      scales: registry.bind(WpFractionalScaleManagerV1),
+    };
+    const decoration = new Decoration(
+      this.blanks.create(),
+      window,
+      this.#globals.scales,
+      (scale) => {
+        const { output } = window.model;
+        // A float that reaches onto another output is told the higher of both scales.
+        const isWithin = output && decoration.strip &&
+          containsRect(output.box, decoration.strip.box);
+        if (output && output.scale !== scale && (isWithin || !window.model.floating)) {
+          context.deferAndWake(() => output.scale = scale);
+        }
+      },
+    );
+    decoration.blank.target = {
+      edges: 0,
+      press: (...press) => this.#press(decoration.strip!, ...press),
+    };
+    this.#decorations.set(window, decoration);
+    return decoration;
+  }
+
+  #press(strip: Strip, seat: Seat, button: number, x: number): void {
+    const { context, context: { desktop } } = this;
+    const window = strip.tabs[tabIndexAt(strip, strip.box.x + Math.floor(x))]!;
+    if (!desktop.windows.includes(window)) return;
+    if (button === MIDDLE_BUTTON) {
+      context.runOn({ desktop, seat, output: window.output, window }, {
+        action: "close_window",
+        args: [],
+      });
+    } else {
+      const receiver = receiverFor(desktop, window);
+      if (button === LEFT_BUTTON && receiver === window) {
+        startDrag(desktop, seat, window, 0, strip.tabs.length > 1 || undefined);
+      } else windowClicked(desktop, seat, receiver);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+import { assert, assertEquals } from "@std/assert";
+import { WpCursorShapeDeviceV1Shape as Shape } from "../../protocol/generated/cursor_shape_v1.ts";
+import { drawing } from "../stage/drawing.ts";
+import { FOCUSED, scenario, withKeys } from "../stage/scenario.ts";
+
+const [LEFT, RIGHT, MIDDLE] = [0x110, 0x111, 0x112];
+const config = withKeys(
+  `change_width Super W 10 repeat=#true; dismiss_message Super Escape`,
+  `tile_drag "arrange"; binding_repeat_delay 1`,
+);
+/** The height of a strip without a bar, whose font is then the default's. */
+const STRIP = 32;
+
+async function pull(stage, from, to) {
+  await stage.moveTo(...from);
+  stage.button(LEFT, true);
+  await stage.settle();
+  await stage.moveTo(...to);
+  stage.button(LEFT, false);
+  await stage.settle();
+}
+
+scenario("a split follows Super and the right button, a gap, and a program's edge", {
+  config: `${config}\nwindow_padding 10`,
+}, async (stage, trace) => {
+  const [, b] = await stage.openAll("a", "b", "c");
+  const letGo = await stage.grab(700, 300, RIGHT);
+  assertEquals(trace.requests("set_shape").at(-1).args[1], Shape.sw_resize);
+  await stage.moveTo(737, 321);
+  await letGo();
+  assertEquals(trace.box("b"), [684, 2, 594, 372]);
+
+  await stage.moveTo(300, 100);
+  await stage.moveTo(677, 100);
+  await stage.expect(() => trace.requests("set_shape").at(-1).args[1], Shape.e_resize);
+  await pull(stage, [677, 100], [577, 140]);
+  assertEquals(trace.box("a"), [2, 2, 568, 716]);
+
+  await stage.moveTo(900, 360);
+  stage.button(LEFT, true);
+  await stage.settle();
+  b.request("pointer_resize", 2);
+  await stage.settle();
+  await stage.moveTo(900, 260);
+  stage.button(LEFT, false);
+  await stage.expect(() => trace.box("b"), [584, 2, 694, 272]);
+  assert(trace.windows.every((each) => each.tiled));
+  for (let step = 0; step < 3; step++) await stage.act("undo");
+  assertEquals(trace.box("b"), [647, 2, 631, 351]);
+});
+
+scenario("a handle that a key has left behind takes no click", { config }, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  await stage.moveTo(300, 100);
+  await stage.act("change_width", -300);
+  await stage.click(640, 100);
+  assertEquals([trace.focus, trace.box("a")], ["a", [2, 2, 936, 716]]);
+});
+
+scenario(
+  "a tile hangs on the pointer over a hint, until Escape",
+  { config },
+  async (stage, trace) => {
+    await stage.open("a", { color: 0xff0000 });
+    await stage.open("b", { color: 0x000000 });
+    const { look } = trace;
+    const letGo = await stage.grab(320, 360);
+    await stage.moveTo(960, 300);
+    await stage.expect(() => stage.pixel(320, 360), 0);
+    const [hint, carried] = [await stage.pixel(1200, 700), await stage.pixel(960, 300)];
+    assert(hint > 0 && hint < FOCUSED, "the hint is translucent");
+    assert(carried >> 16 > 0xa0, "the window is under the pointer");
+    stage.key("Super+Escape", true);
+    stage.key("Super+Escape", false);
+    await stage.expect(() => stage.pixel(1200, 700), 0);
+    await letGo();
+    assertEquals(trace.look.tiles.map(({ box }) => box), look.tiles.map(({ box }) => box));
+
+    const drop = await stage.grab(320, 360);
+    await stage.moveTo(960, 300);
+    await drop();
+    assertEquals(trace.box("a"), [642, 2, 636, 716]);
+  },
+);
+
+scenario(
+  "a window is dropped on a tag in the bar",
+  drawing({
+    config: `${config}\nbar { left "tags"; horizontal_padding 0; accent_color 0xff0000; }`,
+  }),
+  async (stage) => {
+    await stage.open("a");
+    const [, , width] = await stage.until(() => stage.find(0xff0000));
+    const letGo = await stage.grab(320, 360);
+    await stage.moveTo(Math.round(2.5 * width), 10);
+    await stage.until(async () => await stage.pixel(2 * width + 2, 2) >> 16 > 0x80);
+    await letGo();
+    assertEquals((await stage.described("a")).tags, 4);
+  },
+);
+
+async function tabbed(stage) {
+  const windows = await stage.openAll("a", "b", "c");
+  await stage.act("group_direction", "up");
+  return windows;
+}
+
+/** Waits until the accented tab is at a place. The border of the window below has that colour too. */
+function expectFront(stage, box, scale = 1) {
+  return stage.expect(() => stage.find(FOCUSED, [0, 0, 1280, STRIP * scale]), box);
+}
+
+scenario(
+  "tabs are chosen, reordered, taken out and closed by pointer",
+  { config },
+  async (stage, trace) => {
+    const [, b] = await tabbed(stage);
+    assertEquals([trace.shown, trace.box("c")], [["a", "c"], [642, STRIP + 2, 636, 716 - STRIP]]);
+    await expectFront(stage, [961, 0, 319, STRIP]);
+    await stage.click(700, 10);
+    await stage.until(() => b.hasKeyboard);
+    await expectFront(stage, [640, 0, 320, STRIP]);
+    await pull(stage, [700, 10], [1200, 10]);
+    assertEquals((await stage.state()).windows.map(({ title }) => title), ["a", "c", "b"]);
+    await pull(stage, [1200, 10], [20, 300]);
+    assertEquals(trace.shown, ["a", "b", "c"]);
+    await stage.act("undo");
+    await stage.click(700, 10, MIDDLE);
+    await stage.expect(() => [trace.window("c"), trace.box("b")], [undefined, [642, 2, 636, 716]]);
+  },
+);
+
+scenario("without pango, tabs lack only their titles", {
+  config,
+  only: "stand-in",
+  before: (stage) => {
+    stage.write("lib/libpangocairo-1.0.so.0", "");
+    stage.env.LD_LIBRARY_PATH = stage.path("lib");
+  },
+}, async (stage) => {
+  await tabbed(stage);
+  await stage.click(700, 10);
+  await expectFront(stage, [640, 0, 320, STRIP]);
+});
+
+scenario(
+  "a strip is sharp at scale 1.5, and has the titles",
+  drawing({ config }),
+  async (stage) => {
+    await stage.setMode(1280, 720, 1.5);
+    await stage.openAll("first", "second");
+    await stage.act("group_direction", "left");
+    await stage.until(async () => {
+      const picture = await stage.picture();
+      const colors = (y) => new Set(Array.from({ length: 1270 }, (_, x) => picture.at(x, y)));
+      // Two tabs and the line between them, and nothing blended.
+      return colors(1).size === 3 && colors(STRIP * 0.75).size > 10;
+    });
+  },
+);
+
+scenario("groups and sizes survive SIGKILL, a restart, an output and a session", {
+  config,
+  outputs: 2,
+}, async (stage, trace) => {
+  await stage.act("focus_output", "HEADLESS-1");
+  await tabbed(stage);
+  await stage.open("d");
+  await stage.act("change_height", 50);
+  await stage.act("change_width", 70);
+  const { look } = trace;
+  await stage.until(() => stage.read("run/cress/wayland-1.state.json").includes(`"primaryRatio"`));
+  await stage.cress.kill();
+  await stage.startCress();
+  assertEquals(trace.look, look);
+  await stage.reloadBy(() => stage.act("restart"));
+  await stage.switchOutputs({ 1: false });
+  await stage.switchOutputs({ 1: true });
+  await stage.expect(() => trace.look, look);
+  await stage.ask({ request: "session", command: "save", name: "work" });
+  await stage.act("balance");
+  await stage.act("ungroup", { window: (await stage.described("b")).id });
+  await stage.ask({ request: "session", command: "restore", name: "work" });
+  await stage.expect(() => trace.look, look);
+});
+
+scenario("a held key is one step to undo", { config }, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  stage.key("Super+w", true);
+  await stage.until(() => trace.box("b")[2] > 660);
+  stage.key("Super+w", false);
+  await stage.settle();
+  await stage.act("undo");
+  assertEquals(trace.box("b"), [642, 2, 636, 716]);
+});
+
+scenario(
+  "a float's title bar moves it",
+  { config: `${config}\ntitle_bars #true` },
+  async (stage, trace) => {
+    await stage.open("f", { min: [200, 100], max: [200, 100], size: [200, 100] });
+    const { x, y } = trace.window("f");
+    await stage.expect(() => stage.pixel(x + 3, y - STRIP), FOCUSED);
+    await pull(stage, [x + 20, y - 20], [x + 50, 0]);
+    assertEquals([trace.window("f").x, trace.window("f").y], [x + 30, STRIP + 2]);
+  },
+);
