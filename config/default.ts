@@ -3,10 +3,17 @@ export const DEFAULT_CONFIG = `// The default config of cress. To make it yours:
 //     mkdir -p ~/.config/cress && cress default-config > ~/.config/cress/config.kdl
 // Changes apply as you save. \`cress check\` points out mistakes; \`man 5 cress\` lists all settings.
 
-// tile, monocle, grid, deck, centered or scroller. Each view of each output keeps its own.
+// Each view of each output keeps its own layout.
 default_layout "tile"
+layout_cycle "tile" "monocle" "grid" "deck" "centered" "scroller" "dwindle"
 primary_ratio 0.55
-attach_mode "top"
+attach_mode "after_focused"
+
+// A tile that is dragged stays a tile, and gaps can be dragged too.
+tile_drag "arrange"
+pile_tabs #true
+scroller_marks #true
+// title_bars #true
 
 // The gaps between the tiles and around them, in pixels.
 window_padding 6
@@ -53,7 +60,7 @@ input type="touchpad" {
 window_rules {
     float title_regex="^Picture[- ]in[- ][Pp]icture$"
     sticky title_regex="^Picture[- ]in[- ][Pp]icture$"
-    // tags 0x2 app_id="firefox"
+    // tag 2 app_id="firefox"
 }
 
 // action modifiers key [argument]
@@ -76,6 +83,8 @@ keybinds {
     swap_next Super+Shift J
     swap_prev Super+Shift K
     zoom Super Z
+    undo Super U
+    redo Super+Shift U
 
     focus_direction Super Left "left"
     focus_direction Super Right "right"
@@ -86,26 +95,40 @@ keybinds {
     swap_direction Super+Shift Up "up"
     swap_direction Super+Shift Down "down"
 
+    group_direction Super+Ctrl Left "left"
+    group_direction Super+Ctrl Right "right"
+    group_direction Super+Ctrl Up "up"
+    group_direction Super+Ctrl Down "down"
+    ungroup Super G
+    toggle_stacked Super W
+    next_tab Super bracketright
+    prev_tab Super bracketleft
+
     focus_next_output Super period
     focus_prev_output Super comma
     send_to_next_output Super+Shift period
     send_to_prev_output Super+Shift comma
+    swap_view_with_output Super+Ctrl period "next"
 
     // The number row, for tags 1 to 9.
     tag_bind Super set_output_tags
     tag_bind Super+Shift set_window_tags
     tag_bind Super+Ctrl toggle_output_tags
     tag_bind Super+Ctrl+Shift toggle_window_tags
+    tag_bind Super+Alt follow_to_tag
     set_output_tags Super 0 0xffffffff
     previous_view Super Tab
 
     next_layout Super space
-    change_primary_ratio Super H -0.05 repeat=#true
-    change_primary_ratio Super L 0.05 repeat=#true
+    move_split Super H "left" 64 repeat=#true
+    move_split Super L "right" 64 repeat=#true
+    balance Super E
     increment_primary_count Super+Shift H
     decrement_primary_count Super+Shift L
     change_column_width Super minus -0.1
     change_column_width Super equal 0.1
+    cycle_column_width Super P
+    center_column Super C
 
     toggle_fullscreen Super F
     toggle_maximize Super M
@@ -123,17 +146,22 @@ keybinds {
     spawn None XF86MonBrightnessDown "brightnessctl set 5%-" allow_locked=#true repeat=#true
 }
 
-// Moves and resizes the focused float.
+// Resizes whatever is focused. With Shift, the keys move a float.
 mode "float" {
-    move_left None H 40 repeat=#true
-    move_down None J 40 repeat=#true
-    move_up None K 40 repeat=#true
-    move_right None L 40 repeat=#true
-    resize_width Shift H -40 repeat=#true
-    resize_height Shift J 40 repeat=#true
-    resize_height Shift K -40 repeat=#true
-    resize_width Shift L 40 repeat=#true
+    change_width None H -40 repeat=#true
+    change_width None Left -40 repeat=#true
+    change_height None J 40 repeat=#true
+    change_height None Down 40 repeat=#true
+    change_height None K -40 repeat=#true
+    change_height None Up -40 repeat=#true
+    change_width None L 40 repeat=#true
+    change_width None Right 40 repeat=#true
+    move_left Shift H 40 repeat=#true
+    move_down Shift J 40 repeat=#true
+    move_up Shift K 40 repeat=#true
+    move_right Shift L 40 repeat=#true
     center_float None C
+    balance None E
     exit_mode None Escape
     exit_mode None Return
 }

@@ -4,6 +4,7 @@ import { argumentsFor } from "../unit/random_steps.ts";
 
 export const CONFIG = `
 window_padding 6; layout_margin 6; tags_on_send "shown"
+tile_drag "arrange"; pile_tabs #true; scroller_marks #true; attach_mode "after_focused"
 bar { left "tags"; center "none"; right "none"; }
 window_rules { float app_id="float"; float app_id="pip"; sticky app_id="pip"; }
 keybinds {
@@ -11,12 +12,13 @@ keybinds {
   toggle_float Super space; next_layout Super L; restore_window Super N; zoom Super Z
   focus_direction Super Left "left"; focus_direction Super Right "right"
   focus_direction Super Up "up"; focus_direction Super Down "down"
+  group_direction Super G "left"; undo Super U; next_tab Super T
   send_to_next_output Super O; focus_last_window Alt Tab
   tag_bind Super set_output_tags; tag_bind Super+Shift set_window_tags
 }
 pointer_binds { move_window Super BTN_LEFT; resize_window Super BTN_RIGHT; }`;
 
-const KEYS = [..."jkflnzo12", "space", "Left", "Right", "Up", "Down", "Shift+1", "Shift+2"]
+const KEYS = [..."jkflnzogut12", "space", "Left", "Right", "Up", "Down", "Shift+1", "Shift+2"]
   .map((key) => `Super+${key}`).concat("Alt+Tab");
 
 const ACTIONS = Object.entries(ACTION_GROUPS)
