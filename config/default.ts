@@ -15,6 +15,9 @@ pile_tabs #true
 scroller_marks #true
 // title_bars #true
 
+// Tiles and views glide for this many milliseconds; 0 for no motion.
+motion_duration 150
+
 // The gaps between the tiles and around them, in pixels.
 window_padding 6
 layout_margin 6

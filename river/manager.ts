@@ -37,6 +37,7 @@ import { closeWindow } from "../wm/model/windows.ts";
 import { Blanks } from "./blanks.ts";
 import { Causes } from "./causes.ts";
 import { type Context, type Phase, PHASES } from "./context.ts";
+import { FrameClock } from "./frame_clock.ts";
 import { Handles } from "./handles.ts";
 import { LockProbe } from "./lock_probe.ts";
 import { RiverOutput } from "./output.ts";
@@ -125,6 +126,10 @@ export class Manager implements Context {
       desktop,
       new Strips(registry, blanks, this),
       new Patches(blanks, this.#proxy),
+      new FrameClock(new Patches(blanks, this.#proxy), loop, () => {
+        this.#needsRendering = true;
+        this.#wake();
+      }),
     );
     this.#handles = new Handles(desktop, new Patches(blanks, this.#proxy));
   }

@@ -3,6 +3,7 @@ import {
   RiverShellSurfaceV1,
   RiverWindowManagerV1,
 } from "../protocol/generated/river_window_management_v1.ts";
+import { WlSurface } from "../protocol/generated/wayland.ts";
 import type { Rect } from "../wm/layouts/geometry.ts";
 import type { Mark } from "../wm/model/plan.ts";
 import { Blank, Blanks, type PointerTarget } from "./blanks.ts";
@@ -48,6 +49,10 @@ export class Patches {
   #patches: Patch[] = [];
 
   constructor(private blanks: Blanks, private manager: RiverWindowManagerV1) {}
+
+  get surfaces(): WlSurface[] {
+    return this.#patches.map(({ blank }) => blank.surface);
+  }
 
   /** `wereCovered` says that a window has been put on top since the last call. */
   show(looks: PatchLook[], wereCovered: boolean): void {

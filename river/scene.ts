@@ -1,6 +1,8 @@
 import type { Desktop, Output, Window } from "../wm/model/desktop.ts";
+import { Motion } from "../wm/model/motion.ts";
 import type { Placement } from "../wm/model/placement.ts";
 import { looksFocused, type Plan } from "../wm/model/plan.ts";
+import { FrameClock } from "./frame_clock.ts";
 import type { RiverOutput } from "./output.ts";
 import { Patches } from "./patches.ts";
 import { Strips } from "./strips.ts";
@@ -16,8 +18,16 @@ export class Scene {
   #stack: RiverWindow[] = [];
   #layerOutput: RiverOutput | undefined;
   #planNumber = 0;
+  #motion: Motion;
 
-  constructor(private desktop: Desktop, readonly strips: Strips, private marks: Patches) {}
+  constructor(
+    private desktop: Desktop,
+    readonly strips: Strips,
+    private marks: Patches,
+    private clock: FrameClock,
+  ) {
+    this.#motion = new Motion(desktop);
+  }
 
   add(window: RiverWindow): void {
     this.windows.set(window.model, window);
@@ -30,6 +40,7 @@ export class Scene {
     this.windows.delete(window.model);
     this.#unseen.delete(window);
     this.strips.remove(window);
+    this.#motion.forget(window.model);
     window.destroy();
   }
 
@@ -56,13 +67,12 @@ export class Scene {
   }
 
   /** Sends rendering state. Returns whether a size is left that only a manage sequence can send. */
-  render(plan: Plan): boolean {
+  render(goal: Plan): boolean {
+    const plan = this.#motion.frame(goal, performance.now());
     const number = ++this.#planNumber;
     const shown: RiverWindow[] = [];
-    let needsManage = false;
     for (const placement of plan.tiles) {
       const window = this.#renderWindow(placement, shown);
-      needsManage ||= window.needsProposal(placement);
       if (!window.isSunk) window.node.placeBottom();
       window.isSunk = true;
     }
@@ -72,9 +82,9 @@ export class Scene {
       isInOrder &&= this.#stack[index] === window;
       if (!isInOrder) window.node.placeTop();
       window.isSunk = false;
-      needsManage ||= window.needsProposal(placement);
       return window;
     });
+    this.clock.watch(this.#motion.moving);
     this.marks.show(plan.marks, !isInOrder);
     for (const window of this.#shown) {
       if (window.shownIn !== number) window.hide();
@@ -84,7 +94,9 @@ export class Scene {
     for (const output of this.outputs) {
       output.sendTearing(shown.some(({ model }) => model.tearing && model.output === output.model));
     }
-    return needsManage;
+    const needsProposal = (each: Placement): boolean =>
+      this.windows.get(each.window)!.needsProposal(each);
+    return goal.tiles.some(needsProposal) || goal.stack.some(needsProposal);
   }
 
   #manageWindow(placement: Placement): void {

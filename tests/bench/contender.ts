@@ -8,8 +8,8 @@ export function sleep(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** The default config, less the pointer's jump to the focus, which jrwm does not make either. */
-const CONFIG = `${DEFAULT_CONFIG}\npointer_warp_on_focus_change #false`;
+/** The default config, less the pointer's jump to the focus and the motion, which peers lack. */
+const CONFIG = `${DEFAULT_CONFIG}\npointer_warp_on_focus_change #false; motion_duration 0`;
 
 export function plainCress(executable) {
   const config = CONFIG.replace(/^bar \{[^]*?^\}/m, "");

@@ -39,6 +39,7 @@ export class River {
   seats = [];
   layers = [];
   managedSurfaces = [];
+  frameCallbacks = [];
   isLocked = false;
   onExit = null;
   #sentLocked = false;
@@ -47,6 +48,7 @@ export class River {
   #inputQueue = [];
   #timer;
   #patience;
+  #frame;
 
   constructor(path, release = "0.4.8") {
     this.versions = RELEASES[release];
@@ -125,6 +127,14 @@ export class River {
   renderDirty() {
     this.#isRenderDirty = true;
     queueMicrotask(() => this.#advance());
+  }
+
+  /** Outputs draw 60 frames a second. */
+  scheduleFrame() {
+    this.#frame ??= setTimeout(() => {
+      this.#frame = null;
+      for (const each of this.frameCallbacks.splice(0)) each.send("done", 0);
+    }, 16);
   }
 
   /** Input waits until the window manager has answered all that came before. */
@@ -267,6 +277,7 @@ export class River {
   async close() {
     await this.server.close();
     clearTimeout(this.#timer);
+    clearTimeout(this.#frame);
     clearTimeout(this.#patience);
   }
 }

@@ -38,6 +38,7 @@ class Surface {
     resource.on({
       attach: (buffer) => this.#attached = buffer,
       set_input_region: (region) => this.region = region && [...region.data],
+      frame: (callback) => this.river.frameCallbacks.push(callback) && this.river.scheduleFrame(),
       commit: () => this.#commit(),
     }, this);
     resource.onDestroy = () => this.isDestroyed = true;

@@ -5,6 +5,7 @@ import { argumentsFor } from "../unit/random_steps.ts";
 export const CONFIG = `
 window_padding 6; layout_margin 6; tags_on_send "shown"
 tile_drag "arrange"; pile_tabs #true; scroller_marks #true; attach_mode "after_focused"
+motion_duration 40
 bar { left "tags"; center "none"; right "none"; }
 window_rules { float app_id="float"; float app_id="pip"; sticky app_id="pip"; }
 keybinds {

@@ -1,9 +1,17 @@
-import type { Point } from "../layouts/geometry.ts";
+import { containsPoint, type Point } from "../layouts/geometry.ts";
 import type { Desktop, Seat, Window } from "./desktop.ts";
 import { claimKeyboard, focusableWindows, focusAndRaise, focusOutput, setFocus } from "./focus.ts";
 import { outputAt } from "./outputs.ts";
-import { ownsKeyboard } from "./plan.ts";
+import { outlineOf } from "./placement.ts";
+import { ownsKeyboard, placementOf } from "./plan.ts";
 import { isInView } from "./visibility.ts";
+
+/** Whether a window can be under the pointer only on its way to somewhere else. */
+function isPassingBy({ settings, plan }: Desktop, window: Window, point: Point): boolean {
+  if (settings.motion_duration === 0) return false;
+  const placement = placementOf(plan, window);
+  return !placement || !containsPoint(outlineOf(placement), point);
+}
 
 /**
  * The pointer is at `position`, and has just entered `entered`, if any. River also reports entry
@@ -25,7 +33,7 @@ export function pointerMoved(
   if (!from) return;
   const { focus, output } = seat;
   if (output_focus_follows_pointer && to && to !== from) focusOutput(desktop, seat, to);
-  if (focus_follows_pointer && entered) {
+  if (focus_follows_pointer && entered && !isPassingBy(desktop, entered, position)) {
     if (focusableWindows(desktop, entered.output).includes(entered)) {
       setFocus(desktop, seat, entered);
     }

@@ -29,6 +29,7 @@ export interface Settings {
   title_bars: boolean;
   lone_tile_gaps: boolean;
   lone_tile_border: boolean;
+  motion_duration: number;
   window_padding: number;
   layout_margin: number;
   focus_follows_pointer: boolean;
