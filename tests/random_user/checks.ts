@@ -41,8 +41,6 @@ function checkTiles({ programs }, picture, { windows, outputs }) {
     if (width < 1 || height < 1) continue;
     for (const point of [{ x: x + width - 1, y }, { x, y: y + height - 1 }]) {
       if (shown.some((it) => it.floating && containsPoint(inset(it.box, -30), point))) continue;
-      // xterm has its cursor at the top left.
-      if (!window && (width < 30 || height < 30)) continue;
       assertEquals(picture.at(point.x, point.y), color, `${tile.title} at ${point.x},${point.y}`);
     }
   }

@@ -146,7 +146,14 @@ export class User {
   async openX11() {
     const { title, color } = this.#nextLooks();
     const xterm = this.stage.start([
-      ...["xterm", "-T", title, "-bg", `#${color.toString(16)}`, "-bw", "0"],
+      ...[
+        "xterm",
+        "-T",
+        title,
+        ...["-bg", "-fg"].flatMap((flag) => [flag, `#${color.toString(16)}`]),
+        "-bw",
+        "0",
+      ],
       ...["-e", "sh", "-c", `stty -icanon -echo; exec cat > ${title}`],
     ]);
     await this.stage.until(() => this.stage.trace.window(title)?.size);
