@@ -8,11 +8,12 @@ import { hasNpmToolchain } from "../../tools/npm_runtime.ts";
 import { capture, runTool } from "../../tools/run.ts";
 import { Home } from "../stage/stage.ts";
 import { Contender, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
+import { dragSplit } from "./fast_mouse.ts";
 import { measureIdle, measureRetitling, measureStarts, megabytes } from "./resources.ts";
 import { summarize } from "./samples.ts";
 import { inTurns, WORKLOADS } from "./workloads.ts";
 
-const PARTS = ["answers", "scale", "start", "idle"];
+const PARTS = ["answers", "scale", "resize", "start", "idle"];
 const USAGE = "usage: deno task bench [--peer COMMAND]... [--from-npm] [--quick] " +
   `[--only ${PARTS.join("|")}]...`;
 
@@ -112,6 +113,15 @@ async function benchIdle(contenders, seconds) {
   report("A window retitles itself 2,000 times in 2 s", rows);
 }
 
+async function benchResize([contender]) {
+  const rows = [["drag (s)", "frames a second", "last motion to its frame (ms)"]];
+  for (const seconds of [1, 5]) {
+    const { perSecond, lag } = await dragSplit(contender, seconds * 1000);
+    rows.push([String(seconds), figure(perSecond), figure(lag, 1)]);
+  }
+  report("The primary split of 20 tiles follows a 1,000 Hz mouse", rows);
+}
+
 await runTool(async () => {
   const flags = parseArgs(Deno.args, {
     string: ["peer", "only"],
@@ -154,6 +164,7 @@ await runTool(async () => {
       (all) => benchAnswers(all, `${count} windows on the stand-in`, samples / 5),
     );
   }
+  if (wants("resize")) await withContenders([plain], isReal, 20, benchResize);
   if (wants("start")) {
     await withContenders(
       specs,

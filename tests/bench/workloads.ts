@@ -54,7 +54,7 @@ export const WORKLOADS = {
       const release = await stage.grab(300, 300);
       stage.trace.clear();
       for (let done = 0; done < count; done++) {
-        await step(stage, () => stage.movePointer(done % 2 ? 300 : 310, 300));
+        await step(stage, () => stage.movePointer(done % 2 ? 300 : 330, 300));
       }
       await release();
     },
