@@ -33,6 +33,8 @@ export interface OwnPointerEvents {
 
 /** A seat's pointer while no program has it: over a surface of the main thread, or in a drag. */
 export class OwnPointer {
+  /** Of the surfaces here, it entered a handle last. A bound button makes it leave that. */
+  wasOnHandle = false;
   #pointer: WlPointer;
   #device: WpCursorShapeDeviceV1;
   #drag: Drag | null = null;
@@ -49,6 +51,7 @@ export class OwnPointer {
       enter: (_serial, surface, x) => {
         [this.#over, this.#x] = [surface, x];
         this.#setShape();
+        this.wasOnHandle = (this.#target?.edges ?? 0) !== 0;
         if (!this.#target) events.sensed();
       },
       leave: () => {

@@ -13,6 +13,7 @@ import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
 import { cancelDrag, continueDrag, endDrag, startDrag } from "../wm/model/drag.ts";
+import { tileAt } from "../wm/model/handles.ts";
 import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
 import { pointerMoved, windowClicked } from "../wm/model/pointer.ts";
 import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
@@ -174,6 +175,7 @@ export class RiverSeat {
   #hover(window: RiverWindowV1 | null): void {
     this.#entered = this.#hovered = window;
     this.#hasCrossed = true;
+    if (window && this.#cursor) this.#cursor.wasOnHandle = false;
   }
 
   #sendDrag(): void {
@@ -211,7 +213,12 @@ export class RiverSeat {
         if (typeof does !== "string") {
           if (window) windowClicked(desktop, seat, window);
           context.run(seat, does);
-        } else if (window) startDrag(desktop, seat, window, does === "move_window" ? 0 : "nearest");
+          return;
+        }
+        // A handle lies over the borders, and keeps river from naming the window.
+        const dragged = window ??
+          (this.#cursor?.wasOnHandle && tileAt(desktop, seat.pointer!)?.window);
+        if (dragged) startDrag(desktop, seat, dragged, does === "move_window" ? 0 : "nearest");
       }));
   }
 

@@ -49,6 +49,15 @@ scenario("a split follows Super and the right button, a gap, and a program's edg
   assertEquals(trace.box("b"), [647, 2, 631, 351]);
 });
 
+scenario("Super and a button work on a border too", { config }, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  await stage.moveTo(300, 100);
+  const letGo = await stage.grab(641, 100, RIGHT);
+  await stage.moveTo(700, 100);
+  await letGo();
+  assertEquals(trace.box("b")[0], 701);
+});
+
 scenario("a handle that a key has left behind takes no click", { config }, async (stage, trace) => {
   await stage.openAll("a", "b");
   await stage.moveTo(300, 100);

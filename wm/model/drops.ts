@@ -3,7 +3,6 @@ import {
   band,
   centerOf,
   containsPoint,
-  inset,
   intersection,
   lengthAlong,
   otherAxis,
@@ -13,6 +12,7 @@ import {
 import { cellOf, cellsOn } from "./cells.ts";
 import { type Desktop, type Drag, EDGE, type Output, type Window } from "./desktop.ts";
 import { groupOf, isStack, joinGroup, placeOf, standBeside, swapWindows } from "./groups.ts";
+import { tileAt } from "./handles.ts";
 import { captureArrangement, restoreArrangement } from "./history.ts";
 import { barTagAt, outputAt } from "./outputs.ts";
 import { outlineOf, type Strip, tabBox, tabIndexAt } from "./placement.ts";
@@ -20,7 +20,7 @@ import { pointerOf } from "./seats.ts";
 import { axisOf, isFar } from "./splits.ts";
 import { followFocus } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
-import { isInView, tilesInView } from "./visibility.ts";
+import { isInView } from "./visibility.ts";
 import { moveToOutput } from "./windows.ts";
 
 /** The share of a tile, on each side, that counts as its edge. */
@@ -153,16 +153,9 @@ function dropAmongTiles(
   window: Window,
   point: Point,
 ): Drop | null {
-  const reach = desktop.settings.window_padding + 1 >> 1;
-  const under = desktop.plan.tiles.find((each) =>
-    each.window.output === output && each.window !== window &&
-    containsPoint(inset(outlineOf(each), -reach), point)
-  );
-  const target = under?.window;
-  if (
-    under && target && tilesInView(desktop, output).includes(target) &&
-    target.fullscreen !== "output" && !target.maximized
-  ) {
+  const under = tileAt(desktop, point);
+  if (under && under.window.fullscreen !== "output" && !under.window.maximized) {
+    const target = under.window;
     if (under.strip && containsPoint(under.strip.box, point)) {
       return dropOnStrip(desktop, output, window, under.strip, point.x);
     }

@@ -1,6 +1,15 @@
-import { band, intersection, lengthAlong, type Rect, without } from "../layouts/geometry.ts";
+import {
+  band,
+  containsPoint,
+  inset,
+  intersection,
+  lengthAlong,
+  type Point,
+  type Rect,
+  without,
+} from "../layouts/geometry.ts";
 import { type Desktop, EDGE, type Window } from "./desktop.ts";
-import { outlineOf } from "./placement.ts";
+import { outlineOf, type Placement } from "./placement.ts";
 import { axisOf, isFar, splitAt } from "./splits.ts";
 import { tilingArea } from "./tiling.ts";
 
@@ -38,4 +47,13 @@ export function handlesOf(desktop: Desktop, window: Window): Handle[] {
       .map((part) => ({ ...part, x: part.x - box.x, y: part.y - box.y }));
     return box.width > 0 && box.height > 0 ? { edge, box, parts } : [];
   });
+}
+
+/** The tile that a point is in, or in the gap beside. */
+export function tileAt({ plan, settings }: Desktop, point: Point): Placement | undefined {
+  const reach = settings.window_padding + 1 >> 1;
+  return plan.tiles.find((each) =>
+    containsPoint(inset(outlineOf(each), -reach), point) &&
+    containsPoint(each.window.output!.box, point)
+  );
 }
