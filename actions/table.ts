@@ -1,5 +1,5 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
-import type { Action, Command, Target } from "../wm/actions/action.ts";
+import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
 import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
@@ -14,6 +14,8 @@ import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote, tidyName } from "../wm/language/values.ts";
+import { targetOf } from "../wm/model/aim.ts";
+import { settle } from "../wm/model/settle.ts";
 
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
 export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
@@ -74,15 +76,32 @@ export function parseCommand(written: string, words: string[]): Command {
   return { action, args };
 }
 
+/** Each step sees what the one before has left. The first that fails ends the series. */
+function runSeries({ desktop, seat, aim }: Target, steps: Command[], isRepeat: boolean): void {
+  const runAll = (): unknown => {
+    for (const [index, { action, args, aim: own }] of steps.entries()) {
+      try {
+        if (index > 0) settle(desktop);
+        ACTIONS.get(action)!.run(targetOf(desktop, own ?? aim ?? {}, seat), args);
+      } catch (error) {
+        if (error instanceof UserError && steps.length > 1) {
+          error.message = `action ${index + 1} of ${steps.length}, ${action}: ${error.message}`;
+        }
+        return error;
+      }
+    }
+  };
+  const arranges = steps.some(({ action }) => ACTIONS.get(action)!.arranges);
+  const failure = arranges ? asOneStep(desktop, seat, runAll, isRepeat) : runAll();
+  if (failure) throw failure;
+}
+
 /** `isRepeat` is for a key that is held, all of whose repeats are one step for `undo`. */
-export function runCommand(
-  target: Target,
-  { action, args }: Command,
-  isRepeat: boolean = false,
-): void {
+export function runCommand(target: Target, command: Command, isRepeat: boolean = false): void {
   const { desktop, seat } = target;
-  const { run, arranges } = ACTIONS.get(action)!;
   desktop.activeSeat = seat;
-  if (arranges) asOneStep(desktop, seat, () => run(target, args), isRepeat);
-  else run(target, args);
+  if (command.followedBy || command.aim) return runSeries(target, stepsOf(command), isRepeat);
+  const { run, arranges } = ACTIONS.get(command.action)!;
+  if (arranges) asOneStep(desktop, seat, () => run(target, command.args), isRepeat);
+  else run(target, command.args);
 }

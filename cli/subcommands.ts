@@ -53,7 +53,7 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     load: () => import("./doctor.ts"),
   },
   msg: {
-    help: "Run an action, and return once river has the result; with none, list the actions",
+    help: "Run actions, with \\; between them, and wait for the result; with none, list them",
     words: "[ACTION [ARGUMENT]...]",
     flags: {
       window: { value: "ID", help: "Act on this window; the start of its id is enough" },

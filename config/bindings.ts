@@ -1,3 +1,4 @@
+import { seriesOf } from "../actions/series.ts";
 import { actionName, ACTIONS } from "../actions/table.ts";
 import {
   BUTTON,
@@ -10,7 +11,7 @@ import {
   type PointerBinding,
   printKey,
 } from "../input/keys.ts";
-import type { Command } from "../wm/actions/action.ts";
+import { type Command, stepsOf } from "../wm/actions/action.ts";
 import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN, choice, NAME, quote, TAG_MASK } from "../wm/language/values.ts";
@@ -51,9 +52,36 @@ function readCommand(node: NodeReader, action: string): Command {
   return { action, args };
 }
 
+/** What a binding called `action` runs: that action, or for `do` those of its block. */
+function readDeed(node: NodeReader, action: string): Command {
+  if (action !== "do") return readCommand(node, action);
+  const commands: Command[] = [];
+  let isWhole = true;
+  node.children((child) => {
+    const wasWhole = isWhole;
+    isWhole = false;
+    commands.push(readCommand(child, actionName(child.node.name.text)));
+    child.finish();
+    isWhole = wasWhole;
+  });
+  // Half of a series could act on the wrong window.
+  if (!isWhole) node.fail("this binding is left out, since one of its actions has a mistake");
+  if (commands.length === 0) node.fail("do needs a block of actions");
+  return seriesOf(commands);
+}
+
 function printArguments({ action, args }: Command): string[] {
   const { parameters } = ACTIONS.get(action)!;
   return args.map((value, index) => parameters[index]!.type.print(value));
+}
+
+/** A binding's line, with the words that go before and after its arguments. */
+function printDeed(command: Command, before: string[], after: string[] = []): string {
+  if (!command.followedBy) {
+    return [command.action, ...before, ...printArguments(command), ...after].join(" ");
+  }
+  const steps = stepsOf(command).map((each) => `${printDeed(each, [])};`);
+  return ["do", ...before, ...after, "{", ...steps, "}"].join(" ");
 }
 
 function readFlags(node: NodeReader, isChord: boolean): Flags {
@@ -70,8 +98,8 @@ export function sameKeys(a: KeyBinding, b: KeyBinding): boolean {
 
 /** The bindings that one node makes. */
 function readBinding(node: NodeReader): KeyBinding[] {
-  const isSpecial = node.name === "tag_bind" || node.name === "chord";
-  const action = isSpecial ? node.name : actionName(node.node.name.text, ["tag_bind", "chord"]);
+  const special = ["tag_bind", "chord", "do"];
+  const action = special.includes(node.name) ? node.name : actionName(node.node.name.text, special);
   const modifiers = node.argument(MODIFIERS);
   const flags = readFlags(node, action === "chord");
   if (action === "tag_bind") {
@@ -85,7 +113,7 @@ function readBinding(node: NodeReader): KeyBinding[] {
     }));
   }
   const key = node.argument(keyType(node.reading.xkb));
-  const does = action === "chord" ? readBindings(node, []) : readCommand(node, action);
+  const does = action === "chord" ? readBindings(node, []) : readDeed(node, action);
   if (Array.isArray(does) && does.length === 0) node.fail("a chord needs a block of bindings");
   return [{ modifiers, key, does, ...flags }];
 }
@@ -136,7 +164,7 @@ function printBinding(binding: KeyBinding): string[] {
   ].flat();
   return Array.isArray(does)
     ? printBlock(["chord", ...keys, ...flags].join(" "), does.flatMap(printBinding))
-    : [[does.action, ...keys, ...printArguments(does), ...flags].join(" ")];
+    : [printDeed(does, keys, flags)];
 }
 
 export const KEYBINDS: Field<KeyBinding[]> = {
@@ -168,16 +196,14 @@ export const MODES: Field<Mode[]> = {
 function readPointerBinding(node: NodeReader): PointerBinding {
   const drags = ["move_window", "resize_window"] as const;
   const drag = drags.find((each) => each === node.name);
-  const action = drag ?? actionName(node.node.name.text, [...drags]);
+  const action = drag ?? (node.name === "do" ? "do" : actionName(node.node.name.text, [...drags]));
   const [modifiers, button] = [node.argument(MODIFIERS), node.argument(BUTTON)];
-  return { modifiers, button, does: drag ?? readCommand(node, action) };
+  return { modifiers, button, does: drag ?? readDeed(node, action) };
 }
 
 function printPointerBinding({ modifiers, button, does }: PointerBinding): string {
-  const [name, ...args] = typeof does === "string"
-    ? [does]
-    : [does.action, ...printArguments(does)];
-  return [name, MODIFIERS.print(modifiers), BUTTON.print(button), ...args].join(" ");
+  const keys = [MODIFIERS.print(modifiers), BUTTON.print(button)];
+  return typeof does === "string" ? [does, ...keys].join(" ") : printDeed(does, keys);
 }
 
 export const POINTER_BINDS: Field<PointerBinding[]> = {

@@ -1,4 +1,4 @@
-import { actionOf } from "../input/keys.ts";
+import { runsAction } from "../input/keys.ts";
 import { DEFAULT_KEYMAP, keymapId, keymapSources } from "../input/settings.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
 import { exists, readLimited } from "../system/files.ts";
@@ -90,7 +90,7 @@ function complete(written: Written, { modeNames, tagNames }: Reading): Config {
     );
   const keybinds = withRescueKeys(withKnownModes(written.keybinds, modeNames), mode);
   const canMinimize = reachableBindings(keybinds, mode)
-    .some((each) => actionOf(each) === "restore_window");
+    .some((each) => runsAction(each, "restore_window"));
   const derived = { modeNames: [...modeNames], tagNames, strip: stripOf(written.bar), canMinimize };
   return { ...written, keybinds, mode, ...derived, keymaps: {} };
 }

@@ -1,4 +1,11 @@
-import { actionOf, flattenBindings, type KeyBinding, type Mode, MODIFIER } from "../input/keys.ts";
+import {
+  commandsOf,
+  flattenBindings,
+  type KeyBinding,
+  type Mode,
+  MODIFIER,
+  runsAction,
+} from "../input/keys.ts";
 import type { Command } from "../wm/actions/action.ts";
 import { sameKeys } from "./bindings.ts";
 
@@ -23,8 +30,8 @@ function addIfFree(bindings: KeyBinding[], wanted: KeyBinding[]): KeyBinding[] {
   ];
 }
 
-function modeEnteredBy({ does }: KeyBinding): unknown {
-  return !Array.isArray(does) && does.action === "enter_mode" ? does.args[0] : undefined;
+function modeEnteredBy(binding: KeyBinding): unknown {
+  return commandsOf(binding).findLast(({ action }) => action === "enter_mode")?.args[0];
 }
 
 /** The bindings that some series of keys leads to. */
@@ -40,14 +47,16 @@ export function reachableBindings(keybinds: KeyBinding[], modes: Mode[]): KeyBin
 
 /** Adds keys to exit, reload and start a terminal where the config has none. */
 export function withRescueKeys(keybinds: KeyBinding[], modes: Mode[]): KeyBinding[] {
-  const bound = new Set(reachableBindings(keybinds, modes).map(actionOf));
-  return addIfFree(keybinds, RESCUE_KEYS.filter((each) => !bound.has(actionOf(each))));
+  const bound = new Set(
+    reachableBindings(keybinds, modes).flatMap(commandsOf).map((it) => it.action),
+  );
+  return addIfFree(keybinds, RESCUE_KEYS.filter((each) => !bound.has(commandsOf(each)[0]!.action)));
 }
 
 /** Adds Escape to a mode that has no way out. */
 export function withWayOut({ name, bindings }: Mode): Mode {
   const hasExit = flattenBindings(bindings)
-    .some((each) => actionOf(each) === "exit_mode" || (modeEnteredBy(each) ?? name) !== name);
+    .some((each) => runsAction(each, "exit_mode") || (modeEnteredBy(each) ?? name) !== name);
   return { name, bindings: hasExit ? bindings : addIfFree(bindings, [LEAVE_MODE]) };
 }
 

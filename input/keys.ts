@@ -1,5 +1,5 @@
 import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
-import type { Command } from "../wm/actions/action.ts";
+import { type Command, stepsOf } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { listOf, parseNumber, quote, reject, type ValueType } from "../wm/language/values.ts";
 import { keysymNames, type Xkb } from "./xkb/xkb.ts";
@@ -180,6 +180,11 @@ export function flattenBindings(bindings: KeyBinding[]): KeyBinding[] {
   );
 }
 
-export function actionOf({ does }: KeyBinding): string | null {
-  return Array.isArray(does) ? null : does.action;
+/** The actions that a binding runs; none for a chord. */
+export function commandsOf({ does }: KeyBinding): Command[] {
+  return Array.isArray(does) ? [] : stepsOf(does);
+}
+
+export function runsAction(binding: KeyBinding, name: string): boolean {
+  return commandsOf(binding).some(({ action }) => action === name);
 }

@@ -1,11 +1,11 @@
 import type { Config } from "../config/schema.ts";
 import type { Keymap } from "../input/keymap.ts";
 import {
-  actionOf,
   describeKeys,
   flattenBindings,
   type KeyBinding,
   modifierOf,
+  runsAction,
 } from "../input/keys.ts";
 import { keymapId, keymapSources } from "../input/settings.ts";
 import { type Trigger, triggersFor } from "../input/triggers.ts";
@@ -32,7 +32,7 @@ interface Watched {
 }
 
 function endsPassthrough(binding: KeyBinding): boolean {
-  return flattenBindings([binding]).some((each) => actionOf(each) === "toggle_passthrough");
+  return flattenBindings([binding]).some((each) => runsAction(each, "toggle_passthrough"));
 }
 
 /** One seat's key bindings: which are enabled, and what a press, a hold and a release do. */

@@ -17,7 +17,7 @@ import { explain } from "../system/suggest.ts";
 import type { ShellNews } from "../threads/shell_messages.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
-import type { Command, Target } from "../wm/actions/action.ts";
+import { type Command, stepsOf, type Target } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import {
   createWindow,
@@ -160,7 +160,7 @@ export class Manager implements Context {
   }
 
   run(seat: Seat, command: Command, isRepeat?: boolean): void {
-    if (command.action !== "toggle_key_help") this.desktop.showsKeyHelp = false;
+    this.desktop.showsKeyHelp &&= stepsOf(command).some((it) => it.action === "toggle_key_help");
     this.settleNow();
     this.runOn(
       { desktop: this.desktop, seat, output: seat.output, window: seat.focus },
@@ -171,7 +171,14 @@ export class Manager implements Context {
 
   /** Runs an action with its effects. Call it from a deferred change. */
   runOn(target: Target, command: Command, isRepeat?: boolean): void {
-    runCommand(target, command, isRepeat);
+    try {
+      runCommand(target, command, isRepeat);
+    } finally {
+      this.#carryOutEffects();
+    }
+  }
+
+  #carryOutEffects(): void {
     for (let effect; (effect = this.desktop.effects.shift());) {
       if (effect.kind === "close") this.#scene.windows.get(effect.window)?.proxy.close();
       else if (effect.kind === "exit") this.#proxy.exitSession();

@@ -1,3 +1,4 @@
+import { seriesOf } from "../../actions/series.ts";
 import { parseCommand } from "../../actions/table.ts";
 import { listSessions, readSession, removeSession } from "../../storage/sessions.ts";
 import type { Bytes } from "../../system/c_memory.ts";
@@ -28,6 +29,7 @@ interface HandedOver {
 }
 
 const NEWLINE = 10;
+const AFTER_THE_FRAME = ["reload_config", "restart", "exit_river"];
 
 function line(fields: object): Bytes {
   return new TextEncoder().encode(`${JSON.stringify({ version: PROTOCOL_VERSION, ...fields })}\n`);
@@ -98,13 +100,10 @@ export class ControlConversation implements Conversation {
 
   async #serve(request: Request): Promise<object> {
     switch (request.request) {
-      case "action": {
-        const { id, action, args = [], window, output, seat } = request;
-        const command = parseCommand(action, args.map(String));
-        if (command.action === "restart") this.#restart = { id };
-        await this.host.act(command, { window, output, seat });
-        return {};
-      }
+      case "action":
+        return await this.#act(request, [{ action: request.action, args: request.args }]);
+      case "actions":
+        return await this.#act(request, request.actions);
       case "state":
         return { state: stateOf(await this.host.main.current()) };
       case "watch": {
@@ -116,6 +115,24 @@ export class ControlConversation implements Conversation {
       case "session":
         return await this.#session(request);
     }
+  }
+
+  async #act(
+    { id, window, output, seat }: Aim & Pick<Request, "id">,
+    steps: Extract<Request, { request: "actions" }>["actions"],
+  ): Promise<object> {
+    const commands = steps.map(({ action, args = [], ...aim }): Command => ({
+      ...parseCommand(action, args.map(String)),
+      ...(aim.window ?? aim.output) !== undefined && { aim },
+    }));
+    const inFrame = commands.filter(({ action }) => !AFTER_THE_FRAME.includes(action));
+    const later = commands.filter((each) => !inFrame.includes(each));
+    const series = inFrame.length === 0 && later.length > 0 ? [] : [seriesOf(inFrame)];
+    for (const command of [...series, ...later]) {
+      if (command.action === "restart") this.#restart = { id };
+      await this.host.act(command, { window, output, seat });
+    }
+    return {};
   }
 
   async #session({ command, name }: Extract<Request, { request: "session" }>): Promise<object> {

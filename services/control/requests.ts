@@ -8,14 +8,25 @@ const common = {
   id: v.optional(v.union([v.pipe(v.string(), v.maxLength(256)), v.number()])),
 };
 const name = v.optional(v.string());
+const step = {
+  action: v.string(),
+  args: v.optional(v.array(v.union([v.string(), v.number()]))),
+  window: name,
+  output: name,
+};
 
 // Strict, because a mistyped "window" would send the action to the focused one.
 const REQUESTS = {
   action: v.strictObject({
     ...common,
     request: v.literal("action"),
-    action: v.string(),
-    args: v.optional(v.array(v.union([v.string(), v.number()]))),
+    ...step,
+    seat: name,
+  }),
+  actions: v.strictObject({
+    ...common,
+    request: v.literal("actions"),
+    actions: v.array(v.strictObject(step)),
     window: name,
     output: name,
     seat: name,
@@ -62,6 +73,8 @@ export function checkRequest(json: Record<string, unknown>): Request {
   const result = v.safeParse(schema, json, { abortEarly: true });
   if (result.success) return result.output;
   const field = String(result.issues[0].path?.[0].key).slice(0, 64);
+  const inner = result.issues[0].path!.length > 1 && field === "actions";
+  if (inner) throw new UserError(`${quote(v.getDotPath(result.issues[0])!.slice(0, 64))} is wrong`);
   const known = Object.keys(schema.entries);
   if (!known.includes(field)) throw new UserError(`unknown field ${quote(field)}`, field, known);
   throw new UserError(`${quote(field)} ${field in json ? "has a wrong value" : "is missing"}`);

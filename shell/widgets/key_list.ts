@@ -2,7 +2,7 @@ import { ACTION_GROUPS, ACTIONS } from "../../actions/table.ts";
 import { describeKeys, type KeyBinding } from "../../input/keys.ts";
 import type { ShellConfig } from "../../threads/shell_messages.ts";
 import { type SeatState, tagMask, tagNumbers } from "../../threads/state.ts";
-import type { Command } from "../../wm/actions/action.ts";
+import { type Command, stepsOf } from "../../wm/actions/action.ts";
 import { TAG_MASK } from "../../wm/language/values.ts";
 
 export interface KeyRow {
@@ -40,7 +40,9 @@ export function activeBindings(config: ShellConfig, seat: SeatState | undefined)
   return bindings;
 }
 
-function describeCommand({ action, args }: Command): string {
+function describeCommand(command: Command): string {
+  if (command.followedBy) return stepsOf(command).map(describeCommand).join("; ");
+  const { action, args } = command;
   const { help, parameters } = ACTIONS.get(action)!;
   if (action === "spawn") return `Run ${args[0]}`;
   const words = args.map((value, index) => {
@@ -55,7 +57,7 @@ function describeCommand({ action, args }: Command): string {
 /** The number from 1 to 9 of a binding that `tag_bind` could have made. */
 function ownTag({ key, does }: KeyBinding): number | null {
   const tag = key.keysym - 0x30;
-  const isOwn = !Array.isArray(does) &&
+  const isOwn = !Array.isArray(does) && !does.followedBy &&
     (does.action.endsWith("_tags")
       ? does.args[0] === tagMask(tag)
       : does.action.endsWith("_tag") && does.args[0] === String(tag));

@@ -1,3 +1,4 @@
+import type { Aim } from "../model/aim.ts";
 import { UserError } from "../language/user_error.ts";
 import { quote, type ValueType } from "../language/values.ts";
 import type { Desktop, Output, Seat, Window } from "../model/desktop.ts";
@@ -9,6 +10,8 @@ export interface Target {
   seat: Seat;
   output: Output | null;
   window: Window | null;
+  /** What was named, which also holds for the actions that follow. */
+  aim?: Aim;
 }
 
 export type Argument = string | number;
@@ -85,6 +88,15 @@ export function requireOutput(desktop: Desktop, name: string): Output {
 export interface Command {
   action: string;
   args: Argument[];
+  /** For one action of several that has a window or output of its own. */
+  aim?: Aim;
+  /** The actions that follow in the same frame. See `seriesOf`. */
+  followedBy?: Command[];
+}
+
+/** Each action of a command by itself. */
+export function stepsOf({ followedBy = [], ...first }: Command): Command[] {
+  return [first, ...followedBy];
 }
 
 /** Changes nothing, but like every command has river tell where the pointer is. */

@@ -29,13 +29,16 @@ function requireWindow({ windows }: Desktop, id: string): Window {
 }
 
 /** A window implies its output, and an output the window last focused there. */
-export function targetOf(desktop: Desktop, aim: Aim): Target {
-  const seat = requireSeat(desktop, aim.seat);
+export function targetOf(
+  desktop: Desktop,
+  aim: Aim,
+  seat: Seat = requireSeat(desktop, aim.seat),
+): Target {
   const named = aim.window === undefined ? null : requireWindow(desktop, aim.window);
   const output = aim.output === undefined
     ? named?.output ?? seat.output
     : requireOutput(desktop, aim.output);
   const window = named ??
     (output === seat.output ? seat.focus : mostRecentlyFocused(windowsInView(desktop, output)));
-  return { desktop, seat, output, window };
+  return { desktop, seat, output, window, aim };
 }
