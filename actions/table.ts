@@ -15,6 +15,7 @@ import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote, tidyName } from "../wm/language/values.ts";
 import { targetOf } from "../wm/model/aim.ts";
+import { attributeChanges } from "../wm/model/reasons.ts";
 import { settle } from "../wm/model/settle.ts";
 
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
@@ -76,16 +77,23 @@ export function parseCommand(written: string, words: string[]): Command {
   return { action, args };
 }
 
+function runAction(target: Target, { action, args }: Command, by: string | undefined): void {
+  ACTIONS.get(action)!.run(target, args);
+  attributeChanges(target.desktop, `the action ${action}, from ${by ?? "a binding"}`);
+}
+
 /** Each step sees what the one before has left. The first that fails ends the series. */
 function runSeries({ desktop, seat, aim }: Target, steps: Command[], isRepeat: boolean): void {
   const runAll = (): unknown => {
-    for (const [index, { action, args, aim: own }] of steps.entries()) {
+    for (const [index, step] of steps.entries()) {
       try {
         if (index > 0) settle(desktop);
-        ACTIONS.get(action)!.run(targetOf(desktop, own ?? aim ?? {}, seat), args);
+        runAction(targetOf(desktop, step.aim ?? aim ?? {}, seat), step, aim?.by);
       } catch (error) {
         if (error instanceof UserError && steps.length > 1) {
-          error.message = `action ${index + 1} of ${steps.length}, ${action}: ${error.message}`;
+          error.message = `action ${
+            index + 1
+          } of ${steps.length}, ${step.action}: ${error.message}`;
         }
         return error;
       }
@@ -101,7 +109,7 @@ export function runCommand(target: Target, command: Command, isRepeat: boolean =
   const { desktop, seat } = target;
   desktop.activeSeat = seat;
   if (command.followedBy || command.aim) return runSeries(target, stepsOf(command), isRepeat);
-  const { run, arranges } = ACTIONS.get(command.action)!;
-  if (arranges) asOneStep(desktop, seat, () => run(target, command.args), isRepeat);
-  else run(target, command.args);
+  const run = (): void => runAction(target, command, target.aim?.by);
+  if (ACTIONS.get(command.action)!.arranges) asOneStep(desktop, seat, run, isRepeat);
+  else run();
 }

@@ -84,6 +84,12 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     flags: { json: JSON_FLAG },
     load: () => import("./windows.ts"),
   },
+  why: {
+    help: "Say what put a window where it is; with no id, the focused one",
+    words: "[WINDOW]",
+    flags: { json: JSON_FLAG },
+    load: () => import("./why.ts"),
+  },
   outputs: {
     help: "List the outputs",
     flags: { json: JSON_FLAG },

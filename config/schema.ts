@@ -16,6 +16,7 @@ import {
 } from "../wm/language/values.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
 import type { LayoutName } from "../wm/layouts/mod.ts";
+import type { Rule } from "../wm/model/rules.ts";
 import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
 import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
 import { ENV, type EnvChange } from "./env.ts";
@@ -41,7 +42,7 @@ import {
   type WallpaperMode,
   WALLPAPERS,
 } from "./shell.ts";
-import { WINDOW_RULES, type WrittenRule } from "./window_rules.ts";
+import { WINDOW_RULES } from "./window_rules.ts";
 
 /** What follows from a config without being written in it. */
 type Derived = "modeNames" | "tagNames" | "strip" | "canMinimize" | "keymaps";
@@ -54,7 +55,7 @@ export interface Written extends Omit<Settings & InputSettings, Derived> {
   xkb_engine: "system" | "wasm";
   env: EnvChange[];
   spawn_at_startup: string[];
-  window_rules: WrittenRule[];
+  window_rules: Rule[];
   keybinds: KeyBinding[];
   mode: Mode[];
   pointer_binds: PointerBinding[];

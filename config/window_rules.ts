@@ -1,7 +1,9 @@
 import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import {
+  BOOLEAN,
   decimal,
+  integer,
   NAME,
   PIXEL_OFFSET,
   quote,
@@ -10,13 +12,10 @@ import {
   type ValueType,
 } from "../wm/language/values.ts";
 import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
-import { type Field, listBlock } from "./fields.ts";
+import { NEVER_OF_A_DIALOG } from "../wm/model/traits.ts";
+import { locationOf } from "./diagnostics.ts";
+import { COLOR, type Field, listBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";
-
-/** A rule as written, with what it means. */
-export interface WrittenRule extends Rule {
-  spelling: string;
-}
 
 interface Effect {
   usage: string;
@@ -63,6 +62,29 @@ export const RULE_EFFECTS: Record<string, Effect> = {
     traits: (take) => ({ position: { x: take(PIXEL_OFFSET), y: take(PIXEL_OFFSET) } }),
   },
   fullscreen: plain("Open it fullscreen", { fullscreen: true }),
+  maximize: plain("Open it maximized", { maximized: true }),
+  column_width: {
+    usage: "SHARE",
+    help: "Open it as a column of this width in the scroller, from 0.1 to 1",
+    traits: (take) => ({ columnWidth: take(decimal(0.1, 1)) }),
+  },
+  refuse_fullscreen: plain("Ignore its own requests to go fullscreen", { refusesFullscreen: true }),
+  refuse_maximize: plain("Ignore its own requests to be maximized", { refusesMaximize: true }),
+  border_width: {
+    usage: "PIXELS",
+    help: "Give it a border of this width",
+    traits: (take) => ({ borderWidth: take(integer(0, 1000)) }),
+  },
+  border_color_focused: {
+    usage: "COLOR",
+    help: "The colour of its border while it has the focus",
+    traits: (take) => ({ focusedColor: take(COLOR) }),
+  },
+  border_color_unfocused: {
+    usage: "COLOR",
+    help: "The colour of its border otherwise",
+    traits: (take) => ({ unfocusedColor: take(COLOR) }),
+  },
   ssd: plain("Ask it to draw no title bar (the default)", { serverDecorated: true }),
   csd: plain("Let it draw its own title bar", { serverDecorated: false }),
   no_focus: plain("Leave the focus where it is; a scratchpad starts hidden", { focus: false }),
@@ -98,7 +120,7 @@ const MATCHERS = [
   ["title_regex", "title", "regex"],
 ] as const;
 
-function readRule(node: NodeReader): WrittenRule {
+function readRule(node: NodeReader): Rule {
   if (!Object.hasOwn(RULE_EFFECTS, node.name)) node.unknown("rule", Object.keys(RULE_EFFECTS));
   const words = [node.name];
   const traits = RULE_EFFECTS[node.name]!.traits((type) => {
@@ -107,16 +129,29 @@ function readRule(node: NodeReader): WrittenRule {
     return value;
   }, node);
   const conditions: Condition[] = [];
-  for (const [property, subject, syntax] of MATCHERS) {
-    const pattern = node.property(property, syntax === "glob" ? GLOB : REGEX);
-    if (pattern === undefined) continue;
-    conditions.push({ subject, syntax, pattern });
-    words.push(`${property}=${quote(pattern)}`);
+  for (const wanted of [true, false]) {
+    for (const [name, subject, syntax] of MATCHERS) {
+      const property = wanted ? name : `not_${name}`;
+      const pattern = node.property(property, syntax === "glob" ? GLOB : REGEX);
+      if (pattern === undefined) continue;
+      conditions.push({ subject, syntax, pattern, wanted });
+      words.push(`${property}=${quote(pattern)}`);
+    }
   }
-  return { conditions, traits, spelling: words.join(" ") };
+  for (const subject of ["dialog", "floating"] as const) {
+    const wanted = node.property(subject, BOOLEAN);
+    if (wanted === undefined) continue;
+    conditions.push({ subject, wanted });
+    words.push(`${subject}=${BOOLEAN.print(wanted)}`);
+    const isIdle = node.name === "tag" || NEVER_OF_A_DIALOG.some((key) => key in traits);
+    if (subject === "dialog" && wanted && isIdle) {
+      node.report("warning", `${node.name} does nothing to a dialog, which goes with its parent`);
+    }
+  }
+  return { conditions, traits, spelling: words.join(" "), location: locationOf(node.node.name) };
 }
 
-export const WINDOW_RULES: Field<WrittenRule[]> = listBlock(
+export const WINDOW_RULES: Field<Rule[]> = listBlock(
   "What to do with windows as they open",
   readRule,
   (rule) => rule.spelling,

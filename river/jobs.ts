@@ -9,6 +9,7 @@ import { UserError } from "../wm/language/user_error.ts";
 import { type Aim, targetOf } from "../wm/model/aim.ts";
 import { focusOutput } from "../wm/model/focus.ts";
 import { RESTORE_MS, restoreSession } from "../wm/model/session.ts";
+import { explainWindow } from "../wm/model/why.ts";
 import type { Manager } from "./manager.ts";
 
 /** Runs the services' jobs in river's sequences, and reports each once river has its result. */
@@ -47,11 +48,12 @@ export class Jobs {
       manager.settleNow();
       if (job.kind === "action") this.#act(job.command, job.aim);
       if (job.kind === "refocus") { for (const seat of desktop.seats) seat.doubtsKeyboard = true; }
+      if (job.kind === "why") return { placed: 0, why: explainWindow(desktop, job.aim) };
       if (job.kind !== "restore") return { placed: 0 };
       this.#cancelExpiry?.();
       this.#cancelExpiry = this.loop
         .after(RESTORE_MS, () => manager.deferAndWake(() => desktop.restoring = null));
-      const restore = (): number => restoreSession(desktop, job.session);
+      const restore = (): number => restoreSession(desktop, job.session, job.name);
       return {
         placed: desktop.activeSeat ? asOneStep(desktop, desktop.activeSeat, restore) : restore(),
       };

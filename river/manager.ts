@@ -29,6 +29,7 @@ import {
 import type { Effect } from "../wm/model/effects.ts";
 import { openWindow } from "../wm/model/opening.ts";
 import { planDesktop } from "../wm/model/plan.ts";
+import { attributeChanges } from "../wm/model/reasons.ts";
 import { outputNamed, recoverDesktop } from "../wm/model/recovery.ts";
 import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
@@ -290,6 +291,8 @@ export class Manager implements Context {
       }
       this.changed("layout");
     }
+    // What actions, rules and programs did is accounted for by now.
+    attributeChanges(this.desktop, phase === "outputs" ? "an output came or went" : "the pointer");
   }
 
   #startLockProbe(): void {

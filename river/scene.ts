@@ -1,4 +1,5 @@
 import type { Desktop, Output, Window } from "../wm/model/desktop.ts";
+import { borderColorOf } from "../wm/model/lasting_rules.ts";
 import { Motion } from "../wm/model/motion.ts";
 import type { Placement } from "../wm/model/placement.ts";
 import { looksFocused, type Plan } from "../wm/model/plan.ts";
@@ -110,9 +111,8 @@ export class Scene {
 
   #renderWindow(placement: Placement, shown: RiverWindow[]): RiverWindow {
     const window = this.windows.get(placement.window)!;
-    const { borders } = this.desktop.settings;
     const isFocused = looksFocused(this.desktop, placement.window);
-    window.render(placement, isFocused ? borders.color_focused : borders.color_unfocused);
+    window.render(placement, borderColorOf(this.desktop.settings, placement.window, isFocused));
     this.strips.place(window, placement);
     window.shownIn = this.#planNumber;
     shown.push(window);

@@ -1,7 +1,9 @@
 import type { RiverWindowV1Events } from "../protocol/generated/river_window_management_v1.ts";
 import type { Window } from "../wm/model/desktop.ts";
 import { startDrag } from "../wm/model/drag.ts";
+import { hasLastingRules } from "../wm/model/lasting_rules.ts";
 import { reconsiderWindow, setParent } from "../wm/model/opening.ts";
+import { attributeChanges } from "../wm/model/reasons.ts";
 import { claimPlace, hasBetterPlace } from "../wm/model/session.ts";
 import {
   fullscreenRequested,
@@ -20,8 +22,13 @@ export function windowEvents(
 ): RiverWindowV1Events {
   const { desktop } = context;
   const whileOpen = (change: () => void): void => context.defer(() => isOpen() && change());
+  const requested = (change: () => void): void =>
+    whileOpen(() => {
+      change();
+      attributeChanges(desktop, `a request of ${window.appId || "a program"}`);
+    });
   const described = (): void => {
-    context.changed("description");
+    context.changed(hasLastingRules(desktop.settings) ? "layout" : "description");
     if (!isOpen()) return;
     const now = performance.now();
     if (now <= (window.opening?.until ?? 0)) whileOpen(() => reconsiderWindow(desktop, window));
@@ -71,11 +78,11 @@ export function windowEvents(
     },
     pointerMoveRequested: (seat) => drag(seat, 0),
     pointerResizeRequested: drag,
-    maximizeRequested: () => whileOpen(() => maximizeRequested(desktop, window)),
-    unmaximizeRequested: () => whileOpen(() => window.maximized = false),
-    minimizeRequested: () => whileOpen(() => minimizeRequested(desktop, window)),
+    maximizeRequested: () => requested(() => maximizeRequested(desktop, window)),
+    unmaximizeRequested: () => requested(() => window.maximized = false),
+    minimizeRequested: () => requested(() => minimizeRequested(desktop, window)),
     fullscreenRequested: (output) =>
-      whileOpen(() => fullscreenRequested(desktop, window, context.outputOf(output))),
-    exitFullscreenRequested: () => whileOpen(() => window.fullscreen = "off"),
+      requested(() => fullscreenRequested(desktop, window, context.outputOf(output))),
+    exitFullscreenRequested: () => requested(() => window.fullscreen = "off"),
   };
 }

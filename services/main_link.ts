@@ -35,11 +35,15 @@ export class MainLink {
 
   /** Resolves once river has the result. Throws a `UserError` if the job cannot be done. */
   async run(job: Job): Promise<number> {
+    return (await this.outcomeOf(job)).placed;
+  }
+
+  async outcomeOf(job: Job): Promise<Exclude<Outcome, { error: string }>> {
     const id = ++this.#lastJob;
     this.send({ kind: "job", id, job });
     const outcome = await new Promise<Outcome>((resolve) => this.#jobs.set(id, resolve));
     if ("error" in outcome) throw new UserError(outcome.error);
-    return outcome.placed;
+    return outcome;
   }
 
   finish(id: number, outcome: Outcome): void {

@@ -1,6 +1,7 @@
 import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import { loadConfig, type LoadedConfig } from "../config/load.ts";
 import type { Config } from "../config/schema.ts";
+import { LAST_SESSION } from "../storage/sessions.ts";
 import { alsoShowWarnings, log, logFault, setLogLevel } from "../system/log.ts";
 import { exitProcess } from "../system/process.ts";
 import { shellWord } from "../system/programs.ts";
@@ -52,7 +53,8 @@ export class Services {
       this.#rescue("the main thread has been stuck for 2 s");
     });
     this.#screen = new ScreenService(options, this.#spawner, reactor, {
-      act: (command, aim) => this.#act(command, aim).catch((it) => log("warning", explain(it))),
+      act: (command, aim) =>
+        this.#act(command, { ...aim, by: "the bar" }).catch((it) => log("warning", explain(it))),
       news: (news) => main.send({ kind: "shell", news }),
       hung: () => this.#rescue("the thread that draws has stopped answering"),
     });
@@ -157,7 +159,9 @@ export class Services {
     const isFirst = !this.#hasStartedUp && await claimFirstStart(this.start.options.riverRun);
     this.#hasStartedUp = true;
     await this.#memory.takeLast(
-      isFirst ? (session) => this.#main.run({ kind: "restore", session }) : null,
+      isFirst
+        ? (session) => this.#main.run({ kind: "restore", session, name: LAST_SESSION })
+        : null,
     );
     for (const command of isFirst ? config.spawn_at_startup : []) this.#spawner.spawn(command);
     if (isFirst && loaded.path === null && await claimWelcome()) {

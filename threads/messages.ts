@@ -5,6 +5,7 @@ import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Delta } from "../wm/model/delta.ts";
 import type { SavedSession } from "../wm/model/session.ts";
+import type { Explanation } from "../wm/model/why.ts";
 import type { Handover } from "./restart.ts";
 import type { ShellNews } from "./shell_messages.ts";
 import type { Vitals } from "./vitals.ts";
@@ -36,12 +37,13 @@ export interface Start {
 /** Something for the main thread to do in a sequence. */
 export type Job =
   | { kind: "action"; command: Command; aim: Aim }
-  | { kind: "restore"; session: SavedSession }
+  | { kind: "restore"; session: SavedSession; name: string }
+  | { kind: "why"; aim: Aim }
   | { kind: "refocus" }
   | { kind: "config"; config: Config };
 
 /** A restore counts the windows that it placed. */
-export type Outcome = { placed: number } | { error: string };
+export type Outcome = { placed: number; why?: Explanation } | { error: string };
 
 export type ToServices =
   | Start

@@ -112,6 +112,10 @@ export class ControlConversation implements Conversation {
         this.#told = stateText(snapshot);
         return { state: stateOf(snapshot) };
       }
+      case "why": {
+        const aim = { window: request.window };
+        return { why: (await this.host.main.outcomeOf({ kind: "why", aim })).why };
+      }
       case "session":
         return await this.#session(request);
     }
@@ -130,7 +134,7 @@ export class ControlConversation implements Conversation {
     const series = inFrame.length === 0 && later.length > 0 ? [] : [seriesOf(inFrame)];
     for (const command of [...series, ...later]) {
       if (command.action === "restart") this.#restart = { id };
-      await this.host.act(command, { window, output, seat });
+      await this.host.act(command, { window, output, seat, by: "cress msg or a script" });
     }
     return {};
   }
@@ -147,7 +151,7 @@ export class ControlConversation implements Conversation {
       return {};
     }
     const session = readSession(name);
-    const placed = await main.run({ kind: "restore", session });
+    const placed = await main.run({ kind: "restore", session, name });
     return { placed, waiting: session.places.length - placed };
   }
 }

@@ -33,6 +33,7 @@ const REQUESTS = {
   }),
   state: v.strictObject({ ...common, request: v.literal("state") }),
   watch: v.strictObject({ ...common, request: v.literal("watch") }),
+  why: v.strictObject({ ...common, request: v.literal("why"), window: name }),
   session: v.strictObject({
     ...common,
     request: v.literal("session"),

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
 
 scenario("rules place and dress new windows", {
@@ -67,4 +67,68 @@ scenario("without a rule, a scratchpad takes the window that its command opens",
   await stage.openAll("pad", "tile");
   await stage.press("Super+s", "Super+s");
   assertEquals([trace.shown, trace.box("tile")], [["tile"], [2, 2, 1276, 716]]);
+});
+
+scenario("border rules follow a window's title and its floating, and a reload", {
+  config: `${PLAIN}
+window_rules {
+  border_width 10 title="root*"; border_color_focused 0xff0000 title="root*"
+  border_color_unfocused 0x00ffff not_title="root*"; border_width 6 floating=#true
+}`,
+}, async (stage, trace) => {
+  const [, shell] = await stage.openAll("other", "shell");
+  assertEquals(trace.box("shell"), [642, 2, 636, 716]);
+  shell.setTitle("root shell");
+  await stage.expect(() => trace.box("root shell"), [650, 10, 620, 700]);
+  await stage.expect(() => stage.find(0xff0000), [640, 0, 640, 720]);
+  await stage.expect(() => stage.find(0x00ffff), [0, 0, 640, 720]);
+  await stage.press("Super+space");
+  const [x, y, width, height] = trace.box("root shell");
+  await stage.expect(() => stage.find(0xff0000), [x - 6, y - 6, width + 12, height + 12]);
+  await stage.press("Super+space");
+  await stage.saveConfig(PLAIN);
+  await stage.expect(() => trace.box("root shell"), [642, 2, 636, 716]);
+});
+
+scenario("a rule refuses a program's fullscreen, and not the user's", {
+  config: `${PLAIN}\nwindow_rules { refuse_fullscreen app_id="player"; }`,
+}, async (stage, trace) => {
+  await stage.open("other");
+  await stage.open("film", { appId: "player", fullscreen: true });
+  assertEquals([trace.shown, trace.box("film")], [["film", "other"], [642, 2, 636, 716]]);
+  await stage.press("Super+f");
+  assertEquals(trace.shown, ["film"]);
+});
+
+scenario("cress why names the rule, the parent, the action and the session", {
+  config: `window_rules {\n  tags 3 app_id="mail"\n}\n${PLAIN}`,
+}, async (stage) => {
+  const why = async (title) => {
+    const answer = await stage.ask({ request: "why", window: (await stage.described(title)).id });
+    return Object.fromEntries(answer.why.reasons.map((it) => [it.what, it.because]));
+  };
+  assertStringIncludes((await stage.run("why")).stderr, "no window has the focus");
+  const parent = await stage.open("inbox\x1b[2J", { appId: "mail" });
+  const { stdout } = await stage.run("why");
+  assertMatch(stdout, /^tags +1,2 +the rule at \S+config.kdl:2: tags 0x3 app_id="mail"$/m);
+  assertEquals(stdout.includes("\x1b"), false);
+  await stage.open("question", { parent, size: [200, 100] });
+  assertEquals(await why("question"), {
+    output: "a dialog goes with its parent",
+    tags: "a dialog goes with its parent",
+    floating: "it is a dialog",
+    position: "it is centred on its parent",
+  });
+  await stage.open("a");
+  await stage.press("Super+space");
+  assertEquals((await why("a")).floating, "the action toggle_float, from a binding");
+  const letGo = await stage.grab(300, 200);
+  await stage.moveTo(340, 240);
+  await letGo();
+  assertEquals((await why("a")).position, "the pointer");
+  await stage.ask({ request: "session", command: "save", name: "work" });
+  await stage.act("set_window_tags", 4);
+  assertEquals((await why("a")).tags, "the action set_window_tags, from cress msg or a script");
+  await stage.ask({ request: "session", command: "restore", name: "work" });
+  assertEquals((await why("a")).tags, 'its place in the session "work", by app id and title');
 });

@@ -57,7 +57,11 @@ Deno.test("a session of format 1 brings a float back over the edge, or in sight 
     const resize = (width) => reshapeOutput(desktop, output, { ...output.box, width }, null);
     resize(width);
     const calc = open("calc", { appId: "calc" });
-    restoreSession(desktop, readStored(SESSION_FORMAT, `${ROOT}/tests/fixtures/session-1.json`));
+    restoreSession(
+      desktop,
+      readStored(SESSION_FORMAT, `${ROOT}/tests/fixtures/session-1.json`),
+      "old",
+    );
     run("toggle_scratchpad", "sums");
     assertEquals(box(calc), [214, 121, 851, 477]);
     resize(900);

@@ -61,7 +61,7 @@ Deno.test("restoring a session places every window once, and loses none", () => 
     const session = JSON.parse(encode(SESSION_FORMAT, sessionOf(snapshotOf(desktop), true)));
     encode(FLOATS_FORMAT, { floats: desktop.floatMemory });
     const before = new Set(desktop.windows.reverse());
-    assertEquals(restoreSession(desktop, session), session.places.length);
+    assertEquals(restoreSession(desktop, session, "any"), session.places.length);
     assertEquals(desktop.windows.length, before.size);
     assert(desktop.windows.every((each) => before.delete(each)));
     const order = desktop.windows.filter((each) => !each.parent).map((each) => each.appId);

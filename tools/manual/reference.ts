@@ -47,7 +47,8 @@ export function settingSections(): Section[] {
     {
       heading: "window_rules",
       intro:
-        "Each rule takes `app_id=` and `title=` globs, and `app_id_regex=` and `title_regex=`.",
+        "Each rule takes `app_id=` and `title=` globs, `app_id_regex=` and `title_regex=`, each of " +
+        "these with `not_` in front, and `dialog=` and `floating=` with `#true` or `#false`.",
       entries: Object.entries(RULE_EFFECTS)
         .map(([name, { usage, help }]) => ({ term: `${name} ${usage}`.trim(), help, takes: "" })),
     },

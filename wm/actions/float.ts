@@ -42,7 +42,7 @@ export const FLOAT_ACTIONS: Record<string, Action> = arranging({
     setFloatRect(
       window,
       output,
-      centeredIn(floatArea(desktop, output), floatRect(desktop, window, output)),
+      centeredIn(floatArea(desktop, output, window), floatRect(desktop, window, output)),
     );
     rememberFloat(desktop, window);
   }),

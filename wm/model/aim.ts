@@ -11,6 +11,8 @@ export interface Aim {
   seat?: string;
   /** A click on a bar takes the focus to its output, and leaves the pointer where it is. */
   isClick?: boolean;
+  /** Who sent it, for `cress why`, such as "the extension mine.ts". Absent for a binding. */
+  by?: string;
 }
 
 function requireSeat({ seats, activeSeat }: Desktop, name: string | undefined): Seat {

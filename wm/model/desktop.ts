@@ -5,6 +5,7 @@ import type { Effect } from "./effects.ts";
 import type { RememberedFloat } from "./float_memory.ts";
 import type { Arrangement, History } from "./history.ts";
 import type { Plan } from "./plan.ts";
+import type { Reasons } from "./reasons.ts";
 import type { Traits } from "./rules.ts";
 import type { Restoring } from "./session.ts";
 import type { Settings } from "./settings.ts";
@@ -73,6 +74,7 @@ export interface Window {
    * fullscreen window that it pushed aside as a tile.
    */
   opening: { until: number; traits: Traits; displaced?: Window } | null;
+  reasons: Reasons;
 }
 
 /** What the user has adjusted for one tag mask. The config supplies the rest. */
@@ -237,5 +239,6 @@ export function createWindow(desktop: Desktop): Window {
     focusedAt: 0,
     raisedAt: 0,
     opening: null,
+    reasons: { known: null, causes: {} },
   };
 }

@@ -89,7 +89,7 @@ function getUnderWay(desktop: Desktop, drag: Drag): void {
 
 function resizeFloat(desktop: Desktop, { window, edges, startBox, delta }: Drag): void {
   // The top edge cannot pass the bar, and what it cannot do the bottom edge must not do for it.
-  const headroom = Math.max(0, startBox.y - floatArea(desktop, window.output!).y);
+  const headroom = Math.max(0, startBox.y - floatArea(desktop, window.output!, window).y);
   const down = edges & EDGE.top ? Math.max(delta.y, -headroom) : delta.y;
   const sign = (near: number, far: number): number => edges & near ? -1 : edges & far ? 1 : 0;
   const { width, height } = resizedTo(

@@ -9,6 +9,7 @@ import {
 } from "../layouts/geometry.ts";
 import type { Desktop, FloatBox, Output, SizeHints, Window } from "./desktop.ts";
 import { recallBox } from "./float_memory.ts";
+import { borderWidthOf } from "./lasting_rules.ts";
 import { dragOf } from "./seats.ts";
 
 /** How much of a float always stays on its output, in pixels. */
@@ -33,8 +34,8 @@ export function hasFixedSize({ hints }: Window): boolean {
 }
 
 /** Where the content of a float may lie with its border and title bar still on the usable area. */
-export function floatArea({ settings }: Desktop, { usable }: Output): Rect {
-  const area = inset(usable, marginThatFits(usable, settings.borders.width));
+export function floatArea({ settings }: Desktop, { usable }: Output, window: Window): Rect {
+  const area = inset(usable, marginThatFits(usable, borderWidthOf(settings, window)));
   const top = settings.title_bars ? Math.min(settings.strip.height, area.height - 1) : 0;
   return { ...area, y: area.y + top, height: area.height - top };
 }
@@ -78,7 +79,7 @@ export function sizeThatFits({ hints }: Window, { width, height }: Size, area: S
  * place and size when there is room again.
  */
 export function floatRect(desktop: Desktop, window: Window, output: Output): Rect {
-  const area = floatArea(desktop, output);
+  const area = floatArea(desktop, output, window);
   const { position = null, width = 0, height = 0, overhangs } = window.floatBox ?? {};
   if (position === null) return centeredIn(area, { width, height });
   const box = storedRect(window.floatBox!, output);
@@ -95,7 +96,7 @@ export function setFloatRect(window: Window, output: Output, { x, y, width, heig
 
 /** The user puts a float somewhere, which may be partly off its output. */
 export function dropFloat(desktop: Desktop, window: Window, output: Output, wanted: Rect): void {
-  const area = floatArea(desktop, output);
+  const area = floatArea(desktop, output, window);
   const box = withinReach(area, wanted);
   setFloatRect(window, output, box);
   window.floatBox!.overhangs = !containsRect(area, box);
@@ -106,7 +107,7 @@ export function judgeOverhang(desktop: Desktop, window: Window): void {
   const { floatBox, output } = window;
   if (floatBox?.overhangs !== null) return;
   const overhangs = output !== null && floatBox.position !== null &&
-    !containsRect(floatArea(desktop, output), storedRect(floatBox, output));
+    !containsRect(floatArea(desktop, output, window), storedRect(floatBox, output));
   window.floatBox = { ...floatBox, overhangs };
 }
 
@@ -117,7 +118,7 @@ export function startFloating(desktop: Desktop, window: Window): void {
   const last = recallBox(desktop, window);
   window.floatBox ??= last && { ...last, overhangs: false };
   if (window.floatBox || !window.output) return;
-  const area = floatArea(desktop, window.output);
+  const area = floatArea(desktop, window.output, window);
   const size = resizedTo(window, Math.round(area.width * 2 / 3), Math.round(area.height * 2 / 3));
   setFloatRect(window, window.output, movedInto(area, centeredIn(area, size)));
 }

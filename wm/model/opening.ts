@@ -1,11 +1,13 @@
 import type { Desktop, Output, Window } from "./desktop.ts";
-import { floatedLastTime, recallBox } from "./float_memory.ts";
+import { recallBox } from "./float_memory.ts";
 import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
 import { standBeside } from "./groups.ts";
 import { findOutput } from "./outputs.ts";
-import { floatingTitlePattern, matchRules, type Traits } from "./rules.ts";
+import { attribute, attributeAll, attributeChanges } from "./reasons.ts";
+import { floatingTitlePattern, type Traits } from "./rules.ts";
 import { claimPlace } from "./session.ts";
+import { judge, type Judgement } from "./traits.ts";
 import {
   coverOf,
   familyOf,
@@ -19,6 +21,7 @@ import { pinFloat, setFullscreen } from "./windows.ts";
 
 /** For this long, a new app id, title or parent can still trigger rules. */
 const OPENING_MS = 2000;
+const WITH_PARENT = "a dialog goes with its parent";
 /** How long a program that the user has started may take to open its window. */
 export const SUMMON_MS = 10_000;
 
@@ -27,22 +30,13 @@ function classify({ settings }: Desktop, window: Window): string {
   return pattern !== undefined ? `title ${pattern}` : hasFixedSize(window) ? "fixed size" : "";
 }
 
-function traitsOf(desktop: Desktop, window: Window): Traits {
-  const traits = matchRules(desktop.settings.window_rules, window);
-  const impliesFloat = traits.scratchpad ?? traits.size ?? traits.position;
-  if (window.parent || hasFixedSize(window) || impliesFloat || floatedLastTime(desktop, window)) {
-    traits.floating ??= true;
-  }
-  if (window.parent) {
-    // A dialog goes where its parent is, though it shares the app id that rules look at.
-    const { floating, serverDecorated, focus } = traits;
-    return { floating, serverDecorated, focus };
-  }
-  return traits;
-}
-
-function placeByRule(desktop: Desktop, window: Window, output: Output, traits: Traits): void {
-  const area = floatArea(desktop, output);
+function placeByRule(
+  desktop: Desktop,
+  window: Window,
+  output: Output,
+  { traits, causes }: Judgement,
+): void {
+  const area = floatArea(desktop, output, window);
   const pixels = (value: number, whole: number): number =>
     Math.round(value <= 1 ? value * whole : value);
   const { size } = traits;
@@ -59,28 +53,45 @@ function placeByRule(desktop: Desktop, window: Window, output: Output, traits: T
     const [x, y] = [output.box.x + last.position.x, output.box.y + last.position.y];
     setFloatRect(window, output, { x, y, ...resizedTo(window, last.width, last.height) });
   }
+  const centred = window.parent ? "it is centred on its parent" : "a new float is centred";
+  attribute(
+    window,
+    last ? "float memory: you left it there" : causes.position ?? centred,
+    "position",
+  );
 }
 
+/** The traits that are fields of a window, and what `cress why` tells of. */
+const PLAIN_TRAITS = ["floating", "sticky", "maximized", "columnWidth"] as const;
+
 /** Applies `fresh`, which is all or the newly matching part of the window's traits. */
-function applyTraits(desktop: Desktop, window: Window, fresh: Traits): void {
+function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement: Judgement): void {
+  const { traits, causes } = judgement;
   const named = fresh.output === undefined ? undefined : findOutput(desktop, fresh.output);
-  if (named && named !== window.output) {
+  if (named) {
+    if (named !== window.output) window.tags = named.tags;
     window.output = named;
-    window.tags = named.tags;
+    attribute(window, causes.output!, "output");
   }
-  window.tags = window.opening!.traits.tags ?? window.tags;
-  window.floating = fresh.floating ?? window.floating;
+  window.tags = traits.tags ?? window.tags;
+  if (causes.tags) attribute(window, causes.tags, "tags");
+  for (const key of PLAIN_TRAITS.filter((each) => fresh[each] !== undefined)) {
+    attribute(Object.assign(window, { [key]: fresh[key] }), causes[key]!, key);
+  }
   window.tearing = fresh.tearing ?? window.tearing;
-  window.sticky = fresh.sticky ?? window.sticky;
   window.serverDecorated = fresh.serverDecorated ?? window.serverDecorated;
-  if (fresh.fullscreen) window.fullscreen = "output";
+  if (fresh.fullscreen) {
+    window.fullscreen = "output";
+    attribute(window, causes.fullscreen!);
+  }
   if (fresh.scratchpad !== undefined) {
     window.scratchpad = fresh.scratchpad;
     const wasSummoned = desktop.summoned.delete(fresh.scratchpad);
-    window.hidden = !wasSummoned && window.opening!.traits.focus === false;
+    window.hidden = !wasSummoned && traits.focus === false;
+    attribute(window, causes.scratchpad!);
   }
   if (window.output && window.floating && (fresh.floating || fresh.size || fresh.position)) {
-    placeByRule(desktop, window, window.output, window.opening!.traits);
+    placeByRule(desktop, window, window.output, judgement);
   }
 }
 
@@ -134,12 +145,20 @@ export function openWindow(
   if (!window.output && away) window.home = away;
   window.tags = (window.output ?? desktop.departed.get(away ?? ""))?.tags ?? 1;
   if (window.parent) joinParent(window, window.parent);
+  attributeAll(window, window.parent ? WITH_PARENT : "it opened in the view that was in use");
 
   window.kind = classify(desktop, window);
-  const traits = traitsOf(desktop, window);
+  const judgement = judge(desktop, window);
+  const { traits, causes } = judgement;
   window.opening = { until: desktop.now + OPENING_MS, traits };
   const scratchpad = window.parent ? undefined : traits.scratchpad ?? awaitedScratchpad(desktop);
-  applyTraits(desktop, window, scratchpad ? { floating: true, ...traits, scratchpad } : traits);
+  if (scratchpad) causes.floating ??= causes.scratchpad ??= "toggle_scratchpad started it";
+  applyTraits(
+    desktop,
+    window,
+    scratchpad ? { floating: true, ...traits, scratchpad } : traits,
+    judgement,
+  );
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
   const cover = coverOf(windowsInView(desktop, window.output));
@@ -151,6 +170,8 @@ export function openWindow(
   if (used) standBeside(desktop, window, used, true);
   claimPlace(desktop, window);
   if (takesFocus) giveFocus(desktop, window);
+  else attribute(window, causes.focus ?? "it came unasked, behind a fullscreen window", "focus");
+  attributeChanges(desktop, "another window opened");
   if (cover?.fullscreen === "off") window.opening.displaced = cover;
 }
 
@@ -160,14 +181,20 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
   if (!opening || desktop.now > opening.until) return false;
   const { kind } = window;
   window.kind = classify(desktop, window);
-  const traits = traitsOf(desktop, window);
+  const judgement = judge(desktop, window);
+  const { traits } = judgement;
   // A box that was recalled before the window had named itself is another kind's.
   if (window.kind !== kind && traits.floating) opening.traits.floating = undefined;
   const fresh = (Object.keys(traits) as (keyof Traits)[])
     .filter((key) => traits[key] !== opening.traits[key]);
   if (fresh.length === 0) return claimPlace(desktop, window);
   opening.traits = traits;
-  applyTraits(desktop, window, Object.fromEntries(fresh.map((key) => [key, traits[key]])));
+  applyTraits(
+    desktop,
+    window,
+    Object.fromEntries(fresh.map((key) => [key, traits[key]])),
+    judgement,
+  );
   claimPlace(desktop, window);
   for (const member of familyOf(desktop, window)) joinParent(member, window);
   // GTK 3 tells only after its first frame that a window is a dialog.
@@ -182,6 +209,7 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
       seat.focus = null;
     } else if (isInView(window)) setFocus(desktop, seat, window);
   }
+  attributeChanges(desktop, "another window opened");
   return true;
 }
 
@@ -191,7 +219,10 @@ export function setParent(desktop: Desktop, window: Window, parent: Window | nul
   const family = familyOf(desktop, window);
   window.parent = parent;
   if (!parent || family.length === 0) return;
-  for (const member of familyOf(desktop, window)) joinParent(member, parent);
+  for (const member of familyOf(desktop, window)) {
+    joinParent(member, parent);
+    attribute(member, WITH_PARENT, "output", "tags");
+  }
   window.opening ??= { until: 0, traits: {} };
   window.opening.until = desktop.now + OPENING_MS;
   reconsiderWindow(desktop, window);

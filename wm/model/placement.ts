@@ -12,6 +12,7 @@ import {
 import { type Cell, hasTitleBar } from "./cells.ts";
 import type { Desktop, Drag, Output, Window } from "./desktop.ts";
 import { floatRect, withinHints } from "./floats.ts";
+import { borderWidthOf } from "./lasting_rules.ts";
 import { dragOf, pointerOf } from "./seats.ts";
 
 /** Tabs, or a title bar, above a window's border. */
@@ -67,13 +68,14 @@ export function placeMaximized(desktop: Desktop, window: Window, { usable }: Out
     desktop,
     { window, rect: usable, tabs },
     usable,
-    desktop.settings.borders.width,
+    borderWidthOf(desktop.settings, window),
   );
 }
 
 export function placeFloat(desktop: Desktop, window: Window, output: Output): Placement {
   if (window.maximized) return placeMaximized(desktop, window, output);
-  const { borders: { width: border }, strip: { height } } = desktop.settings;
+  const { height } = desktop.settings.strip;
+  const border = borderWidthOf(desktop.settings, window);
   const box = floatRect(desktop, window, output);
   const outer = inset(box, -border);
   const clip = dragOf(desktop, window) || containsRect(output.box, outer) ? null : output.box;
@@ -99,7 +101,7 @@ export function placeCarried({ settings }: Desktop, drag: Drag): Placement {
   return {
     window,
     box,
-    border: settings.borders.width,
+    border: borderWidthOf(settings, window),
     room,
     clip: null,
     strip: null,

@@ -2,6 +2,7 @@ import { centeredIn, intersection, overlaps, type Rect, without } from "../layou
 import { type Cell, cellsOf } from "./cells.ts";
 import type { Desktop, Drag, Output, Seat, Window } from "./desktop.ts";
 import { groupsOf } from "./groups.ts";
+import { borderWidthOf } from "./lasting_rules.ts";
 import {
   outlineOf,
   placeCarried,
@@ -77,12 +78,11 @@ function planTiles(
   const { settings } = desktop;
   const groups = groupsOf(tiles);
   const area = areaFor(desktop, output, groups);
-  const border = !settings.lone_tile_border && isLone(desktop, output, groups)
-    ? 0
-    : settings.borders.width;
+  const isBare = !settings.lone_tile_border && isLone(desktop, output, groups);
   const cells = cellsOf(desktop, output, groups, floats);
   const start = plan.tiles.length;
   for (const cell of cells) {
+    const border = isBare ? 0 : borderWidthOf(settings, cell.window);
     const placement = placeInCell(desktop, cell, area, border);
     (placement.clip && !overlaps(area, cell.rect) ? plan.offscreen : plan.tiles).push(placement);
   }

@@ -1,6 +1,7 @@
 import type { Desktop, Output, Seat, Window } from "./desktop.ts";
 import { judgeOverhang } from "./floats.ts";
 import { rememberOutput } from "./outputs.ts";
+import { attributeAll } from "./reasons.ts";
 import type { SavedDesktop, SavedSeat, SavedViews } from "./snapshot.ts";
 import { descendsFrom } from "./visibility.ts";
 
@@ -55,6 +56,7 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
     window.home = window.output?.name === own ? null : own;
     judgeOverhang(desktop, window);
     desktop.counter = Math.max(desktop.counter, window.focusedAt, window.raisedAt, window.group);
+    attributeAll(window, "it was so before cress started anew");
     desktop.windows.push(window);
     recovered.set(window.identifier, window);
   }

@@ -1,4 +1,6 @@
+import type { Location } from "../language/location.ts";
 import type { Point, Size } from "../layouts/geometry.ts";
+import type { Window } from "./desktop.ts";
 
 /** What rules can say about a window. */
 export interface Traits {
@@ -15,20 +17,30 @@ export interface Traits {
   focus?: boolean;
   sticky?: boolean;
   scratchpad?: string;
+  maximized?: boolean;
+  columnWidth?: number;
+  borderWidth?: number;
+  focusedColor?: number;
+  unfocusedColor?: number;
+  refusesFullscreen?: boolean;
+  refusesMaximize?: boolean;
 }
 
-export interface Condition {
-  subject: "appId" | "title";
-  syntax: "glob" | "regex";
-  pattern: string;
-}
+export type Condition =
+  & { /** False for a negated condition. */ wanted: boolean }
+  & (
+    | { subject: "appId" | "title"; syntax: "glob" | "regex"; pattern: string }
+    | { subject: "dialog" | "floating" }
+  );
 
 export interface Rule {
   conditions: Condition[];
   traits: Traits;
+  spelling: string;
+  location: Location;
 }
 
-type Described = Record<Condition["subject"], string>;
+type Described = Pick<Window, "appId" | "title" | "parent" | "floating">;
 
 /** `*` stands for any run of characters. Takes linear time, whatever the text. */
 export function matchesGlob(pattern: string, text: string): boolean {
@@ -44,26 +56,39 @@ export function matchesGlob(pattern: string, text: string): boolean {
   return text.startsWith(first) && text.endsWith(last) && offset <= text.length - last.length;
 }
 
-function holds({ syntax, pattern }: Condition, text: string): boolean {
-  return syntax === "glob" ? matchesGlob(pattern, text) : new RegExp(pattern).test(text);
+function isTrueOf(condition: Condition, window: Described): boolean {
+  if (!("pattern" in condition)) {
+    return condition.subject === "dialog" ? window.parent !== null : window.floating;
+  }
+  const { syntax, pattern, subject } = condition;
+  return syntax === "glob"
+    ? matchesGlob(pattern, window[subject])
+    : new RegExp(pattern).test(window[subject]);
 }
 
-function matches({ conditions }: Rule, window: Described): boolean {
-  return conditions.every((each) => holds(each, window[each.subject]));
+export function matchingRules(rules: Rule[], window: Described): Rule[] {
+  return rules.filter(({ conditions }) =>
+    conditions.every((each) => isTrueOf(each, window) === each.wanted)
+  );
+}
+
+export function namesState({ conditions }: Rule, state: "dialog" | "floating"): boolean {
+  return conditions.some(({ subject }) => subject === state);
+}
+
+export function describeRule({ location: { file, line }, spelling }: Rule): string {
+  return `${file}:${line}: ${spelling}`;
 }
 
 /** The pattern by which a rule picks this window from its program's others, to float it. */
 export function floatingTitlePattern(rules: Rule[], window: Described): string | undefined {
   const floats = ({ floating, size, position }: Traits): unknown => floating || size || position;
-  return rules.filter((rule) => floats(rule.traits) && matches(rule, window))
-    .flatMap((rule) => rule.conditions).findLast((each) => each.subject === "title")?.pattern;
+  const floating = rules.filter((rule) => floats(rule.traits) && !namesState(rule, "floating"));
+  return matchingRules(floating, window).flatMap((rule) => rule.conditions)
+    .flatMap((each) => each.subject === "title" && each.wanted ? each.pattern : []).at(-1);
 }
 
 /** The combined verdict of all matching rules. Later rules win. */
 export function matchRules(rules: Rule[], window: Described): Traits {
-  const traits: Traits = {};
-  for (const rule of rules) {
-    if (matches(rule, window)) Object.assign(traits, rule.traits);
-  }
-  return traits;
+  return Object.assign({}, ...matchingRules(rules, window).map((rule) => rule.traits));
 }

@@ -1,7 +1,9 @@
+import { quote } from "../language/values.ts";
 import type { Desktop, Window } from "./desktop.ts";
 import { LONGEST_NAME } from "./float_memory.ts";
 import { hasFixedSize, judgeOverhang } from "./floats.ts";
 import { PLACE_FIELDS, placeOf, reorder } from "./groups.ts";
+import { attribute } from "./reasons.ts";
 import { outputNamed, restoreViews } from "./recovery.ts";
 import { matchRules } from "./rules.ts";
 import type { SavedViews, Snapshot } from "./snapshot.ts";
@@ -27,6 +29,7 @@ export interface SavedSession {
 }
 
 export interface Restoring {
+  name: string;
   until: number;
   places: Place[];
   free: Set<Place>;
@@ -71,7 +74,7 @@ function isExact(place: Place, window: Window): boolean {
 }
 
 /** Whatever a rule decides about the window stays as it is. */
-function moveToPlace(desktop: Desktop, window: Window, place: Place): void {
+function moveToPlace(desktop: Desktop, window: Window, place: Place, cause: string): void {
   const ruled = matchRules(desktop.settings.window_rules, window);
   if (ruled.output === undefined && place.output !== null) {
     const output = outputNamed(desktop, place.output);
@@ -91,14 +94,24 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place): void {
     window.hidden = place.hidden && (place.scratchpad !== null || desktop.settings.canMinimize);
   }
   Object.assign(window, placeOf(place));
-  for (const member of familyOf(desktop, window)) joinParent(member, window);
+  const decided = (["output", "tags"] as const).filter((key) => ruled[key] === undefined);
+  for (const member of familyOf(desktop, window)) {
+    joinParent(member, window);
+    attribute(member, cause, ...decided);
+  }
 }
 
 function claim(desktop: Desktop, restoring: Restoring, window: Window, place: Place): void {
   restoring.free.delete(place);
   restoring.claims.set(window, place);
   restoring.served.add(window);
-  moveToPlace(desktop, window, place);
+  const match = isExact(place, window) ? "app id and title" : "app id";
+  moveToPlace(
+    desktop,
+    window,
+    place,
+    `its place in the session ${quote(restoring.name)}, by ${match}`,
+  );
 }
 
 /** Sorts the restored windows within the slots that they hold. The others keep theirs. */
@@ -115,11 +128,12 @@ function firstFree(
 }
 
 /** Returns how many places found their window at once. The rest wait for `RESTORE_MS`. */
-export function restoreSession(desktop: Desktop, session: SavedSession): number {
+export function restoreSession(desktop: Desktop, session: SavedSession, name: string): number {
   // The numbers of its groups may be in use here.
   const groups = new Map(session.places.map(({ group }) => [group, group && ++desktop.counter]));
   const places = session.places.map((each) => ({ ...each, group: groups.get(each.group)! }));
   const restoring: Restoring = desktop.restoring = {
+    name,
     until: desktop.now + RESTORE_MS,
     places,
     free: new Set(places),

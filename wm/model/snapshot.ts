@@ -7,10 +7,10 @@ import { recordStrips, type StripRecord } from "./strips.ts";
 import { viewSettings } from "./views.ts";
 import { isInView } from "./visibility.ts";
 
+type Unsaved = "id" | "appId" | "title" | "pid" | "hints" | "opening" | "reasons";
+
 /** What brings a window back as it was. Other things are named, since this is plain data. */
-export interface SavedWindow
-  extends
-    Omit<Window, "id" | "appId" | "title" | "pid" | "parent" | "output" | "hints" | "opening"> {
+export interface SavedWindow extends Omit<Window, Unsaved | "parent" | "output"> {
   parent: string | null;
   output: string | null;
 }

@@ -6,6 +6,7 @@ import { columnShare } from "../layouts/scroller.ts";
 import { cellOf, cellsOn, stackIn } from "./cells.ts";
 import { type Desktop, EDGE, type Output, type Window } from "./desktop.ts";
 import { groupsOf, isStack } from "./groups.ts";
+import { borderWidthOf } from "./lasting_rules.ts";
 import { areaFor, arrange } from "./tiling.ts";
 import { adjustView, layoutOf, viewSettings } from "./views.ts";
 import { tilesInView } from "./visibility.ts";
@@ -105,12 +106,13 @@ export function splitAt(desktop: Desktop, window: Window, edge: number): Split |
 
 /** For each cell, the pixels that it has beyond what its window needs. */
 function spareOf(desktop: Desktop, output: Output, axis: Axis): number[] {
-  const { borders, strip } = desktop.settings;
+  const { settings, settings: { strip } } = desktop;
   return cellsOn(desktop, output).map(({ window, rect, group, tabs }) => {
     const least = (isStack(group) ? [window] : group).map(({ hints }) =>
       axis === "x" ? hints.minWidth : hints.minHeight
     );
-    const trim = 2 * borders.width + (axis === "y" && tabs.length > 0 ? strip.height : 0);
+    const trim = 2 * borderWidthOf(settings, window) +
+      (axis === "y" && tabs.length > 0 ? strip.height : 0);
     return lengthAlong(rect, axis) - trim - Math.max(SMALLEST, ...least);
   });
 }

@@ -2,6 +2,7 @@
 import type { Rect } from "../layouts/geometry.ts";
 import { hasTitleBar } from "./cells.ts";
 import type { Desktop, Output, SizeHints, View, Window } from "./desktop.ts";
+import { borderWidthOf } from "./lasting_rules.ts";
 import type { Placement } from "./placement.ts";
 import type { Settings } from "./settings.ts";
 import { currentView } from "./views.ts";
@@ -14,6 +15,7 @@ interface Memo {
   view: View;
   usable: Rect;
   hints: SizeHints[];
+  borders: number[];
   placements: Placement[];
 }
 
@@ -29,6 +31,7 @@ export function recallTiles(desktop: Desktop, output: Output, tiles: Window[]): 
     if (memo.placements[index]!.window !== window || memo.hints[index] !== window.hints) {
       return null;
     }
+    if (memo.borders[index] !== borderWidthOf(desktop.settings, window)) return null;
     if (window.maximized || window.group !== 0) return null;
     if (hasTitleBar(desktop, window) !== (memo.placements[index]!.strip !== null)) return null;
   }
@@ -45,6 +48,7 @@ export function noteTiles({ settings }: Desktop, output: Output, placements: Pla
     view: currentView(output),
     usable: output.usable,
     hints,
+    borders: placements.map((each) => borderWidthOf(settings, each.window)),
     placements,
   });
   memos.set(output, known);

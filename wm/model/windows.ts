@@ -11,7 +11,9 @@ import {
 } from "./floats.ts";
 import { chooseWindow, focusAndRaise, setFocus, showTags, successor } from "./focus.ts";
 import { leaveIfParted } from "./groups.ts";
+import { lastingTraits } from "./lasting_rules.ts";
 import { placementOf, planDesktop } from "./plan.ts";
+import { attribute } from "./reasons.ts";
 import { dragOf } from "./seats.ts";
 import {
   coverOf,
@@ -44,7 +46,7 @@ export function closeWindow(desktop: Desktop, window: Window): void {
 /** Gives a new float its first position: by rule, or centred on its parent or its output. */
 export function pinFloat(desktop: Desktop, window: Window, wanted: Size): void {
   if (!window.output) return;
-  const area = floatArea(desktop, window.output);
+  const area = floatArea(desktop, window.output, window);
   const size = withinHints(
     window.hints,
     Math.min(wanted.width, area.width),
@@ -58,6 +60,8 @@ export function pinFloat(desktop: Desktop, window: Window, wanted: Size): void {
     box.y = area.y + position.y + (position.y < 0 ? area.height - size.height : 0);
   }
   setFloatRect(window, window.output, movedInto(area, box));
+  // Opening has said already why it is here.
+  attribute(window, window.reasons.causes.position ?? "a new float is centred");
 }
 
 /** The program took a size. A float's box follows it, so nothing is proposed over and over. */
@@ -166,6 +170,7 @@ function wouldIntrude(desktop: Desktop, window: Window): boolean {
 export function fullscreenRequested(desktop: Desktop, window: Window, on: Output | null): void {
   // A window that is fullscreen in its own box stays there when its video asks again.
   if (window.fullscreen === "window") return;
+  if (lastingTraits(desktop.settings, window).refusesFullscreen) return;
   if (on && on !== window.output) {
     moveToOutput(desktop, window, on, on.tags);
     for (const seat of desktop.seats) if (seat.focus === window) seat.output = on;
@@ -176,6 +181,7 @@ export function fullscreenRequested(desktop: Desktop, window: Window, on: Output
 }
 
 export function maximizeRequested(desktop: Desktop, window: Window): void {
+  if (lastingTraits(desktop.settings, window).refusesMaximize) return;
   // Programs that were maximized last time ask again as they open, which would undo the tiling.
   const isNew = window.size === null || (window.opening?.until ?? 0) > desktop.now;
   if (!window.floating && isNew) return;
