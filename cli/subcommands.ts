@@ -20,6 +20,12 @@ export interface Subcommand {
 
 const CONFIG: Flag = { value: "PATH", help: "Read this config file" };
 
+const LOG_LEVEL: Flag = {
+  value: "LEVEL",
+  help: "error, warning, info or debug",
+  choices: LOG_LEVELS,
+};
+
 const JSON_FLAG: Flag = { help: "Write JSON" };
 
 /** The one table of subcommands, for parsing, help, completions and the man page. */
@@ -28,9 +34,15 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     help: "Manage river's windows",
     flags: {
       config: CONFIG,
-      "log-level": { value: "LEVEL", help: "error, warning, info or debug", choices: LOG_LEVELS },
+      "log-level": LOG_LEVEL,
     },
     load: () => import("./run.ts"),
+  },
+  login: {
+    help: "Start river and cress, with portals, services and a log, and keep cress running",
+    words: "[-- RIVER_OPTION...]",
+    flags: { config: CONFIG, "log-level": LOG_LEVEL },
+    load: () => import("./login/login.ts"),
   },
   check: {
     help: "Report the config's mistakes, and exit with 1 if it has any errors",

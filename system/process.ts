@@ -114,6 +114,24 @@ export function inheritedChildren(): number[] {
   }
 }
 
+const [SIGHUP, SIGPIPE] = [1, 13];
+
+function execute(path: string, args: string[], environment: Record<string, string>): Error {
+  libc().execve(cString(path), stringArray(args.map(cString)), environmentArray(environment));
+  return systemError(`cannot run ${path}`);
+}
+
+/** Makes way for a program that is not cress. Returns only by throwing. */
+export function becomeProgram(
+  path: string,
+  args: string[],
+  environment: Record<string, string>,
+): never {
+  // Deno ignores this signal, and a shell cannot undo that.
+  libc().sigaction(SIGPIPE, new Uint8Array(256), null);
+  throw execute(path, args, environment);
+}
+
 /** Replaces the whole process, from any thread. Returns only by throwing. */
 export function replaceProcess(
   path: string,
@@ -121,11 +139,10 @@ export function replaceProcess(
   environment: Record<string, string>,
 ): never {
   // A request to reload would be fatal until the new program has its handler.
-  const [SIGHUP, SIG_IGN] = [1, 1];
+  const SIG_IGN = 1;
   const [ignore, before] = [new Uint8Array(256).fill(SIG_IGN, 0, 1), new Uint8Array(256)];
   libc().sigaction(SIGHUP, ignore, before);
-  libc().execve(cString(path), stringArray(args.map(cString)), environmentArray(environment));
-  const error = systemError(`cannot run ${path}`);
+  const error = execute(path, args, environment);
   libc().sigaction(SIGHUP, before, null);
   throw error;
 }

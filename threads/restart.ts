@@ -28,7 +28,7 @@ export function takeHandover(): Handover {
   }
 }
 
-function commandLine(): string[] {
+export function commandLine(): string[] {
   return Deno.readTextFileSync("/proc/self/cmdline").split("\0").slice(0, -1);
 }
 

@@ -22,11 +22,11 @@ function copyAll(source: string, target: string): PackagedFile[] {
   );
 }
 
-/** What an archive holds and an install writes. `command` is how systemd and river find cress. */
+/** What an archive holds and an install writes. `command` is how systemd and menus find cress. */
 export function packagedFiles(executable: Uint8Array, command: string = "cress"): PackagedFile[] {
   const starter = (name: string, path: string): PackagedFile => {
     const text = Deno.readTextFileSync(`${ROOT}/packaging/${name}`);
-    return { path, contents: text.replace(/(?<=^Exec.*)cress$/m, command) };
+    return { path, contents: text.replace(/(?<=^Exec\w*=)cress\b/m, command) };
   };
   return [
     { path: "bin/cress", contents: executable, isExecutable: true },

@@ -63,7 +63,7 @@ withPackage(
     assertMatch(home.read("share/systemd/user/cress.service"), /^ExecStart=\/opt\/bin\/cress$/m);
     assertMatch(
       home.read("share/wayland-sessions/cress.desktop"),
-      /^Exec=river -c \/opt\/bin\/cress$/m,
+      /^Exec=\/opt\/bin\/cress login$/m,
     );
   },
 );
