@@ -20,6 +20,8 @@ const WANTED = [
   "virtual-keyboard-unstable-v1",
   "wlr-virtual-pointer-unstable-v1",
   "ext-session-lock-v1",
+  "wlr-output-management-unstable-v1",
+  "wlr-output-power-management-unstable-v1",
 ];
 
 function* filesUnder(directory: string): Generator<string> {

@@ -60,7 +60,11 @@ export class Services {
     });
     alsoShowWarnings((message) => this.#screen.notices.warn(message));
     const memory = this.#memory = new Memory(options.riverRun, config.memory);
-    this.#sockets = new Sockets({ main, memory, act: (...args) => this.#act(...args) }, reactor);
+    const configPath = (): string | null => this.#loaded?.path ?? null;
+    this.#sockets = new Sockets(
+      { main, memory, configPath, act: (...args) => this.#act(...args) },
+      reactor,
+    );
     this.#configure(config);
     this.#sockets.takeOver(options.handover.clients);
     this.#configs = new ConfigService(options.configPath, (...args) => this.#apply(...args));

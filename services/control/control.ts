@@ -18,6 +18,8 @@ import { checkRequest, idOf, parseLine, type Request } from "./requests.ts";
 export interface ControlHost {
   main: MainLink;
   memory: Memory;
+  /** Null for the built-in config. */
+  configPath(): string | null;
   /** Resolves once the action has had its effect, unless that is the end of this process. */
   act(command: Command, aim: Aim): Promise<void>;
 }

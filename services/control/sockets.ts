@@ -7,6 +7,7 @@ import type { Handover } from "../../threads/restart.ts";
 import { ControlConversation, type ControlHost } from "./control.ts";
 import { type Converse, SocketServer } from "./socket_server.ts";
 import { SwayConversation } from "./sway.ts";
+import { Ticks } from "./sway_events.ts";
 
 const SWAY_SOCKET = "sway.sock";
 
@@ -27,7 +28,8 @@ export class Sockets {
       this.#servers.get(SWAY_SOCKET)?.close();
       this.#servers.delete(SWAY_SOCKET);
     } else if (!this.#servers.has(SWAY_SOCKET)) {
-      this.#open(SWAY_SOCKET, (state, wake) => new SwayConversation(this.host, state, wake));
+      const host = { ...this.host, ticks: new Ticks(() => this.tellWatchers()) };
+      this.#open(SWAY_SOCKET, (state, wake) => new SwayConversation(host, state, wake));
     }
   }
 

@@ -1,61 +1,57 @@
+import { DEFAULT_CONFIG } from "../../config/default.ts";
+import { MAX_CONFIG_BYTES } from "../../config/files.ts";
 import type { Bytes } from "../../system/c_memory.ts";
+import { readLimited } from "../../system/files.ts";
 import { explain } from "../../system/suggest.ts";
 import { VERSION } from "../../system/version.ts";
-import { activeSeat, modeLabel, type State, stateOf, tagMask } from "../../threads/state.ts";
+import { stateOf } from "../../threads/state.ts";
 import { UserError } from "../../wm/language/user_error.ts";
-import { quote } from "../../wm/language/values.ts";
 import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
+import type { Snapshot } from "../../wm/model/snapshot.ts";
 import type { ControlHost } from "./control.ts";
 import type { Conversation } from "./peer.ts";
-import { findWorkspace, focusedIn, swayTree, swayWorkspaces } from "./sway_tree.ts";
+import { runSwayCommands } from "./sway_commands.ts";
+import { EVENTS, modeName, TICK_EVENT, type Ticks } from "./sway_events.ts";
+import { swayInputs, swayOutputs, swaySeats } from "./sway_hardware.ts";
+import { swayTree, swayWorkspaces } from "./sway_tree.ts";
 
 const MAGIC = new TextEncoder().encode("i3-ipc");
 const HEADER_BYTES = MAGIC.length + 8;
-const [RUN_COMMAND, SUBSCRIBE] = [0, 2];
+const SUBSCRIBE = 2;
 /** Waybar subscribes twice, and fails on an event between the two replies. */
 const QUIET_MS = 500;
 
-function modeName(state: State): string {
-  return modeLabel(activeSeat(state)) || DEFAULT_MODE;
+export interface SwayHost extends ControlHost {
+  ticks: Ticks;
 }
 
-const QUERIES: Record<number, (state: State) => unknown> = {
-  1: swayWorkspaces,
-  3: (state) =>
-    swayTree(state).nodes
-      .map((each, index) => ({ ...each, focused: state.outputs[index]!.focused, nodes: [] })),
-  4: swayTree,
-  7: () => ({ human_readable: `cress ${VERSION}`, major: 1, minor: 0, patch: 0 }),
-  8: (state) => state.modes,
-  12: (state) => ({ name: modeName(state) }),
-};
+function configText(path: string | null): string {
+  return path ? new TextDecoder().decode(readLimited(path, MAX_CONFIG_BYTES)) : DEFAULT_CONFIG;
+}
 
-/** An event is sent when what it `follows` has changed. */
-const EVENTS: Record<
-  string,
-  { type: number; follows(state: State): unknown; payload(state: State): unknown }
-> = {
-  workspace: {
-    type: 0x80000000,
-    follows: swayWorkspaces,
-    payload: (state) => {
-      const current = swayWorkspaces(state).find((each) => each.focused) ?? null;
-      return { change: "focus", current, old: null };
-    },
+/** The replies, by the types of message in sway-ipc(7). */
+const REPLIES: Record<number, (snapshot: Snapshot, payload: string, host: SwayHost) => unknown> = {
+  0: (snapshot, commands, host) => runSwayCommands(host, stateOf(snapshot), commands),
+  1: swayWorkspaces,
+  3: swayOutputs,
+  4: swayTree,
+  // There are no marks, and no bars for swaybar to draw.
+  5: () => [],
+  6: (_, id) => id ? { success: false, error: "cress has no bar with that ID" } : [],
+  7: (_snapshot, _payload, host) => ({
+    ...{ human_readable: `cress ${VERSION}`, major: 1, minor: 0, patch: 0 },
+    loaded_config_file_name: host.configPath() ?? "",
+  }),
+  8: (snapshot) => snapshot.modes,
+  9: (_snapshot, _payload, host) => ({ config: configText(host.configPath()) }),
+  10: (_, payload, { ticks }) => {
+    ticks.add(payload);
+    return { success: true };
   },
-  mode: {
-    type: 0x80000002,
-    follows: modeName,
-    payload: (state) => ({ change: modeName(state), pango_markup: false }),
-  },
-  window: {
-    type: 0x80000003,
-    follows: ({ windows }) => windows.map((it) => [it.id, it.title, it.tags, it.focused]),
-    payload: (state) => {
-      const workspaces = swayTree(state).nodes.flatMap((output) => output.nodes);
-      return { change: "focus", container: workspaces.map(focusedIn).find(Boolean) ?? {} };
-    },
-  },
+  11: () => ({ success: false }),
+  12: (snapshot) => ({ name: modeName(snapshot) }),
+  100: swayInputs,
+  101: swaySeats,
 };
 
 function frame(type: number, payload: string): Bytes {
@@ -71,19 +67,23 @@ function headerOf(input: Bytes): Uint32Array {
   return new Uint32Array(input.slice(MAGIC.length, HEADER_BYTES).buffer);
 }
 
-/** As much of sway's protocol as Waybar's workspaces, window and mode modules use. */
+/** Sway's protocol, for the bars and scripts that speak it. */
 export class SwayConversation implements Conversation {
-  /** For each subscribed event, what it last reported. */
-  #told = new Map<string, string>();
+  /** For each subscribed event, the desktop that it last told of. */
+  #told = new Map<string, Snapshot | null>();
+  /** Null unless ticks are subscribed to. */
+  #ticksHeard: number | null = null;
+  #due: Bytes[] = [];
   #quiet: ReturnType<typeof setTimeout> | null = null;
 
-  constructor(private host: ControlHost, handedOver: unknown, private wake: () => void) {
+  constructor(private host: SwayHost, handedOver: unknown, private wake: () => void) {
     const names: unknown[] = Array.isArray(handedOver) ? handedOver : [];
-    for (const name of Object.keys(EVENTS)) if (names.includes(name)) this.#told.set(name, "");
+    for (const name of Object.keys(EVENTS)) if (names.includes(name)) this.#told.set(name, null);
+    if (names.includes("tick")) this.#ticksHeard = host.ticks.count;
   }
 
   get isWatching(): boolean {
-    return this.#told.size > 0;
+    return this.#told.size > 0 || this.#ticksHeard !== null;
   }
 
   measure(input: Bytes): number | null {
@@ -96,28 +96,21 @@ export class SwayConversation implements Conversation {
     const type = headerOf(message)[1]!;
     const payload = new TextDecoder().decode(message.subarray(HEADER_BYTES));
     try {
-      const state = stateOf(await this.host.main.current());
-      if (type === SUBSCRIBE) return frame(type, this.#subscribe(state, payload));
-      if (type === RUN_COMMAND) await this.#run(state, payload);
-      else if (!QUERIES[type]) throw new UserError(`cress does not answer message type ${type}`);
-      return frame(type, JSON.stringify(QUERIES[type]?.(state) ?? [{ success: true }]));
+      const snapshot = await this.host.main.current();
+      if (type === SUBSCRIBE) return frame(type, this.#subscribe(snapshot, payload));
+      const reply = REPLIES[type];
+      if (!reply) throw new UserError(`cress does not answer message type ${type}`);
+      return frame(type, JSON.stringify(await reply(snapshot, payload, this.host)));
     } catch (error) {
-      const failure = { success: false, error: explain(error) };
-      return frame(type, JSON.stringify(type === RUN_COMMAND ? [failure] : failure));
+      return frame(type, JSON.stringify({ success: false, error: explain(error) }));
     }
   }
 
   news(): Bytes | null {
     const { snapshot } = this.host.main;
     if (!snapshot || this.#quiet) return null;
-    for (const [name, told] of this.#told) {
-      const { type, follows, payload } = EVENTS[name]!;
-      const now = JSON.stringify(follows(stateOf(snapshot)));
-      if (now === told) continue;
-      this.#told.set(name, now);
-      return frame(type, JSON.stringify(payload(stateOf(snapshot))));
-    }
-    return null;
+    if (this.#due.length === 0) this.#catchUp(snapshot);
+    return this.#due.shift() ?? null;
   }
 
   refusal(): null {
@@ -125,15 +118,40 @@ export class SwayConversation implements Conversation {
   }
 
   handOver(isBusy: boolean): string[] | null {
-    return isBusy ? null : [...this.#told.keys()];
+    return isBusy ? null : [...this.#told.keys(), ...this.#ticksHeard === null ? [] : ["tick"]];
   }
 
-  #subscribe(state: State, payload: string): string {
+  #queue(type: number, event: object): void {
+    this.#due.push(frame(type, JSON.stringify(event)));
+  }
+
+  /** Ticks come last, since they promise that all before them has been told. */
+  #catchUp(now: Snapshot): void {
+    for (const [name, before] of this.#told) {
+      const { type, changes } = EVENTS[name]!;
+      this.#told.set(name, now);
+      if (before !== now) { for (const event of changes(before, now)) this.#queue(type, event); }
+    }
+    if (this.#ticksHeard === null) return;
+    const { ticks } = this.host;
+    for (const payload of ticks.since(this.#ticksHeard)) {
+      this.#queue(TICK_EVENT, { first: false, payload });
+    }
+    this.#ticksHeard = ticks.count;
+  }
+
+  #subscribe(snapshot: Snapshot, payload: string): string {
     const names: unknown = JSON.parse(payload);
     if (!Array.isArray(names)) throw new UserError("expected a list of events");
-    for (const [name, { follows }] of Object.entries(EVENTS)) {
+    for (const name of Object.keys(EVENTS)) {
       if (!names.includes(name) || this.#told.has(name)) continue;
-      this.#told.set(name, name === "mode" ? quote(DEFAULT_MODE) : JSON.stringify(follows(state)));
+      // A bar that starts during a mode would not show it.
+      const isNews = name === "mode" && modeName(snapshot) !== DEFAULT_MODE;
+      this.#told.set(name, isNews ? null : snapshot);
+    }
+    if (names.includes("tick") && this.#ticksHeard === null) {
+      this.#ticksHeard = this.host.ticks.count;
+      this.#queue(TICK_EVENT, { first: true, payload: "" });
     }
     clearTimeout(this.#quiet ?? undefined);
     this.#quiet = setTimeout(() => {
@@ -142,19 +160,5 @@ export class SwayConversation implements Conversation {
     }, QUIET_MS);
     // Waybar compares this byte for byte.
     return `{"success": true}`;
-  }
-
-  /** For a persistent workspace, Waybar appends the output and repeats the first command. */
-  async #run(state: State, commands: string): Promise<void> {
-    const name = /^\s*workspace (?:--no-auto-back-and-forth )?\s*(?:number )?"?(\d+)/
-      .exec(commands)?.[1];
-    if (name === undefined) {
-      throw new UserError("cress runs only `workspace NUMBER` here: use `cress msg` for the rest");
-    }
-    const found = findWorkspace(state, name);
-    if (!found) throw new UserError(`no workspace is called ${quote(name.slice(0, 20))}`);
-    const output = /; move workspace to output "([^"]*)"/.exec(commands)?.[1] ?? found.output.name;
-    const command = { action: "set_output_tags", args: [tagMask(found.tag)] };
-    await this.host.act(command, { output, isClick: true });
   }
 }

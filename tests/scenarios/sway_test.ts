@@ -1,4 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { exists } from "../../system/files.ts";
+import { which } from "../../system/programs.ts";
+import { deviceScenario } from "../stage/devices.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
 
 const config = withKeys(
@@ -33,6 +36,7 @@ scenario("tags are sway workspaces, and a click shows one", {
   const { ask } = await swayClient(stage);
   const summary = ({ name, focused, nodes }) => [name, focused, ...nodes.map(summary)];
   assertEquals(JSON.parse(await ask(4)).nodes.map(summary), [
+    ["__i3", false, ["__i3_scratch", false]],
     ["HEADLESS-1", false, ["1", false, ["<b>", true]], ["3", false, ["a", false]]],
     ["HEADLESS-2", false, ["101:1", false]],
   ]);
@@ -41,7 +45,12 @@ scenario("tags are sway workspaces, and a click shows one", {
   await ask(0, `workspace "5"; move workspace to output "HEADLESS-2"; workspace "5"`);
   const workspaces = JSON.parse(await ask(1)).filter((each) => each.visible);
   assertEquals(workspaces.map((it) => [it.name, it.focused]), [["3", false], ["105:5", true]]);
-  assertMatch(await ask(0, "exec rm x"), /"success":false/);
+  const results = JSON.parse(await ask(0, "workspace 99; workspace 3; exec rm x; workspace 1"));
+  assertEquals(results.map((it) => [it.success, it.parse_error]), [
+    [false, false],
+    [true, undefined],
+    [false, true],
+  ]);
   assertMatch(await ask(99), /"success":false/);
 });
 
@@ -70,4 +79,117 @@ scenario("the sway socket drops garbage, and goes with its setting", {
   await stage.until(() => client.hasEnded);
   await stage.saveConfig(config.replace("#true; mode", "#false; mode"));
   assert(![...Deno.readDirSync(stage.path("run/cress"))].some(({ name }) => /sway/.test(name)));
+});
+
+deviceScenario(
+  "inputs have sway's shape, and a layout's change is told",
+  `${config}
+keyboard_layout { layout "us,de"; }`,
+  async (stage) => {
+    const { ask, next } = await swayClient(stage);
+    const inputOf = async (type) => JSON.parse(await ask(100)).find((each) => each.type === type);
+    await stage.expect(
+      async () => (await inputOf("keyboard")).xkb_layout_names,
+      ["English (US)", "German"],
+    );
+    const { identifier, libinput } = await inputOf("touchpad");
+    assertEquals(
+      [identifier, libinput.tap, libinput.tap_drag, libinput.scroll_method, libinput.accel_speed],
+      ["0:0:SYNA8004:00_06CB:CD8B_Touchpad", "disabled", "enabled", "two_finger", 0],
+    );
+    assertEquals(JSON.parse(await ask(101))[0].devices.length, 7);
+    await ask(2, `["input"]`);
+    assertEquals(await ask(0, "input type:keyboard xkb_switch_layout next"), `[{"success":true}]`);
+    const { change, input } = JSON.parse((await next()).text);
+    assertEquals([change, input.xkb_active_layout_name], ["xkb_layout", "German"]);
+  },
+);
+
+const SWAYSOCK = (stage) => ({ SWAYSOCK: stage.path("run/cress/wayland-1.sway.sock") });
+
+scenario("swaymsg prints every reply", {
+  config,
+  outputs: 2,
+  skip: !which("swaymsg") && "swaymsg is not on PATH",
+  before: (stage) => stage.isReal || stage.river.inputs.plugAll(),
+}, async (stage) => {
+  await stage.open("a");
+  const expected = {
+    get_workspaces: /Workspace 1 \(focused\)\s+Output: HEADLESS-1/,
+    get_outputs: /Output HEADLESS-1 .*\s+Current mode: 1280x720 [^]*Scale factor: 1.0/,
+    get_inputs: stage.isReal ? /^$/ : /Type: Keyboard[^]*Active Keyboard Layout: English/,
+    get_seats: /Seat: default\s+Capabilities: \d/,
+    get_tree: /"?a"/,
+    get_marks: /^\[\s*\]/,
+    get_bar_config: /^\[\s*\]/,
+    get_version: /cress/,
+    get_binding_modes: /"resize"/,
+    get_binding_state: /"default"/,
+    get_config: /sway_ipc #true/,
+    send_tick: /^$/,
+  };
+  for (const [type, text] of Object.entries(expected)) {
+    const { code, stdout } = await stage.start(["swaymsg", "-p", "-t", type], SWAYSOCK(stage))
+      .finished();
+    assertEquals(code, 0, type);
+    assertMatch(stdout, text, `${type}: ${stdout}`);
+  }
+});
+
+scenario("outputs tell their mode, scale and turn, also when off", {
+  config,
+  outputs: 2,
+  only: "river",
+}, async (stage) => {
+  await stage.switchOutputs({ 2: false });
+  await stage.setMode(1200, 900, 1.5, "90");
+  const { ask } = await swayClient(stage);
+  const [on, off] = JSON.parse(await ask(3));
+  assertEquals(
+    [on.current_mode.width, on.scale, on.transform, on.power, on.rect.width, on.modes.length],
+    [1200, 1.5, "270", true, 600, 1],
+  );
+  assertEquals([off.name, off.active, off.power, off.scale], ["HEADLESS-2", false, false, -1]);
+});
+
+const LISTENER = `
+import i3ipc
+sway = i3ipc.Connection()
+focused = sway.get_tree().find_focused()
+print(focused.name, focused.pid > 0, focused.workspace().name, sway.get_tree().scratchpad().name)
+print([it.current_mode.width for it in sway.get_outputs()], sway.get_seats()[0].focus == focused.id)
+for ask in ["inputs", "marks", "bar_config_list", "version", "config", "binding_modes"]:
+    getattr(sway, "get_" + ask)()
+sway.on("window", lambda _, it: print(it.change, it.container.name))
+sway.on("workspace", lambda _, it: print(it.change, it.current.name, it.old and it.old.name))
+sway.on("tick", lambda _, it: sway.main_quit() if it.payload else print("ready"))
+sway.main()`;
+
+/** The first on PATH may be one that does not see the system's packages. */
+const PYTHON = [which("python3"), "/usr/bin/python3"].find((each) =>
+  each && exists(each) &&
+  new Deno.Command(each, { args: ["-c", "import i3ipc"] }).outputSync().success
+);
+
+scenario("python's i3ipc reads the tree, and hears what changes", {
+  config,
+  skip: !PYTHON && "python3-i3ipc is not installed",
+}, async (stage) => {
+  await stage.open("a");
+  const listener = stage.start([PYTHON, "-uc", LISTENER], SWAYSOCK(stage));
+  const hears = async (text) => {
+    await stage.until(() => listener.status || listener.stdout.endsWith(text));
+    assert(listener.stdout.endsWith(text), listener.stdout + listener.stderr);
+  };
+  await hears("a True 1 __i3_scratch\n[1280] True\nready\n");
+  await stage.open("b");
+  await hears("new b\nfocus b\n");
+  await stage.press("Super+f");
+  await hears("fullscreen_mode b\n");
+  await stage.press("Super+q");
+  await hears("close b\nfocus a\n");
+  await stage.press("Super+2");
+  await hears("init 2 None\nfocus 2 1\n");
+  await (await swayClient(stage)).ask(10, "done");
+  assertEquals((await listener.finished()).code, 0);
 });

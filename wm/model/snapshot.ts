@@ -38,7 +38,7 @@ export interface SavedDesktop {
   seats: SavedSeat[];
 }
 
-export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" | "title"> {
+export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" | "title" | "pid"> {
   isInView: boolean;
   /** Null unless it is on screen. */
   box: Rect | null;
@@ -82,6 +82,7 @@ export function recordWindow(window: Window, box: Rect | null): WindowRecord {
     identifier: window.identifier,
     appId: window.appId,
     title: window.title,
+    pid: window.pid,
     parent: window.parent?.identifier ?? null,
     size: window.size,
     output: window.output?.name ?? null,

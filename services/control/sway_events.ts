@@ -1,0 +1,111 @@
+import { activeSeat, modeLabel, oncePer, stateOf } from "../../threads/state.ts";
+import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
+import type { Snapshot, WindowRecord } from "../../wm/model/snapshot.ts";
+import { activeLayout, swayInputs } from "./sway_hardware.ts";
+import {
+  childrenOf,
+  holdsFocus,
+  type SwayNode,
+  swayTree,
+  windowId,
+  workspaceNodes,
+} from "./sway_tree.ts";
+
+/** The events that lead from one desktop to another. `before` is null after a restart. */
+type Changes = (before: Snapshot | null, now: Snapshot) => object[];
+
+export function modeName(snapshot: Snapshot): string {
+  return modeLabel(activeSeat(stateOf(snapshot))) || DEFAULT_MODE;
+}
+
+const workspaceChanges: Changes = (before, now) => {
+  const [were, are] = [before ? workspaceNodes(before) : [], workspaceNodes(now)];
+  const only = (change: string, these: SwayNode[], others: SwayNode[]): object[] =>
+    these.filter(({ id }) => !others.some((each) => each.id === id))
+      .map((current) => ({ change, current, old: null }));
+  // Sway has no word for showing one more tag, and bars read the whole list after any event.
+  const viewOf = (all: SwayNode[]): string =>
+    JSON.stringify(all.filter((it) => it.visible).map((it) => [it.id, it.output, holdsFocus(it)]));
+  const [old = null, current = null] = [were.find(holdsFocus), are.find(holdsFocus)];
+  return [
+    ...before ? only("init", are, were) : [],
+    ...viewOf(were) === viewOf(are) ? [] : [{ change: "focus", current, old }],
+    ...only("empty", were, are),
+  ];
+};
+
+const viewsOf = oncePer((snapshot: Snapshot) => {
+  const views = swayTree(snapshot).nodes.flatMap(childrenOf).flatMap(childrenOf);
+  return new Map(views.map((each) => [each.id, each]));
+});
+
+const WINDOW_FACTS: Record<string, (window: WindowRecord) => unknown> = {
+  title: (window) => window.title,
+  fullscreen_mode: (window) => window.fullscreen === "output",
+  floating: (window) => window.floating,
+  move: ({ tags, output, hidden }) => `${tags} ${hidden} ${output}`,
+};
+
+const windowChanges: Changes = (before, now) => {
+  const event = (change: string, window: WindowRecord, of: Snapshot): object[] => {
+    const container = viewsOf(of).get(windowId(window));
+    return container ? [{ change, container }] : [];
+  };
+  const focusOf = (snapshot: Snapshot): SwayNode | undefined =>
+    [...viewsOf(snapshot).values()].find((each) => each.focused);
+  const container = focusOf(now);
+  const hasMoved = container && container.id !== (before && focusOf(before)?.id);
+  const focus = hasMoved ? [{ change: "focus", container }] : [];
+  if (!before) return focus;
+  const left = new Map(before.windows.map((each) => [each.id, each]));
+  const changes = now.windows.flatMap((window) => {
+    const was = left.get(window.id);
+    left.delete(window.id);
+    if (!was) return event("new", window, now);
+    return Object.entries(WINDOW_FACTS).filter(([, read]) => read(was) !== read(window))
+      .flatMap(([change]) => event(change, window, now));
+  });
+  return [...[...left.values()].flatMap((it) => event("close", it, before)), ...changes, ...focus];
+};
+
+const modeChanges: Changes = (before, now) =>
+  before && modeName(before) === modeName(now)
+    ? []
+    : [{ change: modeName(now), pango_markup: false }];
+
+const inputChanges: Changes = (before, now) => {
+  const [was, is] = [before && activeLayout(before), activeLayout(now)];
+  if (JSON.stringify(was) === JSON.stringify(is)) return [];
+  const change = String(was?.available) === String(is?.available) ? "xkb_layout" : "xkb_keymap";
+  return swayInputs(now).filter(({ type }) => type === "keyboard")
+    .map((input) => ({ change, input }));
+};
+
+export const EVENTS: Record<string, { type: number; changes: Changes }> = {
+  workspace: { type: 0x80000000, changes: workspaceChanges },
+  mode: { type: 0x80000002, changes: modeChanges },
+  window: { type: 0x80000003, changes: windowChanges },
+  input: { type: 0x80000015, changes: inputChanges },
+};
+
+export const TICK_EVENT = 0x80000007;
+/** A client that is further behind loses the oldest. */
+const KEPT_TICKS = 16;
+
+/** What one client sends for all to hear. */
+export class Ticks {
+  count = 0;
+  #latest: string[] = [];
+
+  constructor(private onTick: () => void) {}
+
+  add(payload: string): void {
+    this.count++;
+    this.#latest = [...this.#latest, payload].slice(-KEPT_TICKS);
+    this.onTick();
+  }
+
+  since(count: number): string[] {
+    return count === this.count ? [] : this.#latest.slice(count - this.count);
+  }
+}
