@@ -140,7 +140,11 @@ const BAR_FIELDS: Fields<BarSettings> = {
   ),
   tag_amount: setting(integer(0, 32), 9, "How many tags `tags` lists even while they are empty"),
   tag_names: TAG_NAMES,
-  status_command: setting(COMMAND, null, "`status` shows the latest line that this prints"),
+  status_command: setting(
+    COMMAND,
+    null,
+    "`status` shows what this prints: lines, or swaybar's JSON",
+  ),
 };
 
 export const BAR: Field<BarSettings | null> = optionalBlock("A bar on each output", BAR_FIELDS);

@@ -20,7 +20,7 @@ export class ScreenService {
 
   constructor(options: Options, spawner: Spawner, reactor: Reactor, events: ShellEvents) {
     this.#status = new StatusCommand(spawner, reactor, () => this.#show());
-    this.#shell = new ShellLink(options, events);
+    this.#shell = new ShellLink(options, events, (click) => this.#status.click(click));
   }
 
   configure(config: Config): void {
@@ -80,7 +80,7 @@ export class ScreenService {
       }),
       seat: activeSeat(state),
       showsKeyHelp: this.#snapshot.showsKeyHelp,
-      status: this.#status.line,
+      status: this.#status.blocks,
       banner: this.notices.banner,
     });
   }

@@ -9,6 +9,7 @@ import type {
   ShellState,
   ToShell,
 } from "../threads/shell_messages.ts";
+import type { StatusClick } from "../threads/status.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 
@@ -47,7 +48,11 @@ export class ShellLink {
   /** Set while the shell draws. What changes meanwhile is sent as one state afterwards. */
   #awaiting: ReturnType<typeof setTimeout> | null = null;
 
-  constructor(private options: Options, private events: ShellEvents) {}
+  constructor(
+    private options: Options,
+    private events: ShellEvents,
+    private onStatusClick: (click: StatusClick) => void,
+  ) {}
 
   configure(config: Config): void {
     this.#config = shellPartOf(config);
@@ -95,6 +100,7 @@ export class ShellLink {
   #receive(message: FromShell): void {
     if (message.kind === "act") return this.events.act(message.command, message.aim);
     if (message.kind === "news") return this.events.news(message.news);
+    if (message.kind === "status_click") return this.onStatusClick(message.click);
     if (message.kind === "warn") return log("warning", message.message);
     if (message.kind === "lost") {
       this.#losses++;

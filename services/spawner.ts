@@ -31,10 +31,10 @@ export class Spawner {
   }
 
   /** Returns the process id, or null if not even the shell started. */
-  spawn(command: string, stdout?: number): number | null {
+  spawn(command: string, stdout?: number, stdin?: number): number | null {
     log("debug", `running ${command}`);
     try {
-      const pid = spawnShell(command, this.environment, stdout);
+      const pid = spawnShell(command, this.environment, stdout, stdin);
       this.#running.set(pid, (code) => this.#explainExit(command, code));
       return pid;
     } catch (error) {

@@ -1,16 +1,45 @@
-import { closeDescriptor, createPipe, makeBlocking, POLLIN } from "../system/descriptors.ts";
+import {
+  closeDescriptor,
+  createPipe,
+  makeBlocking,
+  POLLIN,
+  writeTo,
+} from "../system/descriptors.ts";
+import { log } from "../system/log.ts";
 import { LineReader } from "../system/pipe.ts";
 import type { Reactor } from "../system/reactor.ts";
+import type { StatusBlock, StatusClick } from "../threads/status.ts";
+import { quote } from "../wm/language/values.ts";
 import type { Spawner } from "./spawner.ts";
+import { BlockReader, LONGEST_TEXT, LONGEST_UPDATE, readHeader } from "./status_protocol.ts";
 
-const LONGEST_LINE = 1000;
 /** A command that prints faster is made to wait, by its full pipe. */
 const PAUSE_MS = 50;
 
-/** Runs the bar's `status_command`, and keeps its latest line. */
+interface Running {
+  command: string;
+  pid: number | null;
+  outputFd: number;
+  /** Null once the command has turned out to take no clicks. */
+  inputFd: number | null;
+  /** The first line decides. */
+  format: BlockReader | "plain" | null;
+  hasClicked: boolean;
+}
+
+function blockReader(): BlockReader {
+  let hasWarned = false;
+  return new BlockReader((text) => {
+    const start = quote(text.slice(0, 100));
+    if (!hasWarned) log("warning", `status_command printed ${start}, which is no array of blocks`);
+    hasWarned = true;
+  });
+}
+
+/** Runs the bar's `status_command`, and keeps the latest that it has printed. */
 export class StatusCommand {
-  line = "";
-  #running: { command: string; pid: number | null; fd: number } | null = null;
+  blocks: StatusBlock[] = [];
+  #running: Running | null = null;
 
   constructor(private spawner: Spawner, private reactor: Reactor, private onChange: () => void) {}
 
@@ -19,31 +48,65 @@ export class StatusCommand {
     if (command !== null && command === this.#running?.command) return;
     if (this.#running?.pid) this.spawner.stop(this.#running.pid);
     this.#close();
-    this.line = "";
+    this.blocks = [];
     if (command === null) return;
-    const [fd, output] = createPipe();
-    makeBlocking(output);
-    const running = this.#running = { command, pid: this.spawner.spawn(command, output), fd };
-    closeDescriptor(output);
-    const reader = new LineReader(fd, LONGEST_LINE);
+    const [[outputFd, stdout], [stdin, inputFd]] = [createPipe(), createPipe()];
+    [stdout, stdin].forEach(makeBlocking);
+    const pid = this.spawner.spawn(command, stdout, stdin);
+    [stdout, stdin].forEach(closeDescriptor);
+    const running: Running = { command, pid, outputFd, inputFd, format: null, hasClicked: false };
+    this.#running = running;
+    const reader = new LineReader(outputFd, LONGEST_UPDATE);
     const listen = (): void => {
-      if (this.#running === running) this.reactor.watch(fd, POLLIN, read);
+      if (this.#running === running) this.reactor.watch(outputFd, POLLIN, read);
     };
     const read = (): void => {
       const lines = reader.read();
       if (!lines) return this.#close();
-      this.line = lines.at(-1)?.trimEnd().slice(0, LONGEST_LINE) ?? this.line;
+      for (const line of lines) this.#take(running, line);
       this.onChange();
-      this.reactor.unwatch(fd);
+      this.reactor.unwatch(outputFd);
       setTimeout(listen, PAUSE_MS);
     };
     listen();
   }
 
+  /** A command that does not read loses the clicks that its pipe cannot hold. */
+  click(click: StatusClick): void {
+    const running = this.#running;
+    if (!running?.format || running.inputFd === null) return;
+    const comma = running.hasClicked ? "," : "";
+    this.#send(running.inputFd, comma + JSON.stringify({ ...click, modifiers: [] }));
+    running.hasClicked = true;
+  }
+
+  #send(fd: number, line: string): void {
+    writeTo(fd, new TextEncoder().encode(`${line}\n`));
+  }
+
+  #take(running: Running, line: string): void {
+    if (!running.format) {
+      const header = readHeader(line);
+      running.format = header ? blockReader() : "plain";
+      if (header?.wantsClicks) this.#send(running.inputFd!, "[");
+      else this.#closeInput(running);
+      if (header) return;
+    }
+    this.blocks = running.format === "plain"
+      ? [{ text: line.trimEnd().slice(0, LONGEST_TEXT) }]
+      : running.format.read(line) ?? this.blocks;
+  }
+
+  #closeInput(running: Running): void {
+    if (running.inputFd !== null) closeDescriptor(running.inputFd);
+    running.inputFd = null;
+  }
+
   #close(): void {
     if (!this.#running) return;
-    this.reactor.unwatch(this.#running.fd);
-    closeDescriptor(this.#running.fd);
+    this.reactor.unwatch(this.#running.outputFd);
+    closeDescriptor(this.#running.outputFd);
+    this.#closeInput(this.#running);
     this.#running = null;
   }
 }

@@ -12,15 +12,20 @@ import {
 import type { Registry } from "../wayland/registry.ts";
 
 export interface Gesture {
-  kind: "enter" | "click" | "right_click" | "scroll_down" | "scroll_up";
+  kind: "enter" | "click" | "middle_click" | "right_click" | "scroll_down" | "scroll_up";
   seat: string;
   surface: WlSurface;
   x: number;
+  y: number;
 }
 
-type Report = (kind: Gesture["kind"], surface: WlSurface, x: number) => void;
+type Report = (kind: Gesture["kind"], surface: WlSurface, x: number, y: number) => void;
 
-const BUTTONS: Record<number, Gesture["kind"]> = { 0x110: "click", 0x111: "right_click" };
+const BUTTONS: Record<number, Gesture["kind"]> = {
+  0x110: "click",
+  0x111: "right_click",
+  0x112: "middle_click",
+};
 /** How far fingers scroll for one step, in pixels. */
 const FINGER_STEP = 30;
 
@@ -32,26 +37,26 @@ function followPointer(
   const pointer = seat.getPointer();
   const cursor = shapes?.getPointer(pointer);
   let over: WlSurface | null = null;
-  let [x, steps] = [0, 0];
+  let [x, y, steps] = [0, 0, 0];
   let notches: number | null = null;
   pointer.listen({
-    enter(serial, surface, surfaceX) {
-      [over, x, steps] = [surface, surfaceX, 0];
+    enter(serial, surface, surfaceX, surfaceY) {
+      [over, x, y, steps] = [surface, surfaceX, surfaceY, 0];
       cursor?.setShape(serial, WpCursorShapeDeviceV1Shape.default);
-      report("enter", surface, x);
+      report("enter", surface, x, y);
     },
     leave: () => over = null,
-    motion: (_time, surfaceX) => x = surfaceX,
+    motion: (_time, surfaceX, surfaceY) => [x, y] = [surfaceX, surfaceY],
     button(_serial, _time, button, state) {
       const kind = BUTTONS[button];
-      if (over && kind && state === WlPointerButtonState.pressed) report(kind, over, x);
+      if (over && kind && state === WlPointerButtonState.pressed) report(kind, over, x, y);
     },
     axisValue120: (_axis, value) => notches = value / 120,
     axis(_time, axis, distance) {
       if (axis === WlPointerAxis.vertical_scroll) steps += notches ?? distance / FINGER_STEP;
       notches = null;
       if (!over || Math.abs(steps) < 1) return;
-      report(steps > 0 ? "scroll_down" : "scroll_up", over, x);
+      report(steps > 0 ? "scroll_down" : "scroll_up", over, x, y);
       steps = 0;
     },
   });
@@ -63,7 +68,7 @@ function followPointer(
 
 function followTouch(seat: WlSeat, report: Report): () => void {
   const touch = seat.getTouch()
-    .listen({ down: (_serial, _time, surface, _id, x) => report("click", surface, x) });
+    .listen({ down: (_serial, _time, surface, _id, x, y) => report("click", surface, x, y) });
   return () => touch.release();
 }
 
@@ -72,7 +77,7 @@ export function followGestures(registry: Registry, onGesture: (gesture: Gesture)
   const shapes = registry.bind(WpCursorShapeManagerV1);
   registry.bindEach(WlSeat, (proxy) => {
     let seat = "default";
-    const report: Report = (kind, surface, x) => onGesture({ kind, seat, surface, x });
+    const report: Report = (kind, surface, x, y) => onGesture({ kind, seat, surface, x, y });
     const stops = new Map<number, () => void>();
     const setCapabilities = (capabilities: number): void => {
       for (const device of [WlSeatCapability.pointer, WlSeatCapability.touch]) {

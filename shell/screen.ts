@@ -1,6 +1,7 @@
 import type { WlOutput } from "../protocol/generated/wayland.ts";
 import type { ShellConfig, ShellOutput, ShellState } from "../threads/shell_messages.ts";
 import { tagMask } from "../threads/state.ts";
+import type { StatusClick } from "../threads/status.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Output } from "../wm/model/desktop.ts";
 import { measureText } from "./drawing/pango.ts";
@@ -76,6 +77,10 @@ export class Screen implements SurfaceHost {
     const told = this.#toldTags;
     this.#toldTags = JSON.stringify(tags);
     return told === this.#toldTags ? null : tags;
+  }
+
+  statusClickFor(gesture: Gesture): StatusClick | null {
+    return gesture.surface === this.#bar.surface && this.#barContent?.statusClick(gesture) || null;
   }
 
   /** What a gesture asks for, if it is on this output. */

@@ -164,7 +164,9 @@ export class Shell {
       return;
     }
     for (const [{ name }, screen] of this.#screens) {
-      const command = screen.commandFor(gesture);
+      const click = screen.statusClickFor(gesture);
+      if (click) this.send({ kind: "status_click", click });
+      const command = gesture.kind === "middle_click" ? null : screen.commandFor(gesture);
       const aim = { output: name, seat: gesture.seat, isClick: true };
       if (command) this.send({ kind: "act", command, aim });
     }

@@ -69,6 +69,7 @@ export function spawnShell(
   command: string,
   environment: Record<string, string>,
   stdout?: number,
+  stdin?: number,
 ): number {
   const c = libc();
   const [SETSIGDEF, SETSIGMASK, SETSID] = [0x04, 0x08, 0x80];
@@ -80,6 +81,7 @@ export function spawnShell(
   const actions = new Uint8Array(128);
   c.posix_spawn_file_actions_init(actions);
   if (stdout !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdout, 1);
+  if (stdin !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdin, 0);
   for (const { name } of Deno.readDirSync("/proc/self/fd")) {
     if (Number(name) > 2) c.posix_spawn_file_actions_addclose(actions, Number(name));
   }

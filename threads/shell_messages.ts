@@ -8,6 +8,7 @@ import type { Aim } from "../wm/model/aim.ts";
 import type { Output } from "../wm/model/desktop.ts";
 import type { StripRecord } from "../wm/model/strips.ts";
 import type { OutputState, SeatState } from "./state.ts";
+import type { StatusBlock, StatusClick } from "./status.ts";
 
 export type ShellConfig = Pick<
   Config,
@@ -54,7 +55,7 @@ export interface ShellState {
   outputs: ShellOutput[];
   seat: SeatState | undefined;
   strips: ShellStrip[];
-  status: string;
+  status: StatusBlock[];
   banner: Banner | null;
   showsKeyHelp: boolean;
 }
@@ -85,4 +86,5 @@ export type FromShell =
   /** It has no connection, and makes a new one when it is next sent the config. */
   | { kind: "lost" }
   | { kind: "act"; command: Command; aim: Aim }
+  | { kind: "status_click"; click: StatusClick }
   | { kind: "warn"; message: string };

@@ -1,17 +1,21 @@
 import { parseFonts } from "../../config/fonts.ts";
 import type { BarItem } from "../../config/shell.ts";
 import { tagMask } from "../../threads/state.ts";
-import type { Size } from "../../wm/layouts/geometry.ts";
+import type { StatusClick } from "../../threads/status.ts";
+import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Output } from "../../wm/model/desktop.ts";
 import type { Measure, Shape } from "../drawing/shapes.ts";
 import { sharpLength } from "../layer_surface.ts";
 import type { Content } from "../panel.ts";
+import type { Gesture } from "../pointers.ts";
 import { type BarFacts, type Cell, CELLS_OF } from "./bar_items.ts";
 import { layOutSlots, type Span, type Wish } from "./bar_layout.ts";
+import { BlockPainter, clickOn, shortened } from "./status_blocks.ts";
 
 export interface BarContent extends Content {
   /** The tag that was last drawn at a position. */
   tagAt(x: number): number | undefined;
+  statusClick(gesture: Gesture): StatusClick | null;
   /** Where the tags were last drawn on an output of this size. */
   tagBoxes(output: Size): Output["barTags"];
 }
@@ -29,16 +33,19 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const wanted = sharpLength(lineHeight + 2 * settings.vertical_padding, scale);
   const height = Math.min(wanted, largestZone(facts));
   const zone = Math.max(0, Math.min(height, largestZone(facts) - margins[position]));
+  const blocks = new BlockPainter(settings, font, measure, gap);
   let placed: (Cell & Span)[] = [];
 
   const cellsOf = (items: BarItem[]): Cell[] =>
     items.flatMap((item) => CELLS_OF[item](facts)).filter((each) => each.text !== "");
   const wishesOf = (cells: Cell[]): Wish[] =>
-    cells.map(({ text, isButton, isFlexible = false, tag }, index) => ({
-      width: measure({ text, font }).width + (isButton ? 2 * padding : 0),
-      gap: tag && cells[index - 1]?.tag ? 0 : gap,
-      isFlexible,
-    }));
+    cells.map(({ text, isButton, isFlexible = false, tag, block }, index) =>
+      block ? blocks.wish(cells[index]!, cells[index - 1]) : ({
+        width: measure({ text, font }).width + (isButton ? 2 * padding : 0),
+        gap: tag && cells[index - 1]?.tag ? 0 : gap,
+        isFlexible,
+      })
+    );
 
   function shapesOf({ x, width, text, color, isButton, background, mark }: Cell & Span): Shape[] {
     const margin = isButton ? padding : 0;
@@ -53,23 +60,43 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
     return shapes;
   }
 
+  function place(slots: Cell[][], width: number): (Cell & Span & { isCut: boolean })[] {
+    const start = Math.min(settings.horizontal_padding, width >> 1);
+    const wishes = slots.map(wishesOf) as [Wish[], Wish[], Wish[]];
+    const [spans, wanted] = [layOutSlots(wishes, width - 2 * start, gap), wishes.flat()];
+    return slots.flat().map((cell, index) => {
+      const { x, width } = spans[index]!;
+      return { ...cell, x: start + x, width, isCut: width < wanted[index]!.width };
+    });
+  }
+
   function draw(size: Size): Shape[] {
     const slots = [settings.left, settings.center, settings.right].map(cellsOf);
-    const start = Math.min(settings.horizontal_padding, size.width >> 1);
-    const wishes = slots.map(wishesOf) as [Wish[], Wish[], Wish[]];
-    const spans = layOutSlots(wishes, size.width - 2 * start, gap);
-    placed = slots.flat()
-      .map((cell, index) => ({ ...cell, x: start + spans[index]!.x, width: spans[index]!.width }));
-    return [{ x: 0, y: 0, ...size, color: settings.background_color }, ...placed.flatMap(shapesOf)];
+    const full = place(slots, size.width);
+    const isTight = full.some((each) => each.block && each.isCut);
+    const short = (cells: Cell[]): Cell[] => cells.map(shortened).filter(({ text }) => text !== "");
+    placed = isTight ? place(slots.map(short), size.width) : full;
+    const shapes = placed.flatMap((it) => it.block ? blocks.shapes(it, boxOf(it)) : shapesOf(it));
+    return [{ x: 0, y: 0, ...size, color: settings.background_color }, ...shapes];
   }
+
+  const boxOf = ({ x, width }: Span): Rect => ({ x, y: 0, width, height });
+  const topOn = (output: Size): number =>
+    position === "top" ? margins.top : output.height - margins.bottom - height;
 
   // With a dialog or a sticky float over it, a fullscreen window lies among the ordinary ones.
   const layer = facts.output.isCovered ? "bottom" : "top";
   return {
     position: { width: 0, height, anchors: [position, "left", "right"], margins, zone, layer },
     draw,
+    statusClick: (gesture) => {
+      const cell = placed.find(({ x, width }) => gesture.x >= x && gesture.x < x + width);
+      const { box } = facts.output;
+      const origin = { x: box.x + margins.left, y: box.y + topOn(box) };
+      return cell?.block ? clickOn(cell.block, boxOf(cell), gesture, origin) : null;
+    },
     tagBoxes: (output) => {
-      const y = position === "top" ? margins.top : output.height - margins.bottom - height;
+      const y = topOn(output);
       return placed.flatMap(({ tag, x, width }) =>
         tag ? { tags: tagMask(tag), box: { x: margins.left + x, y, width, height } } : []
       );

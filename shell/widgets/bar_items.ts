@@ -1,8 +1,10 @@
 import type { BarItem, BarSettings } from "../../config/shell.ts";
 import type { ShellOutput, ShellState } from "../../threads/shell_messages.ts";
 import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
+import type { StatusBlock } from "../../threads/status.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import { faded, opaque } from "../drawing/shapes.ts";
+import { statusCells } from "./status_blocks.ts";
 
 /** One stretch of text on the bar. */
 export interface Cell {
@@ -16,6 +18,7 @@ export interface Cell {
   /** Gives way first when room is short. */
   isFlexible?: boolean;
   tag?: number;
+  block?: StatusBlock;
 }
 
 export interface BarFacts {
@@ -75,7 +78,5 @@ export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
     const layout = state.seat?.keyboard_layout;
     return [{ text: layout?.code || layout?.name || "", color: settings.text_color }];
   },
-  status: ({ settings, state }) => [
-    { text: state.status, color: settings.text_color, isFlexible: true },
-  ],
+  status: ({ settings, state }) => statusCells(state.status, settings),
 };
