@@ -139,6 +139,26 @@ Deno.test("settling twice changes nothing", () => {
   );
 });
 
+Deno.test("every window can be reached, at the second try if a dialog had the keyboard", () => {
+  fc.assert(
+    fc.property(fc.nat(), steps, (config, list) => {
+      const desktop = play(config, list.filter(([kind]) => !["grab", "removeSeat"].includes(kind)));
+      const [seat] = desktop.seats;
+      for (const window of desktop.windows.filter((each) => each.output)) {
+        for (let time = 0; time < 2; time++) {
+          runCommand({ desktop, seat, output: window.output, window }, {
+            action: "focus_window",
+            args: [],
+          });
+          settle(desktop);
+        }
+        assertEquals(seat.focus.id, window.id);
+      }
+    }),
+    RUNS,
+  );
+});
+
 const ARRANGING = [...ACTIONS].filter(([, { arranges }]) => arranges).map(([name]) => name);
 
 Deno.test("an action and then undo gives the same plan, and redo the action's", () => {

@@ -53,7 +53,9 @@ export function claimKeyboard(seat: Seat): void {
 export function receiverFor(desktop: Desktop, window: Window): Window {
   if (window.parent || placementOf(desktop.plan, window)) return window;
   const last = mostRecentlyFocused(familyOf(desktop, window));
-  return last && last.focusedAt > window.focusedAt ? last : window;
+  return last && last.focusedAt > window.focusedAt && !placementOf(desktop.plan, last)
+    ? last
+    : window;
 }
 
 /** Focus that the user asked for with a key or a command. */
