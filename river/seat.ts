@@ -104,6 +104,7 @@ export class RiverSeat {
   updateName(): void {
     this.model.name = this.globals.named.seats.get(this.#globalName)?.name ?? this.model.name;
     this.context.changed("description");
+    if (this.globals.blanks.areInUse) this.listenToPointer();
   }
 
   rehearseKey(): void {
@@ -160,9 +161,9 @@ export class RiverSeat {
   listenToPointer(): void {
     if (this.#cursor) return;
     const { context, model: seat, globals: { cursorShapes, named, blanks } } = this;
-    const wlSeat = named.seats.get(this.#globalName)?.proxy;
-    if (!cursorShapes || !wlSeat) return;
-    this.#cursor = new OwnPointer(cursorShapes, wlSeat, blanks, {
+    const wlSeat = named.seats.get(this.#globalName);
+    if (!cursorShapes || !wlSeat?.hasPointer) return;
+    this.#cursor = new OwnPointer(cursorShapes, wlSeat.proxy, blanks, {
       // The sequence is all that is wanted: with it, river tells where the pointer is.
       sensed: () => context.deferAndWake(() => {}),
       pressed: (target, button, x) => {

@@ -1,4 +1,4 @@
-import { WlOutput, WlSeat } from "../protocol/generated/wayland.ts";
+import { WlOutput, WlSeat, WlSeatCapability } from "../protocol/generated/wayland.ts";
 import type { Registry } from "./registry.ts";
 
 export interface NamedOutput {
@@ -10,6 +10,8 @@ export interface NamedOutput {
 export interface NamedSeat {
   proxy: WlSeat;
   name: string;
+  /** Asking for the pointer of a seat that has never had one is a protocol error. */
+  hasPointer: boolean;
 }
 
 /** Every `wl_output` and `wl_seat` that has told its name, by registry name. */
@@ -29,7 +31,15 @@ export class NamedGlobals {
       return () => this.#remove(this.outputs, id, proxy, proxy.version >= 3);
     });
     registry.bindEach(WlSeat, (proxy, id) => {
-      proxy.listen({ name: (name) => this.#add(this.seats, id, { proxy, name }) });
+      const seat = { proxy, name: "", hasPointer: false };
+      proxy.listen({
+        name: (name) => this.#add(this.seats, id, Object.assign(seat, { name })),
+        capabilities: (all) => {
+          if (seat.hasPointer || !(all & WlSeatCapability.pointer)) return;
+          seat.hasPointer = true;
+          if (this.seats.has(id)) this.#tell();
+        },
+      });
       return () => this.#remove(this.seats, id, proxy, proxy.version >= 5);
     });
   }
@@ -41,6 +51,10 @@ export class NamedGlobals {
   #add<T>(map: Map<number, T>, id: number, value: T): void {
     if (map.has(id)) return;
     map.set(id, value);
+    this.#tell();
+  }
+
+  #tell(): void {
     for (const listener of this.#listeners) listener();
   }
 
@@ -53,6 +67,6 @@ export class NamedGlobals {
     map.delete(id);
     if (canRelease) proxy.release();
     else proxy.forget();
-    for (const listener of this.#listeners) listener();
+    this.#tell();
   }
 }

@@ -10,6 +10,7 @@ export class Seat {
   /** The window or layer surface that has the keyboard. */
   focused = null;
   isGone = false;
+  capabilities = 3;
 
   #global;
   #events = [];
@@ -28,10 +29,21 @@ export class Seat {
   constructor(river, name) {
     Object.assign(this, { river, name });
     this.#global = river.server.addGlobal(WlSeat, 9, (resource) => {
-      resource.on({ get_pointer: (pointer) => pointer.on({}, this) }, this);
+      resource.on({
+        get_pointer: (pointer) =>
+          this.capabilities ? pointer.on({}, this) : resource.fail("missing_capability"),
+      }, this);
       resource.send("name", name);
-      resource.send("capabilities", 3);
+      resource.send("capabilities", this.capabilities);
     });
+  }
+
+  /** Until its first device comes, a seat of river's has none. */
+  setCapabilities(capabilities) {
+    this.capabilities = capabilities;
+    for (const each of this.river.server.resources(WlSeat)) {
+      if (each.data === this) each.send("capabilities", capabilities);
+    }
   }
 
   /** Queues an event for the next manage sequence. */

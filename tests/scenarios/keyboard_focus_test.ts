@@ -76,3 +76,13 @@ scenario("a window that opens lands under a pointer that crept away", {
   const b = await stage.open("b");
   assertEquals([trace.box("b")[0], b.hasKeyboard], [1302, true]);
 });
+
+scenario("a seat may get its first device late", {
+  only: "stand-in",
+  outputs: 2,
+  before: (stage) => stage.seat.setCapabilities(0),
+}, async (stage) => {
+  stage.seat.setCapabilities(3);
+  await stage.moveTo(1500, 300);
+  await stage.expect(async () => (await stage.state()).seats[0].output, "HEADLESS-2");
+});
