@@ -123,7 +123,11 @@ export class MainThread {
         if (changed) this.#publisher.noteChange();
         this.#jobs.frameDone();
       },
-      unexplained: () => Deno.env.has("DISPLAY") && this.#services.send({ kind: "check_keyboard" }),
+      doubtKeyboard: () => {
+        const hasX11 = Deno.env.has("DISPLAY");
+        if (hasX11) this.#services.send({ kind: "check_keyboard" });
+        return hasX11;
+      },
       ended: (why) => {
         this.#isOver = true;
         if (why === "finished") return;

@@ -59,8 +59,8 @@ export interface ManagerEvents {
   managed(): void;
   /** A render sequence was finished; `changed` says whether anything differs since the last. */
   frameDone(changed: boolean): void;
-  /** River began a sequence and gave no reason, as it does when an X11 popup has gone. */
-  unexplained(): void;
+  /** An X11 popup may have the keyboard, or have left with it. True if that will be looked into. */
+  doubtKeyboard(): boolean;
   /** Another window manager is running, or river has let this one go. */
   ended(why: "unavailable" | "finished"): void;
 }
@@ -265,6 +265,7 @@ export class Manager implements Context {
       if (!saved) return;
       recoverDesktop(this.desktop, saved, announced);
       this.#recovered = new WeakSet(this.desktop.windows);
+      if (this.events.doubtKeyboard()) { for (const seat of this.#seats) seat.inheritFocus(); }
       for (const output of this.#scene.outputs) output.holdUsableArea(saved.outputs, this.loop);
     });
   }
@@ -311,7 +312,8 @@ export class Manager implements Context {
   }
 
   #manage(): void {
-    if (!this.#causes.takeAny() && !this.#isSequenceComing) this.events.unexplained();
+    // River gives no reason for the sequence that follows the end of such a popup.
+    if (!this.#causes.takeAny() && !this.#isSequenceComing) this.events.doubtKeyboard();
     this.#isSequenceComing = false;
     try {
       this.#endLockProbe();

@@ -53,6 +53,7 @@ export class RiverSeat {
   #cursor: OwnPointer | null = null;
   /** Undefined while something else has the keyboard, so that focus is sent again afterwards. */
   #sentFocus: Window | null | undefined = undefined;
+  #isFocusInherited = false;
   #sentDrag: Drag | null = null;
   #sentTheme: Config["cursor_theme"] = null;
 
@@ -107,6 +108,11 @@ export class RiverSeat {
     if (this.globals.blanks.areInUse) this.listenToPointer();
   }
 
+  /** Leaves the keyboard where river has it in the first frame. */
+  inheritFocus(): void {
+    this.#isFocusInherited = true;
+  }
+
   rehearseKey(): void {
     this.#keys?.rehearse();
   }
@@ -146,6 +152,8 @@ export class RiverSeat {
     if (focus && isUnmapped) {
       focus = this.#sentFocus && isInView(this.#sentFocus) ? this.#sentFocus : null;
     }
+    if (this.#isFocusInherited) this.#sentFocus = focus;
+    this.#isFocusInherited = false;
     if (focus !== this.#sentFocus || seat.doubtsKeyboard) {
       seat.doubtsKeyboard = false;
       this.#sentFocus = focus;

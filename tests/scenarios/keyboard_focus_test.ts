@@ -19,6 +19,7 @@ scenario("the keyboard returns after dmenu, and not before", X11, async (stage, 
   a.setTitle("renamed");
   await stage.moveTo(300, 300);
   await stage.act("set_layout", "grid");
+  await stage.reloadBy(() => stage.act("restart"));
   assertEquals([trace.requests("focus_window"), a.hasKeyboard], [[], false]);
   await stage.press("Return");
   assertEquals((await dmenu.finished()).stdout, "choice\n");
