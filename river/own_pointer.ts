@@ -26,8 +26,8 @@ const SHAPES: Record<number, Shape> = {
 };
 
 export interface OwnPointerEvents {
-  /** It has entered a sensor. */
-  sensed(): void;
+  /** It has entered a sensor, or left a handle: river starts no sequence for either. */
+  crossed(): void;
   pressed(target: PointerTarget, button: number, x: number): void;
 }
 
@@ -52,9 +52,10 @@ export class OwnPointer {
         [this.#over, this.#x] = [surface, x];
         this.#setShape();
         this.wasOnHandle = (this.#target?.edges ?? 0) !== 0;
-        if (!this.#target) events.sensed();
+        if (!this.#target) events.crossed();
       },
       leave: () => {
+        if (this.#target?.edges) events.crossed();
         this.#over = null;
         this.#setShape();
       },

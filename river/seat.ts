@@ -172,8 +172,7 @@ export class RiverSeat {
     const wlSeat = named.seats.get(this.#globalName);
     if (!cursorShapes || !wlSeat?.hasPointer) return;
     this.#cursor = new OwnPointer(cursorShapes, wlSeat.proxy, blanks, {
-      // The sequence is all that is wanted: with it, river tells where the pointer is.
-      sensed: () => context.deferAndWake(() => {}),
+      crossed: () => context.deferAndWake(() => this.#hasCrossed = true),
       pressed: (target, button, x) => {
         this.#hasPressedOwn = true;
         context.deferAndWake(() => context.desktop.locked || target.press(seat, button, x));

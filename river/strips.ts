@@ -78,7 +78,7 @@ export class Strips {
 
   /** For each window that a render sequence shows. */
   place(window: RiverWindow, { strip, box }: Placement): void {
-    if (!strip) return this.#decorations.size > 0 ? this.remove(window) : undefined;
+    if (!strip) return this.#undecorate(window);
     const decoration = this.#decorations.get(window) ?? this.#add(window);
     decoration.place(
       strip,
@@ -88,9 +88,14 @@ export class Strips {
     );
   }
 
-  remove(window: RiverWindow): void {
+  #undecorate(window: RiverWindow): void {
     this.#decorations.get(window)?.destroy();
     this.#decorations.delete(window);
+  }
+
+  /** A strip that is known by this window may be on another meanwhile, so its picture goes only now. */
+  remove(window: RiverWindow): void {
+    this.#undecorate(window);
     this.#pictures.get(window.model.id)?.destroy();
     this.#pictures.delete(window.model.id);
   }

@@ -86,7 +86,9 @@ function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): Out
   };
 }
 
-function describeWindow(window: WindowRecord, { seats }: Snapshot): WindowState {
+function describeWindow(window: WindowRecord, { seats, windows }: Snapshot): WindowState {
+  const isGrouped = window.group !== 0 &&
+    windows.some((each) => each !== window && each.group === window.group);
   return {
     id: window.identifier,
     app_id: window.appId,
@@ -103,8 +105,8 @@ function describeWindow(window: WindowRecord, { seats }: Snapshot): WindowState 
     hidden: window.hidden,
     scratchpad: window.scratchpad,
     parent: window.parent,
-    group: window.group || null,
-    stacked: window.stacked,
+    group: isGrouped ? window.group : null,
+    stacked: isGrouped && window.stacked,
   };
 }
 

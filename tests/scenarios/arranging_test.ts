@@ -64,6 +64,11 @@ scenario("a handle that a key has left behind takes no click", { config }, async
   await stage.act("change_width", -300);
   await stage.click(640, 100);
   assertEquals([trace.focus, trace.box("a")], ["a", [2, 2, 936, 716]]);
+  // Nor is one missing, when the pointer jumps from where it was to where it should be.
+  await stage.moveTo(940, 100);
+  await stage.act("balance");
+  await pull(stage, [640, 100], [600, 100]);
+  assertEquals(trace.box("a"), [2, 2, 596, 716]);
 });
 
 scenario(
@@ -129,7 +134,15 @@ scenario(
     await stage.click(700, 10);
     await stage.until(() => b.hasKeyboard);
     await expectFront(stage, [640, 0, 320, STRIP]);
-    await pull(stage, [700, 10], [1200, 10]);
+    await stage.moveTo(700, 10);
+    stage.button(LEFT, true);
+    await stage.moveTo(1200, 10);
+    await stage.moveTo(300, 600);
+    // The strip is still drawn, with the tab that is uncovered a little lighter than the bar.
+    await stage.expect(() => stage.pixel(1270, 2), 0x414356);
+    await stage.moveTo(1200, 10);
+    stage.button(LEFT, false);
+    await stage.settle();
     assertEquals((await stage.state()).windows.map(({ title }) => title), ["a", "c", "b"]);
     await pull(stage, [1200, 10], [20, 300]);
     assertEquals(trace.shown, ["a", "b", "c"]);

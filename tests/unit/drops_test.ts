@@ -20,6 +20,7 @@ for (
   const [where, title, to, expected, order, settings] of [
     ["the middle of a tile swaps", "a", [960, 540], [640, 360, 640, 360], "cba"],
     ["a top edge goes above", "a", [960, 380], [640, 0, 640, 360], "bac"],
+    ["an edge with no place there goes nearby", "a", [960, 10], [640, 0, 640, 360], "bac"],
     ["a bottom edge goes below", "a", [960, 700], [640, 360, 640, 360], "bca"],
     ["a left edge goes to the left", "c", [20, 300], [0, 0, 640, 720], "cab"],
     ["the primary's bottom edge stacks", "c", [300, 700], [0, 360, 640, 360], "acb"],

@@ -11,12 +11,13 @@ import {
 import { chooseWindow } from "../model/focus.ts";
 import { groupOf, isStack, joinGroup, setStacked, standBeside } from "../model/groups.ts";
 import { layoutOf } from "../model/views.ts";
-import { isInView, neighbourIn } from "../model/visibility.ts";
+import { isInView, neighbourIn, tileOf } from "../model/visibility.ts";
 import { moveToOutput } from "../model/windows.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
 
 function stepTab(help: string, step: 1 | -1): Action {
-  return windowAction(help, [], ({ desktop, seat, window }) => {
+  return windowAction(help, [], ({ desktop, seat, window: focus }) => {
+    const window = tileOf(focus) ?? focus;
     const group = groupOf(desktop, window);
     const next = neighbourIn(group.length > 1 ? group : turnsAround(desktop, window), window, step);
     if (next) chooseWindow(desktop, seat, next);

@@ -2,6 +2,7 @@
 import {
   band,
   centerOf,
+  clamp,
   containsPoint,
   intersection,
   lengthAlong,
@@ -15,7 +16,7 @@ import { groupOf, isStack, joinGroup, placeOf, standBeside, swapWindows } from "
 import { tileAt } from "./handles.ts";
 import { captureArrangement, restoreArrangement } from "./history.ts";
 import { barTagAt, outputAt } from "./outputs.ts";
-import { outlineOf, type Strip, tabBox, tabIndexAt } from "./placement.ts";
+import { outlineOf, type Placement, type Strip, tabBox, tabIndexAt } from "./placement.ts";
 import { pointerOf } from "./seats.ts";
 import { axisOf, isFar } from "./splits.ts";
 import { followFocus } from "./tiling.ts";
@@ -77,14 +78,15 @@ function edgeAt(rect: Rect, { x, y }: Point): number {
   return share < EDGE_ZONE ? edge : 0;
 }
 
-/** Of the ways to put a window at an edge of another, the first that truly leads there. */
+/** Of the ways to put a window at an edge of another, the first that leads there, or the nearest. */
 function dropBeside(
   desktop: Desktop,
   output: Output,
   window: Window,
-  target: Window,
-  edge: number,
+  under: Placement,
+  point: Point,
 ): Drop {
+  const [target, edge] = [under.window, edgeAt(outlineOf(under), point)];
   const [axis, isAfter] = [axisOf(edge), isFar(edge)];
   const beside = (isAfter: boolean): Landing => (...args) => standBeside(...args, isAfter);
   const stacking: Landing = (...args) => joinGroup(...args, isAfter, true);
@@ -95,12 +97,22 @@ function dropBeside(
   const tried = ways.map((way) =>
     [way, ...rehearse(desktop, output, window, target, way)] as const
   );
-  const [landing, box] = tried.find(([, own, other]) => {
-    const across = otherAxis(axis);
-    const isAlongside = own[across] < other[across] + lengthAlong(other, across) &&
-      other[across] < own[across] + lengthAlong(own, across);
-    return isAlongside && Math.sign(own[axis] - other[axis]) === (isAfter ? 1 : -1);
-  }) ?? tried[0]!;
+  const across = otherAxis(axis);
+  const isAlongside = (a: Rect, b: Rect): boolean =>
+    a[across] < b[across] + lengthAlong(b, across) &&
+    b[across] < a[across] + lengthAlong(a, across);
+  // A layout may move the target far away to make room. A scroller's strip moves as a whole.
+  const aimedAt = layoutOf(desktop, output) === "scroller" ? null : outlineOf(under);
+  const away = (box: Rect): number =>
+    Math.hypot(
+      point.x - clamp(point.x, box.x, box.x + box.width),
+      point.y - clamp(point.y, box.y, box.y + box.height),
+    );
+  const [landing, box] =
+    tried.find(([, own, other]) =>
+      isAlongside(own, other) && isAlongside(own, aimedAt ?? other) &&
+      Math.sign(own[axis] - other[axis]) === (isAfter ? 1 : -1)
+    ) ?? tried.reduce((best, each) => away(each[1]) < away(best[1]) ? each : best);
   return {
     box: intersection(box, output.box),
     land() {
@@ -160,8 +172,7 @@ function dropAmongTiles(
       return dropOnStrip(desktop, output, window, under.strip, point.x);
     }
     const rect = outlineOf(under);
-    const edge = edgeAt(rect, point);
-    if (edge !== 0) return dropBeside(desktop, output, window, target, edge);
+    if (edgeAt(rect, point) !== 0) return dropBeside(desktop, output, window, under, point);
     if (under.strip?.tabs.includes(window)) return null;
     return { box: intersection(rect, output.box), land: () => exchange(desktop, window, target) };
   }
