@@ -5,7 +5,7 @@ const CELL = 64;
 /** A program that strays this often in a row is left as it is, and starts no loop. */
 const MAX_CORRECTIONS = 5;
 /** A program that has kept its size for this long is not fighting. */
-const CALM_MS = 2000;
+const CALM_MS = 500;
 
 function fills(size: Size, box: Size): boolean {
   const [spareWidth, spareHeight] = [box.width - size.width, box.height - size.height];
@@ -20,6 +20,7 @@ export class TileGuard {
   /** The window is due to get its tile again. */
   hasStrayed = false;
   #hasObeyed = false;
+  #isFirstSize = true;
   #corrections = 0;
   #strayedAt = -Infinity;
 
@@ -31,8 +32,11 @@ export class TileGuard {
   /** Call with each new size of the window. */
   observe(size: Size, box: Size, now: number): void {
     this.hasStrayed = false;
+    // Firefox opens at the size that it had last, whatever it is asked.
+    const opensTooLarge = this.#isFirstSize && (size.width > box.width || size.height > box.height);
+    this.#isFirstSize = false;
     if (fills(size, box)) this.#hasObeyed = true;
-    else if (this.#hasObeyed) {
+    else if (this.#hasObeyed || opensTooLarge) {
       if (now - this.#strayedAt > CALM_MS) this.#corrections = 0;
       this.#strayedAt = now;
       this.hasStrayed = this.#corrections++ < MAX_CORRECTIONS;

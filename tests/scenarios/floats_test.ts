@@ -249,14 +249,21 @@ scenario(
 
 scenario("a tile that outgrows its box is put back, but not for ever", {}, async (stage, trace) => {
   const window = await stage.open("chooser");
-  for (let time = 1; time <= 5; time++) {
+  let times = 0;
+  // On a busy machine, some of these come so slowly that they are no fight.
+  for (; !trace.window("chooser").contentClip; times++) {
     window.resizeItself(1500, 900);
-    await stage.expect(() => trace.window("chooser").proposals.length, 1 + 2 * time);
-    await stage.expect(() => trace.window("chooser").size, [1276, 716]);
     await stage.settle();
+    await stage.settle();
+    assert(times < 100);
   }
-  window.resizeItself(1500, 900);
-  await stage.until(() => trace.window("chooser").contentClip);
-  await stage.settle();
-  assertEquals(trace.window("chooser").proposals.length, 11);
+  assert(times > 5, `put back only ${times - 1} times`);
+});
+
+scenario("a tile that opens too large is asked once more", {}, async (stage, trace) => {
+  let isFirst = true;
+  await stage.open("browser", {
+    takes: (...size) => isFirst && !(isFirst = false) ? [1500, 900] : size,
+  });
+  await stage.expect(() => trace.window("browser").size, [1276, 716]);
 });

@@ -72,8 +72,8 @@ export function windowResized(desktop: Desktop, window: Window, size: Size): voi
   if (!box?.position) return pinFloat(desktop, window, size);
   const drag = dragOf(desktop, window);
   const shown = window.output ? floatRect(desktop, window, window.output) : box;
-  // A float that is squeezed for want of room has not chosen this size.
-  if (shown.width < box.width || shown.height < box.height) return;
+  // A float that is squeezed for want of room has not chosen this size, and nobody saw a hidden one do.
+  if (!isInView(window) || shown.width < box.width || shown.height < box.height) return;
   const position = { ...box.position };
   const edges = drag?.edges ?? 0;
   if (edges & EDGE.left) position.x += box.width - size.width;
