@@ -30,8 +30,14 @@ export class Seat {
     Object.assign(this, { river, name });
     this.#global = river.server.addGlobal(WlSeat, 9, (resource) => {
       resource.on({
-        get_pointer: (pointer) =>
-          this.capabilities ? pointer.on({}, this) : resource.fail("missing_capability"),
+        get_pointer: (pointer) => {
+          if (!this.capabilities) resource.fail("missing_capability");
+          pointer.on({}, this);
+          const over = this.#pointed;
+          if (over?.resource.client === pointer.client) {
+            pointer.send("enter", 0, over.resource, 0, 0);
+          }
+        },
       }, this);
       resource.send("name", name);
       resource.send("capabilities", this.capabilities);
