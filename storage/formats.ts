@@ -76,7 +76,7 @@ const views = {
 };
 
 export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
-  version: 3,
+  version: 4,
   schema: v.object({
     riverRun: v.string(),
     windows: v.array(v.object({
@@ -86,6 +86,7 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
       ...grouped,
       home: name,
       parent: name,
+      swallower: v.optional(name, null),
       size: v.nullable(v.object(size)),
       fullscreen: v.picklist(["off", "output", "window"]),
       maximized: v.boolean(),
