@@ -9,6 +9,9 @@ layout_cycle "tile" "monocle" "grid" "deck" "centered" "scroller" "dwindle"
 primary_ratio 0.55
 attach_mode "after_focused"
 
+// A slow program opens where you started it, and leaves you where you have gone since.
+open_where_started #true
+
 // A tile that is dragged stays a tile, and gaps can be dragged too.
 tile_drag "arrange"
 pile_tabs #true
@@ -64,6 +67,7 @@ window_rules {
     float title_regex="^Picture[- ]in[- ][Pp]icture$"
     sticky title_regex="^Picture[- ]in[- ][Pp]icture$"
     // tag 2 app_id="firefox"
+    // terminal app_id="foot" // what you start in it takes its tile
 }
 
 // action modifiers key [argument]

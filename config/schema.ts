@@ -132,6 +132,11 @@ export const SCHEMA: Fields<Written> = {
     "top",
     "Where a new window joins the order",
   ),
+  open_where_started: setting(
+    BOOLEAN,
+    false,
+    "A program's first window opens in the view that you started it from",
+  ),
   default_layout: setting(LAYOUT_NAME, "tile", "The layout of a view until you change it"),
   layout_cycle: LAYOUT_CYCLE,
   views: VIEWS,

@@ -3,12 +3,12 @@ import { UserError } from "../wm/language/user_error.ts";
 import {
   BOOLEAN,
   decimal,
+  GLOB,
   integer,
   NAME,
   PIXEL_OFFSET,
   quote,
   TAG_MASK,
-  text,
   type ValueType,
 } from "../wm/language/values.ts";
 import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
@@ -94,11 +94,11 @@ export const RULE_EFFECTS: Record<string, Effect> = {
     help: "Float it as this scratchpad",
     traits: (take) => ({ scratchpad: take(NAME) }),
   },
+  terminal: plain("A program that is started from it takes its tile", { isTerminal: true }),
+  no_swallow: plain("Never let it take a terminal's tile", { swallows: false }),
   async: plain("Let the output tear while it is visible", { tearing: true }),
   vsync: plain("Do not let the output tear for it (the default)", { tearing: false }),
 };
-
-const GLOB = text("a pattern", 1024, true);
 
 const REGEX: ValueType<string> = {
   ...GLOB,

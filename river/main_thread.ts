@@ -113,6 +113,10 @@ export class MainThread {
         else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
         else this.#services.send(effect);
       },
+      trace: ({ id, pid }) => {
+        if (this.#services.isReady) this.#services.send({ kind: "trace", window: id, pid });
+        return this.#services.isReady;
+      },
       managed: () => {
         if (!this.config.keyboard_layout_per_window) return;
         const { seats, windows } = this.#manager.desktop;
@@ -218,6 +222,8 @@ export class MainThread {
         return;
       case "shell":
         return this.#manager.hearShell(message.news);
+      case "traced":
+        return this.#manager.arrivals.traced(message.window, message.lineage);
       case "job":
         return this.#runJob(message.id, message.job);
     }

@@ -10,7 +10,6 @@ import {
   type RiverWindowV1,
 } from "../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
-import { ancestorsOf } from "../system/ancestors.ts";
 import { log, logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
@@ -27,7 +26,8 @@ import {
   type Window,
 } from "../wm/model/desktop.ts";
 import type { Effect } from "../wm/model/effects.ts";
-import { openWindow } from "../wm/model/opening.ts";
+import { type Lineage, NO_LINEAGE } from "../wm/model/launches.ts";
+import { needsLineage, openWindow } from "../wm/model/opening.ts";
 import { planDesktop } from "../wm/model/plan.ts";
 import { attributeChanges } from "../wm/model/reasons.ts";
 import { outputNamed, recoverDesktop } from "../wm/model/recovery.ts";
@@ -35,6 +35,7 @@ import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
 import { closeWindow } from "../wm/model/windows.ts";
+import { Arrivals } from "./arrivals.ts";
 import { Blanks } from "./blanks.ts";
 import { Causes } from "./causes.ts";
 import { type Context, type Phase, PHASES } from "./context.ts";
@@ -55,6 +56,8 @@ export interface ManagerEvents {
   recall(): SavedDesktop | null;
   /** An effect that is not river's to carry out. */
   effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
+  /** Has the services find a new window's lineage. False if they cannot yet. */
+  trace(window: Window): boolean;
   /** The model has changed and is settled. River still holds the input back. */
   managed(): void;
   /** A render sequence was finished; `changed` says whether anything differs since the last. */
@@ -67,6 +70,7 @@ export interface ManagerEvents {
 
 /** Answers river's sequences: events change the model, and the new plan becomes requests. */
 export class Manager implements Context {
+  readonly arrivals: Arrivals;
   #proxy: RiverWindowManagerV1;
   #globals: SeatGlobals;
   #scene: Scene;
@@ -97,6 +101,7 @@ export class Manager implements Context {
     private config: Config,
     private events: ManagerEvents,
   ) {
+    this.arrivals = new Arrivals(this, loop, events.trace);
     this.#causes = new Causes(registry.connection);
     const blanks = new Blanks(registry);
     this.#sensors = new Sensors(registry, blanks, desktop, named);
@@ -218,24 +223,32 @@ export class Manager implements Context {
     let isClosed = false;
     this.#queueRecovery();
     this.#announced?.add(window);
+    let sent: RiverWindow | null = null;
     const close = (): void => {
-      const sent = this.#windows.get(proxy);
       if (!sent) return proxy.destroy();
-      this.#windows.delete(proxy);
+      if (!this.#windows.delete(proxy)) return sent.destroy();
       this.#scene.remove(sent);
       closeWindow(desktop, window);
     };
-    proxy.listen(windowEvents(this, window, () => this.#windows.has(proxy), () => {
+    proxy.listen(windowEvents(this, this.arrivals, window, () => this.#windows.has(proxy), () => {
       isClosed = true;
       this.defer(close);
       this.#announced?.delete(window);
     }));
+    const open = (lineage: Lineage): void => {
+      if (isClosed) return;
+      this.#windows.set(proxy, sent!);
+      this.#scene.add(sent!);
+      if (!this.#recovered.has(window)) openWindow(desktop, window, lineage);
+    };
     this.defer(() => {
       if (isClosed) return;
-      const sent = new RiverWindow(proxy, window);
-      this.#windows.set(proxy, sent);
-      this.#scene.add(sent);
-      if (!this.#recovered.has(window)) openWindow(desktop, window, ({ pid }) => ancestorsOf(pid));
+      sent = new RiverWindow(proxy, window);
+      if (this.#recovered.has(window)) open(NO_LINEAGE);
+      else if (needsLineage(desktop, window)) this.arrivals.onceTraced(window, open);
+      else this.arrivals.inTurn(open);
+      // An X11 window appears without waiting for a size.
+      if (!this.#windows.has(proxy)) sent.hide();
     });
   }
 

@@ -11,17 +11,21 @@ import {
   minimizeRequested,
   windowResized,
 } from "../wm/model/windows.ts";
+import { Arrivals } from "./arrivals.ts";
 import type { Context } from "./context.ts";
 
 /** Turns a window's events into changes of the model. Before it opens, they only describe it. */
 export function windowEvents(
   context: Context,
+  arrivals: Arrivals,
   window: Window,
   isOpen: () => boolean,
   closed: () => void,
 ): RiverWindowV1Events {
   const { desktop } = context;
-  const whileOpen = (change: () => void): void => context.defer(() => isOpen() && change());
+  const inTurn = (change: () => void): void => arrivals.inTurn(() => isOpen() && change());
+  const whileOpen = (change: () => void): void =>
+    context.defer(() => isOpen() ? change() : inTurn(change));
   const requested = (change: () => void): void =>
     whileOpen(() => {
       change();
@@ -67,7 +71,7 @@ export function windowEvents(
       // The parent may be announced in this same batch, and open only after this window.
       const apply = (): void => setParent(desktop, window, context.windowOf(proxy));
       if (!isOpen()) apply();
-      whileOpen(() => window.parent !== context.windowOf(proxy) && apply());
+      context.defer(() => inTurn(() => window.parent !== context.windowOf(proxy) && apply()));
     },
     dimensions(width, height) {
       if (!isOpen()) return;

@@ -103,7 +103,11 @@ export class Services {
         this.#memory.updateInputs(message.inputs);
         break;
       case "spawn":
-        this.#spawner.spawn(message.command);
+        this.#spawner.launch(message.command, message.launch);
+        break;
+      case "trace":
+        this.#spawner.lineageOf(message.pid)
+          .then((lineage) => this.#main.send({ kind: "traced", window: message.window, lineage }));
         break;
       case "reload":
         this.#configs.reload();

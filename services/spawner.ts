@@ -1,16 +1,20 @@
 import { applyEnv } from "../config/env.ts";
 import type { Config } from "../config/schema.ts";
+import { ancestryOf } from "../system/ancestors.ts";
 import { log } from "../system/log.ts";
 import { inheritedChildren, reapChild, spawnShell } from "../system/process.ts";
 import { explain } from "../system/suggest.ts";
 import { quote } from "../wm/language/values.ts";
-import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
+import { LAUNCH_MS, type Lineage } from "../wm/model/launches.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
+import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
 
 /** Starts programs, and collects them when they end. */
 export class Spawner {
   environment: Record<string, string> = {};
   #running = new Map<number, (code: number | null) => void>();
+  /** The launches of the model, by the id of the process and session that each began. */
+  #launches = new Map<number, { id: number; at: number }>();
 
   constructor(private onFailure: (message: string) => void) {
     restoreOpenFileLimit();
@@ -41,6 +45,22 @@ export class Spawner {
       this.#fail(command, explain(error));
       return null;
     }
+  }
+
+  /** Starts a program that the user asked for, whose windows `lineageOf` then knows. */
+  launch(command: string, id: number): void {
+    const at = performance.now();
+    for (const [pid, old] of this.#launches) {
+      if (at - old.at > LAUNCH_MS) this.#launches.delete(pid);
+    }
+    const pid = this.spawn(command);
+    if (pid !== null) this.#launches.set(pid, { id, at });
+  }
+
+  async lineageOf(pid: number): Promise<Lineage> {
+    const processes = await ancestryOf(pid);
+    const launches = processes.flatMap(({ session }) => this.#launches.get(session)?.id ?? []);
+    return { processes, launches };
   }
 
   /** Ends a command that `spawn` started, with all that it started in turn. */

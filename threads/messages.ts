@@ -4,6 +4,7 @@ import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Delta } from "../wm/model/delta.ts";
+import type { Lineage } from "../wm/model/launches.ts";
 import type { SavedSession } from "../wm/model/session.ts";
 import type { Explanation } from "../wm/model/why.ts";
 import type { Handover } from "./restart.ts";
@@ -50,7 +51,8 @@ export type ToServices =
   | { kind: "delta"; delta: Delta; revision: number }
   | { kind: "done"; id: number; outcome: Outcome }
   | { kind: "inputs"; inputs: SavedInputs }
-  | { kind: "spawn"; command: string }
+  | { kind: "spawn"; command: string; launch: number }
+  | { kind: "trace"; window: number; pid: number }
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "warn"; message: string }
@@ -63,4 +65,5 @@ export type ToMain =
   | { kind: "ready" }
   | { kind: "job"; id: number; job: Job }
   | { kind: "shell"; news: ShellNews }
+  | { kind: "traced"; window: number; lineage: Lineage }
   | { kind: "quit" };

@@ -42,6 +42,8 @@ export interface WindowState {
   /** The same for the members of a group. */
   group: number | null;
   stacked: boolean;
+  /** Of a terminal: the window that has its tile. */
+  swallowed_by: string | null;
 }
 
 export interface SeatState {
@@ -107,6 +109,7 @@ function describeWindow(window: WindowRecord, { seats, windows }: Snapshot): Win
     parent: window.parent,
     group: isGrouped ? window.group : null,
     stacked: isGrouped && window.stacked,
+    swallowed_by: window.swallower,
   };
 }
 

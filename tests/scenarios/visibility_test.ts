@@ -1,4 +1,5 @@
 // What has the focus can be seen, and nothing vanishes.
+import { slowProgram } from "../stage/slow_program.ts";
 import { assertEquals } from "@std/assert";
 import { drawing } from "../stage/drawing.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
@@ -65,10 +66,12 @@ scenario(
   VIDEO,
   async (stage, trace) => {
     const video = await stage.open("video", { fullscreen: true });
+    await stage.press("Super+Return");
     await stage.open("unasked", STRANGER);
     assertEquals([trace.shown, video.hasKeyboard, video.told.fullscreen], [["video"], true, true]);
-    await stage.press("Super+Return");
-    await stage.open("asked", STRANGER);
+    const asked = slowProgram(stage, "asked");
+    await stage.act("spawn", asked.command);
+    await asked.open();
     assertEquals([trace.shown, trace.focus], [["asked", "unasked", "video"], "asked"]);
   },
 );

@@ -45,9 +45,9 @@ export function smallDesktop(configText = "") {
     desktop,
     output,
     seat,
-    open(title, fields = {}) {
+    open(title, fields = {}, lineage = undefined) {
       const window = Object.assign(createWindow(desktop), { title, identifier: title, ...fields });
-      openWindow(desktop, window);
+      openWindow(desktop, window, lineage);
       settle(desktop);
       return window;
     },

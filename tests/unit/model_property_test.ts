@@ -29,6 +29,12 @@ function checkWindows({ windows, outputs }) {
     assert(windows.includes(parent), "a parent is open");
     assert(parent.output === output && parent.tags === tags, "a dialog is where its parent is");
   }
+  for (const { swallower, hidden } of windows) {
+    assert(
+      !swallower || (hidden && windows.includes(swallower)),
+      "a swallowed terminal can return",
+    );
+  }
   for (const { tags } of outputs) assert(tags > 0 && tags <= 0xffffffff, "an output shows tags");
 }
 

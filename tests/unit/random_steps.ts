@@ -24,6 +24,8 @@ window_rules {
   float app_id="a1"; tags 2 app_id="a2"; no_focus app_id="a3"; fullscreen app_id="a4"
   scratchpad "one" app_id="a5"; output "O1" app_id="a6"; sticky app_id="a7"
   size 0.5 9000 app_id="a8"; position -5 5 app_id="a8"; no_float app_id="a9"
+  terminal app_id_regex="^a1[0-4]$"; border_width 7 app_id="a15"; border_width 0 floating=#true
+  maximize app_id="a16"; column_width 0.3 app_id="a17"
 }`;
 
 export const CONFIGS = [
@@ -34,7 +36,7 @@ export const CONFIGS = [
   `focus_next_direction "next"; restore_focus #false; focus_on_send "never"; default_layout "deck"`,
   `tile_drag "arrange"; pile_tabs #true; attach_mode "after_focused"; tags_on_send "shown"
    lone_tile_gaps #false; lone_tile_border #false; layout_margin 4; window_padding 5`,
-  `tile_drag "arrange"; title_bars #true; default_layout "dwindle"`,
+  `tile_drag "arrange"; title_bars #true; default_layout "dwindle"; open_where_started #true`,
 ].map((text) => configOf(`${text}\n${RULES}`));
 
 export const pick = (list, n) => list[n % list.length];
@@ -85,7 +87,9 @@ const STEPS = {
       window.hints = { minWidth: 300, minHeight: 200, maxWidth: 300, maxHeight: m % 2 * 200 };
     }
     if (m % 5 === 0) setParent(desktop, window, parent ?? null);
-    openWindow(desktop, window);
+    window.pid = window.id;
+    const processes = [window, parent ?? window].map(({ pid }) => ({ pid, ageMs: 0 }));
+    openWindow(desktop, window, { processes, launches: desktop.launches.map(({ id }) => id) });
   }],
   close: ["window", ({ desktop, window }) => windows.closeWindow(desktop, window)],
   resize: [

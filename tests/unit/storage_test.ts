@@ -1,3 +1,4 @@
+import { swallowedBy } from "../../wm/model/swallowing.ts";
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../../storage/formats.ts";
@@ -64,7 +65,8 @@ Deno.test("restoring a session places every window once, and loses none", () => 
     assertEquals(restoreSession(desktop, session, "any"), session.places.length);
     assertEquals(desktop.windows.length, before.size);
     assert(desktop.windows.every((each) => before.delete(each)));
-    const order = desktop.windows.filter((each) => !each.parent).map((each) => each.appId);
+    const order = desktop.windows.filter((each) => !each.parent && !each.swallower)
+      .map((each) => (swallowedBy(desktop, each) ?? each).appId);
     assertEquals(order, session.places.map((each) => each.appId));
   });
 });

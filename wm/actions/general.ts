@@ -1,22 +1,48 @@
 import { UserError } from "../language/user_error.ts";
-import { COMMAND, NAME, quote } from "../language/values.ts";
+import { COMMAND, GLOB, NAME, quote } from "../language/values.ts";
 import { DEFAULT_MODE } from "../model/desktop.ts";
 import type { Effect } from "../model/effects.ts";
-import { type Action, action } from "./action.ts";
+import { isStarting, startProgram } from "../model/launches.ts";
+import { matchesGlob } from "../model/rules.ts";
+import { mostRecentlyFocused, neighbourIn, rootOf } from "../model/visibility.ts";
+import { revealWindow } from "../model/windows.ts";
+import { type Action, action, type Target } from "./action.ts";
 
 /** An action without arguments that the model only passes on. */
 export function effectAction(help: string, effect: Effect): Action {
   return action(help, [], ({ desktop }) => desktop.effects.push(effect));
 }
 
+function runOrRaise(target: Target, appId: string, command: string, title: string = "*"): void {
+  const { desktop, seat } = target;
+  const matches = desktop.windows.filter((each) =>
+    !each.parent && !each.swallower && matchesGlob(appId, each.appId) &&
+    matchesGlob(title, each.title)
+  );
+  const current = seat.focus && rootOf(seat.focus);
+  const next = current && matches.includes(current)
+    ? neighbourIn(matches, current, 1)
+    : mostRecentlyFocused(matches);
+  if (next) revealWindow(desktop, seat, next);
+  else if (!isStarting(desktop, (launch) => launch.command === command)) {
+    startProgram(target, { command, appId });
+  }
+}
+
 export const GENERAL_ACTIONS: Record<string, Action> = {
   spawn: action(
     "Run a shell command",
     [{ name: "command", type: COMMAND }],
-    ({ desktop, seat }, command) => {
-      seat.expectsWindowSince = desktop.now;
-      desktop.effects.push({ kind: "spawn", command });
-    },
+    (target, command) => startProgram(target, { command }),
+  ),
+  run_or_raise: action(
+    "Focus or start a program; by globs for its app id and title, and in turn if several match",
+    [
+      { name: "app_id", type: GLOB },
+      { name: "command", type: COMMAND },
+      { name: "title", type: GLOB, optional: true },
+    ],
+    runOrRaise,
   ),
   enter_mode: action(
     "Switch to a mode's bindings",

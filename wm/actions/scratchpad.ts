@@ -1,7 +1,7 @@
 import { COMMAND, NAME } from "../language/values.ts";
 import { startFloating } from "../model/floats.ts";
 import { chooseWindow } from "../model/focus.ts";
-import { SUMMON_MS } from "../model/opening.ts";
+import { isStarting, startProgram } from "../model/launches.ts";
 import { descendsFrom, isInView, mostRecentlyFocused } from "../model/visibility.ts";
 import { moveToOutput, relocate } from "../model/windows.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
@@ -16,11 +16,9 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
       const members = desktop.windows.filter((each) => each.scratchpad === name);
       const front = mostRecentlyFocused(members);
       if (!front) {
-        const isStarting = desktop.now - (desktop.summoned.get(name) ?? -Infinity) < SUMMON_MS;
-        if (command === undefined || isStarting) return;
-        desktop.summoned.set(name, desktop.now);
-        seat.expectsWindowSince = desktop.now;
-        desktop.effects.push({ kind: "spawn", command });
+        if (command !== undefined && !isStarting(desktop, (each) => each.scratchpad === name)) {
+          startProgram({ desktop, seat, output }, { command, scratchpad: name });
+        }
         return;
       }
       const { focus } = seat;

@@ -1,4 +1,4 @@
-import { mostRecentlyFocused } from "../model/visibility.ts";
+import { mostRecentlyFocused, rootOf } from "../model/visibility.ts";
 import { relocate, revealWindow, setFullscreen, setMaximized } from "../model/windows.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
@@ -41,7 +41,7 @@ export const WINDOW_ACTIONS: Record<string, Action> = arranging({
     [],
     ({ desktop, seat }) => {
       const last = mostRecentlyFocused(desktop.windows.filter((each) => {
-        return each.hidden && (each.parent ?? each).scratchpad === null;
+        return each.hidden && (each.parent ?? each).scratchpad === null && !rootOf(each).swallower;
       }));
       if (last) revealWindow(desktop, seat, last);
     },

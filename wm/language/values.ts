@@ -127,6 +127,7 @@ export function text(expected: string, limit: number, mayBeEmpty = false): Value
 
 export const NAME: ValueType<string> = text("a name", 256);
 export const COMMAND: ValueType<string> = text("a shell command", 32_000);
+export const GLOB: ValueType<string> = text("a pattern", 1024, true);
 export const PIXELS: ValueType<number> = integer(0, 10_000);
 export const PIXEL_OFFSET: ValueType<number> = integer(-100_000, 100_000);
 

@@ -4,6 +4,7 @@ import type { LayoutName } from "../layouts/mod.ts";
 import type { Effect } from "./effects.ts";
 import type { RememberedFloat } from "./float_memory.ts";
 import type { Arrangement, History } from "./history.ts";
+import type { Launch } from "./launches.ts";
 import type { Plan } from "./plan.ts";
 import type { Reasons } from "./reasons.ts";
 import type { Traits } from "./rules.ts";
@@ -54,8 +55,10 @@ export interface Window {
   fullscreen: "off" | "output" | "window";
   maximized: boolean;
   sticky: boolean;
-  /** Minimized, or a scratchpad that is put away. */
+  /** Minimized, swallowed, or a scratchpad that is put away. */
   hidden: boolean;
+  /** Of a terminal: the window that has its tile. */
+  swallower: Window | null;
   scratchpad: string | null;
   /** Tiles of one number, other than 0, share a tile in any view that shows them. */
   group: number;
@@ -73,7 +76,7 @@ export interface Window {
    * While a window is new: what its rules said, so that a late title can add to it, and the
    * fullscreen window that it pushed aside as a tile.
    */
-  opening: { until: number; traits: Traits; displaced?: Window } | null;
+  opening: { until: number; traits: Traits; displaced?: Window; launch?: Launch } | null;
   reasons: Reasons;
 }
 
@@ -144,8 +147,6 @@ export interface Seat {
   home: { output: string; focus: Window | null } | null;
   /** Whether a layer surface, such as a launcher, has the keyboard. */
   layerFocus: "none" | "exclusive" | "on_demand";
-  /** When the user last started a program, unless a window has opened since. */
-  expectsWindowSince: number | null;
   /** The keyboard may have been taken without a word, so the focus must be sent anew. */
   doubtsKeyboard: boolean;
   mode: string;
@@ -172,8 +173,8 @@ export interface Desktop {
   plan: Plan;
   locked: boolean;
   showsKeyHelp: boolean;
-  /** Scratchpads whose program was started, and when. */
-  summoned: Map<string, number>;
+  /** What the user has started and not yet seen a window of, oldest first. */
+  launches: Launch[];
   /** Oldest first. The list is replaced on a change, never edited. */
   floatMemory: readonly RememberedFloat[];
   /** The session whose places wait for their windows. */
@@ -198,7 +199,7 @@ export function createDesktop(settings: Settings): Desktop {
     plan: { tiles: [], stack: [], offscreen: [], marks: [] },
     locked: false,
     showsKeyHelp: false,
-    summoned: new Map(),
+    launches: [],
     floatMemory: [],
     restoring: null,
     history: { done: [], undone: [], latestStart: null },
@@ -229,6 +230,7 @@ export function createWindow(desktop: Desktop): Window {
     maximized: false,
     sticky: false,
     hidden: false,
+    swallower: null,
     scratchpad: null,
     group: 0,
     stacked: false,

@@ -9,6 +9,7 @@ const LASTING = [
   "unfocusedColor",
   "refusesFullscreen",
   "refusesMaximize",
+  "isTerminal",
 ] as const;
 
 export type LastingTraits = Pick<Traits, (typeof LASTING)[number]>;

@@ -1,12 +1,24 @@
+import { quote } from "../language/values.ts";
 import type { Desktop, Output, Window } from "./desktop.ts";
 import { recallBox } from "./float_memory.ts";
 import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
-import { standBeside } from "./groups.ts";
+import { putNextTo, standBeside } from "./groups.ts";
+import {
+  hasMovedOn,
+  hasScratchpadRule,
+  type Launch,
+  type Lineage,
+  NO_LINEAGE,
+  pendingLaunches,
+  takeLaunch,
+} from "./launches.ts";
 import { findOutput } from "./outputs.ts";
 import { attribute, attributeAll, attributeChanges } from "./reasons.ts";
+import { outputNamed } from "./recovery.ts";
 import { floatingTitlePattern, type Traits } from "./rules.ts";
 import { claimPlace } from "./session.ts";
+import { giveBack, isPrey, maySwallow, swallow, terminalOf } from "./swallowing.ts";
 import { judge, type Judgement } from "./traits.ts";
 import {
   coverOf,
@@ -22,8 +34,6 @@ import { pinFloat, setFullscreen } from "./windows.ts";
 /** For this long, a new app id, title or parent can still trigger rules. */
 const OPENING_MS = 2000;
 const WITH_PARENT = "a dialog goes with its parent";
-/** How long a program that the user has started may take to open its window. */
-export const SUMMON_MS = 10_000;
 
 function classify({ settings }: Desktop, window: Window): string {
   const pattern = floatingTitlePattern(settings.window_rules, window);
@@ -86,7 +96,7 @@ function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement:
   }
   if (fresh.scratchpad !== undefined) {
     window.scratchpad = fresh.scratchpad;
-    const wasSummoned = desktop.summoned.delete(fresh.scratchpad);
+    const wasSummoned = window.opening!.launch?.scratchpad === fresh.scratchpad;
     window.hidden = !wasSummoned && traits.focus === false;
     attribute(window, causes.scratchpad!);
   }
@@ -95,19 +105,16 @@ function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement:
   }
 }
 
-/** A scratchpad that no rule describes takes the first window that opens after its start. */
-function awaitedScratchpad({ summoned, settings, now }: Desktop): string | undefined {
-  for (const [name, since] of summoned) {
-    const hasRule = settings.window_rules.some((rule) => rule.traits.scratchpad === name);
-    if (!hasRule && now - since < SUMMON_MS) return name;
-  }
+/** A scratchpad that no rule describes takes the window that its command opens. */
+function awaitedScratchpad(desktop: Desktop, launch: Launch | undefined): string | undefined {
+  const name = launch?.scratchpad;
+  return name === undefined || hasScratchpadRule(desktop, name) ? undefined : name;
 }
 
-function giveFocus(desktop: Desktop, window: Window): void {
+function giveFocus(desktop: Desktop, window: Window, wasAskedFor: boolean): void {
   const seat = desktop.activeSeat;
   if (!seat || !isInView(window)) return;
-  if (seat.expectsWindowSince !== null) claimKeyboard(seat);
-  seat.expectsWindowSince = null;
+  if (wasAskedFor) claimKeyboard(seat);
   seat.wantsWarp = !window.parent;
   focusAndRaise(desktop, seat, window);
 }
@@ -120,59 +127,84 @@ function lastUsedTile({ windows }: Desktop, window: Window): Window | null {
   return frontOf(others.filter((each) => !each.floating), others);
 }
 
-/** The processes that started a window's program, nearest first. Asked only where it matters. */
-export type AncestorsOf = (window: Window) => number[];
-
-/** Whether a new window comes unasked while the user has a fullscreen window. */
-function isIntruder(desktop: Desktop, window: Window, ancestorsOf: AncestorsOf): boolean {
+/** Whether a window that no launch explains would disturb a fullscreen one. */
+function isIntruder(desktop: Desktop, window: Window, { processes }: Lineage): boolean {
   const seat = desktop.activeSeat;
-  if (desktop.now - (seat?.expectsWindowSince ?? -Infinity) < SUMMON_MS) return false;
   const covers = [window.output, seat?.output ?? null]
     .flatMap((output) => coverOf(windowsInView(desktop, output)) ?? []);
   const askers = seat?.focus ? [...covers, seat.focus] : covers;
   if (covers.length === 0 || askers.some((each) => isSameProgram(window, each))) return false;
-  return !ancestorsOf(window).some((pid) => askers.some((each) => each.pid === pid));
+  return !processes.some(({ pid }) => askers.some((each) => each.pid === pid));
 }
 
-/** Puts a new window on the desktop, once its first properties are known. */
-export function openWindow(
-  desktop: Desktop,
-  window: Window,
-  ancestorsOf: AncestorsOf = () => [],
-): void {
+/** Whether it can matter to `openWindow` where the window's process comes from. */
+export function needsLineage(desktop: Desktop, window: Window): boolean {
+  if (window.pid <= 0) return false;
+  if (desktop.windows.some((each) => each.fullscreen === "output" && isInView(each))) return true;
+  return !window.parent &&
+    (pendingLaunches(desktop).length > 0 || desktop.windows.some((each) => isPrey(desktop, each)));
+}
+
+/** Where a window opens unless a rule or a session says otherwise. */
+function putInFirstView(desktop: Desktop, window: Window, origin: Launch | undefined): void {
   window.output = desktop.activeSeat?.output ?? desktop.outputs[0] ?? null;
   const away = desktop.activeSeat?.home?.output;
   if (!window.output && away) window.home = away;
   window.tags = (window.output ?? desktop.departed.get(away ?? ""))?.tags ?? 1;
   if (window.parent) joinParent(window, window.parent);
   attributeAll(window, window.parent ? WITH_PARENT : "it opened in the view that was in use");
+  const output = origin && outputNamed(desktop, origin.output);
+  if (!output) return;
+  Object.assign(window, { output, tags: origin.tags });
+  const how = origin.command === null ? "a launcher" : quote(origin.command.slice(0, 200));
+  attribute(window, `you started it there, with ${how}`, "output", "tags");
+}
 
+/** Puts a new window on the desktop, once its first properties are known. */
+export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = NO_LINEAGE): void {
+  // It may have closed while this one waited for its lineage.
+  if (window.parent && !desktop.windows.includes(window.parent)) window.parent = null;
   window.kind = classify(desktop, window);
   const judgement = judge(desktop, window);
   const { traits, causes } = judgement;
-  window.opening = { until: desktop.now + OPENING_MS, traits };
-  const scratchpad = window.parent ? undefined : traits.scratchpad ?? awaitedScratchpad(desktop);
+  const launch = takeLaunch(desktop, window, lineage, traits.scratchpad);
+  const origin = desktop.settings.open_where_started ? launch : undefined;
+  putInFirstView(desktop, window, origin);
+
+  window.opening = { until: desktop.now + OPENING_MS, traits, launch };
+  const scratchpad = traits.scratchpad ?? awaitedScratchpad(desktop, launch);
   if (scratchpad) causes.floating ??= causes.scratchpad ??= "toggle_scratchpad started it";
-  applyTraits(
-    desktop,
-    window,
-    scratchpad ? { floating: true, ...traits, scratchpad } : traits,
-    judgement,
-  );
+  const all = scratchpad ? { floating: true, ...traits, scratchpad } : traits;
+  applyTraits(desktop, window, all, judgement);
+  const terminal = maySwallow(desktop, window, all) ? terminalOf(desktop, lineage) : null;
+  if (terminal) {
+    desktop.windows.push(window);
+    putNextTo(desktop, window, terminal, true);
+    return swallow(desktop, window, terminal);
+  }
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
   const cover = coverOf(windowsInView(desktop, window.output));
-  const takesFocus = traits.focus !== false && !isIntruder(desktop, window, ancestorsOf);
+  const objection = causes.focus ??
+    (origin && hasMovedOn(desktop, origin) ? "you had moved on since you started it" : null) ??
+    (!launch && isIntruder(desktop, window, lineage) ? "it came unasked during fullscreen" : null);
   if (!cover) window.raisedAt = ++desktop.counter;
   if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
   else desktop.windows.push(window);
   const used = desktop.settings.attach_mode === "after_focused" && lastUsedTile(desktop, window);
   if (used) standBeside(desktop, window, used, true);
   claimPlace(desktop, window);
-  if (takesFocus) giveFocus(desktop, window);
-  else attribute(window, causes.focus ?? "it came unasked, behind a fullscreen window", "focus");
+  if (objection) attribute(window, objection, "focus");
+  else giveFocus(desktop, window, launch !== undefined);
   attributeChanges(desktop, "another window opened");
   if (cover?.fullscreen === "off") window.opening.displaced = cover;
+}
+
+/** A window turns out not to be one that swallows. It keeps the keyboard, beside its terminal. */
+function stepOutOfTile(desktop: Desktop, window: Window): void {
+  const seats = desktop.seats.filter(({ focus }) => focus === window);
+  giveBack(desktop, window);
+  for (const seat of seats) seat.focus = window;
 }
 
 /** Call after a window's app id, title, hints or parent changed. True if that moved it. */
@@ -189,6 +221,7 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
     .filter((key) => traits[key] !== opening.traits[key]);
   if (fresh.length === 0) return claimPlace(desktop, window);
   opening.traits = traits;
+  if (!maySwallow(desktop, window, traits)) stepOutOfTile(desktop, window);
   applyTraits(
     desktop,
     window,
@@ -217,7 +250,9 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
 export function setParent(desktop: Desktop, window: Window, parent: Window | null): void {
   for (let each = parent; each; each = each.parent) if (each === window) return;
   const family = familyOf(desktop, window);
+  if (parent) stepOutOfTile(desktop, window);
   window.parent = parent;
+  if (parent) window.swallower = null;
   if (!parent || family.length === 0) return;
   for (const member of familyOf(desktop, window)) {
     joinParent(member, parent);

@@ -3,7 +3,7 @@ import { judgeOverhang } from "./floats.ts";
 import { rememberOutput } from "./outputs.ts";
 import { attributeAll } from "./reasons.ts";
 import type { SavedDesktop, SavedSeat, SavedViews } from "./snapshot.ts";
-import { descendsFrom } from "./visibility.ts";
+import { descendsFrom, familyOf } from "./visibility.ts";
 
 export function outputNamed({ outputs }: Desktop, name: string | null): Output | undefined {
   return outputs.find((each) => each.name === name);
@@ -46,7 +46,7 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
   for (const each of [...saved.departed, ...saved.outputs]) restoreViews(desktop, each);
   const waiting = new Map(announced.map((each) => [each.identifier, each]));
   const recovered = new Map<string | null, Window>();
-  for (const { parent: _, output, home, ...fields } of saved.windows) {
+  for (const { parent: _, swallower: __, output, home, ...fields } of saved.windows) {
     const window = waiting.get(fields.identifier);
     if (!window || recovered.has(fields.identifier)) continue;
     const own = home ?? output;
@@ -65,6 +65,16 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
     const [window, parent] = [find(each.identifier), find(each.parent)];
     if (window && parent && parent !== window && !descendsFrom(parent, window)) {
       window.parent = parent;
+    }
+  }
+  for (const { identifier, swallower } of saved.windows) {
+    const terminal = swallower === null ? null : find(identifier);
+    if (terminal) {
+      terminal.swallower = terminal.hidden && swallower !== identifier ? find(swallower) : null;
+    }
+    // Its program has closed while no cress ran.
+    if (terminal && !terminal.swallower) {
+      for (const member of familyOf(desktop, terminal)) member.hidden = false;
     }
   }
   for (const each of saved.seats) {

@@ -24,6 +24,8 @@ export interface Traits {
   unfocusedColor?: number;
   refusesFullscreen?: boolean;
   refusesMaximize?: boolean;
+  isTerminal?: boolean;
+  swallows?: boolean;
 }
 
 export type Condition =

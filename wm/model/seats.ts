@@ -1,5 +1,6 @@
 import type { Point } from "../layouts/geometry.ts";
 import { DEFAULT_MODE, type Desktop, type Drag, type Seat, type Window } from "./desktop.ts";
+import { noteLaunch } from "./launches.ts";
 import type { Settings } from "./settings.ts";
 
 export function addSeat(desktop: Desktop, name: string): Seat {
@@ -11,7 +12,6 @@ export function addSeat(desktop: Desktop, name: string): Seat {
     previousFocus: null,
     home: null,
     layerFocus: "none",
-    expectsWindowSince: null,
     doubtsKeyboard: false,
     mode: DEFAULT_MODE,
     chord: null,
@@ -35,7 +35,7 @@ export function setLayerFocus(desktop: Desktop, seat: Seat, state: Seat["layerFo
   // After a restart, this may be the first word of a launcher that had the keyboard all along.
   seat.doubtsKeyboard = true;
   // A launcher that closes has most likely started something.
-  seat.expectsWindowSince = state === "none" ? desktop.now : null;
+  if (state === "none") noteLaunch(desktop, seat, seat.output, { command: null });
 }
 
 export function setLocked(desktop: Desktop, locked: boolean): void {

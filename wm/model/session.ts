@@ -7,6 +7,7 @@ import { attribute } from "./reasons.ts";
 import { outputNamed, restoreViews } from "./recovery.ts";
 import { matchRules } from "./rules.ts";
 import type { SavedViews, Snapshot } from "./snapshot.ts";
+import { swallowedBy } from "./swallowing.ts";
 import { familyOf, joinParent } from "./visibility.ts";
 
 /** How long a session's places wait for their windows. */
@@ -44,7 +45,13 @@ function shortened(text: string): string {
 }
 
 export function sessionOf(snapshot: Snapshot, withTitles: boolean): SavedSession {
-  const places = snapshot.windows.filter((each) => !each.parent).slice(0, MAX_PLACES);
+  // A program does not come back with its terminal, so the tile that it took is the terminal's.
+  const terminals = new Map(snapshot.windows.map((each) => [each.swallower, each]));
+  const places = snapshot.windows.filter((each) => !each.parent && each.swallower === null)
+    .slice(0, MAX_PLACES).map((each) => {
+      const { appId, title } = terminals.get(each.identifier) ?? each;
+      return { ...each, appId, title };
+    });
   return {
     places: places.map((window) => ({
       appId: shortened(window.appId),
@@ -143,8 +150,9 @@ export function restoreSession(desktop: Desktop, session: SavedSession, name: st
   for (const each of session.outputs) restoreViews(desktop, each);
   for (const matches of [isExact, isOfProgram]) {
     for (const window of desktop.windows) {
-      if (window.parent || restoring.claims.has(window)) continue;
-      const place = firstFree(restoring, (each) => matches(each, window));
+      if (window.parent || window.swallower || restoring.claims.has(window)) continue;
+      const owner = swallowedBy(desktop, window) ?? window;
+      const place = firstFree(restoring, (each) => matches(each, owner));
       if (place) claim(desktop, restoring, window, place);
     }
   }
@@ -156,8 +164,10 @@ function holderOf({ claims }: Restoring, place: Place): Window | undefined {
   for (const [window, held] of claims) if (held === place) return window;
 }
 
-function betterPlace({ restoring }: Desktop, window: Window, now: number): Place | undefined {
+function betterPlace(desktop: Desktop, window: Window, now: number): Place | undefined {
+  const { restoring } = desktop;
   if (!restoring || now > restoring.until || window.parent) return undefined;
+  if (window.swallower || swallowedBy(desktop, window)) return undefined;
   const held = restoring.claims.get(window);
   if (held ? isExact(held, window) : restoring.served.has(window)) return undefined;
   const isOpenTo = (place: Place): boolean => {

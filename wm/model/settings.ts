@@ -15,6 +15,7 @@ export interface ViewDefaults {
 /** The part of the config that the model reads. Fields keep the names that users write. */
 export interface Settings {
   attach_mode: "top" | "bottom" | "after_focused";
+  open_where_started: boolean;
   default_layout: LayoutName;
   layout_cycle: LayoutName[];
   primary_count: number;

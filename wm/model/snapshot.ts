@@ -10,7 +10,8 @@ import { isInView } from "./visibility.ts";
 type Unsaved = "id" | "appId" | "title" | "pid" | "hints" | "opening" | "reasons";
 
 /** What brings a window back as it was. Other things are named, since this is plain data. */
-export interface SavedWindow extends Omit<Window, Unsaved | "parent" | "output"> {
+export interface SavedWindow extends Omit<Window, Unsaved | "parent" | "swallower" | "output"> {
+  swallower: string | null;
   parent: string | null;
   output: string | null;
 }
@@ -95,6 +96,7 @@ export function recordWindow(window: Window, box: Rect | null): WindowRecord {
     maximized: window.maximized,
     sticky: window.sticky,
     hidden: window.hidden,
+    swallower: window.swallower?.identifier ?? null,
     scratchpad: window.scratchpad,
     group: window.group,
     stacked: window.stacked,

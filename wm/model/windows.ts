@@ -15,6 +15,7 @@ import { lastingTraits } from "./lasting_rules.ts";
 import { placementOf, planDesktop } from "./plan.ts";
 import { attribute } from "./reasons.ts";
 import { dragOf } from "./seats.ts";
+import { giveBack } from "./swallowing.ts";
 import {
   coverOf,
   familyOf,
@@ -27,6 +28,7 @@ import {
 export function closeWindow(desktop: Desktop, window: Window): void {
   if (window.floating && recallBox(desktop, window)) rememberFloat(desktop, window);
   desktop.restoring?.claims.delete(window);
+  giveBack(desktop, window);
   // Hidden first, so that a fullscreen window no longer keeps its successor out.
   window.hidden = true;
   for (const seat of desktop.seats) {
@@ -89,6 +91,7 @@ export function relocate(
 ): void {
   for (const member of familyOf(desktop, window)) {
     Object.assign(member, change);
+    if ("hidden" in change) member.swallower = null;
     if ("output" in change || "tags" in change) {
       member.home = null;
       leaveIfParted(desktop, member);
@@ -190,5 +193,5 @@ export function maximizeRequested(desktop: Desktop, window: Window): void {
 }
 
 export function minimizeRequested(desktop: Desktop, window: Window): void {
-  if (desktop.settings.canMinimize) relocate(desktop, window, { hidden: true });
+  if (desktop.settings.canMinimize && !window.hidden) relocate(desktop, window, { hidden: true });
 }
