@@ -1,7 +1,9 @@
 import { SESSION_COMMANDS } from "../services/control/protocol.ts";
+import type { Relaunch } from "../services/relauncher.ts";
 import { listSessions, removeSession } from "../storage/sessions.ts";
 import { formatTime } from "../system/local_time.ts";
-import { choice } from "../wm/language/values.ts";
+import { printable } from "../system/text.ts";
+import { choice, quote } from "../wm/language/values.ts";
 import { RESTORE_MS } from "../wm/model/session.ts";
 import { ask } from "./client.ts";
 import { type Invocation, UsageError } from "./invocation.ts";
@@ -10,6 +12,12 @@ import { printTable } from "./table.ts";
 
 function localTime(iso: string | null): string {
   return iso === null ? "-" : formatTime("%Y-%m-%d %H:%M", Date.parse(iso));
+}
+
+type Answer = Partial<Relaunch & Record<"windows" | "placed" | "waiting", number>>;
+
+function printPrograms(heading: string, appIds: string[] = []): void {
+  if (appIds.length > 0) print(`${heading}: ${printable(appIds.map(quote).join(", "))}.\n`);
 }
 
 function list(asJson: boolean): void {
@@ -27,18 +35,21 @@ export async function run({ flags, usage, words: [word, ...names] }: Invocation)
   if (!command || names.length !== (command === "list" ? 0 : 1)) {
     throw new UsageError(`usage: ${usage}`);
   }
+  if (flags.launch && command !== "restore") throw new UsageError("--launch goes with restore");
   const name = names[0]!;
   if (command === "list") list(flags.json === true);
   else if (command === "remove") removeSession(name);
   else {
-    const { windows, placed, waiting } = await ask<Record<string, number>>(
-      { request: "session", command, name },
+    const { windows, placed, waiting, launched, no_entry } = await ask<Answer>(
+      { request: "session", command, name, launch: flags.launch === true || undefined },
     );
-    if (flags.json) printJson({ windows, placed, waiting });
+    if (flags.json) printJson({ windows, placed, waiting, launched, no_entry });
     else if (command === "save") print(`Saved the places of ${counted(windows!, "window")}.\n`);
     else {
       const rest = waiting ? `; ${waiting} more may open within ${RESTORE_MS / 1000} s` : "";
       print(`Placed ${counted(placed!, "window")}${rest}.\n`);
+      printPrograms("Starting", launched);
+      printPrograms("Not started, for want of a desktop entry", no_entry);
     }
   }
   return 0;

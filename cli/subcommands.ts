@@ -110,7 +110,10 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
   session: {
     help: "Save the windows' places under a name, or bring them back",
     words: "save NAME | restore NAME | remove NAME | list",
-    flags: { json: JSON_FLAG },
+    flags: {
+      json: JSON_FLAG,
+      launch: { help: "With restore, start the programs that are missing" },
+    },
     load: () => import("./session.ts"),
   },
 };

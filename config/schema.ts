@@ -224,6 +224,7 @@ export const SCHEMA: Fields<Written> = {
     recover: setting(BOOLEAN, true, "The desktop, for when cress restarts or crashes"),
     floats: setting(BOOLEAN, true, "Where each program last floated"),
     last_session: setting(BOOLEAN, false, "The session `last`, which is restored at log-in"),
+    launch: setting(BOOLEAN, false, "With `last_session`, start its programs at log-in"),
     titles: setting(BOOLEAN, true, "Window titles in sessions, to tell a program's windows apart"),
   }),
 };

@@ -12,13 +12,16 @@ import { currentExecutable, restartAfterFailure, restartAs } from "../threads/re
 import { HANDLED } from "../threads/vitals.ts";
 import type { Command } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
+import { quote } from "../wm/language/values.ts";
 import type { Aim } from "../wm/model/aim.ts";
+import type { SavedSession } from "../wm/model/session.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
 import { KeyboardHealer } from "./keyboard_healer.ts";
 import { MainLink } from "./main_link.ts";
 import { Memory } from "./memory.ts";
+import { Relauncher } from "./relauncher.ts";
 import { ScreenService } from "./screen_service.ts";
 import { Spawner } from "./spawner.ts";
 import { claimFirstStart, claimWelcome } from "./startup.ts";
@@ -39,6 +42,7 @@ export class Services {
   #screen: ScreenService;
   #configs: ConfigService;
   #memory: Memory;
+  #relauncher: Relauncher;
   #sockets: Sockets;
   #loaded: LoadedConfig | null = null;
   #hasStartedUp = false;
@@ -61,8 +65,9 @@ export class Services {
     alsoShowWarnings((message) => this.#screen.notices.warn(message));
     const memory = this.#memory = new Memory(options.riverRun, config.memory);
     const configPath = (): string | null => this.#loaded?.path ?? null;
+    const relauncher = this.#relauncher = new Relauncher(main, this.#spawner);
     this.#sockets = new Sockets(
-      { main, memory, configPath, act: (...args) => this.#act(...args) },
+      { main, memory, relauncher, configPath, act: (...args) => this.#act(...args) },
       reactor,
     );
     this.#configure(config);
@@ -167,14 +172,20 @@ export class Services {
     const isFirst = !this.#hasStartedUp && await claimFirstStart(this.start.options.riverRun);
     this.#hasStartedUp = true;
     await this.#memory.takeLast(
-      isFirst
-        ? (session) => this.#main.run({ kind: "restore", session, name: LAST_SESSION })
-        : null,
+      isFirst ? (session) => this.#restoreLast(session, config) : null,
     );
     for (const command of isFirst ? config.spawn_at_startup : []) this.#spawner.spawn(command);
     if (isFirst && loaded.path === null && await claimWelcome()) {
       this.#act({ action: "toggle_key_help", args: [] }, {}).catch(() => {});
     }
+  }
+
+  async #restoreLast(session: SavedSession, { memory, spawn_at_startup }: Config): Promise<void> {
+    await this.#main.run({ kind: "restore", session, name: LAST_SESSION });
+    if (!memory.launch) return;
+    const { no_entry } = await this.#relauncher.launchMissing(session, spawn_at_startup);
+    const names = no_entry.map(quote).join(", ");
+    if (names) log("warning", `not started, for want of a desktop entry: ${names}`);
   }
 
   async #flush(patienceMs: number = FLUSH_MS): Promise<void> {

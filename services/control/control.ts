@@ -11,6 +11,7 @@ import type { Aim } from "../../wm/model/aim.ts";
 import type { Snapshot } from "../../wm/model/snapshot.ts";
 import type { MainLink } from "../main_link.ts";
 import type { Memory } from "../memory.ts";
+import { Relauncher } from "../relauncher.ts";
 import type { Conversation } from "./peer.ts";
 import { PROTOCOL_VERSION } from "./protocol.ts";
 import { checkRequest, idOf, parseLine, type Request } from "./requests.ts";
@@ -20,6 +21,7 @@ export interface ControlHost {
   memory: Memory;
   /** Null for the built-in config. */
   configPath(): string | null;
+  relauncher: Relauncher;
   /** Resolves once the action has had its effect, unless that is the end of this process. */
   act(command: Command, aim: Aim): Promise<void>;
 }
@@ -141,8 +143,11 @@ export class ControlConversation implements Conversation {
     return {};
   }
 
-  async #session({ command, name }: Extract<Request, { request: "session" }>): Promise<object> {
-    const { main, memory } = this.host;
+  async #session(
+    { command, name, launch }: Extract<Request, { request: "session" }>,
+  ): Promise<object> {
+    const { main, memory, relauncher } = this.host;
+    if (launch && command !== "restore") throw new UserError(`"launch" goes with restore only`);
     if (command === "list") return { sessions: listSessions() };
     if (name === undefined) throw new UserError(`"name" is missing`);
     if (command === "save") {
@@ -154,6 +159,7 @@ export class ControlConversation implements Conversation {
     }
     const session = readSession(name);
     const placed = await main.run({ kind: "restore", session, name });
-    return { placed, waiting: session.places.length - placed };
+    const relaunch = launch ? await relauncher.launchMissing(session) : {};
+    return { placed, waiting: session.places.length - placed, ...relaunch };
   }
 }

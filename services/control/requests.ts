@@ -39,6 +39,7 @@ const REQUESTS = {
     request: v.literal("session"),
     command: v.picklist(SESSION_COMMANDS),
     name,
+    launch: v.optional(v.boolean()),
   }),
 };
 

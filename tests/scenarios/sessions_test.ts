@@ -119,3 +119,61 @@ for (const setting of [`window_rules { no_float app_id="calc"; }`, "memory { flo
     assertEquals(stage.trace.window("again").tiled, true);
   });
 }
+
+const HOSTILE = "x'; touch pwned; '$(touch pwned)";
+
+/** Installs an entry whose program notes each start, and on river opens a window. */
+function install(stage, id, appId = id, more = "") {
+  const window = stage.isReal ? `exec foot -a ${appId} -T ${appId} cat` : "";
+  const script = stage.write(`${id} program`, `echo "$#" >> ~/${id}.starts\n${window}\n`);
+  const entry = `[Desktop Entry]\nType=Application\nExec=sh "${script}" %U\n${more}\n`;
+  stage.write(`.local/share/applications/${id}.desktop`, entry);
+  return () => stage.read(`${id}.starts`)?.match(/^0$/gm).length ?? 0;
+}
+
+scenario("restore --launch starts what is missing, and lists what it cannot", {
+  needs: ["foot"],
+}, async (stage) => {
+  const starts = {
+    term: install(stage, "term"),
+    mail: install(stage, "org.example.Post", "mail", "StartupWMClass=Mail"),
+    open: install(stage, "open"),
+  };
+  await stage.open("open", { appId: "open" });
+  const windows = [];
+  for (const [index, appId] of ["term", "term", "mail", HOSTILE].entries()) {
+    windows.push(await stage.open(`saved ${index}`, { appId }));
+    await stage.act("set_window_tags", 2 << index);
+  }
+  await stage.run("session", "save", "work");
+  for (const window of windows) window.close();
+  await stage.expect(() => places(stage), ["open 1:1"]);
+
+  const { stdout } = await stage.run("session", "restore", "--launch", "work");
+  assertEquals(stdout.split("\n").slice(1), [
+    `Starting: "term", "mail".`,
+    `Not started, for want of a desktop entry: "${HOSTILE}".`,
+    "",
+  ]);
+  for (const [appId, count] of stage.isReal ? [] : [["mail", 1], ["term", 1], ["term", 2]]) {
+    await stage.expect(starts[appId], count);
+    stage.openWindow({ title: appId, appId });
+  }
+  await stage.expect(() => places(stage), ["open 1:1", "term 1:2", "term 1:4", "mail 1:8"]);
+  assertEquals(Object.values(starts).map((each) => each()), [2, 1, 0]);
+  assertEquals(stage.read("pwned"), null);
+  assert(!stage.read(`${SESSIONS}/work.json`).includes("program"));
+  assertEquals((await stage.run("session", "save", "--launch", "work")).code, 2);
+});
+
+scenario("the last session starts its programs at log-in, if the config says so", {
+  only: "stand-in",
+  config: `${PLAIN}\nmemory { last_session #true; launch #true; }\nspawn_at_startup "true chat"`,
+}, async (stage) => {
+  const starts = [install(stage, "mail"), install(stage, "chat")];
+  for (const appId of ["chat", "mail", "homemade"]) await stage.open(appId, { appId });
+  await logInAgain(stage);
+  await stage.until(() => stage.cress.stderr.includes(`desktop entry: "homemade"`));
+  await stage.open("chat", { appId: "chat" });
+  await stage.expect(() => starts.map((each) => each()), [1, 0]);
+});

@@ -43,7 +43,7 @@ export interface Settings {
   borders: { width: number; color_focused: Color; color_unfocused: Color };
   window_rules: Rule[];
   views: ViewDefaults[];
-  memory: { recover: boolean; floats: boolean; last_session: boolean; titles: boolean };
+  memory: Record<"recover" | "floats" | "last_session" | "launch" | "titles", boolean>;
   modeNames: string[];
   tagNames: string[];
   /** Of tabs and title bars, which go by the bar's font. */
