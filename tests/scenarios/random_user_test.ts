@@ -34,6 +34,8 @@ for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
       error.message += `\nafter ${steps.length} steps, the last of them:\n${
         steps.slice(-8).join("\n")
       }`;
+      const { windows } = await stage.state();
+      error.message += `\n${windows.filter((it) => it.visible).map((it) => JSON.stringify(it)).join("\n")}`;
       throw error;
     }
   });
