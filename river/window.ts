@@ -61,7 +61,9 @@ export class RiverWindow {
     if (fullscreenOn) return void (this.#guard.hasStrayed = false);
     const { size } = this.model;
     let { width, height } = box;
-    if (width === this.#width && height === this.#height) {
+    // A float that has no box yet gets one with its next size, which every proposal earns.
+    const lacksBox = width === 0 && size !== null;
+    if (width === this.#width && height === this.#height && !lacksBox) {
       if (room === null || !this.#guard.hasStrayed || height < 2) return;
       // River does not pass on the same size twice, so the way back leads through another.
       height--;

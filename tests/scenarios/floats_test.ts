@@ -267,3 +267,16 @@ scenario("a tile that opens too large is asked once more", {}, async (stage, tra
   });
   await stage.expect(() => trace.window("browser").size, [1276, 716]);
 });
+
+scenario("a float that opens maximized has a box afterwards", FLOATING, async (stage) => {
+  const window = stage.openWindow({ title: "f", appId: "float" });
+  window.freeze();
+  await stage.until(() => stage.described("f"));
+  await stage.act("minimize_window");
+  await stage.act("toggle_maximize", { window: (await stage.described("f")).id });
+  window.thaw();
+  await stage.until(() => stage.trace.window("f").size);
+  await stage.act("toggle_maximize", { window: (await stage.described("f")).id });
+  await stage.act("restore_window");
+  await stage.expect(async () => (await stage.described("f")).box.width, 400);
+});

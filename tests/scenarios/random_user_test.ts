@@ -35,7 +35,9 @@ for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
         steps.slice(-8).join("\n")
       }`;
       const { windows } = await stage.state();
-      error.message += `\n${windows.filter((it) => it.visible).map((it) => JSON.stringify(it)).join("\n")}`;
+      error.message += `\n${
+        windows.filter((it) => it.visible).map((it) => JSON.stringify(it)).join("\n")
+      }`;
       throw error;
     }
   });
