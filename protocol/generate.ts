@@ -22,6 +22,9 @@ const WANTED = [
   "ext-session-lock-v1",
   "wlr-output-management-unstable-v1",
   "wlr-output-power-management-unstable-v1",
+  "ext-foreign-toplevel-list-v1",
+  "ext-image-capture-source-v1",
+  "ext-image-copy-capture-v1",
 ];
 
 function* filesUnder(directory: string): Generator<string> {
