@@ -6,6 +6,7 @@ import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
 import { GROUP_ACTIONS } from "../wm/actions/groups.ts";
 import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
+import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
 import { SHELL_ACTIONS } from "../wm/actions/shell.ts";
 import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
@@ -21,6 +22,7 @@ import { settle } from "../wm/model/settle.ts";
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
 export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Focus": FOCUS_ACTIONS,
+  "Overview and switcher": PICKING_ACTIONS,
   "Order and outputs": ORDER_ACTIONS,
   "Tags": TAG_ACTIONS,
   "Layout": LAYOUT_ACTIONS,

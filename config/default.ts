@@ -37,13 +37,13 @@ borders {
     color_unfocused 0x45475a
 }
 
-// Each slot takes any of tags, title, clock, wm_info, keyboard_layout and status.
-// Remove the block to use another bar.
+// Each slot takes any of overview, tags, title, minimized, clock, wm_info, keyboard_layout and
+// status. Remove the block to use another bar.
 bar {
     fonts "sans-serif:pixelsize=14"
-    left "tags" "title"
+    left "overview" "tags" "title"
     center "none"
-    right "wm_info" "clock"
+    right "minimized" "wm_info" "clock"
     time_format "%a %e %b  %H:%M"
     vertical_padding 4
     horizontal_padding 6
@@ -86,7 +86,11 @@ keybinds {
 
     focus_next_window Super J
     focus_prev_window Super K
-    focus_last_window Alt Tab
+    toggle_overview Super O
+    switch_window Alt Tab
+    switch_window_back Alt+Shift Tab
+    switch_window Alt grave "program"
+    switch_window Ctrl+Alt Tab "view"
     swap_next Super+Shift J
     swap_prev Super+Shift K
     zoom Super Z

@@ -15,7 +15,7 @@ import { compileKeymap } from "./keyboard_layout.ts";
 import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";
 import { reachableBindings, withKnownModes, withRescueKeys, withWayOut } from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
-import { stripOf } from "./shell.ts";
+import { barShows, stripOf } from "./shell.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */
@@ -90,7 +90,8 @@ function complete(written: Written, { modeNames, tagNames }: Reading): Config {
     );
   const keybinds = withRescueKeys(withKnownModes(written.keybinds, modeNames), mode);
   const canMinimize = reachableBindings(keybinds, mode)
-    .some((each) => runsAction(each, "restore_window"));
+    .some((each) => runsAction(each, "restore_window") || runsAction(each, "toggle_overview")) ||
+    (written.bar !== null && barShows(written.bar, "minimized"));
   const derived = { modeNames: [...modeNames], tagNames, strip: stripOf(written.bar), canMinimize };
   return { ...written, keybinds, mode, ...derived, keymaps: {} };
 }

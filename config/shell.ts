@@ -35,6 +35,8 @@ export const BAR_ITEMS = [
   "wm_info",
   "keyboard_layout",
   "status",
+  "overview",
+  "minimized",
 ] as const;
 export type BarItem = (typeof BAR_ITEMS)[number];
 

@@ -96,6 +96,9 @@ export const RULE_EFFECTS: Record<string, Effect> = {
   },
   terminal: plain("A program that is started from it takes its tile", { isTerminal: true }),
   no_swallow: plain("Never let it take a terminal's tile", { swallows: false }),
+  no_picture: plain("Show only its icon and title in the overview and the switcher", {
+    picture: false,
+  }),
   async: plain("Let the output tear while it is visible", { tearing: true }),
   vsync: plain("Do not let the output tear for it (the default)", { tearing: false }),
 };

@@ -1,6 +1,11 @@
-import type { RiverWindowV1 } from "../protocol/generated/river_window_management_v1.ts";
+import {
+  RiverShellSurfaceV1,
+  type RiverWindowV1,
+} from "../protocol/generated/river_window_management_v1.ts";
+import { WlSurface } from "../protocol/generated/wayland.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
 import type { Desktop, Output, Seat, Window } from "../wm/model/desktop.ts";
+import type { Effect } from "../wm/model/effects.ts";
 
 /**
  * The order in which changes apply, whatever order river tells them in: where the pointer is decides
@@ -25,6 +30,9 @@ export interface Context {
   run(seat: Seat, command: Command, isRepeat?: boolean): void;
   /** The same for any target. */
   runOn(target: Target, command: Command): void;
+  /** Passes on what is for the services. */
+  post(effect: Extract<Effect, { kind: "keyboard" | "keyboard_released" }>): void;
+  getShellSurface(surface: WlSurface): RiverShellSurfaceV1;
   /** The open window behind a proxy. */
   windowOf(proxy: RiverWindowV1 | null): Window | null;
   seatOf(proxy: object): Seat | null;

@@ -4,9 +4,11 @@ import {
   describeKeys,
   flattenBindings,
   type KeyBinding,
+  MODIFIER,
   modifierOf,
   runsAction,
 } from "../input/keys.ts";
+import { overviewOrderFor, worksWhilePicking } from "../input/picking_keys.ts";
 import { keymapId, keymapSources } from "../input/settings.ts";
 import { type Trigger, triggersFor } from "../input/triggers.ts";
 import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
@@ -18,6 +20,7 @@ import type {
 import type { BlockingLoop } from "../system/loop.ts";
 import { type Command, IDLE_COMMAND } from "../wm/actions/action.ts";
 import type { Seat } from "../wm/model/desktop.ts";
+import { finishSwitcher, type Overview, pickerOf, type Switcher } from "../wm/model/picking.ts";
 import type { Context } from "./context.ts";
 
 export interface BindingHost {
@@ -50,6 +53,7 @@ export class KeyBindings {
   #sent:
     | { mode: string; chord: KeyBinding[] | null; locked: boolean; passthrough: boolean }
     | null = null;
+  #sentPicker: Overview | Switcher | null = null;
   #repeating: { source: Watched; cancel(): void } | null = null;
   /** The binding that is held, as long as no other key or button has been used. */
   #alone: Watched | null = null;
@@ -61,6 +65,12 @@ export class KeyBindings {
   ) {
     this.#eater = global.getSeat(riverSeat).listen({
       ateUnboundKey: () => host.context.defer(() => host.seat.chord = null),
+      // The grab hears of this too, but here river holds the next key back for the chosen window.
+      modifiersUpdate: (_before, now) =>
+        host.context.defer(() => {
+          const held = host.seat.switcher?.modifiers ?? 0;
+          if ((now & held) === 0) finishSwitcher(host.context.desktop, host.seat);
+        }),
     });
   }
 
@@ -73,7 +83,12 @@ export class KeyBindings {
     const chord = this.#chord;
     const isSame = sent !== null && sent.mode === mode && sent.chord === chord &&
       sent.locked === locked && sent.passthrough === passthrough;
-    if (isSame) return;
+    const picker = pickerOf(this.host.context.desktop, this.host.seat);
+    if (isSame && picker === this.#sentPicker) return;
+    if (picker !== this.#sentPicker && this.#eater.version >= 3) {
+      this.#eater.modifiersWatch(this.host.seat.switcher?.modifiers ?? 0);
+    }
+    this.#sentPicker = picker;
     this.#sent = { mode, chord, locked, passthrough };
 
     const { keybinds } = this.#lists;
@@ -187,6 +202,8 @@ export class KeyBindings {
 
   #isAllowed(binding: KeyBinding): boolean {
     const { context, seat } = this.host;
+    const picker = context.desktop.overview ? "overview" : seat.switcher && "switcher";
+    if (picker && !worksWhilePicking(binding, picker)) return false;
     return (binding.allowLocked || !context.desktop.locked) &&
       (!seat.passthrough || endsPassthrough(binding));
   }
@@ -194,24 +211,40 @@ export class KeyBindings {
   #fire(binding: KeyBinding, source: Watched, prefix: string | null): void {
     // The lock may have arrived in the same batch as the key.
     if (!this.#isAllowed(binding)) return;
-    const { context, seat } = this.host;
+    const { seat } = this.host;
     if (Array.isArray(binding.does)) {
       this.#chord = binding.does;
       seat.chord = prefix === null ? describeKeys(binding) : `${prefix} ${describeKeys(binding)}`;
       return;
     }
     if (binding.repeat) this.#repeatAfter(this.#config!.binding_repeat_delay, binding, source);
-    context.run(seat, binding.does);
+    this.#run(binding, false);
+  }
+
+  #run({ does, modifiers }: KeyBinding, isRepeat: boolean): void {
+    const { context, context: { desktop: { overview } }, seat } = this.host;
+    const order = overview && overviewOrderFor(does as Command);
+    if (order) {
+      const event = { kind: "order", order } as const;
+      return context.post({ kind: "keyboard", overview: overview.id, seat: seat.name, event });
+    }
+    // Shift turns the switcher round, so it cannot be what holds it open as well.
+    seat.heldModifiers = modifiers & ~MODIFIER.Shift || modifiers;
+    try {
+      context.run(seat, does as Command, isRepeat);
+    } finally {
+      seat.heldModifiers = 0;
+    }
   }
 
   /** Each repeat waits for the one before, so that a slow desktop builds up no backlog. */
   #repeatAfter(delayMs: number, binding: KeyBinding, source: Watched): void {
-    const { context, seat, loop } = this.host;
+    const { context, loop } = this.host;
     this.#stopRepeating();
     const again = (): void => {
       if (this.#repeating !== repeating || !this.#isAllowed(binding)) return;
       this.#repeatAfter(1000 / this.#config!.binding_repeat_rate, binding, source);
-      context.run(seat, binding.does as Command, true);
+      this.#run(binding, true);
     };
     const repeating = { source, cancel: loop.after(delayMs, () => context.deferAndWake(again)) };
     this.#repeating = repeating;

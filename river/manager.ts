@@ -6,10 +6,12 @@ import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts
 import {
   type RiverOutputV1,
   type RiverSeatV1,
+  RiverShellSurfaceV1,
   RiverWindowManagerV1,
   type RiverWindowV1,
 } from "../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import type { WlSurface } from "../protocol/generated/wayland.ts";
 import { log, logFault } from "../system/log.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
@@ -198,6 +200,14 @@ export class Manager implements Context {
     this.#needsSettling = false;
     this.#needsManaging = this.#needsRendering = true;
     settle(this.desktop);
+  }
+
+  post(effect: Parameters<Context["post"]>[0]): void {
+    this.events.effect(effect);
+  }
+
+  getShellSurface(surface: WlSurface): RiverShellSurfaceV1 {
+    return this.#proxy.getShellSurface(surface);
   }
 
   windowOf(proxy: RiverWindowV1 | null): Window | null {

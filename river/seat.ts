@@ -14,6 +14,7 @@ import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
 import { cancelDrag, continueDrag, endDrag, startDrag } from "../wm/model/drag.ts";
 import { tileAt } from "../wm/model/handles.ts";
+import { pickerOf } from "../wm/model/picking.ts";
 import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
 import { pointerMoved, windowClicked } from "../wm/model/pointer.ts";
 import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
@@ -22,6 +23,7 @@ import { isInView } from "../wm/model/visibility.ts";
 import { Blanks } from "./blanks.ts";
 import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
+import { Grab } from "./grab.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
 import { OwnPointer } from "./own_pointer.ts";
 import { PointerBindings } from "./pointer_bindings.ts";
@@ -51,6 +53,7 @@ export class RiverSeat {
   #buttons: PointerBindings | null = null;
   #cancel: CancelKey | null = null;
   #cursor: OwnPointer | null = null;
+  #grab: Grab | null = null;
   /** Undefined while something else has the keyboard, so that focus is sent again afterwards. */
   #sentFocus: Window | null | undefined = undefined;
   #isFocusInherited = false;
@@ -135,7 +138,13 @@ export class RiverSeat {
     if (!this.#buttons) this.#createObjects();
     const { locked } = this.context.desktop;
     this.#keys?.sync(config, locked);
-    this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough);
+    const isPicking = pickerOf(this.context.desktop, this.model) !== null;
+    this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough && !isPicking);
+    if (isPicking) {
+      const { blanks, xkbBindings } = this.globals;
+      this.#grab ??= new Grab(this.context, this.model, this.proxy, blanks, xkbBindings);
+    }
+    this.#grab?.sync(this.globals.named.seats.get(this.#globalName));
     const theme = config.cursor_theme;
     if (theme === this.#sentTheme) return;
     if (theme?.name !== this.#sentTheme?.name || theme?.size !== this.#sentTheme?.size) {
@@ -235,6 +244,7 @@ export class RiverSeat {
     this.#buttons?.destroy();
     this.#cancel?.destroy();
     this.#cursor?.destroy();
+    this.#grab?.destroy();
     this.#layers?.destroy();
     this.proxy.destroy();
   }

@@ -5,6 +5,7 @@ import type { Options } from "../threads/messages.ts";
 import { activeSeat, stateOf } from "../threads/state.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { Notices } from "./notices.ts";
+import { OverviewKeys } from "./overview_keys.ts";
 import { type ShellEvents, ShellLink } from "./shell_link.ts";
 import type { Spawner } from "./spawner.ts";
 import { StatusCommand } from "./status_command.ts";
@@ -12,6 +13,7 @@ import { StatusCommand } from "./status_command.ts";
 /** Gathers what the shell shows: the desktop, messages, and the status line. */
 export class ScreenService {
   readonly notices: Notices = new Notices(() => this.#show());
+  readonly keys: OverviewKeys = new OverviewKeys(() => this.#show());
   #status: StatusCommand;
   #shell: ShellLink;
   #snapshot: Snapshot | null = null;
@@ -53,7 +55,7 @@ export class ScreenService {
   #show(): void {
     if (!this.#snapshot) return;
     const state = stateOf(this.#snapshot);
-    const { outputs, strips, windows } = this.#snapshot;
+    const { outputs, strips, windows, overview, switchers } = this.#snapshot;
     const titles = new Map(
       strips.length > 0 ? windows.map((it) => [it.id, it.title || it.appId]) : [],
     );
@@ -76,10 +78,22 @@ export class ScreenService {
           isCovered,
           dropTags: outputs[index]!.dropTags,
           switches,
+          minimized: windows
+            .filter((it) =>
+              it.hidden && it.output === output.name &&
+              !(it.parent ?? it.scratchpad ?? it.swallower)
+            )
+            .map(({ identifier, title, appId, tags }) => ({
+              id: identifier,
+              title: title || appId,
+              tags,
+            })),
         };
       }),
       seat: activeSeat(state),
       showsKeyHelp: this.#snapshot.showsKeyHelp,
+      overview: overview && { ...overview, strokes: this.keys.strokesOf(overview.id) },
+      switchers,
       status: this.#status.blocks,
       banner: this.notices.banner,
     });

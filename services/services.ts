@@ -95,6 +95,12 @@ export class Services {
       case "warn":
         this.#screen.notices.warn(message.message);
         break;
+      case "keyboard":
+        this.#screen.keys.hear(message);
+        break;
+      case "keyboard_released":
+        this.#screen.keys.end();
+        break;
       case "dismiss":
         this.#screen.notices.dismiss();
         break;

@@ -11,6 +11,7 @@ import type {
 } from "../threads/shell_messages.ts";
 import type { StatusClick } from "../threads/status.ts";
 import type { Command } from "../wm/actions/action.ts";
+import { CLOSE_OVERVIEW } from "../wm/actions/picking.ts";
 import type { Aim } from "../wm/model/aim.ts";
 
 /** The first use of fonts may have to build their cache. */
@@ -34,7 +35,8 @@ function shellPartOf(config: Config): ShellConfig {
 function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
   const parts = [config.bar, config.tag_overlay, config.wallpaper_image_path, state.banner];
   return [...parts, config.background_color, state.seat?.chord ?? null].some((it) => it !== null) ||
-    config.wallpaper.length > 0 || state.showsKeyHelp || state.strips.length > 0;
+    config.wallpaper.length > 0 || state.showsKeyHelp || state.strips.length > 0 ||
+    state.overview !== null || state.switchers.length > 0;
 }
 
 /** The services' end of the shell, which starts only once there is something to draw. */
@@ -68,6 +70,8 @@ export class ShellLink {
   #post(): void {
     const [config, state] = [this.#config, this.#state];
     if (!config || !state || this.#awaiting) return;
+    // An overview that nobody draws would keep the keys unseen.
+    if (this.#losses > MAX_LOSSES && state.overview) this.events.act(CLOSE_OVERVIEW, {});
     if (this.#losses > MAX_LOSSES || (!this.#worker && !hasSomethingToDraw(config, state))) return;
     const text = JSON.stringify(state);
     const isNewConfig = config !== this.#sent?.config;

@@ -11,7 +11,7 @@ import {
   type ZwlrLayerSurfaceV1,
   ZwlrLayerSurfaceV1Anchor,
 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
-import type { Size } from "../wm/layouts/geometry.ts";
+import type { Rect, Size } from "../wm/layouts/geometry.ts";
 import type { PixelBuffer } from "./pixel_buffer.ts";
 
 export interface Globals {
@@ -135,11 +135,12 @@ export class LayerSurface {
     this.#needsCommit = true;
   }
 
-  attach(buffer: PixelBuffer): void {
+  /** `damage` is what differs from the last buffer. */
+  attach(buffer: PixelBuffer, damage: Rect[] = [{ x: 0, y: 0, ...buffer.size }]): void {
     const { width, height } = this.size!;
     this.#viewport.setDestination(width, height);
     this.surface.attach(buffer.proxy, 0, 0);
-    this.surface.damageBuffer(0, 0, buffer.size.width, buffer.size.height);
+    for (const box of damage) this.surface.damageBuffer(box.x, box.y, box.width, box.height);
     buffer.isBusy = this.#needsCommit = true;
   }
 

@@ -1,4 +1,4 @@
-import type { WlSurface } from "../protocol/generated/wayland.ts";
+import { WlShmFormat, type WlSurface } from "../protocol/generated/wayland.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import { requireCairo } from "./drawing/cairo.ts";
 import { paintShapes } from "./drawing/paint.ts";
@@ -7,14 +7,10 @@ import {
   LayerSurface,
   type Position,
   type Role,
-  sameSize,
   sharpLength,
   type SurfaceHost,
 } from "./layer_surface.ts";
-import { PixelBuffer } from "./pixel_buffer.ts";
-
-/** One on screen and one to draw on. */
-const BUFFERS = 2;
+import { Swapchain } from "./swapchain.ts";
 
 /** What a widget wants on screen. */
 export interface Content {
@@ -25,11 +21,12 @@ export interface Content {
 /** Shows a widget's shapes, and paints them only when they differ from the last. */
 export class Panel {
   #layer: LayerSurface | null = null;
-  #buffers: PixelBuffer[] = [];
+  #buffers: Swapchain;
   #painted = "";
-  #awaitsBuffer = false;
 
-  constructor(private host: SurfaceHost, private role: Role) {}
+  constructor(private host: SurfaceHost, private role: Role) {
+    this.#buffers = new Swapchain(host, WlShmFormat.argb8888);
+  }
 
   get surface(): WlSurface | undefined {
     return this.#layer?.surface;
@@ -58,8 +55,7 @@ export class Panel {
     const { scale } = this.host;
     const picture = JSON.stringify([layer.size, scale, shapes]);
     if (picture === this.#painted) return;
-    const buffer = this.#freeBuffer(layer.pixelSize);
-    this.#awaitsBuffer = !buffer;
+    const buffer = this.#buffers.take(layer.pixelSize);
     if (!buffer) return;
     buffer.memory.bytes.fill(0);
     paintShapes(buffer.memory.address, buffer.size, shapes, scale);
@@ -67,21 +63,9 @@ export class Panel {
     this.#painted = picture;
   }
 
-  #freeBuffer(size: Size): PixelBuffer | undefined {
-    for (const each of this.#buffers) {
-      if (!each.isBusy && !sameSize(each.size, size)) each.destroy();
-    }
-    this.#buffers = this.#buffers.filter((each) => each.isBusy || sameSize(each.size, size));
-    if (this.#buffers.length < BUFFERS && this.#buffers.every((each) => each.isBusy)) {
-      const onRelease = (): void => void (this.#awaitsBuffer && this.host.refresh());
-      this.#buffers.push(new PixelBuffer(this.host.globals.shm, size, false, onRelease));
-    }
-    return this.#buffers.find((each) => !each.isBusy);
-  }
-
   #clear(): void {
     this.#layer?.destroy();
-    for (const each of this.#buffers.splice(0)) each.destroy();
+    this.#buffers.clear();
     this.#layer = null;
     this.#painted = "";
   }

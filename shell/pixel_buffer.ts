@@ -9,11 +9,15 @@ export class PixelBuffer {
   isBusy = false;
   #memory: SharedMemory | null;
 
-  constructor(shm: WlShm, readonly size: Size, isOpaque: boolean, onRelease?: () => void) {
+  constructor(
+    shm: WlShm,
+    readonly size: Size,
+    readonly format: WlShmFormat,
+    onRelease?: () => void,
+  ) {
     const { width, height } = size;
     const memory = this.#memory = SharedMemory.create(width * height * 4);
     const pool = shm.createPool(memory.fd, memory.size);
-    const format = isOpaque ? WlShmFormat.xrgb8888 : WlShmFormat.argb8888;
     this.proxy = pool.createBuffer(0, width, height, width * 4, format).listen({
       release: () => {
         this.isBusy = false;

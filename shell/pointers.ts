@@ -1,3 +1,4 @@
+import { LEFT_BUTTON } from "../input/keys.ts";
 import {
   WpCursorShapeDeviceV1Shape,
   WpCursorShapeManagerV1,
@@ -10,6 +11,7 @@ import {
   type WlSurface,
 } from "../protocol/generated/wayland.ts";
 import type { Registry } from "../wayland/registry.ts";
+import type { Point } from "../wm/layouts/geometry.ts";
 
 export interface Gesture {
   kind: "enter" | "click" | "middle_click" | "right_click" | "scroll_down" | "scroll_up";
@@ -19,6 +21,15 @@ export interface Gesture {
   y: number;
 }
 
+/** All that a pointer or a finger does, for what can be hovered and dragged. */
+export interface Motion extends Point {
+  kind: "move" | "press" | "release";
+  seat: string;
+  surface: WlSurface;
+  button: number;
+}
+
+type Track = (motion: Omit<Motion, "seat">) => void;
 type Report = (kind: Gesture["kind"], surface: WlSurface, x: number, y: number) => void;
 
 const BUTTONS: Record<number, Gesture["kind"]> = {
@@ -33,6 +44,7 @@ function followPointer(
   seat: WlSeat,
   shapes: WpCursorShapeManagerV1 | null,
   report: Report,
+  track: Track,
 ): () => void {
   const pointer = seat.getPointer();
   const cursor = shapes?.getPointer(pointer);
@@ -46,10 +58,16 @@ function followPointer(
       report("enter", surface, x, y);
     },
     leave: () => over = null,
-    motion: (_time, surfaceX, surfaceY) => [x, y] = [surfaceX, surfaceY],
+    motion(_time, surfaceX, surfaceY) {
+      if (x === surfaceX && y === surfaceY) return;
+      [x, y] = [surfaceX, surfaceY];
+      if (over) track({ kind: "move", surface: over, x, y, button: 0 });
+    },
     button(_serial, _time, button, state) {
       const kind = BUTTONS[button];
-      if (over && kind && state === WlPointerButtonState.pressed) report(kind, over, x, y);
+      const isDown = state === WlPointerButtonState.pressed;
+      if (over && kind && isDown) report(kind, over, x, y);
+      if (over) track({ kind: isDown ? "press" : "release", surface: over, x, y, button });
     },
     axisValue120: (_axis, value) => notches = value / 120,
     axis(_time, axis, distance) {
@@ -66,18 +84,32 @@ function followPointer(
   };
 }
 
-function followTouch(seat: WlSeat, report: Report): () => void {
-  const touch = seat.getTouch()
-    .listen({ down: (_serial, _time, surface, _id, x, y) => report("click", surface, x, y) });
+function followTouch(seat: WlSeat, report: Report, track: Track): () => void {
+  let finger: (Omit<Motion, "seat" | "kind"> & { id: number }) | null = null;
+  const touch = seat.getTouch().listen({
+    down(_serial, _time, surface, id, x, y) {
+      report("click", surface, x, y);
+      finger = { id, surface, x, y, button: LEFT_BUTTON };
+      track({ ...finger, kind: "press" });
+    },
+    motion: (_time, id, x, y) =>
+      finger?.id === id && track({ ...Object.assign(finger, { x, y }), kind: "move" }),
+    up: (_serial, _time, id) => finger?.id === id && track({ ...finger, kind: "release" }),
+  });
   return () => touch.release();
 }
 
 /** Reports clicks, taps and scrolling on the shell's surfaces, from every seat. */
-export function followGestures(registry: Registry, onGesture: (gesture: Gesture) => void): void {
+export function followGestures(
+  registry: Registry,
+  onGesture: (gesture: Gesture) => void,
+  onMotion: (motion: Motion) => void,
+): void {
   const shapes = registry.bind(WpCursorShapeManagerV1);
   registry.bindEach(WlSeat, (proxy) => {
     let seat = "default";
     const report: Report = (kind, surface, x, y) => onGesture({ kind, seat, surface, x, y });
+    const track: Track = (motion) => onMotion({ ...motion, seat });
     const stops = new Map<number, () => void>();
     const setCapabilities = (capabilities: number): void => {
       for (const device of [WlSeatCapability.pointer, WlSeatCapability.touch]) {
@@ -88,7 +120,9 @@ export function followGestures(registry: Registry, onGesture: (gesture: Gesture)
           const isPointer = device === WlSeatCapability.pointer;
           stops.set(
             device,
-            isPointer ? followPointer(proxy, shapes, report) : followTouch(proxy, report),
+            isPointer
+              ? followPointer(proxy, shapes, report, track)
+              : followTouch(proxy, report, track),
           );
         }
       }

@@ -91,6 +91,8 @@ export class Screen implements SurfaceHost {
     if (surface === this.#keys.surface && isClick && this.#showsKeyHelp) {
       return plain("toggle_key_help");
     }
+    const click = surface === this.#bar.surface && kind === "click" && this.#barContent?.clickAt(x);
+    if (click) return click;
     const tag = surface === this.#bar.surface && this.#barContent?.tagAt(x);
     if (!tag) return null;
     if (!isClick) return plain(kind === "scroll_down" ? "next_tag" : "prev_tag");

@@ -16,6 +16,7 @@ import { IDLE_COMMAND } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
+import { Pickers } from "./overview/pickers.ts";
 import { followGestures, type Gesture } from "./pointers.ts";
 import { Screen } from "./screen.ts";
 import { StripPainter } from "./strip_painter.ts";
@@ -44,6 +45,7 @@ export class Shell {
   #named: NamedGlobals;
   #globals: Globals;
   #clock: Clock;
+  #pickers: Pickers;
   #strips = new StripPainter(
     (news) => this.send({ kind: "news", news }),
     (error) => this.#fail(error),
@@ -65,7 +67,12 @@ export class Shell {
     this.#named = new NamedGlobals(registry);
     this.#named.onChange(() => this.#refresh());
     this.#clock = new Clock(reactor, () => this.#refresh());
-    followGestures(registry, (gesture) => this.#act(gesture));
+    this.#pickers = new Pickers(registry, this.#globals.shm, {
+      act: (command, aim) => send({ kind: "act", command, aim }),
+      refresh: () => this.#refresh(),
+      failed: (error) => this.#fail(error),
+    });
+    followGestures(registry, (it) => this.#act(it), (it) => this.#pickers.hear(it));
     reactor.watch(this.#connection.fd, POLLIN, () => {
       try {
         this.#connection.dispatch();
@@ -86,6 +93,7 @@ export class Shell {
     this.#isConnected = false;
     this.#followChord(null);
     this.#clock.close();
+    this.#pickers.close();
     for (const screen of this.#screens.values()) screen.destroy();
     this.reactor.unwatch(this.#connection.fd);
     this.#connection.close();
@@ -148,6 +156,8 @@ export class Shell {
       const tags = screen.takeBarTags(own);
       if (tags) this.send({ kind: "news", news: { kind: "bar", output: own.name, tags } });
     }
+    const hosts = new Map([...this.#screens].map(([{ name }, screen]) => [name, screen]));
+    this.#pickers.update(config, state, hosts);
   }
 
   #screenOf(output: NamedOutput): Screen {

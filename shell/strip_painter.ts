@@ -11,7 +11,7 @@ import { strip } from "./widgets/strip.ts";
 function fillBoxes(memory: SharedMemory, { width }: Size, shapes: Shape[]): void {
   const pixels = new Uint32Array(memory.bytes.buffer);
   for (const box of shapes) {
-    if ("text" in box) continue;
+    if ("text" in box || "bitmap" in box) continue;
     for (let y = box.y; y < box.y + box.height; y++) {
       pixels.fill(box.color >>> 8 | 0xff000000, y * width + box.x, y * width + box.x + box.width);
     }

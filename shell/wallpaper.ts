@@ -1,4 +1,5 @@
 import { DEFAULT_BAR, type WallpaperMode } from "../config/shell.ts";
+import { WlShmFormat } from "../protocol/generated/wayland.ts";
 import { reasonOf } from "../system/files.ts";
 import { MissingLibraryError } from "../system/library.ts";
 import type { ShellConfig, ShellOutput } from "../threads/shell_messages.ts";
@@ -86,7 +87,7 @@ export class Wallpaper {
     const size = this.#layer!.pixelSize;
     try {
       using image = await Image.load(path);
-      const buffer = new PixelBuffer(this.host.globals.shm, size, true);
+      const buffer = new PixelBuffer(this.host.globals.shm, size, WlShmFormat.xrgb8888);
       await paintImage(buffer.memory, size, image, mode, color);
       return buffer;
     } catch (error) {
@@ -97,7 +98,11 @@ export class Wallpaper {
   }
 
   #plain(color: Color): PixelBuffer {
-    const buffer = new PixelBuffer(this.host.globals.shm, { width: 1, height: 1 }, true);
+    const buffer = new PixelBuffer(
+      this.host.globals.shm,
+      { width: 1, height: 1 },
+      WlShmFormat.xrgb8888,
+    );
     paintColor(buffer.memory, color);
     return buffer;
   }

@@ -1,4 +1,12 @@
-import { type Address, type Bytes, cString, systemError, usize, viewOf } from "./c_memory.ts";
+import {
+  type Address,
+  type Bytes,
+  cString,
+  readBytes,
+  systemError,
+  usize,
+  viewOf,
+} from "./c_memory.ts";
 import { closeDescriptor } from "./descriptors.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
 
@@ -10,6 +18,18 @@ const libc = lazyLibrary(LIBRARIES.libc, {
 });
 
 const [MFD_CLOEXEC, READ_WRITE, MAP_SHARED] = [1, 3, 1];
+const [READ, MAP_PRIVATE] = [1, 2];
+
+/** Copies a file that a compositor has sent, which may be read-only, and closes it. */
+export function takeContents(fd: number, size: number): Bytes {
+  const address = Number(libc().mmap(usize(0), usize(size), READ, MAP_PRIVATE, fd, usize(0)));
+  const error = address === -1 && systemError(`cannot map ${size} bytes`);
+  closeDescriptor(fd);
+  if (error) throw error;
+  const bytes = readBytes(address, size);
+  libc().munmap(usize(address), usize(size));
+  return bytes;
+}
 
 /** A mapped, anonymous file whose descriptor can be handed to the compositor. */
 export class SharedMemory {

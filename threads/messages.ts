@@ -5,6 +5,7 @@ import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Delta } from "../wm/model/delta.ts";
 import type { Lineage } from "../wm/model/launches.ts";
+import type { Effect } from "../wm/model/effects.ts";
 import type { SavedSession } from "../wm/model/session.ts";
 import type { Explanation } from "../wm/model/why.ts";
 import type { Handover } from "./restart.ts";
@@ -53,6 +54,7 @@ export type ToServices =
   | { kind: "inputs"; inputs: SavedInputs }
   | { kind: "spawn"; command: string; launch: number }
   | { kind: "trace"; window: number; pid: number }
+  | Extract<Effect, { kind: "keyboard" | "keyboard_released" }>
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "warn"; message: string }

@@ -5,9 +5,10 @@ import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { Aim } from "../wm/model/aim.ts";
+import type { OverviewRecord, SwitcherRecord } from "../wm/model/desks.ts";
 import type { Output } from "../wm/model/desktop.ts";
 import type { StripRecord } from "../wm/model/strips.ts";
-import type { OutputState, SeatState } from "./state.ts";
+import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
 
 export type ShellConfig = Pick<
@@ -29,12 +30,26 @@ export interface ShellOutput extends OutputState {
   /** A window is fullscreen there. */
   isCovered: boolean;
   dropTags: number;
+  minimized: Pick<WindowState, "id" | "title" | "tags">[];
   /** How often its view has changed. The shell may not see each one. */
   switches: number;
 }
 
 export interface ShellStrip extends StripRecord {
   titles: string[];
+}
+
+/** A key in the overview. */
+export interface Stroke {
+  seat: string;
+  /** Such as `left`, `pick` or `type`. */
+  order: string;
+  /** What it types: first in the active layout, then in each layout of the keymap. */
+  texts: string[];
+}
+
+export interface ShellOverview extends OverviewRecord {
+  strokes: Stroke[];
 }
 
 export interface Message {
@@ -58,6 +73,8 @@ export interface ShellState {
   status: StatusBlock[];
   banner: Banner | null;
   showsKeyHelp: boolean;
+  overview: ShellOverview | null;
+  switchers: SwitcherRecord[];
 }
 
 export interface ToShell {

@@ -12,6 +12,9 @@ export interface NamedSeat {
   name: string;
   /** Asking for the pointer of a seat that has never had one is a protocol error. */
   hasPointer: boolean;
+  hasKeyboard: boolean;
+  /** Called when that changes. */
+  onKeyboard: (() => void) | null;
 }
 
 /** Every `wl_output` and `wl_seat` that has told its name, by registry name. */
@@ -31,10 +34,19 @@ export class NamedGlobals {
       return () => this.#remove(this.outputs, id, proxy, proxy.version >= 3);
     });
     registry.bindEach(WlSeat, (proxy, id) => {
-      const seat = { proxy, name: "", hasPointer: false };
+      const seat: NamedSeat = {
+        proxy,
+        name: "",
+        hasPointer: false,
+        hasKeyboard: false,
+        onKeyboard: null,
+      };
       proxy.listen({
         name: (name) => this.#add(this.seats, id, Object.assign(seat, { name })),
         capabilities: (all) => {
+          const { hasKeyboard } = seat;
+          seat.hasKeyboard = (all & WlSeatCapability.keyboard) !== 0;
+          if (seat.hasKeyboard !== hasKeyboard) seat.onKeyboard?.();
           if (seat.hasPointer || !(all & WlSeatCapability.pointer)) return;
           seat.hasPointer = true;
           if (this.seats.has(id)) this.#tell();

@@ -2,6 +2,7 @@
 import type { Font } from "../../config/fonts.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/model/settings.ts";
+import { Bitmap } from "./cairo.ts";
 
 export interface Box extends Rect {
   color: Color;
@@ -27,7 +28,13 @@ export interface Text extends Run {
   color: Color;
 }
 
-export type Shape = Box | Text;
+/** A bitmap, stretched over a box. */
+export interface Picture extends Rect {
+  bitmap: Bitmap;
+  radius?: number;
+}
+
+export type Shape = Box | Text | Picture;
 
 export type Measure = (run: Run) => Size;
 

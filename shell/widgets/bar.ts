@@ -2,6 +2,7 @@ import { parseFonts } from "../../config/fonts.ts";
 import type { BarItem } from "../../config/shell.ts";
 import { tagMask } from "../../threads/state.ts";
 import type { StatusClick } from "../../threads/status.ts";
+import type { Command } from "../../wm/actions/action.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Output } from "../../wm/model/desktop.ts";
 import type { Measure, Shape } from "../drawing/shapes.ts";
@@ -16,6 +17,7 @@ export interface BarContent extends Content {
   /** The tag that was last drawn at a position. */
   tagAt(x: number): number | undefined;
   statusClick(gesture: Gesture): StatusClick | null;
+  clickAt(x: number): Command | undefined;
   /** Where the tags were last drawn on an output of this size. */
   tagBoxes(output: Size): Output["barTags"];
 }
@@ -23,6 +25,12 @@ export interface BarContent extends Content {
 /** River closes a surface that reserves more than half of its output. */
 function largestZone({ output }: BarFacts): number {
   return Math.max(1, output.box.height >> 1);
+}
+
+/** Undefined for the usual one. */
+function gapBetween(before: Cell | undefined, cell: Cell): number | undefined {
+  if (before?.isGrid || (before?.tag && cell.tag)) return 0;
+  return before?.click && cell.click ? 2 : undefined;
 }
 
 export function bar(facts: BarFacts, scale: number, measure: Measure): BarContent {
@@ -39,17 +47,30 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const cellsOf = (items: BarItem[]): Cell[] =>
     items.flatMap((item) => CELLS_OF[item](facts)).filter((each) => each.text !== "");
   const wishesOf = (cells: Cell[]): Wish[] =>
-    cells.map(({ text, isButton, isFlexible = false, tag, block }, index) =>
+    cells.map(({ text, isButton, isFlexible = false, block }, index) =>
       block ? blocks.wish(cells[index]!, cells[index - 1]) : ({
         width: measure({ text, font }).width + (isButton ? 2 * padding : 0),
-        gap: tag && cells[index - 1]?.tag ? 0 : gap,
+        gap: gapBetween(cells[index - 1], cells[index]!) ?? gap,
         isFlexible,
       })
     );
 
-  function shapesOf({ x, width, text, color, isButton, background, mark }: Cell & Span): Shape[] {
+  function gridOf({ x, width, color }: Cell & Span): Shape[] {
+    const side = Math.round(font.pixels / 3);
+    const offsets = [-side - 1, 1];
+    return offsets.flatMap((across) =>
+      offsets.map((down) => {
+        const corner = { x: x + (width >> 1) + across, y: (height >> 1) + down };
+        return { ...corner, width: side, height: side, color, radius: 1 };
+      })
+    );
+  }
+
+  function shapesOf(cell: Cell & Span): Shape[] {
+    const { x, width, text, color, isButton, background, mark } = cell;
     const margin = isButton ? padding : 0;
     if (width - 2 * margin < font.pixels / 4) return [];
+    if (cell.isGrid) return gridOf(cell);
     const y = (height - lineHeight) / 2;
     const shapes: Shape[] = [{ text, font, color, x: x + margin, y, width: width - 2 * margin }];
     if (background !== undefined) shapes.unshift({ x, y: 0, width, height, color: background });
@@ -83,6 +104,11 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const boxOf = ({ x, width }: Span): Rect => ({ x, y: 0, width, height });
   const topOn = (output: Size): number =>
     position === "top" ? margins.top : output.height - margins.bottom - height;
+  /** The padding at the bar's end belongs to the first cell, so that the corner can be hit blind. */
+  function cellAt(x: number): Cell | undefined {
+    const at = Math.max(x, settings.horizontal_padding);
+    return placed.find((each) => at >= each.x && at < each.x + each.width);
+  }
 
   // With a dialog or a sticky float over it, a fullscreen window lies among the ordinary ones.
   const layer = facts.output.isCovered ? "bottom" : "top";
@@ -101,10 +127,7 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
         tag ? { tags: tagMask(tag), box: { x: margins.left + x, y, width, height } } : []
       );
     },
-    // The padding at the bar's end belongs to the first tag, so that the corner can be hit blind.
-    tagAt: (x) => {
-      const at = Math.max(x, settings.horizontal_padding);
-      return placed.find((each) => at >= each.x && at < each.x + each.width)?.tag;
-    },
+    tagAt: (x) => cellAt(x)?.tag,
+    clickAt: (x) => cellAt(x)?.click,
   };
 }

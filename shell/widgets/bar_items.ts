@@ -1,7 +1,8 @@
-import type { BarItem, BarSettings } from "../../config/shell.ts";
+import { type BarItem, type BarSettings, barShows } from "../../config/shell.ts";
 import type { ShellOutput, ShellState } from "../../threads/shell_messages.ts";
 import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
 import type { StatusBlock } from "../../threads/status.ts";
+import type { Command } from "../../wm/actions/action.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import { faded, opaque } from "../drawing/shapes.ts";
 import { statusCells } from "./status_blocks.ts";
@@ -19,6 +20,9 @@ export interface Cell {
   isFlexible?: boolean;
   tag?: number;
   block?: StatusBlock;
+  click?: Command;
+  /** Four squares stand in for the text, which gives the width. */
+  isGrid?: boolean;
 }
 
 export interface BarFacts {
@@ -28,12 +32,16 @@ export interface BarFacts {
   time: string;
 }
 
+const OVERVIEW: Command = { action: "toggle_overview", args: [] };
+
 function highlighted({ accent_color, background_color }: BarSettings): Partial<Cell> {
   return { background: accent_color, color: opaque(background_color) };
 }
 
 function tags({ settings, output }: BarFacts): Cell[] {
-  const listed = 2 ** settings.tag_amount - 1 | output.tags | output.occupied_tags;
+  const minimized = barShows(settings, "minimized") ? output.minimized : [];
+  const occupied = minimized.reduce((mask, each) => mask | each.tags, output.occupied_tags);
+  const listed = 2 ** settings.tag_amount - 1 | output.tags | occupied;
   return tagNumbers(listed).map((tag) => {
     const has = (mask: number): boolean => (mask & tagMask(tag)) !== 0;
     const shown = output.focused ? highlighted(settings) : {
@@ -43,7 +51,7 @@ function tags({ settings, output }: BarFacts): Cell[] {
       text: settings.tag_names[tag - 1] || String(tag),
       color: faded(settings.text_color, has(output.occupied_tags | output.tags) ? 1 : 0.45),
       isButton: true,
-      mark: has(output.windowTags) ? "long" : has(output.occupied_tags) ? "short" : undefined,
+      mark: has(output.windowTags) ? "long" : has(occupied) ? "short" : undefined,
       tag,
       ...has(output.tags) && shown,
       ...has(output.dropTags) &&
@@ -64,10 +72,32 @@ function wmInfo({ settings, state, output }: BarFacts): Cell[] {
   ];
 }
 
+const [MOST_MINIMIZED, LONGEST_MINIMIZED] = [4, 20];
+
+function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
+  const look = {
+    color: faded(text_color, 0.75),
+    background: faded(text_color, 0.1),
+    isButton: true,
+  };
+  const cells = output.minimized.slice(0, MOST_MINIMIZED).map(({ id, title }): Cell => {
+    const letters = [...title || "Untitled"];
+    const rest = letters.splice(LONGEST_MINIMIZED).length > 0 ? "…" : "";
+    const click = { action: "pick_window", args: [], aim: { window: id } };
+    return { ...look, text: letters.join("") + rest, isFlexible: true, click };
+  });
+  const more = output.minimized.length - cells.length;
+  return more > 0 ? [...cells, { ...look, text: `+${more}`, click: OVERVIEW }] : cells;
+}
+
 /** A cell without text takes no room. */
 export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
   tags,
   wm_info: wmInfo,
+  minimized,
+  overview: ({ settings }) => [
+    { text: "M", color: settings.text_color, isButton: true, isGrid: true, click: OVERVIEW },
+  ],
   title: ({ settings, output }) => [{
     text: output.title,
     color: faded(settings.text_color, output.focused ? 1 : 0.6),

@@ -9,11 +9,12 @@ import { capture, runTool } from "../../tools/run.ts";
 import { Home } from "../stage/stage.ts";
 import { Contender, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
 import { dragSplit } from "./fast_mouse.ts";
+import { furnish, measureOverview } from "./overview.ts";
 import { measureIdle, measureRetitling, measureStarts, megabytes } from "./resources.ts";
 import { summarize } from "./samples.ts";
 import { inTurns, WORKLOADS } from "./workloads.ts";
 
-const PARTS = ["answers", "scale", "resize", "start", "idle"];
+const PARTS = ["answers", "scale", "resize", "overview", "start", "idle"];
 const USAGE = "usage: deno task bench [--peer COMMAND]... [--from-npm] [--quick] " +
   `[--only ${PARTS.join("|")}]...`;
 
@@ -76,6 +77,15 @@ async function benchAnswers(contenders, title, samples) {
   report(`${title}: microseconds from manage_start to manage_finish and to render_finish`, rows);
   const memory = contenders.map((each) => `${each.name} ${figure(megabytes(each), 1)}`);
   console.log(`Private memory right after, in MB: ${memory.join(", ")}`);
+}
+
+async function benchOverview([contender], count, rounds) {
+  await furnish(contender, count);
+  const figures = Object.entries(await measureOverview(contender, count, rounds));
+  report(
+    `The overview with ${count} windows on 1920×1080, median of ${rounds}`,
+    figures.map(([name, value]) => [name, figure(value, 1)]),
+  );
 }
 
 async function benchStarts(contenders, emptyProgram, rounds) {
@@ -165,6 +175,11 @@ await runTool(async () => {
     );
   }
   if (wants("resize")) await withContenders([plain], isReal, 20, benchResize);
+  if (wants("overview") && !isReal) console.log("\nThe overview is measured on real river only.");
+  for (const count of wants("overview") && isReal ? [20, 200] : []) {
+    const rounds = count > 20 ? 1 : flags.quick ? 3 : 9;
+    await withContenders([specs[1]], true, 0, (all) => benchOverview(all, count, rounds));
+  }
   if (wants("start")) {
     await withContenders(
       specs,

@@ -1,3 +1,4 @@
+import { ClientKeyboards } from "./client_keyboards.ts";
 import { levelsOf, MODIFIER_BITS } from "./layouts.ts";
 
 /** One seat's keyboard, and river's way of matching its keys to bindings. */
@@ -12,9 +13,11 @@ export class Keyboard {
   #held = new Map();
   #resource = null;
   #eatsNextKey = false;
+  #watched = 0;
 
   constructor(seat) {
     this.seat = seat;
+    this.clients = new ClientKeyboards(seat);
   }
 
   attach(resource, global) {
@@ -22,6 +25,7 @@ export class Keyboard {
     this.#resource = this.seat.river.police(resource).on({
       ensure_next_key_eaten: () => this.#eatsNextKey = true,
       cancel_ensure_next_key_eaten: () => this.#eatsNextKey = false,
+      modifiers_watch: (modifiers) => this.#watched = modifiers,
     });
     resource.onDestroy = () => this.#resource = null;
   }
@@ -41,6 +45,7 @@ export class Keyboard {
     for (const { resource } of this.#bindings.splice(0)) resource.retire();
     this.#resource?.retire();
     this.#resource = null;
+    this.#watched = 0;
     this.#held.clear();
   }
 
@@ -70,6 +75,15 @@ export class Keyboard {
     }
   }
 
+  setModifiers(now) {
+    const before = this.modifiers;
+    this.modifiers = now;
+    if ((before ^ now) & this.#watched) {
+      this.seat.tell(() => this.#resource?.send("modifiers_update", before, now));
+    }
+    if (before !== now) this.clients.tellModifiers();
+  }
+
   press(key) {
     this.#stopRepeats();
     const binding = this.#match(key);
@@ -77,7 +91,7 @@ export class Keyboard {
       this.#held.set(key, binding);
       this.seat.tell(() => binding.resource.send("pressed"));
     } else if (this.#eatsNextKey) this.seat.tell(() => this.#resource?.send("ate_unbound_key"));
-    else this.delivered.push(key);
+    else if (!this.clients.tellKey(key, true)) this.delivered.push(key);
     this.#eatsNextKey = false;
   }
 
@@ -86,5 +100,6 @@ export class Keyboard {
     const binding = this.#held.get(key);
     this.#held.delete(key);
     if (binding) this.seat.tell(() => binding.resource.send("released"));
+    else this.clients.tellKey(key, false);
   }
 }

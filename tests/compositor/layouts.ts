@@ -9,6 +9,7 @@ const PRINTED = ROWS.map(([, row]) => row).join("");
 /** Name: [evdev code, keysym]. */
 const OTHER_KEYS = {
   Escape: [1, 0xff1b],
+  BackSpace: [14, 0xff08],
   Tab: [15, 0xff09],
   Return: [28, 0xff0d],
   space: [57, 0x20],

@@ -7,7 +7,10 @@ function takeRole(river, resource, surface, handlers) {
     wanted: { x: 0, y: 0 },
     owesCommit: false,
   };
-  river.police(resource).on({ sync_next_commit: () => role.owesCommit = true, ...handlers(role) });
+  river.police(resource).on(
+    { sync_next_commit: () => role.owesCommit = true, ...handlers(role) },
+    surface,
+  );
   role.renderFinish = () => {
     if (role.owesCommit) resource.client.guarded(() => resource.fail("no_commit"));
     role.position = role.wanted;

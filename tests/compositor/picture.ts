@@ -1,5 +1,6 @@
 // What the stand-in's screen would show.
 import { crc32, deflateSync } from "node:zlib";
+import { without } from "../../wm/layouts/geometry.ts";
 
 export class Picture {
   constructor(width, height, rgb = new Uint8Array(width * height * 3)) {
@@ -82,13 +83,29 @@ function paintWindow(picture, { drawn: { box, border, color, clip }, spec }, sca
   };
   const edge = color.map((channel) => channel / 0x01010101);
   const content = opaque(spec.color ?? WINDOW_COLOR);
-  picture.paint(scaled(outer, scale), () => edge, scaled(clip ?? outer, scale));
+  for (const part of without(outer, box)) {
+    picture.paint(scaled(part, scale), () => edge, scaled(clip ?? outer, scale));
+  }
   picture.paint(scaled(box, scale), () => content, scaled(clip ?? box, scale));
+}
+
+function copyRows({ rgb, width }, box, bytes) {
+  for (let y = 0, from = 0; y < box.height; y++) {
+    for (let x = 0, to = ((box.y + y) * width + box.x) * 3; x < box.width; x++, from += 4) {
+      for (let channel = 2; channel >= 0; channel--) rgb[to++] = bytes[from + channel];
+    }
+  }
 }
 
 function paintSurface(picture, { box, destination, image }, scale) {
   const { width, height, bytes, isOpaque } = image;
   const target = scaled({ ...box, ...destination }, scale);
+  // Scenarios look at a whole screen of this over and over.
+  if (
+    isOpaque && width === target.width && height === target.height && target.x >= 0 && target.y >= 0
+  ) {
+    return copyRows(picture, target, bytes);
+  }
   picture.paint(target, (x, y) => {
     const column = Math.floor(x * width / target.width);
     const at = (Math.floor(y * height / target.height) * width + column) * 4;

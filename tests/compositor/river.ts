@@ -4,6 +4,7 @@ import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lo
 import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1.ts";
 import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
+import { Captures } from "./capture.ts";
 import { Inputs } from "./inputs.ts";
 import { becomeShellSurface } from "./managed_surfaces.ts";
 import { Output } from "./output.ts";
@@ -14,8 +15,8 @@ import { Server } from "./wire.ts";
 
 export const RELEASES = {
   "0.4.0": { management: 4, bindings: 2, input: 1 },
-  "0.4.5": { management: 4, bindings: 3, input: 1 },
-  "0.4.8": { management: 5, bindings: 3, input: 2 },
+  "0.4.5": { management: 4, bindings: 3, input: 1, captures: true },
+  "0.4.8": { management: 5, bindings: 3, input: 2, captures: true },
 };
 
 const MANAGEMENT_STATE = new Set(
@@ -72,6 +73,7 @@ export class River {
       }));
     server.addGlobal(ExtSessionLockManagerV1, 1, () => {});
     offerSurfaces(this);
+    this.captures = this.versions.captures && new Captures(this);
     this.addSeat("default");
     this.inputs = new Inputs(this);
   }
@@ -201,6 +203,7 @@ export class River {
     }
     for (const output of this.outputs) output.renderFinish();
     for (const seat of this.seats) seat.updateHover();
+    this.captures?.update();
     queueMicrotask(() => this.#advance());
   }
 

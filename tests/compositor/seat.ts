@@ -30,6 +30,7 @@ export class Seat {
     Object.assign(this, { river, name });
     this.#global = river.server.addGlobal(WlSeat, 9, (resource) => {
       resource.on({
+        get_keyboard: (made) => this.keyboard.clients.add(made),
         get_pointer: (pointer) => {
           if (!this.capabilities) resource.fail("missing_capability");
           pointer.on({}, this);
@@ -61,16 +62,16 @@ export class Seat {
   keyDown(keys) {
     const { modifiers, key } = parseKeys(keys);
     this.river.input(() => {
-      this.keyboard.modifiers = modifiers;
+      this.keyboard.setModifiers(modifiers);
       if (key) this.keyboard.press(key);
     });
   }
 
-  keyUp(keys) {
+  keyUp(keys, { keepsModifiers = false } = {}) {
     const { key } = parseKeys(keys);
     this.river.input(() => {
       if (key) this.keyboard.release(key);
-      this.keyboard.modifiers = 0;
+      if (!keepsModifiers) this.keyboard.setModifiers(0);
     });
   }
 
@@ -132,6 +133,7 @@ export class Seat {
 
   #buttonUp(code) {
     this.#buttons.delete(code);
+    this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 0));
     if (this.#operation && this.#buttons.size === 0) {
       this.tell(() => this.resource.send("op_release"));
     }
@@ -151,6 +153,7 @@ export class Seat {
   /** An X11 popup takes the keyboard without a word. Returns the function that closes it. */
   showPopup() {
     this.focused = "popup";
+    this.keyboard.clients.follow();
     return () => this.river.dirty();
   }
 
@@ -180,6 +183,7 @@ export class Seat {
     this.#layers?.retire();
     for (const { resource } of this.#buttonBindings.splice(0)) resource.retire();
     this.keyboard.detach();
+    if (this.focused?.role) this.focused = null;
     this.resource = this.#layers = this.#operation = null;
     this.#sent = {};
     this.#events = [];
@@ -199,6 +203,7 @@ export class Seat {
   #announce() {
     this.resource = this.river.police(this.river.manager.announce("seat")).on({
       focus_window: ({ data }) => data && (this.#requested.focus = data),
+      focus_shell_surface: ({ data }) => this.#requested.focus = data,
       clear_focus: () => this.#requested.focus = null,
       op_start_pointer: () => this.#requested.operation = true,
       op_end: () => this.#requested.operation = false,
@@ -252,6 +257,7 @@ export class Seat {
         this.river.dirty();
       }
     }
+    this.keyboard.clients.follow();
     if (warp) this.pointer = warp;
     if (operation !== undefined) {
       this.#operation = operation ? this.#operation ?? this.pointer : null;

@@ -8,7 +8,7 @@ const c = Deno.dlopen("libc.so.6", {
   listen: { parameters: ["i32", "i32"], result: "i32" },
   accept4: { parameters: ["i32", "usize", "usize", "i32"], result: "i32" },
   recvmsg: { parameters: ["i32", "buffer", "i32"], result: "i32" },
-  send: { parameters: ["i32", "buffer", "usize", "i32"], result: "i32" },
+  sendmsg: { parameters: ["i32", "buffer", "i32"], result: "i32" },
   shutdown: { parameters: ["i32", "i32"], result: "i32" },
 }).symbols;
 
@@ -18,6 +18,15 @@ const [MSG_NOSIGNAL, MSG_CMSG_CLOEXEC, SHUT_RDWR] = [0x4000, 0x40000000, 2];
 const data = new Uint8Array(new ArrayBuffer(65_536));
 const control = new Int32Array(new ArrayBuffer(256));
 const iovec = new BigUint64Array([BigInt(addressOf(data)), BigInt(data.length)]);
+
+function sendWith(socket, bytes, fd) {
+  const part = new BigUint64Array([BigInt(addressOf(bytes)), BigInt(bytes.length)]);
+  // A length, SOL_SOCKET and SCM_RIGHTS, then the descriptor.
+  control.set([20, 0, 1, 1, fd ?? 0]);
+  const rights = fd === undefined ? [0, 0] : [addressOf(control), 24];
+  const header = new BigUint64Array([0, 0, addressOf(part), 1, ...rights, 0].map(BigInt));
+  return c.sendmsg(socket, header, MSG_NOSIGNAL);
+}
 
 export class Socket {
   isClosed = false;
@@ -64,15 +73,16 @@ export class Socket {
     return { bytes: data.slice(0, count), fds };
   }
 
-  send(bytes) {
-    if (this.#outbox.push(bytes) === 1) this.#draining = this.#drain();
+  send(bytes, fd) {
+    if (this.#outbox.push({ bytes, fd }) === 1) this.#draining = this.#drain();
   }
 
   async #drain() {
-    for (let bytes; !this.isClosed && (bytes = this.#outbox[0]);) {
-      const count = c.send(this.fd, bytes, BigInt(bytes.length), MSG_NOSIGNAL);
+    while (!this.isClosed && this.#outbox.length > 0) {
+      const { bytes, fd } = this.#outbox[0];
+      const count = sendWith(this.fd, bytes, fd);
       if (count === bytes.length) this.#outbox.shift();
-      else if (count >= 0) this.#outbox[0] = bytes.subarray(count);
+      else if (count >= 0) this.#outbox[0] = { bytes: bytes.subarray(count) };
       else if (errno() === EAGAIN) await new PollSet([this.fd], POLLOUT).waitAsync();
       else return;
     }

@@ -3,7 +3,7 @@ import { crc32 } from "node:zlib";
 import { WpFractionalScaleManagerV1 } from "../../protocol/generated/fractional_scale_v1.ts";
 import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
-import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
+import { WlCompositor, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { SharedMemory } from "../../system/shared_memory.ts";
 import { containsPoint, overlaps } from "../../wm/layouts/geometry.ts";
@@ -173,7 +173,9 @@ function createPool(resource, fd, size) {
   resource.on({
     create_buffer: (buffer, offset, width, height, stride, format) => {
       const fits = offset === 0 && stride === width * 4 && stride * height <= size;
-      if (!fits || width < 1 || height < 1 || format > 1) resource.fail("invalid_stride");
+      if (!fits || width < 1 || height < 1 || ![0, 1, WlShmFormat.xbgr8888].includes(format)) {
+        resource.fail("invalid_stride");
+      }
       pool.users++;
       buffer.on({}, { pool, width, height, isOpaque: format === 1 }).onDestroy = resource.onDestroy;
     },

@@ -85,6 +85,11 @@ export class Window {
     this.river.renderDirty();
   }
 
+  setColor(color) {
+    this.spec.color = color;
+    this.river.captures?.update();
+  }
+
   freeze() {
     this.isFrozen = true;
   }

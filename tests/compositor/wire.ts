@@ -102,9 +102,11 @@ class Client {
 
   write(resource, opcode, message, args) {
     const words = [resource.id, 0];
+    let fd;
     [...message.signature.replaceAll("?", "")].forEach((letter, index) => {
       const value = args[index];
-      if (letter === "f") words.push(Math.round(value * 256));
+      if (letter === "h") fd = value;
+      else if (letter === "f") words.push(Math.round(value * 256));
       else if (letter === "o" || letter === "n") words.push(value?.id ?? 0);
       else if (letter === "i" || letter === "u" || value === null) words.push(value ?? 0);
       else {
@@ -116,12 +118,13 @@ class Client {
     });
     words[1] = words.length * 4 << 16 | opcode;
     if (this.#output.push(...words) === words.length) queueMicrotask(() => this.flush());
+    if (fd !== undefined) this.flush(fd);
     this.server.report(true, resource, message.name, args);
   }
 
-  flush() {
+  flush(fd) {
     if (this.#output.length === 0) return;
-    this.socket.send(new Uint8Array(Uint32Array.from(this.#output.splice(0)).buffer));
+    this.socket.send(new Uint8Array(Uint32Array.from(this.#output.splice(0)).buffer), fd);
   }
 
   #read() {

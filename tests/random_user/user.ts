@@ -14,7 +14,7 @@ keybinds {
   focus_direction Super Left "left"; focus_direction Super Right "right"
   focus_direction Super Up "up"; focus_direction Super Down "down"
   group_direction Super G "left"; undo Super U; next_tab Super T
-  send_to_next_output Super O; focus_last_window Alt Tab
+  send_to_next_output Super O; switch_window Alt Tab; toggle_overview Super V
   tag_bind Super set_output_tags; tag_bind Super+Shift set_window_tags
 }
 pointer_binds { move_window Super BTN_LEFT; resize_window Super BTN_RIGHT; }`;
@@ -24,7 +24,9 @@ const KEYS = [..."jkflnzogut12", "space", "Left", "Right", "Up", "Down", "Shift+
 
 const ACTIONS = Object.entries(ACTION_GROUPS)
   .filter(([heading]) => !["Input", "General", "Bar and messages"].includes(heading))
-  .flatMap(([, group]) => Object.keys(group)).filter((each) => each !== "close_window");
+  .flatMap(([, group]) => Object.keys(group)).filter((each) =>
+    !["close_window", "toggle_overview"].includes(each)
+  );
 
 const SMALL = { x: 0, y: 0, width: 640, height: 400 };
 const SECOND_OUTPUT = [
@@ -69,6 +71,7 @@ export class User {
       close: this.programs.size > 0 ? 3 : 0,
       request: 3,
       reach: 2,
+      survey: 1,
       interrupt: this.interruption ? 0 : 2,
       changeOutputs: 1,
       restart: this.random(3) ? 0 : 1,
@@ -183,6 +186,18 @@ export class User {
     for (let time = 0; time < 2; time++) await this.stage.act("focus_window", { window });
     await this.stage.expect(async () => (await this.stage.described(title)).focused, true);
     return title;
+  }
+
+  /** Does some things with the overview open. */
+  async survey() {
+    const { stage } = this;
+    await stage.press("Super+v");
+    const steps = [];
+    for (let left = this.random(4); left > 0; left--) {
+      steps.push(await this[this.pick(["key", "command", "hover", "changeOutputs"])]());
+    }
+    await stage.act("close_overview");
+    return steps.join(", ");
   }
 
   async interrupt() {

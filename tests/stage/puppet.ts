@@ -23,7 +23,12 @@ class Canvas {
     this.puppet = puppet;
     this.surface = puppet.compositor.createSurface();
     this.viewport = puppet.viewporter.getViewport(this.surface);
-    this.buffer = puppet.pixels.createU32RgbaBuffer(...opaque(color).map((it) => it * 0x01010101));
+    this.fill(color);
+  }
+
+  fill(color) {
+    const channels = opaque(color).map((it) => it * 0x01010101);
+    this.buffer = this.puppet.pixels.createU32RgbaBuffer(...channels);
   }
 
   get hasKeyboard() {
@@ -105,6 +110,11 @@ class PuppetWindow extends Canvas {
     this.draw(...this.size = [width, height]);
   }
 
+  setColor(color) {
+    this.fill(color);
+    this.draw(...this.size);
+  }
+
   freeze() {
     this.#isFrozen = true;
   }
@@ -129,6 +139,8 @@ class PuppetWindow extends Canvas {
 export class Puppet {
   focused = null;
   serial = 0;
+  /** The keys that reached any of its surfaces. */
+  delivered = [];
   #lockedModifiers = 0;
   #group = 0;
 
@@ -151,6 +163,7 @@ export class Puppet {
     this.seat.getKeyboard().listen({
       enter: (_, surface) => this.focused = surface,
       leave: () => this.focused = null,
+      key: (_serial, _time, code, state) => state === 1 && this.delivered.push(code),
     });
     this.done = this.#serve();
   }

@@ -61,9 +61,9 @@ export class StandInStage extends Stage {
     return this.river.openWindow(spec);
   }
 
-  key(keys, isDown) {
+  key(keys, isDown, options) {
     if (isDown) this.seat.keyDown(keys);
-    else this.seat.keyUp(keys);
+    else this.seat.keyUp(keys, options);
   }
 
   useLayouts(layouts, activeLayout = 0, capsLock = false) {

@@ -136,6 +136,7 @@ export class Trace {
     if (!window) return;
     Object.assign(window, FLAGS[name]);
     if (name === "title") window.title = args[0];
+    else if (name === "capture_sessions") window.captures = args[0];
     else if (name === "app_id") window.appId = args[0];
     else if (name === "dimensions") window.size = args;
     else if (name === "propose_dimensions") window.proposals.push(args);

@@ -49,6 +49,7 @@ Deno.test("only system/, wayland/ and one wrapper for each other library touch p
     touching.map(([path]) => path).filter((path) => !/^(system|wayland)\//.test(path)).sort(),
     [
       "input/xkb/system.ts",
+      "input/xkb/typing.ts",
       "shell/drawing/cairo.ts",
       "shell/drawing/pango.ts",
       "shell/drawing/pixbuf.ts",

@@ -5,6 +5,7 @@ import type { Effect } from "./effects.ts";
 import type { RememberedFloat } from "./float_memory.ts";
 import type { Arrangement, History } from "./history.ts";
 import type { Launch } from "./launches.ts";
+import type { Overview, Switcher } from "./picking.ts";
 import type { Plan } from "./plan.ts";
 import type { Reasons } from "./reasons.ts";
 import type { Traits } from "./rules.ts";
@@ -156,6 +157,9 @@ export interface Seat {
   pointer: Point | null;
   wantsWarp: boolean;
   drag: Drag | null;
+  switcher: Switcher | null;
+  /** Of the key whose action is running. */
+  heldModifiers: number;
 }
 
 /** All that cress knows about the desktop. Nothing in `wm/model` performs I/O. */
@@ -173,6 +177,7 @@ export interface Desktop {
   plan: Plan;
   locked: boolean;
   showsKeyHelp: boolean;
+  overview: Overview | null;
   /** What the user has started and not yet seen a window of, oldest first. */
   launches: Launch[];
   /** Oldest first. The list is replaced on a change, never edited. */
@@ -199,6 +204,7 @@ export function createDesktop(settings: Settings): Desktop {
     plan: { tiles: [], stack: [], offscreen: [], marks: [] },
     locked: false,
     showsKeyHelp: false,
+    overview: null,
     launches: [],
     floatMemory: [],
     restoring: null,

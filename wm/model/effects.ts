@@ -1,5 +1,14 @@
 import type { Seat, Window } from "./desktop.ts";
 
+/** What a keyboard tells while the overview has it. Whoever gets a keymap owns the descriptor. */
+export type KeyboardEvent =
+  | { kind: "keymap"; fd: number; size: number }
+  | { kind: "repeat"; rate: number; delay: number }
+  | { kind: "modifiers"; depressed: number; latched: number; locked: number; layout: number }
+  | { kind: "key"; code: number; isDown: boolean }
+  /** A binding that the overview takes as its own. */
+  | { kind: "order"; order: string };
+
 /** Something that an action asks for and the model cannot do itself. */
 export type Effect =
   | { kind: "close"; window: Window }
@@ -8,6 +17,8 @@ export type Effect =
   | { kind: "keyboard_layout"; seat: Seat; to: 1 | -1 | string }
   /** A null value toggles. */
   | { kind: "input"; devices: string; option: string; value: (string | number)[] | null }
+  | { kind: "keyboard"; overview: number; seat: string; event: KeyboardEvent }
+  | { kind: "keyboard_released" }
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "dismiss" }

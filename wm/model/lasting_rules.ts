@@ -10,6 +10,7 @@ const LASTING = [
   "refusesFullscreen",
   "refusesMaximize",
   "isTerminal",
+  "picture",
 ] as const;
 
 export type LastingTraits = Pick<Traits, (typeof LASTING)[number]>;

@@ -3,6 +3,7 @@ import { type Cell, cellsOf } from "./cells.ts";
 import type { Desktop, Drag, Output, Seat, Window } from "./desktop.ts";
 import { groupsOf } from "./groups.ts";
 import { borderWidthOf } from "./lasting_rules.ts";
+import { pickerOf } from "./picking.ts";
 import {
   outlineOf,
   placeCarried,
@@ -175,7 +176,7 @@ export function placementOf(plan: Plan, window: Window | null): Placement | unde
 
 /** Whether cress decides where this seat's keys go. */
 export function ownsKeyboard(desktop: Desktop, seat: Seat): boolean {
-  return seat.layerFocus === "none" && !desktop.locked;
+  return seat.layerFocus === "none" && !desktop.locked && !pickerOf(desktop, seat);
 }
 
 export function looksFocused(desktop: Desktop, window: Window): boolean {

@@ -26,6 +26,8 @@ export interface Traits {
   refusesMaximize?: boolean;
   isTerminal?: boolean;
   swallows?: boolean;
+  /** Whether the overview and the switcher may show what is in it. */
+  picture?: boolean;
 }
 
 export type Condition =

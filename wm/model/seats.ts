@@ -1,6 +1,7 @@
 import type { Point } from "../layouts/geometry.ts";
 import { DEFAULT_MODE, type Desktop, type Drag, type Seat, type Window } from "./desktop.ts";
 import { noteLaunch } from "./launches.ts";
+import { stopPicking } from "./picking.ts";
 import type { Settings } from "./settings.ts";
 
 export function addSeat(desktop: Desktop, name: string): Seat {
@@ -19,6 +20,8 @@ export function addSeat(desktop: Desktop, name: string): Seat {
     pointer: null,
     wantsWarp: false,
     drag: null,
+    switcher: null,
+    heldModifiers: 0,
   };
   desktop.seats.push(seat);
   desktop.activeSeat ??= seat;
@@ -32,6 +35,7 @@ export function removeSeat(desktop: Desktop, seat: Seat): void {
 
 export function setLayerFocus(desktop: Desktop, seat: Seat, state: Seat["layerFocus"]): void {
   seat.layerFocus = state;
+  if (state !== "none") stopPicking(desktop);
   // After a restart, this may be the first word of a launcher that had the keyboard all along.
   seat.doubtsKeyboard = true;
   // A launcher that closes has most likely started something.
@@ -40,6 +44,7 @@ export function setLayerFocus(desktop: Desktop, seat: Seat, state: Seat["layerFo
 
 export function setLocked(desktop: Desktop, locked: boolean): void {
   desktop.locked = locked;
+  if (locked) stopPicking(desktop);
   for (const seat of desktop.seats) seat.chord = null;
 }
 

@@ -1,4 +1,10 @@
 import type { Rect } from "../layouts/geometry.ts";
+import {
+  type OverviewRecord,
+  recordOverview,
+  recordSwitchers,
+  type SwitcherRecord,
+} from "./desks.ts";
 import type { Desktop, Output, OutputMemory, Seat, View, Window } from "./desktop.ts";
 import type { RememberedFloat } from "./float_memory.ts";
 import { barTagAt } from "./outputs.ts";
@@ -71,6 +77,8 @@ export interface Snapshot extends SavedDesktop {
   strips: StripRecord[];
   locked: boolean;
   showsKeyHelp: boolean;
+  overview: OverviewRecord | null;
+  switchers: SwitcherRecord[];
   modes: string[];
   floatMemory: readonly RememberedFloat[];
   /** Whether a session's places still wait for windows. */
@@ -155,6 +163,8 @@ export function recordSurroundings(
     strips: recordStrips(desktop),
     locked: desktop.locked,
     showsKeyHelp: desktop.showsKeyHelp,
+    overview: recordOverview(desktop),
+    switchers: recordSwitchers(desktop),
     modes: desktop.settings.modeNames,
     isRestoring: (desktop.restoring?.free.size ?? 0) > 0,
   };

@@ -12,6 +12,7 @@ import {
 import { chooseWindow, focusAndRaise, setFocus, showTags, successor } from "./focus.ts";
 import { leaveIfParted } from "./groups.ts";
 import { lastingTraits } from "./lasting_rules.ts";
+import { dropFromSwitcher } from "./picking.ts";
 import { placementOf, planDesktop } from "./plan.ts";
 import { attribute } from "./reasons.ts";
 import { dragOf } from "./seats.ts";
@@ -40,6 +41,7 @@ export function closeWindow(desktop: Desktop, window: Window): void {
     if (seat.previousFocus === window) seat.previousFocus = null;
     if (seat.home?.focus === window) seat.home.focus = null;
     if (seat.drag?.window === window) seat.drag = null;
+    dropFromSwitcher(seat, window);
   }
   desktop.windows = desktop.windows.filter((each) => each !== window);
   for (const each of desktop.windows) if (each.parent === window) each.parent = window.parent;

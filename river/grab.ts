@@ -1,0 +1,128 @@
+import { MODIFIER } from "../input/keys.ts";
+import type {
+  RiverSeatV1,
+  RiverShellSurfaceV1,
+} from "../protocol/generated/river_window_management_v1.ts";
+import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import {
+  type WlKeyboard,
+  type WlKeyboardEvents,
+  WlKeyboardKeyState,
+} from "../protocol/generated/wayland.ts";
+import type { NamedSeat } from "../wayland/named_globals.ts";
+import type { Seat } from "../wm/model/desktop.ts";
+import type { KeyboardEvent } from "../wm/model/effects.ts";
+import {
+  finishSwitcher,
+  type Overview,
+  pickerOf,
+  stepSwitcher,
+  type Switcher,
+} from "../wm/model/picking.ts";
+import type { Blank, Blanks } from "./blanks.ts";
+import { CancelKey } from "./cancel_key.ts";
+import type { Context } from "./context.ts";
+
+/** These keys are in the same place in every layout, so the switcher needs no keymap. */
+const [TAB, ENTER, LEFT, RIGHT] = [15, 28, 105, 106];
+
+/**
+ * Holds a seat's keyboard for the overview or the switcher, on a surface that shows nothing. It
+ * takes the focus in the sequence that opens them, so no key slips through to a program, and giving
+ * it back needs no other thread.
+ */
+export class Grab {
+  #blank: Blank;
+  #surface: RiverShellSurfaceV1;
+  #escape: CancelKey | null;
+  #keyboard: WlKeyboard | null = null;
+  #picker: Overview | Switcher | null = null;
+
+  constructor(
+    private context: Context,
+    private seat: Seat,
+    private riverSeat: RiverSeatV1,
+    blanks: Blanks,
+    bindings: RiverXkbBindingsV1 | null,
+  ) {
+    this.#blank = blanks.create();
+    this.#surface = context.getShellSurface(this.#blank.surface);
+    const cancel = (): void => context.defer(() => context.desktop.overview = seat.switcher = null);
+    this.#escape = bindings && new CancelKey(bindings, riverSeat, cancel);
+  }
+
+  /** Only for a manage sequence. */
+  sync(named: NamedSeat | undefined): void {
+    const [before, picker] = [this.#picker, pickerOf(this.context.desktop, this.seat)];
+    if (picker === before) return;
+    this.#picker = picker;
+    if (!picker || !before) this.#escape?.setEnabled(picker !== null);
+    this.#listen(named);
+    if (before && !("ring" in before)) this.context.post({ kind: "keyboard_released" });
+    if (named) named.onKeyboard = picker && (() => this.#listen(named));
+    if (picker) this.riverSeat.focusShellSurface(this.#surface);
+  }
+
+  destroy(): void {
+    this.#picker = null;
+    this.#listen(undefined);
+    for (const each of [this.#escape, this.#surface, this.#blank]) each?.destroy();
+  }
+
+  /** A new `wl_keyboard` is told the keymap, and with the focus, which modifiers are down. */
+  #listen(named: NamedSeat | undefined): void {
+    const picker = this.#picker;
+    this.#keyboard?.release();
+    this.#keyboard = null;
+    if (!picker || !named?.hasKeyboard) return;
+    this.#keyboard = named.proxy.getKeyboard().listen(
+      "ring" in picker ? this.#switcherEvents(picker) : this.#overviewEvents(picker, named),
+    );
+  }
+
+  #whileOpen(picker: Overview | Switcher, change: () => void): void {
+    const { context, seat } = this;
+    context.deferAndWake(() => pickerOf(context.desktop, seat) === picker && change());
+  }
+
+  #switcherEvents(switcher: Switcher): WlKeyboardEvents {
+    const { context: { desktop }, seat } = this;
+    const finish = (): void => this.#whileOpen(switcher, () => finishSwitcher(desktop, seat));
+    let isShifted = false;
+    return {
+      leave: () => this.#whileOpen(switcher, () => seat.switcher = null),
+      modifiers: (_serial, depressed, latched) => {
+        isShifted = (depressed & MODIFIER.Shift) !== 0;
+        if (((depressed | latched) & switcher.modifiers) === 0) finish();
+      },
+      key: (_serial, _time, code, state) => {
+        if (state === WlKeyboardKeyState.released) return;
+        if (code === ENTER) finish();
+        const step = code === LEFT || (code === TAB && isShifted) ? -1 : 1;
+        if ([TAB, LEFT, RIGHT].includes(code)) {
+          this.#whileOpen(switcher, () => stepSwitcher(switcher, step));
+        }
+      },
+    };
+  }
+
+  /** Reading a keymap is slow, so the services do that. */
+  #overviewEvents(overview: Overview, named: NamedSeat): WlKeyboardEvents {
+    const { context, seat } = this;
+    const post = (event: KeyboardEvent): void =>
+      context.post({ kind: "keyboard", overview: overview.id, seat: seat.name, event });
+    return {
+      keymap: (_format, fd, size) => post({ kind: "keymap", fd, size }),
+      repeatInfo: (rate, delay) => post({ kind: "repeat", rate, delay }),
+      modifiers: (_serial, depressed, latched, locked, layout) =>
+        post({ kind: "modifiers", depressed, latched, locked, layout }),
+      key: (_serial, _time, code, state) =>
+        post({ kind: "key", code, isDown: state !== WlKeyboardKeyState.released }),
+      // Whatever has taken the keys, such as an X11 menu, must not get them unseen.
+      leave: () =>
+        this.#whileOpen(overview, () => {
+          if (named.hasKeyboard) context.desktop.overview = null;
+        }),
+    };
+  }
+}

@@ -1,0 +1,179 @@
+import {
+  type ExtForeignToplevelHandleV1,
+  ExtForeignToplevelListV1,
+} from "../../protocol/generated/ext_foreign_toplevel_list_v1.ts";
+import { ExtForeignToplevelImageCaptureSourceManagerV1 } from "../../protocol/generated/ext_image_capture_source_v1.ts";
+import {
+  type ExtImageCopyCaptureFrameV1,
+  ExtImageCopyCaptureFrameV1FailureReason,
+  ExtImageCopyCaptureManagerV1,
+  type ExtImageCopyCaptureSessionV1,
+} from "../../protocol/generated/ext_image_copy_capture_v1.ts";
+import { type WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
+import type { Registry } from "../../wayland/registry.ts";
+import type { Size } from "../../wm/layouts/geometry.ts";
+import { Bitmap } from "../drawing/cairo.ts";
+import { sameSize } from "../layer_surface.ts";
+import { PixelBuffer } from "../pixel_buffer.ts";
+
+const { argb8888, xrgb8888, abgr8888, xbgr8888 } = WlShmFormat;
+/** Those that cairo can read, if need be with red and blue changing places. */
+const FORMATS: WlShmFormat[] = [argb8888, xrgb8888, abgr8888, xbgr8888];
+const MOST_PIXELS = 8192 * 4608;
+
+/** The protocols for capturing windows, bound for as long as pictures are shown. */
+export class Camera {
+  #handles = new Map<ExtForeignToplevelHandleV1, string>();
+  #spares: PixelBuffer[] = [];
+
+  private constructor(
+    private shm: WlShm,
+    private list: ExtForeignToplevelListV1,
+    private sources: ExtForeignToplevelImageCaptureSourceManagerV1,
+    private copier: ExtImageCopyCaptureManagerV1,
+    onWindow: () => void,
+  ) {
+    list.listen({
+      toplevel: (handle) => {
+        this.#handles.set(handle, "");
+        handle.listen({
+          identifier: (id) => {
+            this.#handles.set(handle, id);
+            onWindow();
+          },
+          closed: () => this.#handles.delete(handle) && handle.destroy(),
+        });
+      },
+      finished: () => {
+        for (const handle of this.#handles.keys()) handle.destroy();
+        list.destroy();
+      },
+    });
+  }
+
+  /** Null where river cannot capture windows. */
+  static open(registry: Registry, shm: WlShm, onWindow: () => void): Camera | null {
+    const [list, sources, copier] = [
+      ExtForeignToplevelListV1,
+      ExtForeignToplevelImageCaptureSourceManagerV1,
+      ExtImageCopyCaptureManagerV1,
+    ];
+    if (![list, sources, copier].every((each) => registry.find(each))) return null;
+    return new Camera(
+      shm,
+      registry.bind(list)!,
+      registry.bind(sources)!,
+      registry.bind(copier)!,
+      onWindow,
+    );
+  }
+
+  /** Null until river has named the window. */
+  startSession(id: string): ExtImageCopyCaptureSessionV1 | null {
+    const [handle] = this.#handles.entries().find(([, each]) => each === id) ?? [];
+    if (!handle) return null;
+    const source = this.sources.createSource(handle);
+    const session = this.copier.createSession(source, 0);
+    source.destroy();
+    return session;
+  }
+
+  /** A used buffer is quicker to fill. A new one takes no memory while it waits for a change. */
+  bufferFor(size: Size, format: WlShmFormat, mayBeUsed: boolean): PixelBuffer {
+    const index = this.#spares.findIndex((it) => sameSize(it.size, size) && it.format === format);
+    if (mayBeUsed && index >= 0) return this.#spares.splice(index, 1)[0]!;
+    return new PixelBuffer(this.shm, size, format);
+  }
+
+  giveBack(buffer: PixelBuffer): void {
+    if (this.#spares.push(buffer) > 1) this.#spares.shift()!.destroy();
+  }
+
+  close(): void {
+    for (const each of [this.sources, this.copier, ...this.#spares.splice(0)]) each.destroy();
+    // Windows may be announced until river has answered.
+    this.list.stop();
+  }
+}
+
+export interface CaptureEvents {
+  /** `shrink` works only during the call. */
+  frame(shrink: (size: Size) => Bitmap): void;
+  /** There will be no more frames. */
+  failed(): void;
+}
+
+/** One window's session. Its first frame comes at once, and any other when the window changes. */
+export class Capture {
+  #offer: { size: Size; format: WlShmFormat } | null = null;
+  #pending: { frame: ExtImageCopyCaptureFrameV1; buffer: PixelBuffer } | null = null;
+  #isFirst = true;
+  /** A frame has been asked for, and has not come. */
+  isWaiting = true;
+
+  constructor(
+    private camera: Camera,
+    private session: ExtImageCopyCaptureSessionV1,
+    private events: CaptureEvents,
+  ) {
+    let size = { width: 0, height: 0 };
+    const formats: WlShmFormat[] = [];
+    session.listen({
+      bufferSize: (width, height) => size = { width, height },
+      shmFormat: (format) => formats.push(format),
+      done: () => {
+        const offered = formats.splice(0);
+        const format = FORMATS.find((each) => offered.includes(each));
+        const pixels = size.width * size.height;
+        if (format === undefined || pixels < 1 || pixels > MOST_PIXELS) return events.failed();
+        this.#offer = { size, format };
+        if (this.isWaiting && !this.#pending) this.request();
+      },
+      stopped: () => events.failed(),
+    });
+  }
+
+  request(): void {
+    const { size, format } = this.#offer!;
+    const buffer = this.camera.bufferFor(size, format, this.#isFirst);
+    const frame = this.session.createFrame().listen({
+      ready: () => {
+        frame.destroy();
+        this.#pending = null;
+        this.isWaiting = this.#isFirst = false;
+        const layout = {
+          hasAlpha: format === argb8888 || format === abgr8888,
+          isRedFirst: format === abgr8888 || format === xbgr8888,
+        };
+        try {
+          this.events.frame((to) => Bitmap.shrunk(buffer.memory.address, size, layout, to));
+        } finally {
+          this.camera.giveBack(buffer);
+        }
+      },
+      failed: (reason) => {
+        this.#cancel();
+        const isResized = reason === ExtImageCopyCaptureFrameV1FailureReason.buffer_constraints;
+        if (!isResized) this.events.failed();
+        // Otherwise the new size is still to be told.
+        else if (!sameSize(size, this.#offer!.size)) this.request();
+      },
+    });
+    frame.attachBuffer(buffer.proxy);
+    frame.damageBuffer(0, 0, size.width, size.height);
+    frame.capture();
+    this.#pending = { frame, buffer };
+    this.isWaiting = true;
+  }
+
+  close(): void {
+    this.#cancel();
+    this.session.destroy();
+  }
+
+  #cancel(): void {
+    this.#pending?.frame.destroy();
+    this.#pending?.buffer.destroy();
+    this.#pending = null;
+  }
+}

@@ -1,0 +1,204 @@
+// Where the overview puts one output's tags and windows. Pure, in logical pixels.
+import { band, centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
+import type { Desk, Face, OutputDesks, Spot } from "../../wm/model/desks.ts";
+
+export interface Card {
+  face: Face;
+  box: Rect;
+  /** 0 on a shelf. A window has a card on each of its tags. */
+  tag: number;
+  isFloat: boolean;
+}
+
+/** A tag's small desktop, a part of a long strip, or a shelf of windows that are put away. */
+export interface Plate {
+  box: Rect;
+  tag: number;
+  /** Of a shelf. */
+  name?: string;
+  /** What lies under windows that share a tile. */
+  piles: Rect[];
+  cards: Card[];
+}
+
+interface Stretch {
+  tag: number;
+  extent: Rect;
+  spots: Spot[];
+}
+
+export const LABEL_HEIGHT = 28;
+const [GAP, CARD_GAP, PLATE_PADDING] = [28, 3, 5];
+/** A scroller's strip wraps after this many screens. */
+const LONGEST_STRETCH = 3.1;
+/** Below this, tiles are laid out as a grid, since nothing would be left to see of them. */
+const SMALLEST_CARD = 34;
+/** A lone desk must still look like a picture of the desktop. */
+const LARGEST_SCALE = 0.68;
+
+/** The largest box of a shape that fits into an area, in its middle. */
+export function fitted(area: Rect, { width, height }: Size): Rect {
+  const scale = Math.min(area.width / width, area.height / height);
+  const length = (full: number): number => Math.max(1, Math.round(full * scale));
+  return centeredIn(area, { width: length(width), height: length(height) });
+}
+
+/** Equal boxes of a shape, as large as they fit, in centred rows. */
+export function gridIn(area: Rect, count: number, shape: Size): Rect[] {
+  const scaleWith = (columns: number): number =>
+    Math.min(
+      area.width / columns / shape.width,
+      area.height / Math.ceil(count / columns) / shape.height,
+    );
+  let columns = 1;
+  for (let more = 2; more <= count; more++) {
+    if (scaleWith(more) > scaleWith(columns)) columns = more;
+  }
+  const [width, height] = [shape.width * scaleWith(columns), shape.height * scaleWith(columns)];
+  const top = area.y + (area.height - Math.ceil(count / columns) * height) / 2;
+  return Array.from({ length: count }, (_, index) => {
+    const row = Math.floor(index / columns);
+    const left = area.x + (area.width - Math.min(columns, count - row * columns) * width) / 2;
+    return rounded({ x: left + index % columns * width, y: top + row * height, width, height });
+  });
+}
+
+function rounded({ x, y, width, height }: Rect): Rect {
+  const [left, top] = [Math.round(x), Math.round(y)];
+  const [right, bottom] = [Math.round(x + width), Math.round(y + height)];
+  return { x: left, y: top, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
+}
+
+function spaced(box: Rect, gap: number = CARD_GAP): Rect {
+  return inset(box, clamp(Math.min(box.width, box.height) >> 3, 0, gap));
+}
+
+function stretchesOf({ tag, spots }: Desk, screen: Size): Stretch[] {
+  const tiles = spots.filter((each) => !each.isFloat);
+  const start = Math.min(0, ...tiles.map(({ box }) => box.x));
+  const fresh = (x: number): Stretch => ({ tag, extent: { ...screen, x, y: 0 }, spots: [] });
+  const stretches = [fresh(start)];
+  for (const spot of tiles) {
+    const end = spot.box.x + spot.box.width;
+    if (end - stretches.at(-1)!.extent.x > LONGEST_STRETCH * screen.width) {
+      stretches.push(fresh(spot.box.x));
+    }
+    const { extent, spots } = stretches.at(-1)!;
+    extent.width = Math.max(extent.width, end - extent.x);
+    spots.push(spot);
+  }
+  for (const spot of spots.filter((each) => each.isFloat)) {
+    const { extent, spots } = stretches.findLast(({ extent }) => extent.x <= 0)!;
+    const width = clamp(spot.box.width, screen.width >> 4, extent.width);
+    const height = clamp(spot.box.height, screen.height >> 4, extent.height);
+    const x = clamp(spot.box.x, extent.x, extent.x + extent.width - width);
+    const y = clamp(spot.box.y, 0, extent.height - height);
+    spots.push({ ...spot, box: { x, y, width, height } });
+  }
+  return stretches;
+}
+
+/** Breaks a list of widths into rows of indices. */
+function rowsOf(widths: number[], room: number): number[][] {
+  const rows: number[][] = [];
+  let used = Infinity;
+  widths.forEach((width, index) => {
+    used += GAP + width;
+    if (used > room) {
+      rows.push([]);
+      used = width;
+    }
+    rows.at(-1)!.push(index);
+  });
+  return rows;
+}
+
+/** Boxes of one height, each under its label, in even rows. */
+function flow(shapes: Size[], area: Rect, tallest: number): Rect[] {
+  const widthsAt = (height: number): number[] => shapes.map((it) => height * it.width / it.height);
+  const pitch = (height: number): number => height + LABEL_HEIGHT + GAP / 2;
+  const fits = (height: number): boolean =>
+    Math.max(...widthsAt(height)) <= area.width &&
+    rowsOf(widthsAt(height), area.width).length * pitch(height) - GAP / 2 <= area.height;
+  let height = tallest;
+  while (height > 16 && !fits(height)) height *= 0.985;
+  const widths = widthsAt(height);
+  let [rows, room] = [rowsOf(widths, area.width), area.width];
+  while ((room -= GAP) > 0 && rowsOf(widths, room).length === rows.length) {
+    rows = rowsOf(widths, room);
+  }
+  const top = area.y + (area.height - rows.length * pitch(height) + GAP / 2) / 2 + LABEL_HEIGHT;
+  return rows.flatMap((row, number) => {
+    let x = area.x + (area.width + GAP - row.reduce((sum, it) => sum + widths[it]! + GAP, 0)) / 2;
+    return row.map((index) => {
+      const box = { x, y: top + number * pitch(height), width: widths[index]!, height };
+      x += box.width + GAP;
+      return rounded(box);
+    });
+  });
+}
+
+function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, Face>): Plate {
+  const inner = spaced(box, PLATE_PADDING);
+  const [across, down] = [inner.width / extent.width, inner.height / extent.height];
+  const shrunk = ({ x, y, width, height }: Rect): Rect =>
+    rounded({
+      x: inner.x + (x - extent.x) * across,
+      y: inner.y + y * down,
+      width: width * across,
+      height: height * down,
+    });
+  const cardsIn = (area: Rect, ids: string[], shape: Size, isFloat = false): Card[] =>
+    gridIn(area, ids.length, shape)
+      .map((part, index) => ({ face: faces.get(ids[index]!)!, box: spaced(part), tag, isFloat }));
+  const own = spots.map((each) => ({ ...each, box: shrunk(each.box) }));
+  const tiles = own.filter((each) => !each.isFloat);
+  const floats = own.filter((each) => each.isFloat)
+    .flatMap((each) => cardsIn(each.box, each.windows, each.box, true));
+  if (tiles.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_CARD)) {
+    const cards = cardsIn(inner, tiles.flatMap((each) => each.windows), { width: 3, height: 2 });
+    return { box, tag, piles: [], cards: cards.concat(floats) };
+  }
+  const piles = tiles.filter((each) => each.windows.length > 1).map((each) => spaced(each.box));
+  const cards = tiles.flatMap(({ box, windows }) =>
+    cardsIn(windows.length > 1 ? spaced(box) : box, windows, box)
+  );
+  return { box, tag, piles, cards: cards.concat(floats) };
+}
+
+/** Side by side, each as wide as its windows need. */
+function shelvesIn(area: Rect, shelves: { name: string; faces: Face[] }[]): Plate[] {
+  const count = shelves.reduce((sum, each) => sum + each.faces.length, 0);
+  const gaps = (shelves.length - 1) * GAP;
+  const unit = Math.min(area.height * 1.6, (area.width - gaps) / count);
+  let x = area.x + (area.width - gaps - count * unit) / 2;
+  return shelves.map(({ name, faces }) => {
+    const box = rounded({ ...area, x, width: faces.length * unit });
+    x += box.width + GAP;
+    const cards = gridIn(spaced(box, PLATE_PADDING), faces.length, { width: 1.6, height: 1 })
+      .map((part, index) => ({ face: faces[index]!, box: spaced(part), tag: 0, isFloat: false }));
+    return { box, tag: 0, name, piles: [], cards };
+  });
+}
+
+/** `screen` is the size of the output's usable area, and `area` the room that there is. */
+export function layOutOverview(
+  { desks, minimized, scratchpads }: OutputDesks,
+  faces: Map<string, Face>,
+  screen: Size,
+  area: Rect,
+): Plate[] {
+  const shelves = Object.entries({ Minimized: minimized, Scratchpads: scratchpads })
+    .filter(([, ids]) => ids.length > 0)
+    .map(([name, ids]) => ({ name, faces: ids.map((id) => faces.get(id)!) }));
+  const shelfHeight = Math.round(area.height * (minimized.length > 12 ? 0.25 : 0.15));
+  const room = area.height - (shelves.length > 0 ? shelfHeight + LABEL_HEIGHT + GAP / 2 : 0);
+  const size = { width: screen.width, height: screen.height };
+  const stretches = desks.flatMap((each) => stretchesOf(each, size));
+  const extents = stretches.map((each) => each.extent);
+  const boxes = flow(extents, band(area, "y", 0, room), screen.height * LARGEST_SCALE);
+  return [
+    ...stretches.map((each, index) => plateOf(each, boxes[index]!, faces)),
+    ...shelvesIn(band(area, "y", area.height - shelfHeight, shelfHeight), shelves),
+  ];
+}

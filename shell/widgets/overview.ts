@@ -1,0 +1,133 @@
+import type { BarSettings } from "../../config/shell.ts";
+import { tagMask } from "../../threads/state.ts";
+import { centeredIn, inset, type Rect } from "../../wm/layouts/geometry.ts";
+import { bold, faded, mixed, type Shape } from "../drawing/shapes.ts";
+import { type Controls, FOOTER, HEADER, localTo, type Page } from "../overview/controls.ts";
+import { type Card, fitted, LABEL_HEIGHT, type Plate } from "../overview/layout.ts";
+import type { Piece } from "../sheet.ts";
+import {
+  BLACK,
+  captionOf,
+  centeredText,
+  HALO,
+  type Kit,
+  RADIUS,
+  ringOf,
+  shadowOf,
+  windowCard,
+} from "./window_card.ts";
+
+const PLATE_RADIUS = 10;
+const FIELD = { width: 380, height: 36 };
+const GHOST = { width: 200, height: 140 };
+
+/** One output's part of the overview, from bottom to top. */
+export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSettings): Piece[] {
+  const { font, text, background, accent } = kit.theme;
+  const { output, plates, chips } = page;
+  const { selected, drag, target, query } = controls;
+  const whole = { ...output.box, x: 0, y: 0 };
+  const backdrop = mixed(background, BLACK, 0.45);
+  const found = new Set(controls.found);
+  const nameOf = (tag: number): string => bar.tag_names[tag - 1] || String(tag);
+  const has = (mask: number, tag: number): boolean => tag > 0 && (mask & tagMask(tag)) !== 0;
+  const isTarget = (tag: number): boolean => target?.page === page && has(target.tags, tag);
+  const piece = (box: Rect, shapes: Shape[]): Piece => ({ box: inset(box, -HALO), shapes });
+
+  function label({ box, tag, name }: Plate, index: number): Piece {
+    const isShown = has(output.tags, tag);
+    const run = { text: name ?? nameOf(tag), font: { ...bold(font), pixels: 13 } };
+    const width = Math.min(box.width, kit.measure(run).width + 16);
+    const chip = { x: box.x, y: box.y - LABEL_HEIGHT + 2, width, height: LABEL_HEIGHT - 8 };
+    // The rest of a long strip.
+    const goesOn = tag > 0 && plates[index - 1]?.tag === tag;
+    if (!isShown || goesOn) {
+      const color = faded(text, goesOn ? 0.35 : 0.7);
+      return piece(chip, [centeredText(kit, chip, { ...run, color })]);
+    }
+    return piece(chip, [
+      { ...chip, color: output.focused ? accent : faded(text, 0.2), radius: RADIUS },
+      centeredText(kit, chip, { ...run, color: output.focused ? background : text }),
+    ]);
+  }
+
+  function desk({ box, tag, piles, cards }: Plate): Piece {
+    const edge = isTarget(tag) ? accent : faded(text, has(output.tags, tag) ? 0.28 : 0.08);
+    const tinted = has(output.tags, tag)
+      ? mixed(background, accent, 0.3)
+      : mixed(background, text, 0.12);
+    const color = tag > 0 ? tinted : background;
+    const empty = { text: "No windows", font, color: faded(text, 0.35) };
+    return piece(box, [
+      ...shadowOf(box, PLATE_RADIUS),
+      { ...box, color: isTarget(tag) ? mixed(color, accent, 0.25) : color, radius: PLATE_RADIUS },
+      ringOf(box, PLATE_RADIUS, isTarget(tag) ? 3 : 1, edge),
+      ...piles.map((each) => ({ ...each, color: faded(text, 0.09), radius: RADIUS + 2 })),
+      ...cards.length === 0 ? [centeredText(kit, box, empty)] : [],
+    ]);
+  }
+
+  function window(card: Card): Piece {
+    const { face, box, isFloat } = card;
+    const isCarried = !!drag?.at && drag.place.card.face.id === face.id;
+    const veil = { ...inset(box, -1), color: faded(background, 0.82), radius: RADIUS + 1 };
+    return piece(box, [
+      ...isFloat && found.has(face) ? shadowOf(box, RADIUS) : [],
+      ...windowCard(kit, face, box, card === selected?.card && !isCarried),
+      ...isCarried || !found.has(face) ? [veil] : [],
+    ]);
+  }
+
+  function field(): Piece {
+    const size = { ...FIELD, width: Math.min(FIELD.width, whole.width) };
+    const box = centeredIn({ ...whole, y: 4, height: HEADER }, size);
+    const border = { width: 1, color: query ? accent : faded(text, 0.14) };
+    const count = query
+      ? `  ·  ${found.size || "no"} ${found.size === 1 ? "match" : "matches"}`
+      : "";
+    const color = faded(text, query ? 1 : 0.45);
+    return piece(box, [
+      { ...box, color: background, radius: box.height / 2, border },
+      centeredText(kit, inset(box, 14), { text: (query || "Type to search") + count, font, color }),
+    ]);
+  }
+
+  function chip({ tag, box: cell }: Page["chips"][number]): Piece {
+    const box = { ...inset(cell, 4), y: cell.y + 10, height: cell.height - 20 };
+    const color = isTarget(tag) ? accent : mixed(background, text, 0.1);
+    return piece(box, [
+      { ...box, color, radius: RADIUS },
+      centeredText(kit, box, { text: nameOf(tag), font, color: isTarget(tag) ? background : text }),
+    ]);
+  }
+
+  /** A card may have room for little of its title. */
+  function footer(): Piece[] {
+    if (drag?.at) return chips.map(chip);
+    if (selected?.page !== page) return [];
+    const row = inset({ ...whole, y: whole.height - FOOTER, height: FOOTER }, 14);
+    return [piece(row, captionOf(kit, selected.card.face, row, [text]))];
+  }
+
+  /** It hangs above the pointer, which keeps the chips in sight. */
+  function ghost(): Piece[] {
+    if (!drag?.at) return [];
+    const [{ x, y }, { card }] = [localTo(page, drag.at), drag.place];
+    const size = fitted({ x, y, ...GHOST }, card.box);
+    const box = { ...size, x: Math.round(x) + 8, y: Math.round(y) - size.height - 8 };
+    return [piece(box, [...shadowOf(box, RADIUS), ...windowCard(kit, card.face, box, true)])];
+  }
+
+  const cards = plates.flatMap((each) => each.cards);
+  // A match must not stay under a float that is none.
+  const level = (card: Card): number => found.has(card.face) ? 1 : 0;
+  return [
+    { box: whole, shapes: [{ ...whole, color: backdrop }] },
+    ...plates.map(desk),
+    ...plates.map(label),
+    ...cards.sort((a, b) => level(a) - level(b)).map(window),
+    ...output.focused ? [field()] : [],
+    ...footer(),
+    ...ghost(),
+  ];
+}

@@ -1,0 +1,117 @@
+// A window as the overview and the switcher show it.
+import { centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
+import type { Face } from "../../wm/model/desks.ts";
+import type { Color } from "../../wm/model/settings.ts";
+import type { Bitmap } from "../drawing/cairo.ts";
+import { bold, type Box, faded, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
+import { fitted } from "../overview/layout.ts";
+import type { Theme } from "./theme.ts";
+
+/** What drawing a window takes. Asking for a picture or an icon is what has it made. */
+export interface Kit {
+  theme: Theme;
+  measure: Measure;
+  picture(face: Face, size: Size): Bitmap | null;
+  /** Undefined while it loads. */
+  icon(appId: string, length: number): Bitmap | null | undefined;
+}
+
+export const BLACK: Color = 0x000000ff;
+export const RADIUS = 6;
+/** How far a ring or a shadow reaches beyond its box. */
+export const HALO = 12;
+
+/** For programs without an icon. */
+const TINTS: Color[] = [0x5b7fd0ff, 0x3f9a86ff, 0xb8794aff, 0x9569c9ff, 0xc25f7fff, 0x4b93b3ff];
+
+export function titleOf({ title, appId }: Face): string {
+  return title || appId || "Untitled";
+}
+
+/** One line in the middle of a box. */
+export function centeredText(
+  { measure }: Kit,
+  box: Rect,
+  run: { text: string; font: Theme["font"]; color: Color },
+): Shape {
+  const width = Math.min(box.width, measure(run).width);
+  const { height } = measure({ text: "", font: run.font });
+  const [x, y] = [box.x + (box.width - width) / 2, box.y + (box.height - height) / 2];
+  return { ...run, x, y, width: box.width };
+}
+
+export function shadowOf(box: Rect, radius: number): Box[] {
+  return [9, 6, 4, 2].map((spread) => ({
+    ...inset({ ...box, y: box.y + 2 }, -spread),
+    color: 0,
+    radius: radius + spread,
+    border: { width: spread + 2 + radius, color: faded(BLACK, 0.09) },
+  }));
+}
+
+export function ringOf(box: Rect, radius: number, width: number, color: Color): Box {
+  return { ...inset(box, -width), color: 0, radius: radius + width, border: { width, color } };
+}
+
+function iconOf(kit: Kit, face: Face, box: Rect): Shape[] {
+  const bitmap = kit.icon(face.appId, box.width);
+  if (bitmap !== null) return bitmap ? [{ ...box, bitmap }] : [];
+  const name = face.appId.split(".").at(-1) || titleOf(face);
+  const color = TINTS[[...name].reduce((sum, it) => sum + it.codePointAt(0)!, 0) % TINTS.length]!;
+  const font = { ...bold(kit.theme.font), pixels: Math.round(box.width * 0.6) };
+  return [
+    { ...box, color, radius: box.width / 4 },
+    centeredText(kit, box, { text: [...name][0]!.toUpperCase(), font, color: 0xffffffff }),
+  ];
+}
+
+/** Its picture, or else its icon. */
+export function likenessOf(kit: Kit, face: Face, box: Rect): Shape[] {
+  const { background, text } = kit.theme;
+  const plate = { ...box, color: mixed(background, text, 0.06), radius: RADIUS };
+  const natural = face.size && face.size.width * face.size.height > 0
+    ? fitted(box, face.size)
+    : box;
+  // Borders, tabs and gaps make a tile a little larger than its window.
+  const fills = natural.width * natural.height > 0.88 * box.width * box.height;
+  const bitmap = kit.picture(face, fills ? box : natural);
+  if (bitmap && fills) return [plate, { ...box, bitmap, radius: RADIUS }];
+  if (bitmap) return [plate, { ...natural, bitmap, radius: RADIUS }];
+  const length = [64, 48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
+  if (!length) return [plate];
+  return [plate, ...iconOf(kit, face, centeredIn(box, { width: length, height: length }))];
+}
+
+/** Its icon and title, in the middle of a row. `colors` has the text's, and that of a pill. */
+export function captionOf(kit: Kit, face: Face, row: Rect, colors: [Color, Color?]): Shape[] {
+  const [color, pill] = colors;
+  const isSmall = row.height < 24;
+  const font = { ...kit.theme.font, pixels: isSmall ? 11 : 13 };
+  const [length, padding] = isSmall ? [14, 4] : [18, 7];
+  const text = titleOf(face);
+  const room = row.width - length - 3 * padding;
+  const width = room < 16 ? 0 : Math.min(room, kit.measure({ text, font }).width + 1);
+  const box = centeredIn(row, { ...row, width: length + width + (width ? 3 : 2) * padding });
+  const icon = { ...centeredIn(box, { width: length, height: length }), x: box.x + padding };
+  const y = box.y + (box.height - kit.measure({ text: "", font }).height) / 2;
+  return [
+    ...pill === undefined ? [] : [{ ...box, color: pill, radius: RADIUS }],
+    ...iconOf(kit, face, icon),
+    ...width ? [{ text, font, color, x: icon.x + length + padding - 1, y, width }] : [],
+  ];
+}
+
+/** Its picture, with the caption over the lower edge. */
+export function windowCard(kit: Kit, face: Face, box: Rect, isSelected: boolean): Shape[] {
+  const { text, background, accent } = kit.theme;
+  const height = box.height < 110 || box.width < 130 ? 18 : 26;
+  const margin = clamp((box.height - height) >> 1, 0, height < 24 ? 3 : 7);
+  const row = { ...inset(box, margin), y: box.y + box.height - margin - height, height };
+  const pill = isSelected ? accent : faded(mixed(background, BLACK, 0.4), 0.9);
+  const hasRoom = box.height >= height && row.width >= 22;
+  return [
+    isSelected ? ringOf(box, RADIUS, 3, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
+    ...likenessOf(kit, face, box),
+    ...hasRoom ? captionOf(kit, face, row, [isSelected ? background : text, pill]) : [],
+  ];
+}

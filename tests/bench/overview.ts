@@ -1,0 +1,81 @@
+// The overview on real river, with windows of 1920×1080.
+import { parseLogLine } from "../stage/server_log.ts";
+import { sleep } from "./contender.ts";
+import { median, samplesIn, summarize } from "./samples.ts";
+import { type, WORKLOADS } from "./workloads.ts";
+
+/** Private and shared memory, in MB. */
+function megabytes(pid) {
+  const status = Deno.readTextFileSync(`/proc/${pid}/status`);
+  const sizes = status.match(/(?<=^Rss(Anon|Shmem):\s+)\d+/gm);
+  return (Number(sizes[0]) + Number(sizes[1])) * 1024 / 1e6;
+}
+
+/** Milliseconds from the key to the overview's first buffer, and to the first with all pictures. */
+function timesIn(log, count) {
+  const messages = log.split("\n").flatMap((line) => parseLogLine(line) ?? []);
+  const start = messages.find(({ name }) => name === "pressed").time;
+  const surface = messages.find(({ args }) => args.at(-1) === "cress-overview").args[1];
+  const shown = messages.filter(({ name, id }) => name === "attach" && id === surface);
+  // The frame is destroyed in the turn that scales and paints it.
+  const ready = messages.filter(({ name }) => name === "ready")[count - 1];
+  const taken = ready &&
+    messages.find(({ name, id, time }) =>
+      name === "destroy" && id === ready.id && time >= ready.time
+    );
+  const filled = taken && shown.find(({ time }) => time >= taken.time);
+  return { first: (shown[0].time - start) / 1000, filled: (filled?.time - start) / 1000 };
+}
+
+async function focusKey(stage, samples) {
+  stage.trace.clear();
+  await WORKLOADS["focus key"].run(stage, samples);
+  await stage.settle();
+  return summarize(samplesIn(stage.trace.messages, "pressed")).manage;
+}
+
+/** Each window fills an output, less its bar and border, on one of five tags. */
+export async function furnish({ stage }, count) {
+  await stage.setMode(1920, 1080);
+  for (let index = 0; index < count; index++) {
+    if (index % (count / 5) === 0) {
+      await stage.act("view_tag", String(index / (count / 5) + 1));
+      await stage.act("set_layout", "monocle");
+    }
+    await stage.open(`window ${index}`, { color: 0x204060 + index * 0x010305 });
+  }
+}
+
+export async function measureOverview({ stage, pid }, count, rounds) {
+  const fillMs = 1000 + 40 * count;
+  const [times, keys] = [[], []];
+  await sleep(3000);
+  const before = megabytes(pid);
+  let peak = before;
+  for (let round = 0; round < rounds; round++) {
+    const closed = await focusKey(stage, 50);
+    const offset = Deno.statSync(stage.path("river.log")).size;
+    await type(stage, ["o"]);
+    for (let waited = 0; waited < fillMs; waited += 20) {
+      await sleep(20);
+      peak = Math.max(peak, megabytes(pid));
+    }
+    const log = Deno.readFileSync(stage.path("river.log")).subarray(offset);
+    times.push(timesIn(new TextDecoder().decode(log), count));
+    await stage.settle();
+    keys.push(await focusKey(stage, 50) / closed);
+    await stage.press("Escape");
+  }
+  await sleep(3000);
+  await stage.settle();
+  return {
+    "first frame, the first time (ms)": times[0].first,
+    "first frame (ms)": median(times.map((each) => each.first)),
+    "all pictures, the first time (ms)": times[0].filled,
+    "all pictures (ms)": median(times.map((each) => each.filled)),
+    "focus key while open (% of closed)": median(keys) * 100,
+    "most extra memory (MB)": peak - before,
+    "extra memory 3 s later (MB)": megabytes(pid) - before,
+    "captures left open": stage.trace.windows.reduce((sum, it) => sum + (it.captures ?? 0), 0),
+  };
+}

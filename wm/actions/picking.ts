@@ -1,0 +1,51 @@
+import { choice, TAG_MASK } from "../language/values.ts";
+import { openOverview, pickWindow, SCOPES, stopPicking, switchWindow } from "../model/picking.ts";
+import { moveToOutput, relocate } from "../model/windows.ts";
+import {
+  type Action,
+  action,
+  arranging,
+  type Command,
+  outputAction,
+  windowAction,
+} from "./action.ts";
+
+export const CLOSE_OVERVIEW: Command = { action: "close_overview", args: [] };
+
+function switchAction(help: string, step: 1 | -1): Action {
+  return action(
+    help,
+    [{ name: "scope", type: choice(SCOPES), optional: true }],
+    ({ desktop, seat }, scope) => switchWindow(desktop, seat, scope ?? "all", step),
+  );
+}
+
+export const PICKING_ACTIONS: Record<string, Action> = {
+  toggle_overview: action("Show all windows, or stop", [], ({ desktop }) => {
+    if (desktop.overview) stopPicking(desktop);
+    else openOverview(desktop);
+  }),
+  close_overview: action(
+    "Close the overview or the switcher",
+    [],
+    ({ desktop }) => stopPicking(desktop),
+  ),
+  switch_window: switchAction("Switch windows by recency, until the modifier is released", 1),
+  switch_window_back: switchAction("Switch windows the other way round", -1),
+  pick_window: windowAction(
+    "Go to the window that a command names, and close the overview",
+    [],
+    ({ desktop, seat, window }) => pickWindow(desktop, seat, window),
+  ),
+  ...arranging({
+    drop_window: outputAction(
+      "Put the window on these tags of the output that a command names",
+      [{ name: "tags", type: TAG_MASK }],
+      ({ desktop, output, window }, tags) => {
+        if (!window) return;
+        moveToOutput(desktop, window, output, tags);
+        relocate(desktop, window, { hidden: false });
+      },
+    ),
+  }),
+};
