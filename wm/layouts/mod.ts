@@ -7,11 +7,16 @@ import { monocle } from "./monocle.ts";
 import { scroller } from "./scroller.ts";
 import { tile } from "./tile.ts";
 
-/** Every layout, by the name that configs and actions use. */
+/** Every built-in layout, by the name that configs and actions use. */
 export const LAYOUTS = { tile, monocle, grid, deck, centered, scroller, dwindle } satisfies Record<
   string,
   Layout
 >;
 
-export type LayoutName = keyof typeof LAYOUTS;
-export const LAYOUT_NAMES = Object.keys(LAYOUTS) as LayoutName[];
+/** Of a built-in layout, or of an extension's. */
+export type LayoutName = string;
+export const LAYOUT_NAMES: LayoutName[] = Object.keys(LAYOUTS);
+
+export function builtInLayout(name: LayoutName): Layout | undefined {
+  return Object.hasOwn(LAYOUTS, name) ? LAYOUTS[name as keyof typeof LAYOUTS] : undefined;
+}

@@ -2,6 +2,7 @@ import type { Point, Rect, Size } from "../layouts/geometry.ts";
 import type { Side, Sizes } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Effect } from "./effects.ts";
+import { type ExtensionLayouts, NO_EXTENSION_LAYOUTS } from "./extension_layouts.ts";
 import type { RememberedFloat } from "./float_memory.ts";
 import type { Arrangement, History } from "./history.ts";
 import type { Launch } from "./launches.ts";
@@ -165,6 +166,7 @@ export interface Seat {
 /** All that cress knows about the desktop. Nothing in `wm/model` performs I/O. */
 export interface Desktop {
   settings: Settings;
+  extensionLayouts: ExtensionLayouts;
   /** The tiling order of all outputs together, so that it survives a move between them. */
   windows: Window[];
   /** From left to right, then top to bottom. */
@@ -196,6 +198,7 @@ export interface Desktop {
 export function createDesktop(settings: Settings): Desktop {
   return {
     settings,
+    extensionLayouts: NO_EXTENSION_LAYOUTS,
     windows: [],
     outputs: [],
     departed: new Map(),

@@ -12,6 +12,7 @@ const VIEWS_PER_OUTPUT = 16;
 /** A result with all that it was made from. The model replaces each of these whole. */
 interface Memo {
   settings: Settings;
+  extensionLayouts: Desktop["extensionLayouts"];
   view: View;
   usable: Rect;
   hints: SizeHints[];
@@ -26,6 +27,7 @@ export function recallTiles(desktop: Desktop, output: Output, tiles: Window[]): 
   const memo = memos.get(output)?.get(output.tags);
   if (!memo || memo.placements.length !== tiles.length) return null;
   if (memo.settings !== desktop.settings || memo.usable !== output.usable) return null;
+  if (memo.extensionLayouts !== desktop.extensionLayouts) return null;
   for (let index = 0; index < tiles.length; index++) {
     const window = tiles[index]!;
     if (memo.placements[index]!.window !== window || memo.hints[index] !== window.hints) {
@@ -39,16 +41,17 @@ export function recallTiles(desktop: Desktop, output: Output, tiles: Window[]): 
 }
 
 /** Only for placements that depend neither on the focus, nor on groups or column widths. */
-export function noteTiles({ settings }: Desktop, output: Output, placements: Placement[]): void {
+export function noteTiles(desktop: Desktop, output: Output, placements: Placement[]): void {
   const known = memos.get(output) ?? new Map<number, Memo>();
   const hints = placements.map((each) => each.window.hints);
   if (known.size >= VIEWS_PER_OUTPUT) known.clear();
   known.set(output.tags, {
-    settings,
+    settings: desktop.settings,
+    extensionLayouts: desktop.extensionLayouts,
     view: currentView(output),
     usable: output.usable,
     hints,
-    borders: placements.map((each) => borderWidthOf(settings, each.window)),
+    borders: placements.map((each) => borderWidthOf(desktop.settings, each.window)),
     placements,
   });
   memos.set(output, known);

@@ -1,8 +1,9 @@
 import { centeredIn, containsRect, inset, marginThatFits, type Rect } from "../layouts/geometry.ts";
 import type { Division, LayoutParameters } from "../layouts/layout.ts";
-import { LAYOUTS } from "../layouts/mod.ts";
+import { builtInLayout, LAYOUTS } from "../layouts/mod.ts";
 import { scrollToReveal } from "../layouts/scroller.ts";
 import type { Desktop, Output, Window } from "./desktop.ts";
+import { divisionsOf } from "./extension_layouts.ts";
 import { groupsOf, isStack } from "./groups.ts";
 import { adjustView, currentView, layoutOf, viewSettings } from "./views.ts";
 import { frontOf, tilesInView, windowsInView } from "./visibility.ts";
@@ -58,10 +59,27 @@ export function arrange(
     const width = Math.max(1, Math.round(area.width * view.singleWindowRatio));
     return [centeredIn(area, { width, height: area.height })];
   }
-  return LAYOUTS[view.layout](area, groups.length, {
-    ...parametersFor(desktop, output, groups),
-    divisions,
-  });
+  const parameters = { ...parametersFor(desktop, output, groups), divisions };
+  const borrowed = desktop.extensionLayouts.working.get(view.layout);
+  if (!borrowed) return builtInLayout(view.layout)!(area, groups.length, parameters);
+  const { primaryCount, primaryRatio, primarySide, gap } = parameters;
+  const boxesAt = (primaryRatio: number): Rect[] | null =>
+    borrowed(area, groups.length, { primaryCount, primaryRatio, primarySide, gap });
+  divisions?.push(...divisionsOf(boxesAt, area, primaryRatio));
+  return boxesAt(primaryRatio) ?? LAYOUTS.tile(area, groups.length, parameters);
+}
+
+/** The tiles of a view whose layout is an extension's. */
+export interface BorrowedTiles {
+  layout: string;
+  boxes: Rect[];
+}
+
+/** What the next cress shows until its extensions have loaded, so that no window moves. */
+export function borrowedTiles(desktop: Desktop, output: Output): BorrowedTiles | null {
+  const layout = layoutOf(desktop, output);
+  if (!desktop.extensionLayouts.working.has(layout)) return null;
+  return { layout, boxes: arrange(desktop, output, groupsOf(tilesInView(desktop, output))) };
 }
 
 /** Moves a scroller's strip so that its last focused column is whole on screen. */

@@ -1,4 +1,4 @@
-import type { LayoutName } from "../layouts/mod.ts";
+import { builtInLayout, type LayoutName } from "../layouts/mod.ts";
 import type { Desktop, Output, View } from "./desktop.ts";
 
 /** Far more than anyone adjusts by hand; a script cannot make the map grow for ever. */
@@ -25,12 +25,26 @@ export function isCalled(output: Pick<Output, "name" | "description">, wanted: s
     (!/^[A-Za-z-]+-\d+$/.test(wanted) && output.description.includes(wanted));
 }
 
-export function layoutOf({ settings }: Desktop, output: Output): LayoutName {
-  return currentView(output).layout ??
-    settings.views.findLast((each) =>
-      (each.output === null || isCalled(output, each.output)) &&
-      (each.tags === null || each.tags === output.tags)
-    )?.layout ?? settings.default_layout;
+export function hasLayout({ extensionLayouts }: Desktop, name: LayoutName): boolean {
+  return builtInLayout(name) !== undefined || extensionLayouts.working.has(name);
+}
+
+/** `tile` stands in for a layout that may come back. One that has gone counts as not chosen. */
+function available(desktop: Desktop, name: LayoutName | undefined): LayoutName | undefined {
+  if (name === undefined || hasLayout(desktop, name)) return name;
+  return desktop.extensionLayouts.isIncomplete ? "tile" : undefined;
+}
+
+export function layoutOf(desktop: Desktop, output: Output): LayoutName {
+  const { views, default_layout } = desktop.settings;
+  return available(desktop, currentView(output).layout) ??
+    available(
+      desktop,
+      views.findLast((each) =>
+        (each.output === null || isCalled(output, each.output)) &&
+        (each.tags === null || each.tags === output.tags)
+      )?.layout,
+    ) ?? available(desktop, default_layout) ?? "tile";
 }
 
 /** The values in force for an output's current view. */
