@@ -1,7 +1,6 @@
 // What cress stores. A released format never changes: add a version, and a migration to it.
 import * as v from "valibot";
 import { SIDES } from "../wm/layouts/layout.ts";
-import { LAYOUT_NAMES } from "../wm/layouts/mod.ts";
 import type { RememberedFloat } from "../wm/model/float_memory.ts";
 import type { SavedSession } from "../wm/model/session.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
@@ -56,7 +55,7 @@ const placed = {
 };
 
 const view = v.partial(v.object({
-  layout: v.picklist(LAYOUT_NAMES),
+  layout: v.string(),
   primaryCount: whole(1, 1000),
   primaryRatio: ratio,
   primarySide: v.picklist(SIDES),
@@ -76,7 +75,7 @@ const views = {
 };
 
 export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
-  version: 4,
+  version: 5,
   schema: v.object({
     riverRun: v.string(),
     windows: v.array(v.object({
@@ -95,7 +94,17 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
       focusedAt: stamp,
       raisedAt: stamp,
     })),
-    outputs: v.array(v.object({ ...views, box: rect, usable: rect })),
+    outputs: v.array(
+      v.object({
+        ...views,
+        box: rect,
+        usable: rect,
+        borrowedTiles: v.optional(
+          v.nullable(v.object({ layout: v.string(), boxes: v.array(rect) })),
+          null,
+        ),
+      }),
+    ),
     departed: v.array(v.object(views)),
     seats: v.array(v.object({
       name: v.string(),

@@ -10,6 +10,7 @@ import type { RememberedFloat } from "./float_memory.ts";
 import { barTagAt } from "./outputs.ts";
 import { pointerOf } from "./seats.ts";
 import { recordStrips, type StripRecord } from "./strips.ts";
+import { type BorrowedTiles, borrowedTiles } from "./tiling.ts";
 import { viewSettings } from "./views.ts";
 import { isInView } from "./visibility.ts";
 
@@ -27,7 +28,9 @@ export interface SavedViews extends Omit<OutputMemory, "views"> {
   views: [tags: number, view: View][];
 }
 
-export interface SavedOutput extends SavedViews, Pick<Output, "box" | "usable"> {}
+export interface SavedOutput extends SavedViews, Pick<Output, "box" | "usable"> {
+  borrowedTiles: BorrowedTiles | null;
+}
 
 export interface SavedSeat extends Pick<Seat, "name" | "mode" | "passthrough"> {
   isActive: boolean;
@@ -130,7 +133,15 @@ function recordOutput(desktop: Desktop, output: Output): OutputRecord {
   const held = desktop.seats.find(({ drag }) => drag?.hint && barTagAt(output, pointerOf(drag)))
     ?.drag;
   const dropTags = held ? barTagAt(output, pointerOf(held))!.tags : 0;
-  return { ...recordViews(name, output), description, box, usable, view, dropTags };
+  return {
+    ...recordViews(name, output),
+    borrowedTiles: borrowedTiles(desktop, output),
+    description,
+    box,
+    usable,
+    view,
+    dropTags,
+  };
 }
 
 function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout | null): SeatRecord {
