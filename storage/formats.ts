@@ -132,7 +132,7 @@ export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
 };
 
 export const SESSION_FORMAT: Format<SavedSession> = {
-  version: 3,
+  version: 4,
   schema: v.object({
     places: v.array(v.object({ appId: v.string(), title: name, ...placed, ...grouped })),
     outputs: v.array(v.object(views)),
