@@ -2,6 +2,7 @@ import { parseArguments } from "./cli/arguments.ts";
 import { helpText } from "./cli/help.ts";
 import { print, reportFailure } from "./cli/print.ts";
 import { SUBCOMMANDS, synopsis } from "./cli/subcommands.ts";
+import { HOST_FLAG } from "./extensions/host_flag.ts";
 import { VERSION } from "./system/version.ts";
 
 /** The executable holds the entry points as `.js`, at the same places as the source has them. */
@@ -10,6 +11,10 @@ function entryPoint(path: string): string {
 }
 
 async function main(): Promise<number> {
+  if (Deno.args[0] === HOST_FLAG) {
+    await import(entryPoint("extensions/host/main"));
+    return await new Promise(() => {});
+  }
   const { name, flags, words } = parseArguments(Deno.args);
   if (flags.help) print(helpText(name));
   else if (flags.version) print(`cress ${VERSION}\n`);

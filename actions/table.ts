@@ -1,5 +1,6 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
 import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
+import { EXTENSION_ACTIONS } from "../wm/actions/extension.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
 import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
@@ -34,6 +35,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Undo": UNDO_ACTIONS,
   "Input": INPUT_ACTIONS,
   "Bar and messages": SHELL_ACTIONS,
+  "Extensions": EXTENSION_ACTIONS,
   "General": GENERAL_ACTIONS,
 };
 

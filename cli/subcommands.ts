@@ -54,6 +54,12 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     flags: {},
     load: () => import("./default_config.ts"),
   },
+  "new-extension": {
+    help: "Write a starter extension, unless the file exists, and today's types beside it",
+    words: "[FILE]",
+    flags: {},
+    load: () => import("./new_extension.ts"),
+  },
   devices: {
     help: "List input devices and their options, as blocks to paste into the config",
     flags: { json: JSON_FLAG },

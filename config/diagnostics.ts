@@ -8,6 +8,14 @@ export interface Diagnostic extends Location {
   excerpt: { column: number; before: string; marked: string; after: string } | null;
 }
 
+/** A name in the config that an extension must define. That is checked once they have loaded. */
+export interface Borrowed {
+  kind: "layouts" | "actions";
+  name: string;
+  /** The error if none does, but for its message. */
+  at: Diagnostic;
+}
+
 /** A stretch of a source's text, in UTF-16 units. */
 export interface Span {
   source: Source;

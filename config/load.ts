@@ -30,6 +30,7 @@ function readBytes(path: string | null, allowPipes: boolean): Uint8Array | ReadC
       config: null,
       diagnostics: [{ severity: "error", message, file: path, line: 0, excerpt: null }],
       includes: [],
+      borrowed: [],
     };
   }
 }

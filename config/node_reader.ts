@@ -2,8 +2,8 @@ import type { Xkb } from "../input/xkb/xkb.ts";
 import { explain } from "../system/suggest.ts";
 import { maskOf } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { NAME, quote, tidyName, type ValueType } from "../wm/language/values.ts";
-import { diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
+import { NAME, quote, reject, tidyName, type ValueType } from "../wm/language/values.ts";
+import { type Borrowed, diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
 import type { KdlNode, Word } from "./kdl.ts";
 import { hasWrongQuotes, slipIn, WRONG_QUOTES } from "./slips.ts";
 
@@ -15,6 +15,8 @@ export interface Reading {
   /** Checks that need the whole config, such as whether a mode exists. */
   afterwards: (() => void)[];
   modeNames: Set<string>;
+  /** Null while the config is taken to have no extensions. */
+  borrowed: Borrowed[] | null;
   /** Known only afterwards. */
   tagNames: string[];
   /** Passes the nodes of the file that an `include` node names to `read`. */
@@ -127,10 +129,18 @@ export class NodeReader {
     this.fail(new UserError(`unknown ${what} ${quote(this.node.name.text)}`, this.name, known));
   }
 
+  #borrow<T>({ borrows, expected, choices }: ValueType<T>, word: Word): void {
+    const { borrowed } = this.reading;
+    if (!borrowed && choices) reject(word.text, expected, choices);
+    if (!borrowed) throw new UserError("this needs an extension, and the config names none");
+    borrowed.push({ kind: borrows!, name: tidyName(word.text), at: diagnoseAt("error", word, "") });
+  }
+
   #parse<T>(type: ValueType<T>, word: Word): T {
     let value: T;
     try {
       value = type.parse(word.text, (message) => this.report("warning", message, word));
+      if (type.borrows && !type.choices?.includes(String(value))) this.#borrow(type, word);
     } catch (error) {
       if (error instanceof UserError) this.fail(hasWrongQuotes(word) ? WRONG_QUOTES : error, word);
       throw error;

@@ -6,7 +6,7 @@ import type { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { decodeText } from "./decode.ts";
-import { type Diagnostic, Source } from "./diagnostics.ts";
+import { type Borrowed, type Diagnostic, Source } from "./diagnostics.ts";
 import { MAX_DEPTH } from "./dialect.ts";
 import { initialValues, readField, readPath } from "./fields.ts";
 import { MAX_CONFIG_BYTES } from "./files.ts";
@@ -23,6 +23,7 @@ export interface ReadConfig {
   diagnostics: Diagnostic[];
   /** Every other file that the config names as a part of itself, present or not. */
   includes: string[];
+  borrowed: Borrowed[];
 }
 
 /** One pass over a config and the files it includes. */
@@ -36,7 +37,7 @@ class ConfigReading implements Reading {
   #bytesLeft = MAX_CONFIG_BYTES;
   #open: string[] = [];
 
-  constructor(readonly xkb: Xkb, readonly host: string) {}
+  constructor(readonly xkb: Xkb, readonly host: string, readonly borrowed: Borrowed[] | null) {}
 
   parse(file: string, bytes: Uint8Array): KdlNode[] {
     // Even an empty file counts, so that includes cannot multiply without end.
@@ -113,12 +114,19 @@ export interface ReadOptions {
 
 /** Reads a config. A faulty node is reported and skipped; the rest takes effect. */
 export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions): ReadConfig {
-  const reading = new ConfigReading(options.xkb, options.host);
-  const written = initialValues(SCHEMA);
-  readNodes(reading.parse(file, bytes), reading, (node) => readField(SCHEMA, written, node));
+  const pass = (borrowed: Borrowed[] | null): [ConfigReading, Written] => {
+    const reading = new ConfigReading(options.xkb, options.host, borrowed);
+    const written = initialValues(SCHEMA);
+    readNodes(reading.parse(file, bytes), reading, (node) => readField(SCHEMA, written, node));
+    return [reading, written];
+  };
+  let [reading, written] = pass(null);
+  // A name that was refused may be that of an extension further down.
+  if (written.extension.length > 0 && reading.diagnostics.length > 0) [reading, written] = pass([]);
   reading.tagNames = written.bar?.tag_names ?? [];
   for (const check of reading.afterwards) check();
   const config = reading.isUsable ? complete(written, reading) : null;
   if (config && options.withKeymaps) compileKeymaps(config, reading);
-  return { config, diagnostics: reading.diagnostics, includes: [...reading.includes] };
+  const { diagnostics, includes, borrowed } = reading;
+  return { config, diagnostics, includes: [...includes], borrowed: borrowed ?? [] };
 }

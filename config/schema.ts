@@ -20,6 +20,7 @@ import type { Rule } from "../wm/model/rules.ts";
 import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
 import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
 import { ENV, type EnvChange } from "./env.ts";
+import { EXTENSIONS } from "./extensions.ts";
 import {
   block,
   COLOR,
@@ -55,6 +56,7 @@ export interface Written extends Omit<Settings & InputSettings, Derived> {
   xkb_engine: "system" | "wasm";
   env: EnvChange[];
   spawn_at_startup: string[];
+  extension: Path[];
   window_rules: Rule[];
   keybinds: KeyBinding[];
   mode: Mode[];
@@ -206,6 +208,7 @@ export const SCHEMA: Fields<Written> = {
   }),
   env: ENV,
   spawn_at_startup: SPAWN_AT_STARTUP,
+  extension: EXTENSIONS,
   window_rules: WINDOW_RULES,
   keybinds: KEYBINDS,
   mode: MODES,

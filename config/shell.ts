@@ -37,6 +37,7 @@ export const BAR_ITEMS = [
   "status",
   "overview",
   "minimized",
+  "extensions",
 ] as const;
 export type BarItem = (typeof BAR_ITEMS)[number];
 

@@ -22,6 +22,7 @@ import { createDesktop } from "../wm/model/desktop.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
 import { isRiverRunning } from "./connect.ts";
 import { catchEarlySignals } from "./early_signals.ts";
+import { BorrowedLayouts } from "./extension_layouts.ts";
 import { Jobs } from "./jobs.ts";
 import { Manager, type ManagerEvents } from "./manager.ts";
 import { Publisher } from "./publisher.ts";
@@ -38,6 +39,7 @@ export class MainThread {
   #services: ServicesLink;
   #publisher: Publisher;
   #jobs: Jobs;
+  #layouts: BorrowedLayouts;
   #pulse: Pulse;
   #cancelTidying: (() => void) | null = null;
   #hasDrawn = false;
@@ -83,6 +85,15 @@ export class MainThread {
       config,
       this.#events(),
     );
+    const takeLayouts = (): unknown =>
+      this.#manager.desktop.extensionLayouts = this.#layouts.current;
+    const isLoading = config.extension.length > 0;
+    this.#layouts = new BorrowedLayouts(
+      loop,
+      isLoading,
+      () => this.#manager.deferAndWake(takeLayouts),
+    );
+    takeLayouts();
     this.#jobs = new Jobs(this.#manager, connection, loop);
   }
 
@@ -126,6 +137,7 @@ export class MainThread {
         this.#hasDrawn = true;
         if (changed) this.#publisher.noteChange();
         this.#jobs.frameDone();
+        this.#layouts.frameDone();
       },
       doubtKeyboard: () => {
         const hasX11 = Deno.env.has("DISPLAY");
@@ -145,7 +157,10 @@ export class MainThread {
   #recall(): SavedDesktop | null {
     // Read also where it is not used, so that the next save does not wipe it.
     this.#manager.desktop.floatMemory = recallFloats();
-    return this.config.memory.recover ? recallDesktop(this.options.riverRun) : null;
+    const saved = this.config.memory.recover ? recallDesktop(this.options.riverRun) : null;
+    this.#layouts.holdOver(saved?.outputs.flatMap((each) => each.borrowedTiles ?? []) ?? []);
+    this.#manager.desktop.extensionLayouts = this.#layouts.current;
+    return saved;
   }
 
   #nextDelta(deltas: DeltaMaker): Delta {
@@ -224,6 +239,8 @@ export class MainThread {
         return this.#manager.hearShell(message.news);
       case "traced":
         return this.#manager.arrivals.traced(message.window, message.lineage);
+      case "layouts":
+        return this.#layouts.update(message);
       case "job":
         return this.#runJob(message.id, message.job);
     }

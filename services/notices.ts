@@ -1,13 +1,20 @@
-import { errorsIn, placeOf } from "../config/diagnostics.ts";
+import { type Diagnostic, errorsIn, placeOf } from "../config/diagnostics.ts";
 import type { LoadedConfig } from "../config/load.ts";
 import type { Banner, Message } from "../threads/shell_messages.ts";
 
 const NOTICE_MS = 8000;
 const MAX_SHOWN = 3;
 
-/** What the banner says: a config's errors until they are fixed, and warnings for a while. */
+function messageOf(error: Diagnostic): Message {
+  const [home, place] = [`${Deno.env.get("HOME")}/`, placeOf(error)];
+  const heading = place.startsWith(home) ? `~/${place.slice(home.length)}` : place;
+  return { heading, text: error.message, excerpt: error.excerpt ?? undefined };
+}
+
+/** What the banner says: errors until they are fixed, and warnings for a while. */
 export class Notices {
   #errors: Message[] = [];
+  #extensionErrors: Message[] = [];
   #consequence = "";
   #warnings = new Map<string, ReturnType<typeof setTimeout> | undefined>();
 
@@ -15,23 +22,28 @@ export class Notices {
 
   get banner(): Banner | null {
     const warnings = [...this.#warnings.keys()].map((text) => ({ heading: "", text }));
-    const messages = [...this.#errors.slice(0, MAX_SHOWN), ...warnings];
+    const messages = [
+      ...this.#errors.slice(0, MAX_SHOWN),
+      ...this.#extensionErrors.slice(0, MAX_SHOWN),
+      ...warnings,
+    ];
     if (messages.length === 0) return null;
-    const isError = this.#errors.length > 0;
+    const isError = messages.length > warnings.length;
     const unshown = this.#errors.length - MAX_SHOWN;
     const more = unshown > 0 ? `\`cress check\` lists ${unshown} more. ` : "";
-    const footer = isError ? `${more}${this.#consequence} Click to dismiss.` : "";
+    const consequence = this.#errors.length > 0 ? this.#consequence : "Saving loads it again.";
+    const footer = isError ? `${more}${consequence} Click to dismiss.` : "";
     return { isError, messages, footer };
   }
 
   reportConfig({ diagnostics }: LoadedConfig, consequence: string): void {
-    const home = `${Deno.env.get("HOME")}/`;
     this.#consequence = consequence;
-    this.#errors = errorsIn(diagnostics).map((each) => {
-      const place = placeOf(each);
-      const heading = place.startsWith(home) ? `~/${place.slice(home.length)}` : place;
-      return { heading, text: each.message, excerpt: each.excerpt ?? undefined };
-    });
+    this.#errors = errorsIn(diagnostics).map(messageOf);
+    this.onChange();
+  }
+
+  reportExtensions(errors: Diagnostic[]): void {
+    this.#extensionErrors = errors.map(messageOf);
     this.onChange();
   }
 
@@ -53,6 +65,7 @@ export class Notices {
 
   dismiss(): void {
     this.#errors = [];
+    this.#extensionErrors = [];
     this.clearWarnings();
     this.onChange();
   }

@@ -14,6 +14,7 @@ import { StatusCommand } from "./status_command.ts";
 export class ScreenService {
   readonly notices: Notices = new Notices(() => this.#show());
   readonly keys: OverviewKeys = new OverviewKeys(() => this.#show());
+  fromExtensions = { barText: "", tagLabels: new Map<string, string[]>() };
   #status: StatusCommand;
   #shell: ShellLink;
   #snapshot: Snapshot | null = null;
@@ -75,6 +76,7 @@ export class ScreenService {
           ...output,
           title,
           windowTags: tags,
+          tagLabels: this.fromExtensions.tagLabels.get(output.name) ?? [],
           isCovered,
           dropTags: outputs[index]!.dropTags,
           switches,
@@ -95,6 +97,7 @@ export class ScreenService {
       overview: overview && { ...overview, strokes: this.keys.strokesOf(overview.id) },
       switchers,
       status: this.#status.blocks,
+      extensionText: this.fromExtensions.barText,
       banner: this.notices.banner,
     });
   }

@@ -18,6 +18,7 @@ import type { SavedSession } from "../wm/model/session.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
+import { ExtensionService } from "./extension_service.ts";
 import { KeyboardHealer } from "./keyboard_healer.ts";
 import { MainLink } from "./main_link.ts";
 import { Memory } from "./memory.ts";
@@ -41,6 +42,7 @@ export class Services {
   #healer = new KeyboardHealer(() => this.#main.run({ kind: "refocus" }));
   #screen: ScreenService;
   #configs: ConfigService;
+  #extensions: ExtensionService;
   #memory: Memory;
   #relauncher: Relauncher;
   #sockets: Sockets;
@@ -63,11 +65,20 @@ export class Services {
       hung: () => this.#rescue("the thread that draws has stopped answering"),
     });
     alsoShowWarnings((message) => this.#screen.notices.warn(message));
+    this.#extensions = new ExtensionService({
+      main,
+      reactor,
+      screen: this.#screen,
+      spawner: this.#spawner,
+      act: (...args) => this.#act(...args),
+    }, config.extension.length > 0);
     const memory = this.#memory = new Memory(options.riverRun, config.memory);
     const configPath = (): string | null => this.#loaded?.path ?? null;
     const relauncher = this.#relauncher = new Relauncher(main, this.#spawner);
+    const act = (command: Command, aim: Aim): Promise<void> =>
+      this.#extensions.withCalls(command, () => this.#act(command, aim));
     this.#sockets = new Sockets(
-      { main, memory, relauncher, configPath, act: (...args) => this.#act(...args) },
+      { main, memory, relauncher, configPath, act },
       reactor,
     );
     this.#configure(config);
@@ -102,7 +113,11 @@ export class Services {
         this.#screen.keys.end();
         break;
       case "dismiss":
+        this.#extensions.dismiss();
         this.#screen.notices.dismiss();
+        break;
+      case "call":
+        this.#extensions.call(message);
         break;
       case "check_keyboard":
         this.#healer.check();
@@ -138,6 +153,7 @@ export class Services {
     this.#screen.update(snapshot);
     this.#sockets.tellWatchers();
     this.#memory.update(snapshot);
+    this.#extensions.update(snapshot);
   }
 
   /** Three actions outlast the sequence that a key would run them in. */
@@ -172,6 +188,7 @@ export class Services {
     if (!config) return;
     this.#configure(config);
     this.#memory.configure(config.memory);
+    this.#extensions.configure(config.extension.map((each) => each.absolute), loaded.borrowed);
     await this.#main.run({ kind: "config", config });
     // What the user's config does at log-in must wait for that config.
     if (!loaded.config || (isFirstLoad && this.start.options.isSafeMode)) return;

@@ -45,7 +45,7 @@ interface Stat {
 }
 
 /** A thread that has ended, or not yet begun, sleeps. */
-function statOf(directory: string): Stat {
+export function statOf(directory: string): Stat {
   try {
     const text = Deno.readTextFileSync(`${directory}/stat`);
     const fields = text.slice(text.lastIndexOf(")") + 2).split(" ");

@@ -62,14 +62,15 @@ function environmentArray(environment: Record<string, string>): Bytes {
 }
 
 /**
- * Starts `sh -c command` in a new session, with default signals and no descriptor above 2.
- * `Deno.Command` can promise none of the three. Returns the process id.
+ * Starts `sh -c command` in a new session, with default signals and no descriptor above 2 but
+ * those `kept`. `Deno.Command` can promise none of the three. Returns the process id.
  */
 export function spawnShell(
   command: string,
   environment: Record<string, string>,
   stdout?: number,
   stdin?: number,
+  kept: number[] = [],
 ): number {
   const c = libc();
   const [SETSIGDEF, SETSIGMASK, SETSID] = [0x04, 0x08, 0x80];
@@ -83,7 +84,9 @@ export function spawnShell(
   if (stdout !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdout, 1);
   if (stdin !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdin, 0);
   for (const { name } of Deno.readDirSync("/proc/self/fd")) {
-    if (Number(name) > 2) c.posix_spawn_file_actions_addclose(actions, Number(name));
+    const fd = Number(name);
+    if (kept.includes(fd)) c.posix_spawn_file_actions_adddup2(actions, fd, fd);
+    else if (fd > 2) c.posix_spawn_file_actions_addclose(actions, fd);
   }
 
   const pid = new Int32Array(1);

@@ -4,8 +4,8 @@ import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { Delta } from "../wm/model/delta.ts";
+import type { CallEffect, Effect } from "../wm/model/effects.ts";
 import type { Lineage } from "../wm/model/launches.ts";
-import type { Effect } from "../wm/model/effects.ts";
 import type { SavedSession } from "../wm/model/session.ts";
 import type { Explanation } from "../wm/model/why.ts";
 import type { Handover } from "./restart.ts";
@@ -47,6 +47,18 @@ export type Job =
 /** A restore counts the windows that it placed. */
 export type Outcome = { placed: number; why?: Explanation } | { error: string };
 
+export interface LayoutPipes {
+  questions: number;
+  answers: number;
+}
+
+/** The extensions that run. The main thread closes the pipes of one that is no longer listed. */
+export interface LayoutSources {
+  sources: { id: number; names: string[]; pipes: LayoutPipes }[];
+  isLoading: boolean;
+  hasFailures: boolean;
+}
+
 export type ToServices =
   | Start
   | { kind: "delta"; delta: Delta; revision: number }
@@ -55,6 +67,7 @@ export type ToServices =
   | { kind: "spawn"; command: string; launch: number }
   | { kind: "trace"; window: number; pid: number }
   | Extract<Effect, { kind: "keyboard" | "keyboard_released" }>
+  | CallEffect
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "warn"; message: string }
@@ -68,4 +81,5 @@ export type ToMain =
   | { kind: "job"; id: number; job: Job }
   | { kind: "shell"; news: ShellNews }
   | { kind: "traced"; window: number; lineage: Lineage }
+  | ({ kind: "layouts" } & LayoutSources)
   | { kind: "quit" };

@@ -27,6 +27,8 @@ export interface ShellOutput extends OutputState {
   /** Of the output's `window`. */
   title: string;
   windowTags: number;
+  /** From an extension, for the bar. */
+  tagLabels: string[];
   /** A window is fullscreen there. */
   isCovered: boolean;
   dropTags: number;
@@ -71,6 +73,7 @@ export interface ShellState {
   seat: SeatState | undefined;
   strips: ShellStrip[];
   status: StatusBlock[];
+  extensionText: string;
   banner: Banner | null;
   showsKeyHelp: boolean;
   overview: ShellOverview | null;

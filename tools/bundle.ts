@@ -1,19 +1,26 @@
 import { brotliCompressSync, constants } from "node:zlib";
 import { capture, ROOT } from "./run.ts";
 
-const WORKERS = ["services/worker", "shell/worker"];
-const XKBCOMMON = "@gfld/compositor-wasm/xkbcommon";
+const ENTRY_POINTS = ["services/worker", "shell/worker", "extensions/host/main"];
 
 /**
- * The runtime copies every embedded file into private memory at the start. The wasm build is 5 MB
- * and seldom needed, so it is embedded compressed, and this module stands in for it.
+ * The runtime copies every embedded file into private memory at the start. These are large and
+ * seldom needed, so they are embedded compressed: each by its import, with the file to make it from.
  */
-const UNPACKER = `import { brotliDecompressSync } from "node:zlib";
-const code = brotliDecompressSync(await Deno.readFile(new URL("xkbcommon.br", import.meta.url)));
+const PACKED = {
+  xkbcommon: { specifier: "@gfld/compositor-wasm/xkbcommon", source: "tools/xkbcommon.ts" },
+  compiler: { specifier: "cress/compiler", source: "extensions/host/compiler.ts" },
+};
+
+/** The module that stands in for a packed one. */
+function unpackerOf(name: string): string {
+  return `import { brotliDecompressSync } from "node:zlib";
+const code = brotliDecompressSync(await Deno.readFile(new URL("${name}.br", import.meta.url)));
 const module = {};
 new Function("module", code.toString())(module);
 export default module.exports.default;
 `;
+}
 
 function denoBundle(...args: string[]): Promise<string> {
   return capture(Deno.execPath(), ["bundle", "--quiet", "--minify", ...args], { cwd: ROOT });
@@ -25,17 +32,21 @@ function denoBundle(...args: string[]): Promise<string> {
  * of the tests and tools out.
  */
 export async function bundle(directory: string): Promise<string[]> {
-  for (const entry of ["main", ...WORKERS]) {
-    const output = `${directory}/${entry}.js`;
-    await denoBundle(`--external=${XKBCOMMON}`, `--output=${output}`, `${entry}.ts`);
+  const externals = Object.values(PACKED).map(({ specifier }) => `--external=${specifier}`);
+  for (const entry of ["main", ...ENTRY_POINTS]) {
+    await denoBundle(...externals, `--output=${directory}/${entry}.js`, `${entry}.ts`);
   }
-  await denoBundle("--format=cjs", `--output=${directory}/xkbcommon.js`, "tools/xkbcommon.ts");
-  const code = await Deno.readFile(`${directory}/xkbcommon.js`);
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
-  await Deno.writeFile(`${directory}/xkbcommon.br`, brotliCompressSync(code, { params }));
-  await Deno.writeTextFile(`${directory}/xkbcommon.js`, UNPACKER);
-  const imports = { [XKBCOMMON]: "./xkbcommon.js" };
+  const imports: Record<string, string> = {};
+  const files = ENTRY_POINTS.map((each) => `${each}.js`);
+  for (const [name, { specifier, source }] of Object.entries(PACKED)) {
+    await denoBundle("--format=cjs", `--output=${directory}/${name}.js`, source);
+    const code = await Deno.readFile(`${directory}/${name}.js`);
+    const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
+    await Deno.writeFile(`${directory}/${name}.br`, brotliCompressSync(code, { params }));
+    await Deno.writeTextFile(`${directory}/${name}.js`, unpackerOf(name));
+    imports[specifier] = `./${name}.js`;
+    files.push(`${name}.br`);
+  }
   await Deno.writeTextFile(`${directory}/imports.json`, JSON.stringify({ imports }));
-  const files = ["xkbcommon.br", ...WORKERS.map((each) => `${each}.js`)];
   return ["--import-map=imports.json", ...files.map((each) => `--include=${each}`)];
 }

@@ -1,5 +1,4 @@
-import { seriesOf } from "../../actions/series.ts";
-import { parseCommand } from "../../actions/table.ts";
+import { commandsOf } from "../../actions/series.ts";
 import { listSessions, readSession, removeSession } from "../../storage/sessions.ts";
 import type { Bytes } from "../../system/c_memory.ts";
 import { logFault } from "../../system/log.ts";
@@ -33,7 +32,6 @@ interface HandedOver {
 }
 
 const NEWLINE = 10;
-const AFTER_THE_FRAME = ["reload_config", "restart", "exit_river"];
 
 function line(fields: object): Bytes {
   return new TextEncoder().encode(`${JSON.stringify({ version: PROTOCOL_VERSION, ...fields })}\n`);
@@ -129,14 +127,7 @@ export class ControlConversation implements Conversation {
     { id, window, output, seat }: Aim & Pick<Request, "id">,
     steps: Extract<Request, { request: "actions" }>["actions"],
   ): Promise<object> {
-    const commands = steps.map(({ action, args = [], ...aim }): Command => ({
-      ...parseCommand(action, args.map(String)),
-      ...(aim.window ?? aim.output) !== undefined && { aim },
-    }));
-    const inFrame = commands.filter(({ action }) => !AFTER_THE_FRAME.includes(action));
-    const later = commands.filter((each) => !inFrame.includes(each));
-    const series = inFrame.length === 0 && later.length > 0 ? [] : [seriesOf(inFrame)];
-    for (const command of [...series, ...later]) {
+    for (const command of commandsOf(steps)) {
       if (command.action === "restart") this.#restart = { id };
       await this.host.act(command, { window, output, seat, by: "cress msg or a script" });
     }

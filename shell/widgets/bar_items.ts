@@ -48,7 +48,7 @@ function tags({ settings, output }: BarFacts): Cell[] {
       background: faded(settings.text_color, 0.2),
     };
     return {
-      text: settings.tag_names[tag - 1] || String(tag),
+      text: output.tagLabels[tag - 1] || settings.tag_names[tag - 1] || String(tag),
       color: faded(settings.text_color, has(output.occupied_tags | output.tags) ? 1 : 0.45),
       isButton: true,
       mark: has(output.windowTags) ? "long" : has(occupied) ? "short" : undefined,
@@ -109,4 +109,7 @@ export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
     return [{ text: layout?.code || layout?.name || "", color: settings.text_color }];
   },
   status: ({ settings, state }) => statusCells(state.status, settings),
+  extensions: ({ settings, state }) => [
+    { text: state.extensionText, color: settings.text_color, isFlexible: true },
+  ],
 };

@@ -44,6 +44,10 @@ function describeCommand(command: Command): string {
   if (command.followedBy) return stepsOf(command).map(describeCommand).join("; ");
   const { action, args } = command;
   const { help, parameters } = ACTIONS.get(action)!;
+  if (action === "call") {
+    const name = String(args[0]).replace(/[-_]/g, " ").replace(/^./, (it) => it.toUpperCase());
+    return [name, ...args.slice(1)].join(": ");
+  }
   if (action === "spawn") return `Run ${args[0]}`;
   const words = args.map((value, index) => {
     if (parameters[index]!.type !== TAG_MASK) return value;

@@ -25,7 +25,7 @@ const KEYS = [..."jkflnzogut12", "space", "Left", "Right", "Up", "Down", "Shift+
 const ACTIONS = Object.entries(ACTION_GROUPS)
   .filter(([heading]) => !["Input", "General", "Bar and messages"].includes(heading))
   .flatMap(([, group]) => Object.keys(group)).filter((each) =>
-    !["close_window", "toggle_overview"].includes(each)
+    !["close_window", "toggle_overview", "call"].includes(each)
   );
 
 const SMALL = { x: 0, y: 0, width: 640, height: 400 };

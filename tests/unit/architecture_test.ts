@@ -5,7 +5,7 @@ import { ROOT } from "../../tools/run.ts";
 function* sources(directory) {
   for (const { name, isDirectory } of Deno.readDirSync(join(ROOT, directory))) {
     const path = join(directory, name);
-    if (isDirectory && !/^(\.|tests$|dist$)/.test(name)) yield* sources(path);
+    if (isDirectory && !/^(\.|tests$|dist$|examples$)/.test(name)) yield* sources(path);
     else if (name.endsWith(".ts")) yield [path, Deno.readTextFileSync(join(ROOT, path))];
   }
 }
@@ -15,6 +15,7 @@ const ORDER = [
   "main.ts tools",
   "cli",
   "river services shell",
+  "extensions",
   "threads storage",
   "config",
   "actions",

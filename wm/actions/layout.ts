@@ -1,13 +1,41 @@
-import { choice, decimal, type ValueType } from "../language/values.ts";
+import {
+  choice,
+  decimal,
+  listOf,
+  OFFERED_NAME,
+  reject,
+  tidyName,
+  type ValueType,
+} from "../language/values.ts";
 import { clamp } from "../layouts/geometry.ts";
 import { SIDES } from "../layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../layouts/mod.ts";
-import { adjustView, layoutOf, viewSettings } from "../model/views.ts";
+import type { Desktop, Output } from "../model/desktop.ts";
+import { adjustView, hasLayout, layoutOf, viewSettings } from "../model/views.ts";
 import { neighbourIn } from "../model/visibility.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 import { setColumnWidth } from "./sizes.ts";
 
-export const LAYOUT_NAME: ValueType<LayoutName> = choice(LAYOUT_NAMES, { centred: "centered" });
+const BUILT_IN = choice(LAYOUT_NAMES, { centred: "centered" });
+
+/** Takes any name that an extension could give. Whether one does is found out later. */
+export const LAYOUT_NAME: ValueType<LayoutName> = {
+  ...BUILT_IN,
+  borrows: "layouts",
+  parse(text, warn) {
+    const name = tidyName(text);
+    return name !== "centred" && OFFERED_NAME.test(name) ? name : BUILT_IN.parse(text, warn);
+  },
+};
+
+function setLayout(desktop: Desktop, output: Output, layout: LayoutName): void {
+  const { working, isIncomplete } = desktop.extensionLayouts;
+  if (!hasLayout(desktop, layout) && !isIncomplete) {
+    const names = [...LAYOUT_NAMES, ...working.keys()];
+    reject(layout, listOf(names), names);
+  }
+  adjustView(output, { layout });
+}
 
 const CHANGE = { name: "change", type: decimal(-1, 1) };
 
@@ -18,8 +46,9 @@ function changed(ratio: number, change: number, highest: number): number {
 
 function stepLayout(help: string, step: 1 | -1): Action {
   return outputAction(help, [], ({ desktop, output }) => {
-    const layout = neighbourIn(desktop.settings.layout_cycle, layoutOf(desktop, output), step);
-    adjustView(output, { layout });
+    const cycle = desktop.settings.layout_cycle.filter((each) => hasLayout(desktop, each));
+    const layout = neighbourIn(cycle, layoutOf(desktop, output), step);
+    if (layout) adjustView(output, { layout });
   });
 }
 
@@ -34,7 +63,7 @@ export const LAYOUT_ACTIONS: Record<string, Action> = arranging({
   set_layout: outputAction(
     "Use a layout for this view",
     [{ name: "layout", type: LAYOUT_NAME }],
-    ({ output }, layout) => adjustView(output, { layout }),
+    ({ desktop, output }, layout) => setLayout(desktop, output, layout),
   ),
   next_layout: stepLayout("Use the next layout of the cycle", 1),
   prev_layout: stepLayout("Use the previous layout of the cycle", -1),

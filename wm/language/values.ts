@@ -9,6 +9,8 @@ export interface ValueType<T> {
   /** The canonical KDL spelling. */
   print(value: T): string;
   choices?: readonly string[];
+  /** A value that is none of the choices names one of these of an extension. */
+  borrows?: "layouts" | "actions";
 }
 
 export function reject(text: string, expected: string, choices?: readonly string[]): never {
@@ -28,6 +30,9 @@ export function quote(text: string): string {
 export function tidyName(name: string): string {
   return name.trim().toLowerCase().replaceAll("-", "_");
 }
+
+/** What an extension may call a layout or an action, once it is tidy. */
+export const OFFERED_NAME = /^[a-z]\w{0,63}$/;
 
 export function listOf(words: readonly string[]): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;

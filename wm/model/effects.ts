@@ -9,6 +9,20 @@ export type KeyboardEvent =
   /** A binding that the overview takes as its own. */
   | { kind: "order"; order: string };
 
+/** What an extension's action is told of how it was called. */
+export interface Call {
+  argument: string | null;
+  window: string | null;
+  output: string | null;
+}
+
+export interface CallEffect {
+  kind: "call";
+  name: string;
+  seat: string;
+  call: Call;
+}
+
 /** Something that an action asks for and the model cannot do itself. */
 export type Effect =
   | { kind: "close"; window: Window }
@@ -19,6 +33,7 @@ export type Effect =
   | { kind: "input"; devices: string; option: string; value: (string | number)[] | null }
   | { kind: "keyboard"; overview: number; seat: string; event: KeyboardEvent }
   | { kind: "keyboard_released" }
+  | CallEffect
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "dismiss" }

@@ -1,0 +1,158 @@
+import { closeDescriptor, createPipe, POLLIN } from "../system/descriptors.ts";
+import { tieToPipe } from "../system/lifeline.ts";
+import { LineReader, PipeWriter } from "../system/pipe.ts";
+import { reapChild, spawnShell } from "../system/process.ts";
+import { shellWord } from "../system/programs.ts";
+import type { Reactor } from "../system/reactor.ts";
+import { SharedMemory } from "../system/shared_memory.ts";
+import type { LayoutPipes } from "../threads/messages.ts";
+import { commandLine } from "../threads/restart.ts";
+import { HOST_FLAG } from "./host_flag.ts";
+import { ACTIVITY_BYTES, type Descriptors, type FromHost, type ToHost } from "./messages.ts";
+import { Warden } from "./warden.ts";
+
+const LONGEST_LINE = 1 << 20;
+/** A process that says more than this at once is made to wait, by its full pipe. */
+const [FLOOD_LINES, PAUSE_MS] = [32, 50];
+const REAP_MS = 10;
+
+/** This very program, even if an upgrade has replaced its file, and Deno's arguments if any. */
+function ownCommand(): string[] {
+  const words = commandLine();
+  return [`/proc/${Deno.pid}/exe`, ...words.slice(1, words.length - Deno.args.length)];
+}
+
+async function exitCodeOf(pid: number): Promise<number | null> {
+  for (;; await new Promise((resolve) => setTimeout(resolve, REAP_MS))) {
+    const ended = reapChild(pid);
+    if (ended) return ended.code;
+  }
+}
+
+/** The process of one extension. Only a process can be stopped whatever its code does. */
+export class HostProcess {
+  #pid: number;
+  #own: Record<"commands" | "reports" | "lifeline", number>;
+  #layoutPipes: LayoutPipes | null;
+  #activity = SharedMemory.create(ACTIVITY_BYTES);
+  #writer: PipeWriter<ToHost>;
+  #reader: LineReader;
+  #warden: Warden;
+  #ended: Promise<number | null> | null = null;
+
+  /** A fault that has lost "all" is the last message. */
+  constructor(
+    private path: string,
+    environment: Record<string, string>,
+    private reactor: Reactor,
+    private onMessage: (message: FromHost) => void,
+  ) {
+    const [commands, reports, questions] = [createPipe(), createPipe(), createPipe()];
+    const [answers, lifeline] = [createPipe(), createPipe()];
+    const theirs: Descriptors = {
+      commands: commands[0],
+      reports: reports[1],
+      questions: questions[0],
+      answers: answers[1],
+      activity: this.#activity.fd,
+      lifeline: lifeline[0],
+    };
+    this.#own = { commands: commands[1], reports: reports[0], lifeline: lifeline[1] };
+    this.#layoutPipes = { questions: questions[1], answers: answers[0] };
+    const words = [...ownCommand(), HOST_FLAG, JSON.stringify(theirs)].map(shellWord);
+    try {
+      const command = `exec ${words.join(" ")} </dev/null >&2`;
+      this.#pid = spawnShell(command, environment, undefined, undefined, Object.values(theirs));
+      tieToPipe(this.#pid, theirs.lifeline);
+    } catch (error) {
+      closeDescriptor(theirs.lifeline);
+      this.#close();
+      throw error;
+    } finally {
+      [theirs.commands, theirs.reports, theirs.questions, theirs.answers].forEach(closeDescriptor);
+    }
+    this.#writer = new PipeWriter(this.#own.commands, reactor);
+    this.#reader = new LineReader(this.#own.reports, LONGEST_LINE);
+    this.#warden = new Warden(this.#pid, {
+      ping: () => this.#writer.send({ kind: "ping" }),
+      condemn: (why) => this.#fail(`${this.#doing()} ${why}`),
+    });
+    this.#listen();
+    this.send({ kind: "load", path });
+  }
+
+  send(message: ToHost): void {
+    if (this.#ended) return;
+    this.#writer.send(message);
+    this.expectWork();
+  }
+
+  /** Says that the process may have been given something to do. */
+  expectWork(): void {
+    this.#warden.expectWork();
+  }
+
+  /** Hands the pipes for layouts to a new owner. */
+  takeLayoutPipes(): LayoutPipes {
+    const pipes = this.#layoutPipes!;
+    this.#layoutPipes = null;
+    return pipes;
+  }
+
+  /** Kills it with all that it has started, and resolves to its exit code once it is gone. */
+  stop(): Promise<number | null> {
+    if (this.#ended) return this.#ended;
+    this.#warden.stop();
+    this.#close();
+    try {
+      // A process that has closed its end of the lifeline, by dying, no longer takes its group along.
+      Deno.kill(-this.#pid, "SIGKILL");
+    } catch {
+      // None is left.
+    }
+    return this.#ended = exitCodeOf(this.#pid);
+  }
+
+  #close(): void {
+    for (const fd of [...Object.values(this.#own), ...Object.values(this.#layoutPipes ?? {})]) {
+      this.reactor.unwatch(fd);
+      closeDescriptor(fd);
+    }
+    this.#activity.close();
+  }
+
+  #doing(): string {
+    return new TextDecoder().decode(this.#activity.bytes.slice()).split("\0")[0] || "the extension";
+  }
+
+  #fail(message: string): void {
+    this.stop();
+    this.onMessage({ kind: "fault", fault: { message, file: this.path, line: 0 }, lost: "all" });
+  }
+
+  #listen(): void {
+    if (!this.#ended) this.reactor.watch(this.#own.reports, POLLIN, () => this.#read());
+  }
+
+  #read(): void {
+    const lines = this.#reader.read();
+    if (!lines) return this.#fail(`${this.#doing()} has crashed, or was killed`);
+    if (lines.length > FLOOD_LINES) {
+      this.reactor.unwatch(this.#own.reports);
+      setTimeout(() => this.#listen(), PAUSE_MS);
+    }
+    for (const line of lines) if (!this.#ended) this.#receive(line);
+  }
+
+  #receive(line: string): void {
+    let message: FromHost;
+    try {
+      message = JSON.parse(line);
+    } catch {
+      return this.#fail(`${this.#doing()} has sent more than cress takes at once`);
+    }
+    if (message.kind === "pong" || message.kind === "loaded") this.#warden.answered();
+    if (message.kind === "fault" && message.lost === "all") this.stop();
+    this.onMessage(message);
+  }
+}

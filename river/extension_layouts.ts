@@ -1,0 +1,146 @@
+import { piled } from "../extensions/boxes.ts";
+import type { Question } from "../extensions/messages.ts";
+import { closeDescriptor, PollSet, writeTo } from "../system/descriptors.ts";
+import type { BlockingLoop } from "../system/loop.ts";
+import { LineReader } from "../system/pipe.ts";
+import type { LayoutPipes, LayoutSources } from "../threads/messages.ts";
+import { containsRect, type Rect } from "../wm/layouts/geometry.ts";
+import type { ExtensionLayout, ExtensionLayouts } from "../wm/model/extension_layouts.ts";
+import type { BorrowedTiles } from "../wm/model/tiling.ts";
+
+/** For all layouts of one frame together: half of the 20 ms that river may be kept waiting. */
+const PATIENCE_MS = 10;
+const MAX_REMEMBERED = 256;
+
+/** The main thread's end of one extension's process. */
+class LayoutSource {
+  readonly failed = new Set<string>();
+  #remembered = new Map<string, Rect[]>();
+  #reader: LineReader;
+  #poll: PollSet;
+  #unwatch: () => void;
+  /** While a question is open, no other is asked or waited for. */
+  #open: { layout: string; line: string } | null = null;
+  #hasEnded = false;
+
+  /** `onNews` says that some layout would now answer differently. */
+  constructor(private pipes: LayoutPipes, loop: BlockingLoop, private onNews: () => void) {
+    this.#reader = new LineReader(pipes.answers);
+    this.#poll = new PollSet([pipes.answers]);
+    this.#unwatch = loop.watch({
+      fd: pipes.answers,
+      onReadable: () => this.#read() && onNews(),
+    });
+  }
+
+  /** Null if there is no answer within `patienceMs`. */
+  ask(question: Question, patienceMs: number): Rect[] | null {
+    const [layout, line] = [question[0], `${JSON.stringify(question)}\n`];
+    const known = this.#remembered.get(line);
+    if (known || this.#open || this.#hasEnded || this.failed.has(layout)) return known ?? null;
+    this.#open = { layout, line };
+    writeTo(this.pipes.questions, new TextEncoder().encode(line));
+    const deadline = performance.now() + patienceMs;
+    for (let left = patienceMs; left >= 1 && this.#open; left = deadline - performance.now()) {
+      if (this.#poll.wait(Math.floor(left))) this.#read();
+    }
+    if (this.failed.has(layout)) this.onNews();
+    return this.#remembered.get(line) ?? null;
+  }
+
+  close(): void {
+    this.#end();
+    Object.values(this.pipes).forEach(closeDescriptor);
+  }
+
+  #end(): void {
+    this.#hasEnded = true;
+    this.#open = null;
+    this.#unwatch();
+  }
+
+  /** Whether the open question has got its answer. */
+  #read(): boolean {
+    const lines = this.#hasEnded ? [] : this.#reader.read();
+    if (!lines) this.#end();
+    // A process that is killed may leave half a line.
+    if (!this.#open || !lines?.[0]?.match(/^(null|\[.*\])$/)) return false;
+    const boxes: Rect[] | null = JSON.parse(lines[0]);
+    if (boxes) this.#remembered.set(this.#open.line, piled(boxes));
+    else this.failed.add(this.#open.layout);
+    if (this.#remembered.size > MAX_REMEMBERED) {
+      this.#remembered.delete(this.#remembered.keys().next().value!);
+    }
+    this.#open = null;
+    return true;
+  }
+}
+
+/** Gives the model the layouts of extensions, and keeps river from waiting long for them. */
+export class BorrowedLayouts {
+  #sources = new Map<number, LayoutSource>();
+  #told: LayoutSources;
+  #recalled: BorrowedTiles[] = [];
+  #patienceMs = PATIENCE_MS;
+
+  /** After `onChange`, `current` is to be put into the model. */
+  constructor(private loop: BlockingLoop, isLoading: boolean, private onChange: () => void) {
+    this.#told = { sources: [], isLoading, hasFailures: false };
+  }
+
+  get current(): ExtensionLayouts {
+    const { sources, isLoading, hasFailures } = this.#told;
+    const working = new Map<string, ExtensionLayout>();
+    for (const { layout } of isLoading ? this.#recalled : []) {
+      working.set(layout, (area, count) => this.#recall(layout, area, count));
+    }
+    let isIncomplete = isLoading || hasFailures;
+    for (const { id, names } of sources) {
+      const source = this.#sources.get(id)!;
+      isIncomplete ||= source.failed.size > 0;
+      for (const name of names) {
+        if (source.failed.has(name)) working.delete(name);
+        else working.set(name, (...args) => this.#ask(source, [name, ...args]));
+      }
+    }
+    return { working, isIncomplete };
+  }
+
+  /** Takes what the last cress showed, to stand in while the extensions load. */
+  holdOver(tiles: BorrowedTiles[]): void {
+    this.#recalled = tiles;
+  }
+
+  update(told: LayoutSources): void {
+    this.#told = told;
+    if (!told.isLoading) this.#recalled = [];
+    for (const [id, source] of this.#sources) {
+      if (told.sources.some((each) => each.id === id)) continue;
+      source.close();
+      this.#sources.delete(id);
+    }
+    for (const { id, pipes } of told.sources) {
+      if (this.#sources.has(id)) continue;
+      this.#sources.set(id, new LayoutSource(pipes, this.loop, this.onChange));
+    }
+    this.onChange();
+  }
+
+  frameDone(): void {
+    this.#patienceMs = PATIENCE_MS;
+  }
+
+  #ask(source: LayoutSource, question: Question): Rect[] | null {
+    const start = performance.now();
+    const boxes = source.ask(question, this.#patienceMs);
+    this.#patienceMs -= performance.now() - start;
+    return boxes;
+  }
+
+  #recall(name: string, area: Rect, count: number): Rect[] | null {
+    const found = this.#recalled.find(({ layout, boxes }) =>
+      layout === name && boxes.length === count && boxes.every((box) => containsRect(area, box))
+    );
+    return found ? piled(found.boxes) : null;
+  }
+}

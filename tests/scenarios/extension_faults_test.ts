@@ -1,0 +1,133 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import {
+  expectGrid,
+  extended,
+  extension,
+  hostsOf,
+  isAlive,
+  MINE,
+  readyCount,
+  ROWS,
+  saveExtension,
+} from "../stage/extensions.ts";
+
+const GOOD = extension(`layouts: { ${ROWS} }`);
+const IN_ROWS = { settings: `default_layout "rows"` };
+const faultyLayout = (body) => extension(`layouts: { rows() {\n${body}\n} }`);
+const said = (stage, pattern) => stage.until(() => pattern.test(stage.cress.stderr));
+
+/** The frame of an error's banner. */
+const ERROR = 0xf38ba8;
+
+const FAULTS = {
+  "a syntax error": [extension("layouts: {\nrows: (,\n}"), /mine.ts:3:1: error: SyntaxError/],
+  "an exception": [faultyLayout("null.x;"), /mine.ts:3:1: error: the layout "rows" .*TypeError/],
+  "a wrong result": [faultyLayout("return [];"), /mine.ts: error: .*count 3.*returns 0 boxes/],
+  "a rejection": [`\nawait Promise.reject(new Error("no"));`, /mine.ts:2:1: error: Error: no/],
+  "an endless loop": [faultyLayout("for (;;);"), /mine.ts: error: the layout "rows" .* computed/],
+  "Deno.exit()": [faultyLayout("Deno.exit(0);"), /mine.ts:3:1: error: Deno.exit/],
+  "a crash": [faultyLayout(`Deno.kill(Deno.pid, "SIGKILL");`), /"rows" .* has crashed/],
+  "runaway memory": [
+    `const kept = []; setInterval(() => kept.push(new Uint8Array(2e7).fill(1)), 20);\n${GOOD}`,
+    /mine.ts: error: .* more than 512 MB/,
+  ],
+};
+
+for (const [name, [source, message]] of Object.entries(FAULTS)) {
+  extended(`${name} gives a message and tile, until it is mended`, GOOD, IN_ROWS, async (stage) => {
+    await stage.openAll("a", "b", "c");
+    await expectGrid(stage, 1, 3);
+    stage.write(MINE, source);
+    await said(stage, message);
+    await stage.expect(async () => (await stage.state()).outputs[0].layout, "tile");
+    await expectGrid(stage, 2, 2);
+    await stage.until(() => stage.find(ERROR));
+    await stage.keep(`extension-${name.replace(/\W+/g, "-")}`);
+    await saveExtension(stage, GOOD);
+    await expectGrid(stage, 1, 3);
+    await stage.until(async () => !await stage.find(ERROR));
+    assertEquals([stage.loads, hostsOf(stage.cress.pid).length], [1, 1]);
+  });
+}
+
+extended(
+  "river is answered while a layout is not, and the late answer counts",
+  extension(`layouts: { rows(area, count) {
+    while (![...Deno.readDirSync(".")].some(({ name }) => name === "go")) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+    return ({ ${ROWS} }).rows(area, count);
+  } }`),
+  IN_ROWS,
+  async (stage) => {
+    await stage.openAll("a", "b", "c");
+    await stage.press("Super+j");
+    await expectGrid(stage, 2, 2);
+    assert((await stage.described("a")).focused);
+    stage.write("go", "");
+    await expectGrid(stage, 1, 3);
+  },
+);
+
+extended(
+  "an action that fails says where, and takes nothing else along",
+  extension(`actions: {
+    wrong: (cress) => cress.run("set_layout", "gird"),
+    stray() { Promise.reject(new Error("stray")); },
+    async busy(cress) { for (;;) await cress.state(); },
+    spin() { for (;;); },
+  }`),
+  {
+    settings: `default_layout "rows"\nextension "other.ts"`,
+    files: { "other.ts": GOOD },
+  },
+  async (stage) => {
+    const call = async (name) => (await stage.run("msg", "call", name)).stderr;
+    assertMatch(await call("wrong"), /mine.ts:3: the action "wrong": .*did you mean "grid"/);
+    await call("stray");
+    await said(stage, /mine.ts:4:5: error: a promise was rejected: Error: stray/);
+    assertMatch(await call("busy"), /mine.ts:5: .*endless loop/);
+    assertMatch(await call("spin"), /the action "spin" has computed/);
+    await stage.openAll("a", "b", "c");
+    await expectGrid(stage, 1, 3);
+    await stage.act("reload_config");
+    assertMatch(await call("wrong"), /did you mean/);
+    assertEquals(readyCount(stage), 3);
+  },
+);
+
+const CIRCLES = {
+  "a hook": `on: { viewChanged: (cress) => cress.run("next_layout") }`,
+  "a hook's timer": `on: { viewChanged: (cress) => setTimeout(() => cress.run("next_layout")) }`,
+  "a hook with the object of another": `on: { start(cress) { this.kept = cress; },
+    viewChanged() { return this.kept.run("next_layout"); } }`,
+  "an action": `actions: { again: (cress) => cress.run("call", "again") },
+    on: { viewChanged: (cress) => cress.run("call", "again") }`,
+};
+
+for (const [name, members] of Object.entries(CIRCLES)) {
+  extended(`${name} cannot set itself off for ever`, extension(members), {
+    only: "stand-in",
+  }, async (stage) => {
+    await stage.act("next_layout");
+    await said(stage, /mine.ts:\d:\d: error: .*set each other off 50 times/);
+  });
+}
+
+const STUBBORN = extension(`actions: { spin() {
+  const { pid } = new Deno.Command("sleep", { args: ["600"] }).spawn();
+  Deno.writeTextFileSync("child", String(pid));
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+} }`);
+
+for (const end of ["SIGKILL", "SIGTERM", "restart"]) {
+  extended(`no process of an extension outlives ${end}`, STUBBORN, {
+    keys: `call Super S "spin"`,
+  }, async (stage) => {
+    await stage.press("Super+s");
+    const pids = [await stage.until(() => stage.read("child")), ...hostsOf(stage.cress.pid)];
+    assertEquals(pids.map(isAlive), [true, true]);
+    await (end === "restart" ? stage.act("restart") : stage.cress.kill(end));
+    await stage.until(() => !pids.some(isAlive));
+  });
+}
