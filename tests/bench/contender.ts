@@ -34,6 +34,7 @@ export class Contender {
   static async start(spec, isReal) {
     const stage = await (isReal ? RealStage.create({ logToFile: true }) : StandInStage.create());
     if (spec.config) stage.write(CONFIG_FILE, spec.config);
+    for (const [file, text] of Object.entries(spec.files ?? {})) stage.write(file, text);
     if (spec.isFurnished) stage.write("wall.png", WALLPAPER);
     stage.command = spec.command;
     const contender = Object.assign(new Contender(), spec, { stage });

@@ -6,15 +6,17 @@ import { which } from "../../system/programs.ts";
 import { compile, NoRuntimeError } from "../../tools/compile.ts";
 import { hasNpmToolchain } from "../../tools/npm_runtime.ts";
 import { capture, runTool } from "../../tools/run.ts";
+import { hostsOf } from "../stage/extensions.ts";
 import { Home } from "../stage/stage.ts";
 import { Contender, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
+import { EXTENSION_WORKLOADS, extensionContenders, extensionsLoaded } from "./extensions.ts";
 import { dragSplit } from "./fast_mouse.ts";
 import { furnish, measureOverview } from "./overview.ts";
 import { measureIdle, measureRetitling, measureStarts, megabytes } from "./resources.ts";
 import { summarize } from "./samples.ts";
 import { inTurns, WORKLOADS } from "./workloads.ts";
 
-const PARTS = ["answers", "scale", "resize", "overview", "start", "idle"];
+const PARTS = ["answers", "scale", "resize", "overview", "extensions", "start", "idle"];
 const USAGE = "usage: deno task bench [--peer COMMAND]... [--from-npm] [--quick] " +
   `[--only ${PARTS.join("|")}]...`;
 
@@ -51,7 +53,7 @@ async function withContenders(specs, isReal, windows, work) {
   }
 }
 
-async function benchAnswers(contenders, title, samples) {
+async function benchAnswers(contenders, title, samples, workloads = WORKLOADS) {
   const rows = [["", "", "manage", "p99", "render", "p99", "requests", "samples"]];
   const addRows = (name, all) =>
     all.map(summarize).forEach((it, index) => {
@@ -69,7 +71,7 @@ async function benchAnswers(contenders, title, samples) {
         ...figures.map((each) => figure(each)),
       ]);
     });
-  for (const [name, workload] of Object.entries(WORKLOADS)) {
+  for (const [name, workload] of Object.entries(workloads)) {
     const all = await inTurns(contenders, workload, samples * workload.share);
     addRows(name, all.map((each) => each.samples));
     if (name === "focus key") addRows("after a rest", all.map((each) => each.rested));
@@ -179,6 +181,14 @@ await runTool(async () => {
   for (const count of wants("overview") && isReal ? [20, 200] : []) {
     const rounds = count > 20 ? 1 : flags.quick ? 3 : 9;
     await withContenders([specs[1]], true, 0, (all) => benchOverview(all, count, rounds));
+  }
+  if (wants("extensions")) {
+    await withContenders(extensionContenders(home.path("cress")), isReal, 5, async (all) => {
+      await Promise.all(all.map(extensionsLoaded));
+      await benchAnswers(all, `5 windows on ${backEnd}`, samples, EXTENSION_WORKLOADS);
+      const hosts = hostsOf(all[1].pid).map((pid) => figure(megabytes({ pid }), 1));
+      console.log(`And in each extension's process: ${hosts.join(", ")}`);
+    });
   }
   if (wants("start")) {
     await withContenders(
