@@ -15,7 +15,7 @@ async function main(): Promise<number> {
     await import(entryPoint("extensions/host/main"));
     return await new Promise(() => {});
   }
-  const { name, flags, words } = parseArguments(Deno.args);
+  const { name, flags, words } = await parseArguments(Deno.args);
   if (flags.help) print(helpText(name));
   else if (flags.version) print(`cress ${VERSION}\n`);
   else {

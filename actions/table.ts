@@ -14,8 +14,9 @@ import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
+import { unknownName } from "../wm/language/foreign_words.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { quote, tidyName } from "../wm/language/values.ts";
+import { tidyName } from "../wm/language/values.ts";
 import { targetOf } from "../wm/model/aim.ts";
 import { attributeChanges } from "../wm/model/reasons.ts";
 import { settle } from "../wm/model/settle.ts";
@@ -54,7 +55,7 @@ export function actionName(written: string, alsoKnown: string[] = []): string {
   const name = ACTION_ALIASES.get(tidy) ?? tidy;
   if (ACTIONS.has(name)) return name;
   const known = [...ACTIONS.keys(), ...ACTION_ALIASES.keys(), ...alsoKnown];
-  throw new UserError(`unknown action ${quote(written)}`, tidy, known);
+  throw unknownName("action", written, known);
 }
 
 /** Such as `toggle_scratchpad NAME [COMMAND]`. */

@@ -1,5 +1,5 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { quote } from "../wm/language/values.ts";
+import { quote, tidyName } from "../wm/language/values.ts";
 import { type Invocation, UsageError } from "./invocation.ts";
 import { SUBCOMMANDS } from "./subcommands.ts";
 
@@ -26,9 +26,20 @@ function prepare(args: string[]): string[] {
   });
 }
 
-export function parseArguments(
+/** Loads the tables only now, since every call of cress comes through this file. */
+async function unknownCommand(name: string): Promise<UsageError> {
+  const { unknownName } = await import("../wm/language/foreign_words.ts");
+  const { ACTIONS } = await import("../actions/table.ts");
+  if (ACTIONS.has(tidyName(name))) {
+    return new UsageError(`${quote(name)} is an action: use \`cress msg ${tidyName(name)}\``);
+  }
+  const { message, word, choices } = unknownName("command", name, Object.keys(SUBCOMMANDS));
+  return new UsageError(message, word, choices);
+}
+
+export async function parseArguments(
   args: string[],
-): { name: string } & Pick<Invocation, "flags" | "words"> {
+): Promise<{ name: string } & Pick<Invocation, "flags" | "words">> {
   const named = (takesValue: boolean): string[] =>
     EVERY_FLAG.filter(([, flag]) => (flag.value !== undefined) === takesValue).map(([name]) =>
       name
@@ -42,7 +53,7 @@ export function parseArguments(
   const [name = "", ...words] = _.map((word) => word.replace(WORD_MARK, ""));
   if (name === "help") return { name: words[0] ?? "", words: [], flags: { help: true } };
   if (!Object.hasOwn(SUBCOMMANDS, name)) {
-    throw new UsageError(`unknown command ${quote(name)}`, name, Object.keys(SUBCOMMANDS));
+    throw await unknownCommand(name);
   }
   const command = SUBCOMMANDS[name]!;
   const known = ["help", "version", ...Object.keys(command.flags)].map((flag) => `--${flag}`);

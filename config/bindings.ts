@@ -8,19 +8,25 @@ import {
   keyType,
   type Mode,
   MODIFIERS,
+  NUMBER_ROW,
   type PointerBinding,
   printKey,
 } from "../input/keys.ts";
 import { type Command, stepsOf } from "../wm/actions/action.ts";
 import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { BOOLEAN, choice, NAME, quote, TAG_MASK } from "../wm/language/values.ts";
+import { BOOLEAN, choice, NAME, quote, TAG_MASK, text } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
+import { readTrigger, rejectKeysAsName } from "./binding_slips.ts";
 import { locationOf, type Source } from "./diagnostics.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";
+import { readUnbind, warnUnbound } from "./unbind.ts";
 
-type Flags = Pick<KeyBinding, "allowLocked" | "onRelease" | "repeat">;
+type Flags = Pick<KeyBinding, "allowLocked" | "onRelease" | "repeat" | "description" | "question">;
+
+const DESCRIPTION = text("a description", 200, true);
+const QUESTION = text("a question", 200);
 
 const TAG_ACTION = choice(
   [...ACTIONS].filter(([, { parameters }]) =>
@@ -89,30 +95,39 @@ function readFlags(node: NodeReader, isChord: boolean): Flags {
   const allowLocked = flag("allow_locked");
   const [onRelease, repeat] = isChord ? [false, false] : [flag("on_release"), flag("repeat")];
   if (onRelease && repeat) node.fail("a binding cannot both repeat and wait for the release");
-  return { allowLocked, onRelease, repeat };
+  const question = isChord ? undefined : node.property("confirm", QUESTION);
+  if (question && repeat) node.fail("a binding cannot both repeat and ask first");
+  if (question && allowLocked) node.fail("a binding cannot ask first on the lock screen");
+  return { allowLocked, onRelease, repeat, ...readDescription(node), ...question && { question } };
 }
 
-export function sameKeys(a: KeyBinding, b: KeyBinding): boolean {
-  return a.modifiers === b.modifiers && a.key.keysym === b.key.keysym;
+function readDescription(node: NodeReader): Pick<KeyBinding, "description"> {
+  const description = node.property("description", DESCRIPTION);
+  return description === undefined ? {} : { description };
+}
+
+function printText(property: string, value: string | undefined): string[] {
+  return value === undefined ? [] : [`${property}=${quote(value)}`];
 }
 
 /** The bindings that one node makes. */
 function readBinding(node: NodeReader): KeyBinding[] {
-  const special = ["tag_bind", "chord", "do"];
+  rejectKeysAsName(node);
+  const special = ["tag_bind", "chord", "do", "unbind"];
   const action = special.includes(node.name) ? node.name : actionName(node.node.name.text, special);
-  const modifiers = node.argument(MODIFIERS);
   const flags = readFlags(node, action === "chord");
   if (action === "tag_bind") {
+    const modifiers = node.argument(MODIFIERS);
     const tagAction = node.argument(TAG_ACTION);
     const takesMask = ACTIONS.get(tagAction)!.parameters[0]!.type === TAG_MASK;
-    return Array.from({ length: 9 }, (_, index) => ({
+    return NUMBER_ROW.map((key, index) => ({
       modifiers,
-      key: { keysym: 0x31 + index, name: String(index + 1) },
+      key,
       does: { action: tagAction, args: [takesMask ? 1 << index : String(index + 1)] },
       ...flags,
     }));
   }
-  const key = node.argument(keyType(node.reading.xkb));
+  const [modifiers, key] = readTrigger(node, keyType(node.reading.xkb));
   const does = action === "chord" ? readBindings(node, []) : readDeed(node, action);
   if (Array.isArray(does) && does.length === 0) node.fail("a chord needs a block of bindings");
   return [{ modifiers, key, does, ...flags }];
@@ -120,7 +135,8 @@ function readBinding(node: NodeReader): KeyBinding[] {
 
 /**
  * Returns a function to call with each node of one block and what it binds, by slot and in words.
- * It warns of a slot that is taken. Another file or `host=` overrides on purpose.
+ * It warns of a slot that is taken. Another file or `host=` overrides on purpose, and so does a
+ * binding after `unbind`.
  */
 function duplicateFinder(): (node: NodeReader, slots: [string, string][]) => void {
   const bySource = new Map<Source, Map<string, NodeReader>>();
@@ -132,7 +148,7 @@ function duplicateFinder(): (node: NodeReader, slots: [string, string][]) => voi
     for (const [slot, words] of slots) {
       const loser = taken.get(`${slot} ${node.host}`);
       taken.set(`${slot} ${node.host}`, node);
-      if (!loser || losers.has(loser)) continue;
+      if (!loser || losers.has(loser) || [loser.name, node.name].includes("unbind")) continue;
       losers.add(loser);
       const earlier = `${loser.name} on line ${locationOf(loser.node.name).line}`;
       node.report("warning", `${words} is bound twice in this block: this replaces ${earlier}`);
@@ -146,10 +162,14 @@ function readBindings(node: NodeReader, earlier: KeyBinding[]): KeyBinding[] {
   const bindings = new Map(earlier.map((each) => [slot(each), each]));
   const noteBound = duplicateFinder();
   node.children((child) => {
-    const fresh = readBinding(child);
+    const isUnbind = child.name === "unbind";
+    const named = isUnbind ? readUnbind(child, [...bindings.values()]) : readBinding(child);
     child.finish();
-    noteBound(child, fresh.map((each) => [slot(each), describeKeys(each)]));
-    for (const each of fresh) bindings.set(slot(each), each);
+    noteBound(child, named.map((each) => [slot(each), describeKeys(each)]));
+    for (const each of named) {
+      if (isUnbind) bindings.delete(slot(each));
+      else bindings.set(slot(each), each);
+    }
   });
   return [...bindings.values()];
 }
@@ -161,6 +181,8 @@ function printBinding(binding: KeyBinding): string[] {
     binding.allowLocked ? ["allow_locked=#true"] : [],
     binding.onRelease ? ["on_release=#true"] : [],
     binding.repeat ? ["repeat=#true"] : [],
+    printText("confirm", binding.question),
+    printText("description", binding.description),
   ].flat();
   return Array.isArray(does)
     ? printBlock(["chord", ...keys, ...flags].join(" "), does.flatMap(printBinding))
@@ -197,27 +219,35 @@ function readPointerBinding(node: NodeReader): PointerBinding {
   const drags = ["move_window", "resize_window"] as const;
   const drag = drags.find((each) => each === node.name);
   const action = drag ?? (node.name === "do" ? "do" : actionName(node.node.name.text, [...drags]));
-  const [modifiers, button] = [node.argument(MODIFIERS), node.argument(BUTTON)];
-  return { modifiers, button, does: drag ?? readDeed(node, action) };
+  const [modifiers, button] = readTrigger(node, BUTTON);
+  return { modifiers, button, ...readDescription(node), does: drag ?? readDeed(node, action) };
 }
 
-function printPointerBinding({ modifiers, button, does }: PointerBinding): string {
+function printPointerBinding({ modifiers, button, does, description }: PointerBinding): string {
   const keys = [MODIFIERS.print(modifiers), BUTTON.print(button)];
-  return typeof does === "string" ? [does, ...keys].join(" ") : printDeed(does, keys);
+  const after = printText("description", description);
+  return typeof does === "string"
+    ? [does, ...keys, ...after].join(" ")
+    : printDeed(does, keys, after);
 }
 
 export const POINTER_BINDS: Field<PointerBinding[]> = {
   ...listBlock("Pointer bindings", readPointerBinding, printPointerBinding),
   read(node, earlier) {
-    const bindings = [...earlier];
+    const slot = (modifiers: number, button: number): string =>
+      `${MODIFIERS.print(modifiers)}+${BUTTON.print(button)}`;
+    const bindings = new Map(earlier.map((each) => [slot(each.modifiers, each.button), each]));
     const noteBound = duplicateFinder();
     node.children((child) => {
-      const binding = readPointerBinding(child);
+      const fresh = child.name === "unbind" ? null : readPointerBinding(child);
+      const words = fresh
+        ? slot(fresh.modifiers, fresh.button)
+        : slot(...readTrigger(child, BUTTON));
       child.finish();
-      const words = `${MODIFIERS.print(binding.modifiers)}+${BUTTON.print(binding.button)}`;
       noteBound(child, [[words, words]]);
-      bindings.push(binding);
+      if (fresh) bindings.set(words, fresh);
+      else if (!bindings.delete(words)) warnUnbound(child, words);
     });
-    return bindings;
+    return [...bindings.values()];
   },
 };

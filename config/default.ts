@@ -1,6 +1,9 @@
+export const BUILT_IN = "the built-in default config";
+
 /** What applies when there is no config file, and what `cress default-config` prints. */
-export const DEFAULT_CONFIG = `// The default config of cress. To make it yours:
-//     mkdir -p ~/.config/cress && cress default-config > ~/.config/cress/config.kdl
+export const DEFAULT_CONFIG =
+  `// The default config of cress. To build on it, and get its later improvements, begin
+// ~/.config/cress/config.kdl with the line "defaults", and write only your changes below that.
 // Changes apply as you save. \`cress check\` points out mistakes; \`man 5 cress\` lists all settings.
 
 // Each view of each output keeps its own layout.
@@ -37,19 +40,20 @@ borders {
     color_unfocused 0x45475a
 }
 
-// Each slot takes any of overview, tags, title, minimized, clock, wm_info, keyboard_layout and
-// status. Remove the block to use another bar.
+// Each slot takes any of overview, tags, title, minimized, clock, layout, wm_info, keyboard_layout
+// and status. To use another bar, write: bar #false
 bar {
     fonts "sans-serif:pixelsize=14"
     left "overview" "tags" "title"
     center "none"
-    right "minimized" "wm_info" "clock"
+    right "minimized" "layout" "clock"
     time_format "%a %e %b  %H:%M"
     vertical_padding 4
     horizontal_padding 6
 }
 
-// With neither of these, the background is left to programs such as swaybg.
+// This background gives way to programs such as swaybg. The two below it do not.
+fallback_color 0x2b2e45
 // wallpaper_image_path "~/Pictures/wallpaper.jpg"
 // background_color 0x11111b
 
@@ -70,15 +74,18 @@ window_rules {
     // terminal app_id="foot" // what you start in it takes its tile
 }
 
-// action modifiers key [argument]
+// action modifiers key [argument]. To take a key away, write: unbind Super T
 keybinds {
-    spawn Super Return "\${TERMINAL:-foot}"
-    spawn Super T "\${TERMINAL:-foot}"
-    spawn Super D "fuzzel"
-    toggle_scratchpad Super grave "terminal" "\${TERMINAL:-foot}"
+    // A command with @ runs whichever program of its kind is installed. Any other works as well.
+    spawn Super Return "@terminal"
+    spawn Super T "@terminal"
+    spawn Super D "@launcher"
+    spawn Super+Alt L "@lock"
+    spawn None Print "@screenshot"
+    toggle_scratchpad Super grave "terminal" "@terminal" description="Show or hide a floating terminal"
     close_window Super+Shift Q
     reload_config Super+Shift R
-    exit_river Ctrl+Alt Delete
+    exit_river Ctrl+Alt Delete confirm="End the session? All programs will close."
     toggle_key_help Super F1
     toggle_key_help Super slash
     toggle_bar Super B
@@ -147,14 +154,14 @@ keybinds {
     toggle_sticky Super S
     minimize_window Super N
     restore_window Super+Shift N
-    enter_mode Super R "float"
+    enter_mode Super R "float" description="Resize by arrows, until Escape"
 
     // These work on the lock screen too.
-    spawn None XF86AudioRaiseVolume "wpctl set-volume -l 1 @DEFAULT_SINK@ 5%+" allow_locked=#true repeat=#true
-    spawn None XF86AudioLowerVolume "wpctl set-volume @DEFAULT_SINK@ 5%-" allow_locked=#true repeat=#true
-    spawn None XF86AudioMute "wpctl set-mute @DEFAULT_SINK@ toggle" allow_locked=#true
-    spawn None XF86MonBrightnessUp "brightnessctl set 5%+" allow_locked=#true repeat=#true
-    spawn None XF86MonBrightnessDown "brightnessctl set 5%-" allow_locked=#true repeat=#true
+    spawn None XF86AudioRaiseVolume "wpctl set-volume -l 1 @DEFAULT_SINK@ 5%+" allow_locked=#true repeat=#true description="Louder"
+    spawn None XF86AudioLowerVolume "wpctl set-volume @DEFAULT_SINK@ 5%-" allow_locked=#true repeat=#true description="Quieter"
+    spawn None XF86AudioMute "wpctl set-mute @DEFAULT_SINK@ toggle" allow_locked=#true description="Mute"
+    spawn None XF86MonBrightnessUp "brightnessctl set 5%+" allow_locked=#true repeat=#true description="Brighter"
+    spawn None XF86MonBrightnessDown "brightnessctl set 5%-" allow_locked=#true repeat=#true description="Dimmer"
 }
 
 // Resizes whatever is focused. With Shift, the keys move a float.
@@ -173,6 +180,7 @@ mode "float" {
     move_right Shift L 40 repeat=#true
     center_float None C
     balance None E
+    toggle_key_help Super F1
     exit_mode None Escape
     exit_mode None Return
 }

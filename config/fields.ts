@@ -1,6 +1,6 @@
 import { dirname, resolve } from "@std/path";
 import { expandHome, type Path } from "../system/paths.ts";
-import { quote, reject, type ValueType } from "../wm/language/values.ts";
+import { BOOLEAN, quote, reject, type ValueType } from "../wm/language/values.ts";
 import type { Color } from "../wm/model/settings.ts";
 import type { NodeReader } from "./node_reader.ts";
 import { PATH_TEXT } from "./slips.ts";
@@ -31,9 +31,14 @@ export function initialValues<T>(fields: Fields<T>): T {
 }
 
 /** Reads one node into `values`, by the field of its name. */
-export function readField<T>(fields: Fields<T>, values: T, node: NodeReader): void {
+export function readField<T>(
+  fields: Fields<T>,
+  values: T,
+  node: NodeReader,
+  alsoKnown: string[] = [],
+): void {
   if (!Object.hasOwn(fields, node.name)) {
-    node.unknown("setting", [...Object.keys(fields), "include"]);
+    node.unknown("setting", [...Object.keys(fields), "include", ...alsoKnown]);
   }
   const name = node.name as keyof T;
   const value = fields[name].read(node, values[name]);
@@ -85,13 +90,17 @@ export function block<T>(help: string, fields: Fields<T>): Field<T> {
   };
 }
 
-/** A block whose presence turns something on. */
+/** A block whose presence turns something on. With `#false` it undoes the earlier ones. */
 export function optionalBlock<T>(help: string, fields: Fields<T>): Field<T | null> {
   const field = block(help, fields);
   return {
     ...field,
     initial: null,
-    read: (node, current) => field.read(node, current ?? field.initial),
+    read(node, current) {
+      const isOn = node.optional(BOOLEAN) ?? true;
+      const values = field.read(node, current ?? field.initial);
+      return isOn ? values : null;
+    },
     print: (name, values) => values === null ? [] : field.print(name, values),
   };
 }
@@ -122,8 +131,10 @@ export function listBlock<T>(
 export const COLOR: ValueType<Color> = {
   expected: "a colour, as 0xRRGGBB or 0xRRGGBBAA",
   parse(written) {
-    const digits = /^(?:0x|#)([\da-f]{6}|[\da-f]{8})$/i.exec(written.trim().replaceAll("_", ""))
-      ?.[1];
+    // Only CSS has the short form: as a number, 0xf00 would be another colour.
+    const long = written.trim().replaceAll("_", "")
+      .replace(/(?<=^#)[\da-f]{3,4}$/i, (short) => short.replace(/./g, "$&$&"));
+    const digits = /^(?:0x|#)([\da-f]{6}|[\da-f]{8})$/i.exec(long)?.[1];
     return digits ? parseInt(digits.padEnd(8, "f"), 16) : reject(written, COLOR.expected);
   },
   print: (color) => `0x${color.toString(16).padStart(8, "0")}`,

@@ -2,12 +2,12 @@ import { loadXkb, systemXkbIfPresent } from "../input/xkb/engines.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
 import { exists, readLimited } from "../system/files.ts";
 import { explain } from "../system/suggest.ts";
-import { DEFAULT_CONFIG } from "./default.ts";
+import { BUILT_IN, DEFAULT_CONFIG } from "./default.ts";
 import { configCandidates, MAX_CONFIG_BYTES } from "./files.ts";
 import { type ReadConfig, readConfig } from "./read.ts";
 import type { Config } from "./schema.ts";
 
-export const BUILT_IN = "the built-in default config";
+export { BUILT_IN };
 
 export interface LoadedConfig extends ReadConfig {
   /** Null for the built-in default. */

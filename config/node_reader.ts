@@ -1,5 +1,8 @@
+import { ACTIONS } from "../actions/table.ts";
+import type { KeyBinding } from "../input/keys.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
 import { explain } from "../system/suggest.ts";
+import { adviceOn, type NameKind, unknownName } from "../wm/language/foreign_words.ts";
 import { maskOf } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { NAME, quote, reject, tidyName, type ValueType } from "../wm/language/values.ts";
@@ -19,6 +22,8 @@ export interface Reading {
   borrowed: Borrowed[] | null;
   /** Known only afterwards. */
   tagNames: string[];
+  /** What each `unbind` has taken away. */
+  unbound: { node: NodeReader; binding: KeyBinding }[];
   /** Passes the nodes of the file that an `include` node names to `read`. */
   include(node: NodeReader, read: (nodes: KdlNode[]) => void): void;
 }
@@ -96,6 +101,10 @@ export class NodeReader {
     for (const { name } of this.node.properties) {
       if (this.#knownProperties.includes(tidyName(name.text))) continue;
       const message = `${this.name} has no property ${quote(name.text)}`;
+      const advice = adviceOn("property", name.text);
+      if (advice && this.#knownProperties.some((each) => advice.endsWith(` ${each}`))) {
+        this.fail(`${message}: ${advice}`, name);
+      }
       this.fail(new UserError(message, tidyName(name.text), this.#knownProperties), name);
     }
     const extra = this.node.args[this.#nextArgument];
@@ -125,8 +134,12 @@ export class NodeReader {
   }
 
   /** Fails because the node's name is none of `known`. */
-  unknown(what: string, known: readonly string[]): never {
-    this.fail(new UserError(`unknown ${what} ${quote(this.node.name.text)}`, this.name, known));
+  unknown(kind: NameKind, known: readonly string[]): never {
+    const { text } = this.node.name;
+    if (kind === "setting" && ACTIONS.has(this.name) && !adviceOn(kind, text)) {
+      this.fail(`${this.name} is an action, and goes in a block such as keybinds { … }`);
+    }
+    this.fail(unknownName(kind, text, known));
   }
 
   #borrow<T>({ borrows, expected, choices }: ValueType<T>, word: Word): void {

@@ -6,6 +6,7 @@ import type { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/model/desktop.ts";
 import { decodeText } from "./decode.ts";
+import { BUILT_IN, DEFAULT_CONFIG } from "./default.ts";
 import { type Borrowed, type Diagnostic, Source } from "./diagnostics.ts";
 import { MAX_DEPTH } from "./dialect.ts";
 import { initialValues, readField, readPath } from "./fields.ts";
@@ -13,7 +14,13 @@ import { MAX_CONFIG_BYTES } from "./files.ts";
 import { type KdlNode, parseKdl } from "./kdl.ts";
 import { compileKeymap } from "./keyboard_layout.ts";
 import { type NodeReader, type Reading, readNodes } from "./node_reader.ts";
-import { reachableBindings, withKnownModes, withRescueKeys, withWayOut } from "./rescue.ts";
+import {
+  reachableBindings,
+  warnOfRescued,
+  withKnownModes,
+  withRescueKeys,
+  withWayOut,
+} from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
 import { barShows, stripOf } from "./shell.ts";
 
@@ -32,6 +39,7 @@ class ConfigReading implements Reading {
   afterwards: (() => void)[] = [];
   modeNames = new Set([DEFAULT_MODE]);
   tagNames: string[] = [];
+  unbound: Reading["unbound"] = [];
   includes = new Set<string>();
   isUsable = true;
   #bytesLeft = MAX_CONFIG_BYTES;
@@ -84,6 +92,21 @@ class ConfigReading implements Reading {
   }
 }
 
+/** Reads settings into `written`, and at a `defaults` node those of the built-in config. */
+function topLevelReader(reading: ConfigReading, written: Written): (node: NodeReader) => void {
+  let [isFirst, hasDefaults] = [true, false];
+  return function read(node) {
+    if (node.name === "defaults") {
+      node.finish();
+      if (hasDefaults) return node.report("warning", "the defaults are in use already");
+      hasDefaults = true;
+      if (!isFirst) node.report("warning", "defaults overrides what stands above it: put it first");
+      readNodes(reading.parse(BUILT_IN, new TextEncoder().encode(DEFAULT_CONFIG)), reading, read);
+    } else readField(SCHEMA, written, node, ["defaults"]);
+    isFirst = false;
+  };
+}
+
 function complete(written: Written, { modeNames, tagNames }: Reading): Config {
   const mode = written.mode
     .map(({ name, bindings }) =>
@@ -117,7 +140,7 @@ export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions
   const pass = (borrowed: Borrowed[] | null): [ConfigReading, Written] => {
     const reading = new ConfigReading(options.xkb, options.host, borrowed);
     const written = initialValues(SCHEMA);
-    readNodes(reading.parse(file, bytes), reading, (node) => readField(SCHEMA, written, node));
+    readNodes(reading.parse(file, bytes), reading, topLevelReader(reading, written));
     return [reading, written];
   };
   let [reading, written] = pass(null);
@@ -126,6 +149,7 @@ export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions
   reading.tagNames = written.bar?.tag_names ?? [];
   for (const check of reading.afterwards) check();
   const config = reading.isUsable ? complete(written, reading) : null;
+  if (config) warnOfRescued(reading.unbound, written.keybinds, config.keybinds);
   if (config && options.withKeymaps) compileKeymaps(config, reading);
   const { diagnostics, includes, borrowed } = reading;
   return { config, diagnostics, includes: [...includes], borrowed: borrowed ?? [] };

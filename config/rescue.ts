@@ -1,27 +1,24 @@
 import {
   commandsOf,
+  describeKeys,
   flattenBindings,
   type KeyBinding,
   type Mode,
   MODIFIER,
+  ownBinding,
   runsAction,
+  sameKeys,
 } from "../input/keys.ts";
-import type { Command } from "../wm/actions/action.ts";
-import { sameKeys } from "./bindings.ts";
-
-function binding(modifiers: number, keysym: number, name: string, does: Command): KeyBinding {
-  const flags = { allowLocked: false, onRelease: false, repeat: false };
-  return { modifiers, key: { keysym, name }, does, ...flags };
-}
+import type { Reading } from "./node_reader.ts";
 
 const { Ctrl, Alt, Super, Shift } = MODIFIER;
 
 const RESCUE_KEYS = [
-  binding(Ctrl | Alt, 0xffff, "Delete", { action: "exit_river", args: [] }),
-  binding(Super | Shift, 0x72, "r", { action: "reload_config", args: [] }),
-  binding(Super, 0x74, "t", { action: "spawn", args: ["${TERMINAL:-foot}"] }),
+  ownBinding(Ctrl | Alt, 0xffff, "Delete", { action: "exit_river", args: [] }),
+  ownBinding(Super | Shift, 0x72, "r", { action: "reload_config", args: [] }),
+  ownBinding(Super, 0x74, "t", { action: "spawn", args: ["${TERMINAL:-foot}"] }),
 ];
-const LEAVE_MODE = binding(0, 0xff1b, "Escape", { action: "exit_mode", args: [] });
+const LEAVE_MODE = ownBinding(0, 0xff1b, "Escape", { action: "exit_mode", args: [] });
 
 function addIfFree(bindings: KeyBinding[], wanted: KeyBinding[]): KeyBinding[] {
   return [
@@ -51,6 +48,23 @@ export function withRescueKeys(keybinds: KeyBinding[], modes: Mode[]): KeyBindin
     reachableBindings(keybinds, modes).flatMap(commandsOf).map((it) => it.action),
   );
   return addIfFree(keybinds, RESCUE_KEYS.filter((each) => !bound.has(commandsOf(each)[0]!.action)));
+}
+
+/** Says so where a key that was unbound has come back as a rescue key. */
+export function warnOfRescued(
+  unbound: Reading["unbound"],
+  written: KeyBinding[],
+  all: KeyBinding[],
+): void {
+  for (const { node, binding } of unbound) {
+    const isSame = (each: KeyBinding): boolean => sameKeys(each, binding);
+    const rescue = written.some(isSame)
+      ? undefined
+      : RESCUE_KEYS.find((it) => isSame(it) && all.includes(it));
+    if (!rescue) continue;
+    const { action } = commandsOf(rescue)[0]!;
+    node.report("warning", `${describeKeys(rescue)} runs ${action} until another key does`);
+  }
 }
 
 /** Adds Escape to a mode that has no way out. */

@@ -67,6 +67,7 @@ export interface Written extends Omit<Settings & InputSettings, Derived> {
   wallpaper_image_path: Path | null;
   wallpaper_mode: WallpaperMode;
   background_color: Color | null;
+  fallback_color: Color | null;
   wallpaper: OutputWallpaper[];
 }
 
@@ -221,6 +222,11 @@ export const SCHEMA: Fields<Written> = {
   wallpaper_image_path: pathSetting("The wallpaper: PNG, JPEG or any format of gdk-pixbuf"),
   wallpaper_mode: setting(WALLPAPER_MODE, "fill", "How it meets an output of another size"),
   background_color: setting(COLOR, null, "The background, alone or behind the wallpaper"),
+  fallback_color: setting(
+    COLOR,
+    null,
+    "The background where neither those nor a program such as swaybg set one",
+  ),
   wallpaper: WALLPAPERS,
   sway_ipc: setting(BOOLEAN, false, "Offer the sway socket that Waybar's `sway/` modules read"),
   memory: block("What cress stores about your windows", {

@@ -32,6 +32,7 @@ export const BAR_ITEMS = [
   "tags",
   "title",
   "clock",
+  "layout",
   "wm_info",
   "keyboard_layout",
   "status",

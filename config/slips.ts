@@ -1,5 +1,6 @@
 // Any word is valid as free text, so these are the signs that its writer meant another.
-import { COMMAND, quote, text, type ValueType } from "../wm/language/values.ts";
+import { STOCK_PROGRAMS } from "../system/stock_programs.ts";
+import { COMMAND, listOf, quote, text, type ValueType } from "../wm/language/values.ts";
 import type { Word } from "./kdl.ts";
 
 export const PATH_TEXT: ValueType<string> = text("a path", 4096);
@@ -23,6 +24,9 @@ export function hasWrongQuotes(word: Word): boolean {
 }
 
 function slipInCommand(command: string): string | null {
+  if (/^\s*@\w+(?:\s|$)/.test(command) && !STOCK_PROGRAMS.has(command.trim())) {
+    return `a stock program is just ${listOf([...STOCK_PROGRAMS.keys()])}, with no arguments`;
+  }
   // Between the shell's own quotes, anything may be meant.
   const words = command.replace(/'[^']*'|"[^"]*"/g, "''");
   if (/^\s*(?!["'])\p{Quotation_Mark}/u.test(words)) return "the shell knows only straight quotes";

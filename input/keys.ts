@@ -1,5 +1,6 @@
 import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
 import { type Command, stepsOf } from "../wm/actions/action.ts";
+import { adviceOn, unknownName } from "../wm/language/foreign_words.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { listOf, parseNumber, quote, reject, type ValueType } from "../wm/language/values.ts";
 import { keysymNames, type Xkb } from "./xkb/xkb.ts";
@@ -17,6 +18,10 @@ export interface KeyBinding {
   allowLocked: boolean;
   onRelease: boolean;
   repeat: boolean;
+  /** What the list of keys says. Empty leaves it out. */
+  description?: string;
+  /** What is asked before it runs. */
+  question?: string;
 }
 
 export interface Mode {
@@ -28,6 +33,7 @@ export interface PointerBinding {
   modifiers: number;
   button: number;
   does: Command | "move_window" | "resize_window";
+  description?: string;
 }
 
 const { shift, ctrl, mod1, mod3, mod4, mod5 } = RiverSeatV1Modifiers;
@@ -58,6 +64,7 @@ export const MODIFIERS: ValueType<number> = {
       );
       if (found) return mask | found[1];
       const names = MODIFIER_NAMES.map(([name]) => name);
+      if (adviceOn("modifier", word)) throw unknownName("modifier", word, names);
       throw new UserError(`unknown modifier ${quote(word)}: use ${listOf(names)}`, word, names);
     }, 0);
   },
@@ -140,6 +147,12 @@ export function keyType(xkb: Xkb): ValueType<Key> {
   };
 }
 
+/** The keys 1 to 9. */
+export const NUMBER_ROW: Key[] = [..."123456789"].map((name) => ({
+  keysym: name.charCodeAt(0),
+  name,
+}));
+
 export const LEFT_BUTTON = 0x110;
 export const MIDDLE_BUTTON = 0x112;
 
@@ -171,6 +184,21 @@ export const BUTTON: ValueType<number> = {
 export function describeKeys({ modifiers, key }: Pick<KeyBinding, "modifiers" | "key">): string {
   const name = key.name.length === 1 ? key.name.toUpperCase() : key.name;
   return modifiers === 0 ? name : `${MODIFIERS.print(modifiers)}+${name}`;
+}
+
+export function sameKeys(a: Pick<KeyBinding, "modifiers" | "key">, b: typeof a): boolean {
+  return a.modifiers === b.modifiers && a.key.keysym === b.key.keysym;
+}
+
+/** A binding that cress makes itself. */
+export function ownBinding(
+  modifiers: number,
+  keysym: number,
+  name: string,
+  does: Command,
+): KeyBinding {
+  const flags = { allowLocked: false, onRelease: false, repeat: false };
+  return { modifiers, key: { keysym, name }, does, ...flags };
 }
 
 /** Every binding in a list, with those inside its chords. */

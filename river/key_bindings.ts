@@ -8,6 +8,7 @@ import {
   modifierOf,
   runsAction,
 } from "../input/keys.ts";
+import { choicesAfter, KEY_HELP_KEYS } from "../input/own_keys.ts";
 import { overviewOrderFor, worksWhilePicking } from "../input/picking_keys.ts";
 import { keymapId, keymapSources } from "../input/settings.ts";
 import { type Trigger, triggersFor } from "../input/triggers.ts";
@@ -51,7 +52,13 @@ export class KeyBindings {
   #enabled = new Set<Watched>();
   #chord: KeyBinding[] | null = null;
   #sent:
-    | { mode: string; chord: KeyBinding[] | null; locked: boolean; passthrough: boolean }
+    | {
+      mode: string;
+      chord: KeyBinding[] | null;
+      locked: boolean;
+      passthrough: boolean;
+      help: boolean;
+    }
     | null = null;
   #sentPicker: Overview | Switcher | null = null;
   #repeating: { source: Watched; cancel(): void } | null = null;
@@ -81,23 +88,30 @@ export class KeyBindings {
     if (this.host.seat.chord === null) this.#chord = null;
     const sent = this.#sent;
     const chord = this.#chord;
+    const help = this.host.context.desktop.keyHelp !== null;
     const isSame = sent !== null && sent.mode === mode && sent.chord === chord &&
-      sent.locked === locked && sent.passthrough === passthrough;
+      sent.locked === locked && sent.passthrough === passthrough && sent.help === help;
     const picker = pickerOf(this.host.context.desktop, this.host.seat);
     if (isSame && picker === this.#sentPicker) return;
     if (picker !== this.#sentPicker && this.#eater.version >= 3) {
       this.#eater.modifiersWatch(this.host.seat.switcher?.modifiers ?? 0);
     }
     this.#sentPicker = picker;
-    this.#sent = { mode, chord, locked, passthrough };
+    this.#sent = { mode, chord, locked, passthrough, help };
 
     const { keybinds } = this.#lists;
     const current = chord ?? this.#lists.mode.find((each) => each.name === mode)?.bindings ??
       keybinds;
     // No mode may take away the volume keys of the lock screen, or the way out of passthrough.
     const lists = !chord && (locked || passthrough) ? [current, keybinds] : [current];
+    const own = help && !chord && !locked && !passthrough && !picker
+      ? this.#table(KEY_HELP_KEYS)
+      : [];
+    // River would take whichever of two equal triggers is older.
+    const isFree = ({ trigger: { keysym, modifiers } }: Watched): boolean =>
+      !own.some(({ trigger }) => trigger.keysym === keysym && trigger.modifiers === modifiers);
     const wanted = new Set(
-      lists.flatMap((list) => this.#table(list))
+      [...own, ...lists.flatMap((list) => this.#table(list)).filter(isFree)]
         .filter(({ trigger }) => trigger.bindings.some((each) => this.#isAllowed(each))),
     );
     for (const each of this.#enabled.difference(wanted)) each.proxy.disable();
@@ -212,8 +226,9 @@ export class KeyBindings {
     // The lock may have arrived in the same batch as the key.
     if (!this.#isAllowed(binding)) return;
     const { seat } = this.host;
-    if (Array.isArray(binding.does)) {
-      this.#chord = binding.does;
+    const choices = choicesAfter(binding);
+    if (choices) {
+      this.#chord = choices;
       seat.chord = prefix === null ? describeKeys(binding) : `${prefix} ${describeKeys(binding)}`;
       return;
     }

@@ -18,7 +18,8 @@ import { explain } from "../system/suggest.ts";
 import type { ShellNews } from "../threads/shell_messages.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
-import { type Command, stepsOf, type Target } from "../wm/actions/action.ts";
+import type { Command, Target } from "../wm/actions/action.ts";
+import { keepsKeyHelp } from "../wm/actions/shell.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import {
   createWindow,
@@ -168,7 +169,7 @@ export class Manager implements Context {
   }
 
   run(seat: Seat, command: Command, isRepeat?: boolean): void {
-    this.desktop.showsKeyHelp &&= stepsOf(command).some((it) => it.action === "toggle_key_help");
+    if (this.desktop.keyHelp !== null && !keepsKeyHelp(command)) this.desktop.keyHelp = null;
     this.settleNow();
     this.runOn(
       { desktop: this.desktop, seat, output: seat.output, window: seat.focus },

@@ -1,39 +1,40 @@
 import { type Diagnostic, errorsIn, placeOf } from "../config/diagnostics.ts";
 import type { LoadedConfig } from "../config/load.ts";
+import { withTilde } from "../system/paths.ts";
 import type { Banner, Message } from "../threads/shell_messages.ts";
 
-const NOTICE_MS = 8000;
+const [WARNING_MS, NEWS_MS] = [8000, 3000];
 const MAX_SHOWN = 3;
 
 function messageOf(error: Diagnostic): Message {
-  const [home, place] = [`${Deno.env.get("HOME")}/`, placeOf(error)];
-  const heading = place.startsWith(home) ? `~/${place.slice(home.length)}` : place;
+  const heading = withTilde(placeOf(error));
   return { heading, text: error.message, excerpt: error.excerpt ?? undefined };
 }
 
-/** What the banner says: errors until they are fixed, and warnings for a while. */
+/** What the banner says: errors until they are fixed, and the rest for a while. */
 export class Notices {
   #errors: Message[] = [];
   #extensionErrors: Message[] = [];
   #consequence = "";
-  #warnings = new Map<string, ReturnType<typeof setTimeout> | undefined>();
+  #passing = new Map<string, { isNews: boolean; timer?: ReturnType<typeof setTimeout> }>();
 
   constructor(private onChange: () => void) {}
 
   get banner(): Banner | null {
-    const warnings = [...this.#warnings.keys()].map((text) => ({ heading: "", text }));
+    const passing = [...this.#passing.keys()].map((text) => ({ heading: "", text }));
     const messages = [
       ...this.#errors.slice(0, MAX_SHOWN),
       ...this.#extensionErrors.slice(0, MAX_SHOWN),
-      ...warnings,
+      ...passing,
     ];
     if (messages.length === 0) return null;
-    const isError = messages.length > warnings.length;
+    const isError = messages.length > passing.length;
     const unshown = this.#errors.length - MAX_SHOWN;
     const more = unshown > 0 ? `\`cress check\` lists ${unshown} more. ` : "";
     const consequence = this.#errors.length > 0 ? this.#consequence : "Saving loads it again.";
     const footer = isError ? `${more}${consequence} Click to dismiss.` : "";
-    return { isError, messages, footer };
+    const isNews = [...this.#passing.values()].every((each) => each.isNews);
+    return { level: isError ? "error" : isNews ? "news" : "warning", messages, footer };
   }
 
   reportConfig({ diagnostics }: LoadedConfig, consequence: string): void {
@@ -49,18 +50,27 @@ export class Notices {
 
   /** A lasting one stays until it is dismissed. */
   warn(text: string, isLasting: boolean = false): void {
+    this.#add(text, false, isLasting ? null : WARNING_MS);
+  }
+
+  /** Says briefly that something has gone well. */
+  tell(text: string): void {
+    this.#add(text, true, NEWS_MS);
+  }
+
+  #add(text: string, isNews: boolean, lifeMs: number | null): void {
     this.#remove(text);
     const expire = (): void => {
       this.#remove(text);
       this.onChange();
     };
-    this.#warnings.set(text, isLasting ? undefined : setTimeout(expire, NOTICE_MS));
-    if (this.#warnings.size > MAX_SHOWN) this.#remove(this.#warnings.keys().next().value!);
+    this.#passing.set(text, { isNews, timer: lifeMs ? setTimeout(expire, lifeMs) : undefined });
+    if (this.#passing.size > MAX_SHOWN) this.#remove(this.#passing.keys().next().value!);
     this.onChange();
   }
 
   clearWarnings(): void {
-    for (const text of this.#warnings.keys()) this.#remove(text);
+    for (const text of this.#passing.keys()) this.#remove(text);
   }
 
   dismiss(): void {
@@ -71,7 +81,7 @@ export class Notices {
   }
 
   #remove(text: string): void {
-    clearTimeout(this.#warnings.get(text));
-    this.#warnings.delete(text);
+    clearTimeout(this.#passing.get(text)?.timer);
+    this.#passing.delete(text);
   }
 }

@@ -93,7 +93,7 @@ export class ScreenService {
         };
       }),
       seat: activeSeat(state),
-      showsKeyHelp: this.#snapshot.showsKeyHelp,
+      keyHelp: this.#snapshot.keyHelp,
       overview: overview && { ...overview, strokes: this.keys.strokesOf(overview.id) },
       switchers,
       status: this.#status.blocks,

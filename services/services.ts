@@ -38,7 +38,10 @@ const SAFE_MODE = "cress failed repeatedly, so the default config and no saved s
 /** Everything that is slow or waits, wired together on the services thread. */
 export class Services {
   #main: MainLink;
-  #spawner = new Spawner((message) => log("warning", message));
+  #spawner: Spawner = new Spawner(
+    (message) => log("warning", message),
+    (message) => this.#screen.notices.tell(message),
+  );
   #healer = new KeyboardHealer(() => this.#main.run({ kind: "refocus" }));
   #screen: ScreenService;
   #configs: ConfigService;
@@ -197,9 +200,11 @@ export class Services {
     await this.#memory.takeLast(
       isFirst ? (session) => this.#restoreLast(session, config) : null,
     );
-    for (const command of isFirst ? config.spawn_at_startup : []) this.#spawner.spawn(command);
+    for (const command of isFirst ? config.spawn_at_startup : []) {
+      this.#spawner.spawnChosen(command);
+    }
     if (isFirst && loaded.path === null && await claimWelcome()) {
-      this.#act({ action: "toggle_key_help", args: [] }, {}).catch(() => {});
+      this.#act({ action: "show_greeting", args: [] }, {}).catch(() => {});
     }
   }
 

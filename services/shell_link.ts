@@ -27,15 +27,30 @@ export interface ShellEvents {
 
 function shellPartOf(config: Config): ShellConfig {
   const { bar, tag_overlay, wallpaper_image_path, wallpaper_mode, wallpaper } = config;
-  const { background_color, keybinds, mode } = config;
+  const { background_color, fallback_color, keybinds, mode, pointer_binds, tile_drag } = config;
   const backdrop = { wallpaper_image_path, wallpaper_mode, wallpaper, background_color };
-  return { bar, tag_overlay, keybinds, mode, ...backdrop };
+  return {
+    bar,
+    tag_overlay,
+    keybinds,
+    mode,
+    pointer_binds,
+    tile_drag,
+    fallback_color,
+    ...backdrop,
+  };
 }
 
 function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
   const parts = [config.bar, config.tag_overlay, config.wallpaper_image_path, state.banner];
-  return [...parts, config.background_color, state.seat?.chord ?? null].some((it) => it !== null) ||
-    config.wallpaper.length > 0 || state.showsKeyHelp || state.strips.length > 0 ||
+  return [
+    ...parts,
+    config.background_color,
+    config.fallback_color,
+    state.keyHelp,
+    state.seat?.chord ?? null,
+  ].some((it) => it !== null) ||
+    config.wallpaper.length > 0 || state.strips.length > 0 ||
     state.overview !== null || state.switchers.length > 0;
 }
 

@@ -1,12 +1,15 @@
 import { applyEnv } from "../config/env.ts";
 import type { Config } from "../config/schema.ts";
 import { ancestryOf } from "../system/ancestors.ts";
+import { reasonOf } from "../system/files.ts";
 import { log } from "../system/log.ts";
 import { inheritedChildren, reapChild, spawnShell } from "../system/process.ts";
+import { chooseProgram, STOCK_PROGRAMS, whatToInstall } from "../system/stock_programs.ts";
 import { explain } from "../system/suggest.ts";
 import { quote } from "../wm/language/values.ts";
 import { LAUNCH_MS, type Lineage } from "../wm/model/launches.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
+import { takeScreenshot } from "./screenshots.ts";
 import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
 
 /** Starts programs, and collects them when they end. */
@@ -16,7 +19,10 @@ export class Spawner {
   /** The launches of the model, by the id of the process and session that each began. */
   #launches = new Map<number, { id: number; at: number }>();
 
-  constructor(private onFailure: (message: string) => void) {
+  constructor(
+    private onFailure: (message: string) => void,
+    private onNews: (message: string) => void,
+  ) {
     restoreOpenFileLimit();
     Deno.addSignalListener("SIGCHLD", () => this.#reap());
     // Those of an earlier cress, or of `foot & exec cress`, may have ended already.
@@ -32,6 +38,26 @@ export class Spawner {
       base.XCURSOR_SIZE = String(cursor_theme.size);
     }
     this.environment = applyEnv(base, env);
+  }
+
+  /** As `spawn`, for a command that may name a stock program. */
+  spawnChosen(written: string): number | null {
+    const stock = STOCK_PROGRAMS.get(written.trim());
+    if (!stock) return this.spawn(written);
+    const command = chooseProgram(stock, this.environment);
+    if (command === null) this.onFailure(whatToInstall(stock));
+    else if (stock.takesPicture) this.#takeScreenshot(command);
+    else return this.spawn(command);
+    return null;
+  }
+
+  async #takeScreenshot(command: string): Promise<void> {
+    try {
+      const path = await takeScreenshot(command, (it) => this.succeeds(it, this.environment));
+      if (path) this.onNews(`Saved ${path}`);
+    } catch (error) {
+      this.onFailure(`cannot save a screenshot: ${reasonOf(error)}`);
+    }
   }
 
   /** Returns the process id, or null if not even the shell started. */
@@ -53,7 +79,7 @@ export class Spawner {
     for (const [pid, old] of this.#launches) {
       if (at - old.at > LAUNCH_MS) this.#launches.delete(pid);
     }
-    const pid = this.spawn(command);
+    const pid = this.spawnChosen(command);
     if (pid !== null) this.#launches.set(pid, { id, at });
   }
 

@@ -3,6 +3,7 @@ import type { ShellConfig, ShellOutput, ShellState } from "../threads/shell_mess
 import { tagMask } from "../threads/state.ts";
 import type { StatusClick } from "../threads/status.ts";
 import type { Command } from "../wm/actions/action.ts";
+import type { Size } from "../wm/layouts/geometry.ts";
 import type { Output } from "../wm/model/desktop.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
@@ -12,7 +13,10 @@ import type { Gesture } from "./pointers.ts";
 import { backdropOf, Wallpaper } from "./wallpaper.ts";
 import { banner } from "./widgets/banner.ts";
 import { bar, type BarContent } from "./widgets/bar.ts";
+import { greeting } from "./widgets/greeting.ts";
 import { keyHelp } from "./widgets/key_help.ts";
+import { pendingBinding } from "./widgets/key_list.ts";
+import { question } from "./widgets/question.ts";
 import { tagOverlay } from "./widgets/tag_overlay.ts";
 import { themeOf } from "./widgets/theme.ts";
 
@@ -21,7 +25,8 @@ export interface Frame {
   config: ShellConfig;
   state: ShellState;
   time: string;
-  showsKeys: boolean;
+  /** A pending chord has waited long enough for its choices to be listed. */
+  showsChord: boolean;
 }
 
 /** One output's widgets. */
@@ -34,7 +39,8 @@ export class Screen implements SurfaceHost {
   #banner = new Panel(this, { name: "message", layer: "overlay", takesInput: true });
   #barContent: BarContent | null = null;
   #toldTags = "[]";
-  #showsKeyHelp = false;
+  #isChordPending = false;
+  #chordPage = 0;
   #switches = 0;
   #tagTimer: ReturnType<typeof setTimeout> | null = null;
 
@@ -47,10 +53,12 @@ export class Screen implements SurfaceHost {
     this.wallpaper = new Wallpaper(this, onFailure);
   }
 
-  update({ config, state, time, showsKeys }: Frame, output: ShellOutput): void {
+  update(frame: Frame, output: ShellOutput): void {
+    const { config, state, time } = frame;
     const measure: Measure = (run) => measureText(run, this.scale);
     const theme = themeOf(config);
-    this.#showsKeyHelp = state.showsKeyHelp;
+    this.#isChordPending = !!state.seat?.chord;
+    if (!this.#isChordPending) this.#chordPage = 0;
     this.#timeTagOverlay(output.switches, config.tag_overlay?.timeout ?? 0);
     this.wallpaper.show(backdropOf(config, output));
     this.#show(this.#bar, () => {
@@ -61,10 +69,10 @@ export class Screen implements SurfaceHost {
     this.#show(this.#tags, () => {
       return this.#tagTimer && config.tag_overlay ? tagOverlay(config.tag_overlay, output) : null;
     });
-    this.#show(this.#keys, () => {
-      if (!showsKeys || !output.focused) return null;
-      return keyHelp(config, state.seat, theme, output.usable, measure);
-    });
+    this.#show(
+      this.#keys,
+      () => output.focused ? this.#keyCard(frame, output.usable, measure) : null,
+    );
     this.#show(
       this.#banner,
       () => state.banner && banner(state.banner, theme, output.usable, measure),
@@ -88,8 +96,13 @@ export class Screen implements SurfaceHost {
     const plain = (action: string): Command => ({ action, args: [] });
     const isClick = kind === "click" || kind === "right_click";
     if (surface === this.#banner.surface && isClick) return plain("dismiss_message");
-    if (surface === this.#keys.surface && isClick && this.#showsKeyHelp) {
-      return plain("toggle_key_help");
+    if (surface === this.#keys.surface) {
+      if (isClick) return plain(this.#isChordPending ? "dismiss_message" : "close_key_help");
+      if (!this.#isChordPending) {
+        return plain(kind === "scroll_down" ? "next_key_page" : "prev_key_page");
+      }
+      this.#chordPage += kind === "scroll_down" ? 1 : -1;
+      this.refresh();
     }
     const click = surface === this.#bar.surface && kind === "click" && this.#barContent?.clickAt(x);
     if (click) return click;
@@ -104,6 +117,22 @@ export class Screen implements SurfaceHost {
     clearTimeout(this.#tagTimer ?? undefined);
     for (const each of [this.#bar, this.#tags, this.#keys, this.#banner]) each.show(null);
     this.wallpaper.show(null);
+  }
+
+  #keyCard(
+    { config, state: { seat, keyHelp: page }, showsChord }: Frame,
+    room: Size,
+    measure: Measure,
+  ): Content | null {
+    const theme = themeOf(config);
+    const asked = pendingBinding(config, seat)?.question;
+    if (asked) return question(asked, theme, room, measure);
+    if (seat?.chord) {
+      if (!showsChord && page === null) return null;
+      return keyHelp(config, seat, this.#chordPage, theme, room, measure);
+    }
+    if (page === "greeting") return greeting(config, theme, room, measure);
+    return page === null ? null : keyHelp(config, seat, page, theme, room, measure);
   }
 
   #timeTagOverlay(switches: number, timeoutMs: number): void {

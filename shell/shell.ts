@@ -147,12 +147,12 @@ export class Shell {
     const hasClock = bar && barShows(bar, "clock") &&
       state.outputs.some((each) => !each.bar_hidden);
     const time = this.#clock.read(hasClock ? bar.time_format : null);
-    const showsKeys = state.showsKeyHelp || (this.#chord?.isDue ?? false);
+    const showsChord = this.#chord?.isDue ?? false;
     for (const output of present) {
       const own = state.outputs.find(({ name }) => name === output.name);
       if (!own) continue;
       const screen = this.#screenOf(output);
-      screen.update({ config, state, time, showsKeys }, own);
+      screen.update({ config, state, time, showsChord }, own);
       const tags = screen.takeBarTags(own);
       if (tags) this.send({ kind: "news", news: { kind: "bar", output: own.name, tags } });
     }

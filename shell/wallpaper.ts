@@ -7,14 +7,17 @@ import { UserError } from "../wm/language/user_error.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { isCalled } from "../wm/model/views.ts";
 import { Image } from "./drawing/pixbuf.ts";
-import { paintColor, paintImage } from "./drawing/wallpaper_pixels.ts";
+import { paintColor, paintImage, paintVeil } from "./drawing/wallpaper_pixels.ts";
 import { LayerSurface, type SurfaceHost } from "./layer_surface.ts";
+import { isOtherWallpaperRunning } from "./other_wallpapers.ts";
 import { PixelBuffer } from "./pixel_buffer.ts";
 
 export interface Backdrop {
   path: string | null;
   mode: WallpaperMode;
   color: Color;
+  /** It is only there for want of another program's. */
+  givesWay: boolean;
 }
 
 /** Null where nothing is set, which leaves the background to programs such as swaybg. */
@@ -22,9 +25,12 @@ export function backdropOf(config: ShellConfig, output: ShellOutput): Backdrop |
   const own = config.wallpaper.findLast((each) => isCalled(output, each.output));
   const path = (own?.image_path ?? config.wallpaper_image_path)?.absolute ?? null;
   const color = own?.background_color ?? config.background_color;
-  if (path === null && color === null) return null;
   const mode = own?.mode ?? config.wallpaper_mode;
-  return { path, mode, color: color ?? DEFAULT_BAR.background_color };
+  if (path !== null || color !== null) {
+    return { path, mode, color: color ?? DEFAULT_BAR.background_color, givesWay: false };
+  }
+  const fallback = config.fallback_color;
+  return fallback === null ? null : { path, mode, color: fallback, givesWay: true };
 }
 
 /** Decoding one image at a time bounds the memory that several outputs need. */
@@ -43,6 +49,7 @@ export class Wallpaper {
   #wanted = "";
   #drawn = "";
   #loads = 0;
+  #givesWay = false;
 
   constructor(private host: SurfaceHost, private onFailure: (error: Error) => void) {}
 
@@ -52,7 +59,10 @@ export class Wallpaper {
   }
 
   show(backdrop: Backdrop | null): void {
+    // River would go on hiding what lies below a surface that was opaque once.
+    if (backdrop?.givesWay && !this.#givesWay) this.#clear();
     if (!backdrop) return this.#clear();
+    this.#givesWay = backdrop.givesWay;
     const layer = this.#layer ??= new LayerSurface(this.host, {
       name: "wallpaper",
       layer: "background",
@@ -66,10 +76,32 @@ export class Wallpaper {
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
     // The colour covers the wait for the first image, and brings river's word on the scale.
-    if (!this.#buffer) this.#present(this.#plain(backdrop.color));
+    if (!this.#buffer && !backdrop.givesWay) this.#present(this.#plain(backdrop.color));
     const isCurrent = (): boolean =>
       wanted === this.#wanted && layer === this.#layer && !!layer.size;
-    queue = queue.then(() => this.#draw(backdrop, picture, isCurrent)).catch(this.onFailure);
+    const draw = (): Promise<void> =>
+      backdrop.givesWay
+        ? this.#drawFallback(backdrop.color, isCurrent)
+        : this.#draw(backdrop, picture, isCurrent);
+    queue = queue.then(draw).catch(this.onFailure);
+  }
+
+  /**
+   * River has the surface by now, so a program that starts later lies above it. For one that is
+   * older it stays clear, and one that is older and unknown still shows through.
+   */
+  async #drawFallback(color: Color, isCurrent: () => boolean): Promise<void> {
+    const isWanted = !await isOtherWallpaperRunning();
+    if (!isCurrent()) return;
+    const buffer = new PixelBuffer(
+      this.host.globals.shm,
+      { width: 1, height: 1 },
+      WlShmFormat.argb8888,
+    );
+    paintVeil(buffer.memory, isWanted ? color : 0);
+    this.#drawn = "";
+    this.#present(buffer);
+    this.host.refresh();
   }
 
   async #draw(backdrop: Backdrop, picture: string, isCurrent: () => boolean): Promise<void> {

@@ -65,3 +65,9 @@ export function xdgDirectory(variable: string, belowHome: string): string {
 export function expandHome(path: string): string {
   return path.replace(/^~(?=\/|$)/, () => Deno.env.get("HOME") ?? "~");
 }
+
+/** A path as people write it. */
+export function withTilde(path: string): string {
+  const home = `${Deno.env.get("HOME")}/`;
+  return path.startsWith(home) ? `~/${path.slice(home.length)}` : path;
+}

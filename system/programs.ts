@@ -1,6 +1,9 @@
 /** The full path of a program on PATH, or null. */
-export function which(program: string): string | null {
-  for (const directory of Deno.env.get("PATH")?.split(":") ?? []) {
+export function which(
+  program: string,
+  path: string | undefined = Deno.env.get("PATH"),
+): string | null {
+  for (const directory of path?.split(":") ?? []) {
     try {
       if (Deno.statSync(`${directory}/${program}`).isFile) return `${directory}/${program}`;
     } catch {

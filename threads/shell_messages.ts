@@ -6,7 +6,7 @@ import type { Command } from "../wm/actions/action.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { OverviewRecord, SwitcherRecord } from "../wm/model/desks.ts";
-import type { Output } from "../wm/model/desktop.ts";
+import type { Desktop, Output } from "../wm/model/desktop.ts";
 import type { StripRecord } from "../wm/model/strips.ts";
 import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
@@ -18,9 +18,12 @@ export type ShellConfig = Pick<
   | "wallpaper_image_path"
   | "wallpaper_mode"
   | "background_color"
+  | "fallback_color"
   | "wallpaper"
   | "keybinds"
   | "mode"
+  | "pointer_binds"
+  | "tile_drag"
 >;
 
 export interface ShellOutput extends OutputState {
@@ -62,7 +65,8 @@ export interface Message {
 }
 
 export interface Banner {
-  isError: boolean;
+  /** That of its gravest message. */
+  level: "error" | "warning" | "news";
   messages: Message[];
   footer: string;
 }
@@ -75,7 +79,7 @@ export interface ShellState {
   status: StatusBlock[];
   extensionText: string;
   banner: Banner | null;
-  showsKeyHelp: boolean;
+  keyHelp: Desktop["keyHelp"];
   overview: ShellOverview | null;
   switchers: SwitcherRecord[];
 }

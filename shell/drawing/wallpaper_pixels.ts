@@ -38,6 +38,12 @@ export function paintColor(memory: SharedMemory, color: Color): void {
   wordsOf(memory).fill(waylandPixel(color));
 }
 
+/** Gives the colour over black, and lets as much as it can of anything else through. */
+export function paintVeil(memory: SharedMemory, color: Color): void {
+  const alpha = Math.max(color >>> 24, color >>> 16 & 0xff, color >>> 8 & 0xff);
+  wordsOf(memory).fill(color >>> 8 | alpha << 24);
+}
+
 export async function paintImage(
   memory: SharedMemory,
   size: Size,

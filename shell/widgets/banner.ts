@@ -10,13 +10,13 @@ const [WIDEST, MARGIN, GAP] = [860, 12, 10];
 const LEAD_IN = 40;
 
 export function banner(
-  { isError, messages, footer }: Banner,
+  { level, messages, footer }: Banner,
   theme: Theme,
   room: Size,
   measure: Measure,
 ): Content {
   const { font, text: color } = theme;
-  const signal = isError ? ERROR : WARNING;
+  const signal = { error: ERROR, warning: WARNING, news: theme.accent }[level];
   const widest = Math.max(1, Math.min(WIDEST, room.width - 2 * MARGIN) - 2 * CARD_PADDING);
   const shapes: Shape[] = [];
   let [right, y] = [0, CARD_PADDING - 2];

@@ -42,6 +42,8 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const height = Math.min(wanted, largestZone(facts));
   const zone = Math.max(0, Math.min(height, largestZone(facts) - margins[position]));
   const blocks = new BlockPainter(settings, font, measure, gap);
+  const signSize = { width: Math.round(font.pixels * 1.35), height: Math.round(font.pixels * 0.9) };
+  const signRoom = (cell: Cell): number => cell.sign ? signSize.width + padding : 0;
   let placed: (Cell & Span)[] = [];
 
   const cellsOf = (items: BarItem[]): Cell[] =>
@@ -49,7 +51,8 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const wishesOf = (cells: Cell[]): Wish[] =>
     cells.map(({ text, isButton, isFlexible = false, block }, index) =>
       block ? blocks.wish(cells[index]!, cells[index - 1]) : ({
-        width: measure({ text, font }).width + (isButton ? 2 * padding : 0),
+        width: measure({ text, font }).width + (isButton ? 2 * padding : 0) +
+          signRoom(cells[index]!),
         gap: gapBetween(cells[index - 1], cells[index]!) ?? gap,
         isFlexible,
       })
@@ -67,7 +70,12 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   }
 
   function shapesOf(cell: Cell & Span): Shape[] {
-    const { x, width, text, color, isButton, background, mark } = cell;
+    const { x, width, text, color, isButton, background, mark, sign } = cell;
+    if (sign) {
+      const [room, y] = [signRoom(cell), (height - signSize.height) >> 1];
+      const name = shapesOf({ ...cell, sign: null, x: x + room, width: width - room });
+      return width < room ? [] : [...sign({ x, y, ...signSize }, color), ...name];
+    }
     const margin = isButton ? padding : 0;
     if (width - 2 * margin < font.pixels / 4) return [];
     if (cell.isGrid) return gridOf(cell);

@@ -3,8 +3,10 @@ import type { ShellOutput, ShellState } from "../../threads/shell_messages.ts";
 import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
 import type { StatusBlock } from "../../threads/status.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/model/settings.ts";
-import { faded, opaque } from "../drawing/shapes.ts";
+import { type Box, faded, opaque } from "../drawing/shapes.ts";
+import { layoutSign } from "./layout_sign.ts";
 import { statusCells } from "./status_blocks.ts";
 
 /** One stretch of text on the bar. */
@@ -23,6 +25,8 @@ export interface Cell {
   click?: Command;
   /** Four squares stand in for the text, which gives the width. */
   isGrid?: boolean;
+  /** The picture before the name of a layout; null if it has none. */
+  sign?: ((area: Rect, color: Color) => Box[]) | null;
 }
 
 export interface BarFacts {
@@ -60,15 +64,26 @@ function tags({ settings, output }: BarFacts): Cell[] {
   });
 }
 
-function wmInfo({ settings, state, output }: BarFacts): Cell[] {
+function mode({ settings, state, output }: BarFacts): Cell {
+  const text = output.focused ? modeLabel(state.seat) : "";
+  return { text, color: settings.text_color, isButton: true, ...highlighted(settings) };
+}
+
+function layout(facts: BarFacts): Cell[] {
+  const { settings, output } = facts;
+  const text = output.layout.replace(/^./, (first) => first.toUpperCase());
+  const [color, click] = [faded(settings.text_color, 0.75), { action: "next_layout", args: [] }];
+  return [mode(facts), { text, color, sign: layoutSign(output), click }];
+}
+
+function wmInfo(facts: BarFacts): Cell[] {
+  const { settings, output } = facts;
   const { layout, primary_count, primary_ratio, window_count } = output;
   const hasPrimary = ["tile", "deck", "centered"].includes(layout);
   const primary = hasPrimary ? ` ${primary_count}:${Math.round(primary_ratio * 100)}%` : "";
-  const color = settings.text_color;
-  const mode = output.focused ? modeLabel(state.seat) : "";
   return [
-    { text: mode, color, isButton: true, ...highlighted(settings) },
-    { text: `${layout}${primary} [${window_count}]`, color: faded(color, 0.75) },
+    mode(facts),
+    { text: `${layout}${primary} [${window_count}]`, color: faded(settings.text_color, 0.75) },
   ];
 }
 
@@ -93,6 +108,7 @@ function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
 /** A cell without text takes no room. */
 export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
   tags,
+  layout,
   wm_info: wmInfo,
   minimized,
   overview: ({ settings }) => [

@@ -1,120 +1,132 @@
 import type { ShellConfig } from "../../threads/shell_messages.ts";
 import type { SeatState } from "../../threads/state.ts";
-import { clamp, type Size } from "../../wm/layouts/geometry.ts";
+import type { Size } from "../../wm/layouts/geometry.ts";
 import { DEFAULT_MODE } from "../../wm/model/desktop.ts";
-import { bold, faded, type Measure, type Shape } from "../drawing/shapes.ts";
+import { bold, faded, type Measure } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
-import { activeBindings, type KeyGroup, keyGroups, type KeyRow } from "./key_list.ts";
-import { card, CARD_PADDING, type Theme } from "./theme.ts";
+import { cardAround, roomInCard } from "./key_card.ts";
+import {
+  activeBindings,
+  type KeyGroup,
+  keyGroups,
+  mouseRows,
+  pendingBinding,
+  rowsOf,
+} from "./key_list.ts";
+import { type Block, gap, RowSetter, sideBySide, stacked } from "./key_rows.ts";
+import { CARD_PADDING, type Theme } from "./theme.ts";
 
-const [MARGIN, COLUMN_GAP, KEY_GAP, HEADING_GAP] = [12, 24, 12, 8];
-const [NARROWEST, WIDEST] = [300, 560];
-/** The title and the gaps above headings take about so many rows. */
-const RESERVED_ROWS = 4;
+const [COLUMN_GAP, ROW_GAP, HEADING_GAP] = [24, 3, 6];
+/** Of a column, in sizes of the font. */
+const [NARROWEST, WIDEST] = [26, 36];
 
-/** A heading or a binding. */
-type Line = string | KeyRow;
+interface Section {
+  heading: Block | null;
+  rows: Block[];
+}
 
-/** Breaks the lines into columns, none of which ends with a heading. */
-function flow(lines: Line[], rows: number): Line[][] {
-  const columns: Line[][] = [[]];
-  for (const line of lines) {
-    const left = rows - columns.at(-1)!.length;
-    if (left <= (typeof line === "string" && rows > 2 ? 2 : 0)) columns.push([]);
-    columns.at(-1)!.push(line);
+/** Breaks sections into columns. Only those higher than `wholeUpTo` are divided. */
+function flow(sections: Section[], height: number, wholeUpTo: number): Block[] {
+  const columns: Block[][] = [[]];
+  const heightOf = (blocks: Block[]): number =>
+    blocks.reduce((sum, each) => sum + each.height + ROW_GAP, -ROW_GAP);
+  for (const { heading, rows } of sections) {
+    const head = heading ? [heading] : [];
+    const isSmall = heightOf([...head, ...rows]) <= wholeUpTo;
+    const pieces = isSmall ? [rows] : rows.map((each) => [each]);
+    pieces.forEach((piece, index) => {
+      const column = columns.at(-1)!;
+      const opening = column.length > 0 ? [gap(HEADING_GAP), ...head] : head;
+      const added = index === 0 ? [...opening, ...piece] : piece;
+      if (column.length === 0 || heightOf([...column, ...added]) <= height) column.push(...added);
+      else columns.push([...head, ...piece]);
+    });
   }
-  return columns;
+  return columns.map((each) => stacked(each, ROW_GAP));
 }
 
-/** As few columns as fit, of even length. */
-function columnsOf(groups: KeyGroup[], withHeadings: boolean, maxRows: number): Line[][] {
-  const lines: Line[] = groups
-    .flatMap(({ heading, rows }): Line[] => withHeadings ? [heading, ...rows] : rows);
-  const count = flow(lines, maxRows).length;
-  let rows = Math.ceil(lines.length / count);
-  while (flow(lines, rows).length > count) rows++;
-  return flow(lines, rows);
+/** Each page's columns, as even as their number allows. */
+function paginate(groups: KeyGroup[], setter: RowSetter, room: Size): Block[][] {
+  const { pixels } = setter.theme.font;
+  const across = Math.max(
+    1,
+    Math.floor((room.width + COLUMN_GAP) / (NARROWEST * pixels + COLUMN_GAP)),
+  );
+  const width = Math.floor(
+    Math.min(WIDEST * pixels, (room.width + COLUMN_GAP) / across - COLUMN_GAP),
+  );
+  const keysWidth = setter.keysWidth(groups.flatMap((each) => each.rows), width);
+  const sections = groups.map(({ heading, rows }) => ({
+    heading: heading ? setter.heading(heading, width) : null,
+    rows: rows.map((each) => setter.row(each, keysWidth, width)),
+  }));
+  const pagesFor = (columns: Block[]): number => Math.ceil(columns.length / across);
+  // Sections stay whole, unless that costs a page.
+  const isTight =
+    pagesFor(flow(sections, room.height, 0)) < pagesFor(flow(sections, room.height, Infinity));
+  const flowed = (height: number): Block[] => flow(sections, height, isTight ? 0 : room.height);
+  let columns = flowed(room.height);
+  const pages = pagesFor(columns);
+  const most = pages > 1 ? pages * across : columns.length;
+  for (let height = room.height - pixels; height > 0; height -= pixels) {
+    const shorter = flowed(height);
+    if (shorter.length > most || shorter.some((each) => each.height > height)) break;
+    columns = shorter;
+  }
+  if (pages === 1) return [columns];
+  // Pages of one size keep the card still while they turn.
+  const height = Math.max(...columns.map((each) => each.height));
+  const at = (index: number): Block => ({ ...columns[index] ?? gap(0), width, height });
+  return Array.from(
+    { length: pages },
+    (_, page) => Array.from({ length: across }, (_, index) => at(page * across + index)),
+  );
 }
 
-function isRow(line: Line): line is KeyRow {
-  return typeof line !== "string";
-}
-
+/** A page of the active bindings, or the choices of a pending chord. Pages wrap around. */
 export function keyHelp(
   config: ShellConfig,
   seat: SeatState | undefined,
-  theme: Theme,
-  room: Size,
+  page: number,
+  fullTheme: Theme,
+  output: Size,
   measure: Measure,
 ): Content {
-  const { text: color, accent } = theme;
   const chord = seat?.chord;
-  const font = { ...theme.font, pixels: theme.font.pixels - (room.height < 900 && !chord ? 1 : 0) };
-  const rowHeight = Math.round(font.pixels * 1.55);
-  const inner = room.width - 2 * (MARGIN + CARD_PADDING);
-  const maxRows = Math.max(
-    1,
-    Math.floor((room.height - 2 * (MARGIN + CARD_PADDING)) / rowHeight) - RESERVED_ROWS,
-  );
-  const all = columnsOf(keyGroups(activeBindings(config, seat)), !chord, maxRows);
-  const columns = all.slice(
-    0,
-    Math.max(1, Math.floor((inner + COLUMN_GAP) / (NARROWEST + COLUMN_GAP))),
-  );
-  const widest = clamp((inner + COLUMN_GAP) / columns.length - COLUMN_GAP, 1, WIDEST);
-  const top = CARD_PADDING + Math.round(rowHeight * 1.4);
-  const widthOf = (texts: string[], weight = font): number =>
-    Math.max(0, ...texts.map((text) => measure({ text, font: weight }).width));
-
-  const shapes: Shape[] = [];
-  let [x, bottom] = [CARD_PADDING, top];
-  for (const column of columns) {
-    const rows = column.filter(isRow);
-    const keys = Math.min(widthOf(rows.map((each) => each.keys), bold(font)), widest / 2);
-    const width = Math.floor(Math.min(widest, keys + KEY_GAP + widthOf(rows.map((it) => it.does))));
-    let y = top;
-    column.forEach((line, index) => {
-      if (index > 0 && !isRow(line)) y += HEADING_GAP;
-      const at = { x, y };
-      bottom = Math.max(bottom, y += rowHeight);
-      if (isRow(line)) {
-        const indent = keys + KEY_GAP;
-        shapes.push(
-          { ...at, text: line.keys, font: bold(font), color, width: keys },
-          {
-            ...at,
-            x: x + indent,
-            text: line.does,
-            font,
-            color: faded(color, 0.8),
-            width: width - indent,
-          },
-        );
-      } else shapes.push({ ...at, text: line, font: bold(font), color: accent, width });
-    });
-    x += width + COLUMN_GAP;
-  }
+  const pixels = fullTheme.font.pixels - (output.height < 900 && !chord ? 1 : 0);
+  const theme = { ...fullTheme, font: { ...fullTheme.font, pixels } };
+  const setter = new RowSetter(theme, measure);
+  const room = roomInCard(output, CARD_PADDING);
+  const bindings = activeBindings(config, seat);
+  const groups = chord
+    ? [{ heading: "", rows: rowsOf(bindings) }]
+    : keyGroups(bindings, mouseRows(config));
 
   const mode = seat && seat.mode !== DEFAULT_MODE ? ` of the mode ${seat.mode}` : "";
-  const title = chord ? `${chord}, then` : `Keys${mode}`;
-  const unlisted = all.slice(columns.length).flat().filter(isRow).length;
-  const hint = (unlisted > 0 ? `${unlisted} more do not fit. ` : "") +
-    (chord ? "Any other key cancels." : "Any of them, or a click, closes this list.");
-  const hintX = CARD_PADDING + widthOf([title], bold(font)) + COLUMN_GAP;
-  const right = Math.min(Math.max(x - COLUMN_GAP, hintX + widthOf([hint])), CARD_PADDING + inner);
-  const size = {
-    width: Math.max(1, right + CARD_PADDING),
-    height: bottom + CARD_PADDING - 4,
+  const title = chord
+    ? pendingBinding(config, seat)?.description || `${chord}, then`
+    : `Keys${mode}`;
+  const header = (hint: string): Block => {
+    const parts = [
+      setter.text(title, room.width, theme.text, bold(theme.font)),
+      setter.text(hint, room.width, faded(theme.text, 0.65)),
+    ];
+    const line = sideBySide(parts, COLUMN_GAP);
+    return stacked([line.width <= room.width ? line : stacked(parts), gap(HEADING_GAP + ROW_GAP)]);
   };
-  const y = CARD_PADDING - 2;
-  const margins = { top: 0, right: 0, bottom: MARGIN, left: 0 };
-  return {
-    position: { ...size, anchors: chord ? ["bottom"] : [], margins },
-    draw: () => [
-      card(size, theme, accent),
-      { x: CARD_PADDING, y, text: title, font: bold(font), color },
-      { x: hintX, y, text: hint, font, color: faded(color, 0.6), width: right - hintX },
-      ...shapes,
-    ],
+  const closing = chord ? "Any other key cancels." : "Escape closes this list.";
+  const hintOn = (index: number, count: number): string => {
+    const turning = chord ? "Scroll" : "Press ← or →";
+    return count === 1 ? closing : `Page ${index + 1} of ${count}. ${turning} for more. ${closing}`;
   };
+  const pages = paginate(groups, setter, {
+    ...room,
+    height: room.height - header(hintOn(98, 99)).height,
+  });
+  const index = (page % pages.length + pages.length) % pages.length;
+  const body = stacked([
+    header(hintOn(index, pages.length)),
+    sideBySide(pages[index]!, COLUMN_GAP),
+  ]);
+  return cardAround(body, theme, CARD_PADDING, chord ? ["bottom"] : []);
 }

@@ -1,12 +1,15 @@
-import { ACTION_GROUPS, ACTIONS } from "../../actions/table.ts";
+import { ACTION_GROUPS } from "../../actions/table.ts";
+import { barShows } from "../../config/shell.ts";
 import { describeKeys, type KeyBinding } from "../../input/keys.ts";
+import { choicesAfter } from "../../input/own_keys.ts";
 import type { ShellConfig } from "../../threads/shell_messages.ts";
-import { type SeatState, tagMask, tagNumbers } from "../../threads/state.ts";
-import { type Command, stepsOf } from "../../wm/actions/action.ts";
-import { TAG_MASK } from "../../wm/language/values.ts";
+import { type SeatState, tagMask } from "../../threads/state.ts";
+import type { Command } from "../../wm/actions/action.ts";
+import { buttonOf, describeButton, describeCommand, keysOf } from "./key_words.ts";
 
 export interface KeyRow {
-  keys: string;
+  /** Any one of them does it. */
+  keys: string[];
   does: string;
 }
 
@@ -15,88 +18,118 @@ export interface KeyGroup {
   rows: KeyRow[];
 }
 
-const PRINTED_KEYS: Record<string, string> = {
-  comma: ",",
-  period: ".",
-  slash: "/",
-  minus: "-",
-  equal: "=",
-  grave: "`",
-  space: "Space",
-};
+function bindingsOfMode(config: ShellConfig, seat: SeatState | undefined): KeyBinding[] {
+  return config.mode.find(({ name }) => name === seat?.mode)?.bindings ?? config.keybinds;
+}
 
-function keysOf(binding: KeyBinding): string {
-  return describeKeys(binding).replace("XF86", "")
-    .replace(/\w+$/, (name) => Object.hasOwn(PRINTED_KEYS, name) ? PRINTED_KEYS[name]! : name);
+/** The chord or the question that waits for the seat's next key. */
+export function pendingBinding(
+  config: ShellConfig,
+  seat: SeatState | undefined,
+): KeyBinding | undefined {
+  let pending: KeyBinding | undefined;
+  let bindings = bindingsOfMode(config, seat);
+  for (const step of seat?.chord?.split(" ") ?? []) {
+    pending = bindings.find((each) => choicesAfter(each) && describeKeys(each) === step);
+    bindings = (pending && choicesAfter(pending)) ?? [];
+  }
+  return pending;
 }
 
 /** The bindings that the seat's next key chooses from. */
 export function activeBindings(config: ShellConfig, seat: SeatState | undefined): KeyBinding[] {
-  let bindings = config.mode.find(({ name }) => name === seat?.mode)?.bindings ?? config.keybinds;
-  for (const step of seat?.chord?.split(" ") ?? []) {
-    const next = bindings.find((each) => Array.isArray(each.does) && describeKeys(each) === step);
-    bindings = next?.does as KeyBinding[] | undefined ?? [];
-  }
-  return bindings;
+  if (!seat?.chord) return bindingsOfMode(config, seat);
+  const pending = pendingBinding(config, seat);
+  return (pending && choicesAfter(pending)) ?? [];
 }
 
-function describeCommand(command: Command): string {
-  if (command.followedBy) return stepsOf(command).map(describeCommand).join("; ");
-  const { action, args } = command;
-  const { help, parameters } = ACTIONS.get(action)!;
-  if (action === "call") {
-    const name = String(args[0]).replace(/[-_]/g, " ").replace(/^./, (it) => it.toUpperCase());
-    return [name, ...args.slice(1)].join(": ");
-  }
-  if (action === "spawn") return `Run ${args[0]}`;
-  const words = args.map((value, index) => {
-    if (parameters[index]!.type !== TAG_MASK) return value;
-    return value === 0xffffffff ? "all" : tagNumbers(value as number).join(",");
-  });
-  // The first clause says what it does; the rest is for the manual.
-  return [help.split(/[;:]|, (?:or|by|wrapping) /)[0], words[0]].filter((it) => it !== undefined)
-    .join(": ");
+/** Keys that make one row if all of them are bound alike, each with its own value. */
+const FAMILIES = [
+  { label: "1…9", size: 9, has: isOwnTag },
+  {
+    label: "Arrows",
+    size: 4,
+    has: (key: string, { args }: Command): boolean =>
+      /^(?:Left|Right|Up|Down)$/.test(key) && args.length === 1 && args[0] === key.toLowerCase(),
+  },
+];
+
+function isOwnTag(key: string, { action, args }: Command): boolean {
+  return /^[1-9]$/.test(key) &&
+    (action.endsWith("_tags")
+      ? args[0] === tagMask(Number(key))
+      : action.endsWith("_tag") && args[0] === key);
 }
 
-/** The number from 1 to 9 of a binding that `tag_bind` could have made. */
-function ownTag({ key, does }: KeyBinding): number | null {
-  const tag = key.keysym - 0x30;
-  const isOwn = !Array.isArray(does) && !does.followedBy &&
-    (does.action.endsWith("_tags")
-      ? does.args[0] === tagMask(tag)
-      : does.action.endsWith("_tag") && does.args[0] === String(tag));
-  return isOwn && tag >= 1 && tag <= 9 ? tag : null;
+function familyOf({ key, does }: KeyBinding): (typeof FAMILIES)[number] | undefined {
+  return Array.isArray(does) || does.followedBy
+    ? undefined
+    : FAMILIES.find(({ has }) => has(key.name, does));
 }
 
-function rowsOf(bindings: KeyBinding[]): KeyRow[] {
-  const byMeaning = Map.groupBy(bindings, (each) => {
-    if (Array.isArray(each.does)) return each;
-    return ownTag(each) ? `${each.modifiers} ${each.does.action}` : JSON.stringify(each.does);
-  });
-  return [...byMeaning.values()].map((alike) => {
-    const first = alike[0]!;
-    if (Array.isArray(first.does)) return { keys: keysOf(first), does: "More keys…" };
-    if (ownTag(first) && alike.length === 9) {
-      const keys = keysOf(first).replace(/\d$/, "1…9");
-      return { keys, does: describeCommand({ ...first.does, args: [] }) };
-    }
-    const does = describeCommand(
-      ownTag(first) && alike[1] ? { ...first.does, args: [] } : first.does,
-    );
-    return { keys: alike.map(keysOf).join(", "), does };
-  });
+function describeBinding({ does, description }: KeyBinding): string {
+  return description ?? (Array.isArray(does) ? "More keys…" : describeCommand(does));
 }
 
-/** Starting programs is what a new user looks for first. */
-const HEADINGS = ["General", ...Object.keys(ACTION_GROUPS), "Chords", "Special keys"];
-
-/** The bindings under the action table's headings, with alike ones in one row. */
-export function keyGroups(bindings: KeyBinding[]): KeyGroup[] {
-  const byHeading = Map.groupBy(bindings, ({ key, does }) => {
-    if (Array.isArray(does)) return "Chords";
-    if (key.name.startsWith("XF86")) return "Special keys";
-    return Object.keys(ACTION_GROUPS).find((heading) => does.action in ACTION_GROUPS[heading]!);
+/** Those that read the same share a row. */
+export function rowsOf(bindings: KeyBinding[]): KeyRow[] {
+  const kin = Map.groupBy(bindings, (each) => {
+    const { modifiers, does, description } = each;
+    const label = familyOf(each)?.label;
+    return label ? JSON.stringify([label, modifiers, (does as Command).action, description]) : each;
   });
-  return [...new Set(HEADINGS)].filter((heading) => byHeading.has(heading))
-    .map((heading) => ({ heading, rows: rowsOf(byHeading.get(heading)!) }));
+  const single = [...kin.values()].flatMap((alike) => {
+    const [first, family] = [alike[0]!, familyOf(alike[0]!)];
+    if (alike.length !== family?.size) return alike;
+    const does = { ...first.does as Command, args: [] };
+    return { ...first, key: { ...first.key, name: family.label }, does };
+  });
+  const byWords = Map.groupBy(
+    single,
+    (each) => Array.isArray(each.does) ? each : describeBinding(each),
+  );
+  return [...byWords.values()]
+    .map((alike) => ({ keys: alike.map(keysOf), does: describeBinding(alike[0]!) }))
+    .filter(({ does }) => does !== "");
+}
+
+export function mouseRows({ pointer_binds, tile_drag, bar }: ShellConfig): KeyRow[] {
+  const hasTags = bar !== null && barShows(bar, "tags");
+  return [
+    ...pointer_binds.map((each) => ({ keys: [buttonOf(each)], does: describeButton(each) })),
+    ...tile_drag === "arrange" ? [{ keys: ["Drag a gap"], does: "Move the split" }] : [],
+    ...hasTags ? [{ keys: ["Click a tag"], does: "Show it" }] : [],
+  ].filter(({ does }) => does !== "");
+}
+
+/** The list's headings, most wanted first, with the groups of the action table under each. */
+const HEADINGS: Record<string, string[]> = {
+  "Programs": ["Scratchpads"],
+  "Windows": ["Windows", "Floats"],
+  "Focus": ["Focus", "Overview and switcher"],
+  "Moving": ["Order and outputs", "Undo"],
+  "Tags (workspaces)": ["Tags"],
+  "Mouse": [],
+  "Layout": ["Layout", "Sizes"],
+  "Tabs": ["Groups"],
+  "Desktop": ["General", "Bar and messages"],
+};
+
+function headingOf({ key, does }: KeyBinding): string {
+  if (Array.isArray(does)) return "Chords";
+  if (key.name.startsWith("XF86")) return "Special keys";
+  if (does.action === "spawn") return "Programs";
+  const group = Object.keys(ACTION_GROUPS).find((each) => does.action in ACTION_GROUPS[each]!) ??
+    "General";
+  return Object.keys(HEADINGS).find((each) => HEADINGS[each]!.includes(group)) ?? group;
+}
+
+export function keyGroups(bindings: KeyBinding[], mouse: KeyRow[] = []): KeyGroup[] {
+  const byHeading = Map.groupBy(bindings, headingOf);
+  return [...new Set([...Object.keys(HEADINGS), ...byHeading.keys()])]
+    .map((heading) => ({
+      heading,
+      rows: heading === "Mouse" ? mouse : rowsOf(byHeading.get(heading) ?? []),
+    }))
+    .filter(({ rows }) => rows.length > 0);
 }

@@ -14,6 +14,7 @@ const OTHER_KEYS = {
   Return: [28, 0xff0d],
   space: [57, 0x20],
   F1: [59, 0xffbe],
+  Print: [99, 0xff61],
   Up: [103, 0xff52],
   Left: [105, 0xff51],
   Right: [106, 0xff53],

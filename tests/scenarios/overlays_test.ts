@@ -80,15 +80,17 @@ scenario(
   },
 );
 
-const HELP_AREA = [0, 100, 1280, 620];
+const HELP_AREA = [0, 30, 1280, 690];
 
 scenario(
-  "the key help greets once, and comes on its key",
+  "the greeting comes once, and the list of keys on its key",
   drawing({ config: null }),
   async (stage) => {
     const help = () => stage.find(ACCENT, HELP_AREA);
     const [x, , width] = await stage.until(help);
-    assert(x > 0 && x + width < 1280);
+    assert(x > 300 && x + width < 980);
+    await stage.press("Super+F1");
+    await stage.until(async () => (await help())[2] > width);
     await stage.press("Super+2");
     await stage.expect(help, null);
     await stage.press("Super+F1");

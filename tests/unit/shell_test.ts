@@ -1,11 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { DEFAULT_CONFIG } from "../../config/default.ts";
 import { parseFonts } from "../../config/fonts.ts";
 import { finestUnit } from "../../shell/clock.ts";
 import { imageBox } from "../../shell/drawing/wallpaper_pixels.ts";
 import { layOutSlots } from "../../shell/widgets/bar_layout.ts";
-import { activeBindings, keyGroups } from "../../shell/widgets/key_list.ts";
 import { printable } from "../../system/text.ts";
 import { ROOT } from "../../tools/run.ts";
 import { canonical, configOf, mistakes } from "./helpers.ts";
@@ -71,18 +69,6 @@ Deno.test("fill crops an image, and stretch distorts it", () => {
   const [image, screen] = [{ width: 100, height: 100 }, { width: 400, height: 200 }];
   assertEquals(imageBox("fill", image, screen), { x: 0, y: -100, width: 400, height: 400 });
   assertEquals(imageBox("stretch", image, screen), { x: 0, y: 0, ...screen });
-});
-
-Deno.test("the key help lists the active bindings, with the number row as one", () => {
-  const config = configOf(
-    `${DEFAULT_CONFIG}\nkeybinds { chord Super X { set_layout None G "grid"; }; }`,
-  );
-  const rows = (seat) =>
-    keyGroups(activeBindings(config, seat)).flatMap((group) => group.rows)
-      .map(({ keys, does }) => `${keys} = ${does}`);
-  assert(rows().includes("Super+Shift+1…9 = Give the window these tags"));
-  assert(rows({ mode: "float" }).includes("Escape, Return = Return to the default bindings"));
-  assertEquals(rows({ chord: "Super+X" }), ["G = Use a layout for this view: grid"]);
 });
 
 Deno.test("every setting of beansprout's bar and overlay is read, and prints back", () => {

@@ -1,12 +1,41 @@
-import { type Action, action, outputAction } from "./action.ts";
-import { effectAction } from "./general.ts";
+import { type Action, action, type Command, outputAction, stepsOf } from "./action.ts";
+
+function pageAction(help: string, step: number): Action {
+  return action(help, [], ({ desktop }) => {
+    desktop.keyHelp = typeof desktop.keyHelp === "number" ? desktop.keyHelp + step : 0;
+  });
+}
+
+const KEY_HELP_ACTIONS: Record<string, Action> = {
+  toggle_key_help: action("Show or hide the list of keys", [], ({ desktop }) => {
+    desktop.keyHelp = typeof desktop.keyHelp === "number" ? null : 0;
+  }),
+  next_key_page: pageAction("Show the next page of the list of keys", 1),
+  prev_key_page: pageAction("Show the previous page of the list of keys", -1),
+  show_greeting: action("Show the few keys that matter first", [], ({ desktop }) => {
+    desktop.keyHelp = "greeting";
+  }),
+  close_key_help: action("Close the list of keys or the greeting", [], ({ desktop }) => {
+    desktop.keyHelp = null;
+  }),
+};
+
+/** Any other binding closes the list. */
+export function keepsKeyHelp(command: Command): boolean {
+  return stepsOf(command).some(({ action }) => action in KEY_HELP_ACTIONS);
+}
 
 export const SHELL_ACTIONS: Record<string, Action> = {
   toggle_bar: outputAction("Hide or show this output's bar", [], ({ output }) => {
     output.barHidden = !output.barHidden;
   }),
-  toggle_key_help: action("Show or hide the list of keys", [], ({ desktop }) => {
-    desktop.showsKeyHelp = !desktop.showsKeyHelp;
-  }),
-  dismiss_message: effectAction("Take the messages off the screen", { kind: "dismiss" }),
+  ...KEY_HELP_ACTIONS,
+  dismiss_message: action(
+    "Take the messages off the screen; also a question",
+    [],
+    ({ desktop, seat }) => {
+      seat.chord = null;
+      desktop.effects.push({ kind: "dismiss" });
+    },
+  ),
 };

@@ -178,7 +178,8 @@ export interface Desktop {
   /** What the last `settle` gave: what the user saw before the change that is under way. */
   plan: Plan;
   locked: boolean;
-  showsKeyHelp: boolean;
+  /** The page of the list of keys that is shown. It counts on past both ends. */
+  keyHelp: number | "greeting" | null;
   overview: Overview | null;
   /** What the user has started and not yet seen a window of, oldest first. */
   launches: Launch[];
@@ -206,7 +207,7 @@ export function createDesktop(settings: Settings): Desktop {
     activeSeat: null,
     plan: { tiles: [], stack: [], offscreen: [], marks: [] },
     locked: false,
-    showsKeyHelp: false,
+    keyHelp: null,
     overview: null,
     launches: [],
     floatMemory: [],

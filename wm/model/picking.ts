@@ -38,7 +38,7 @@ export function stopPicking(desktop: Desktop): void {
 export function openOverview(desktop: Desktop): void {
   if (!desktop.seats.every((seat) => canPick(desktop, seat))) return;
   stopPicking(desktop);
-  desktop.showsKeyHelp = false;
+  desktop.keyHelp = null;
   for (const seat of desktop.seats) seat.chord = null;
   desktop.overview = { id: ++desktop.counter };
 }

@@ -79,7 +79,7 @@ export interface Snapshot extends SavedDesktop {
   seats: SeatRecord[];
   strips: StripRecord[];
   locked: boolean;
-  showsKeyHelp: boolean;
+  keyHelp: Desktop["keyHelp"];
   overview: OverviewRecord | null;
   switchers: SwitcherRecord[];
   modes: string[];
@@ -173,7 +173,7 @@ export function recordSurroundings(
     seats: desktop.seats.map((each) => recordSeat(desktop, each, layoutOfSeat(each))),
     strips: recordStrips(desktop),
     locked: desktop.locked,
-    showsKeyHelp: desktop.showsKeyHelp,
+    keyHelp: desktop.keyHelp,
     overview: recordOverview(desktop),
     switchers: recordSwitchers(desktop),
     modes: desktop.settings.modeNames,

@@ -1,0 +1,56 @@
+// Other programs write a binding's keys as one word, and so do their users here.
+import { MODIFIERS } from "../input/keys.ts";
+import { adviceOn, rejectWheel } from "../wm/language/foreign_words.ts";
+import { UserError } from "../wm/language/user_error.ts";
+import { quote, type ValueType } from "../wm/language/values.ts";
+import type { NodeReader } from "./node_reader.ts";
+
+function accepts(type: ValueType<unknown>, text: string): boolean {
+  try {
+    type.parse(text, () => {});
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a binding's modifiers, and its key or button. */
+export function readTrigger<T>(node: NodeReader, key: ValueType<T>): [modifiers: number, key: T] {
+  const modifiers = node.argument<number>({
+    ...MODIFIERS,
+    parse(text, warn) {
+      const held = text.split("+");
+      const last = held.pop()!;
+      if (accepts(MODIFIERS, last) || adviceOn("modifier", last)) {
+        return MODIFIERS.parse(text, warn);
+      }
+      if (!accepts(key, last)) {
+        rejectWheel(last);
+        return MODIFIERS.parse(text, warn);
+      }
+      const ours = held.map((each) => adviceOn("modifier", each) ? "Super" : each).join("+");
+      throw new UserError(
+        `the modifiers and the key are two words: write ${ours || "None"} ${last}`,
+      );
+    },
+  });
+  const before = node.lastWord.text;
+  return [
+    modifiers,
+    node.argument<T>({
+      ...key,
+      parse(text, warn) {
+        if (accepts(key, text)) return key.parse(text, warn);
+        rejectWheel(text);
+        if (!accepts(MODIFIERS, text)) return key.parse(text, warn);
+        throw new UserError(`${quote(text)} is a modifier: write ${before}+${text}, then the key`);
+      },
+    }),
+  ];
+}
+
+/** Fails for a node that is named after its keys, as in niri. */
+export function rejectKeysAsName(node: NodeReader): void {
+  if (!node.name.includes("+")) return;
+  node.fail('the action comes first, then modifiers and key, as in spawn Super Return "foot"');
+}
