@@ -7,7 +7,6 @@ import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import { type Box, faded, opaque } from "../drawing/shapes.ts";
 import { layoutSign } from "./layout_sign.ts";
-import { statusCells } from "./status_blocks.ts";
 
 /** One stretch of text on the bar. */
 export interface Cell {
@@ -103,6 +102,20 @@ function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
   });
   const more = output.minimized.length - cells.length;
   return more > 0 ? [...cells, { ...look, text: `+${more}`, click: OVERVIEW }] : cells;
+}
+
+const URGENT = { background: 0xc0392bff, color: 0xffffffff };
+
+function statusCells(blocks: StatusBlock[], settings: BarSettings): Cell[] {
+  return blocks.map((block, index) => ({
+    text: block.text,
+    color: block.color ?? settings.text_color,
+    background: block.background,
+    ...block.isUrgent && URGENT,
+    block: index < blocks.length - 1
+      ? block
+      : { ...block, hasSeparator: false, gapAfter: undefined },
+  }));
 }
 
 /** A cell without text takes no room. */

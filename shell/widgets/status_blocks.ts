@@ -7,7 +7,6 @@ import type { Gesture } from "../pointers.ts";
 import type { Cell } from "./bar_items.ts";
 import type { Wish } from "./bar_layout.ts";
 
-const URGENT = { background: 0xc0392bff, color: 0xffffffff };
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 
 /** X11's numbers, and the kernel's as swaybar extends them to the wheel. */
@@ -18,18 +17,6 @@ const BUTTONS: Partial<Record<Gesture["kind"], [button: number, event: number]>>
   scroll_up: [4, 0x300],
   scroll_down: [5, 0x301],
 };
-
-export function statusCells(blocks: StatusBlock[], settings: BarSettings): Cell[] {
-  return blocks.map((block, index) => ({
-    text: block.text,
-    color: block.color ?? settings.text_color,
-    background: block.background,
-    ...block.isUrgent && URGENT,
-    block: index < blocks.length - 1
-      ? block
-      : { ...block, hasSeparator: false, gapAfter: undefined },
-  }));
-}
 
 export function shortened(cell: Cell): Cell {
   return { ...cell, text: cell.block?.shortText ?? cell.text };
