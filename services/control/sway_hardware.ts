@@ -32,6 +32,8 @@ const TRANSFORMS = [
 ];
 const SUBPIXELS = ["unknown", "none", "rgb", "bgr", "vrgb", "vbgr"];
 
+const DESTROY_POWER = 1;
+
 const UNKNOWN_OUTPUT: Fields = {
   ...{ make: "Unknown", model: "Unknown", serial: "Unknown", subpixel_hinting: "unknown" },
   ...{ primary: false, non_desktop: false, transform: "normal", modes: [] },
@@ -100,8 +102,11 @@ function followOutputs(registry: Registry): Fields[] {
       geometry: (_x, _y, _width, _height, subpixel) =>
         fields.subpixel_hinting = SUBPIXELS[subpixel],
     });
-    power?.getOutputPower(output)
+    const control = power?.getOutputPower(output)
       .listen({ mode: (mode) => fields.power = fields.dpms = mode === ZwlrOutputPowerV1Mode.on });
+    // While one client has this, no other can turn the screen on. So it is given back in the same
+    // batch, but not through `destroy`, which would drop the answer.
+    if (control) control.connection.send(control, DESTROY_POWER);
     return () => {};
   });
   return records;
