@@ -1,5 +1,5 @@
 import { errorsIn } from "../config/diagnostics.ts";
-import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
+import { BUILT_IN, findConfig, loadConfig, type LoadedConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
 import { RiverInputManagerV1 } from "../protocol/generated/river_input_management_v1.ts";
 import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts";
@@ -11,18 +11,19 @@ import { connectToRiver } from "../river/connect.ts";
 import { exists } from "../system/files.ts";
 import { isInstalled, LIBRARIES } from "../system/library.ts";
 import { CONTROL_SOCKET, runtimePath, xdgDirectory } from "../system/paths.ts";
-import { which } from "../system/programs.ts";
 import { isListening } from "../system/sockets.ts";
 import { explain } from "../system/suggest.ts";
 import { printable } from "../system/text.ts";
 import { VERSION } from "../system/version.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
+import type { Finding } from "./checks/finding.ts";
+import { checkLog } from "./checks/log.ts";
+import { checkPortals } from "./checks/portals.ts";
+import { checkPrograms } from "./checks/programs.ts";
 import { configFlag } from "./config_flag.ts";
 import type { Invocation } from "./invocation.ts";
+import { LOG_VARIABLE } from "./login/scripts.ts";
 import { counted, print } from "./print.ts";
-
-/** A note is worth knowing; only a problem makes the exit code 1. */
-type Finding = [verdict: "ok" | "note" | "problem", text: string, detail?: string];
 
 const PROTOCOLS: [ProxyClass, string][] = [
   [RiverWindowManagerV1, "windows cannot be managed"],
@@ -65,9 +66,10 @@ function river(): Finding[] {
 }
 
 function initScript(): Finding[] {
+  if (Deno.env.has(LOG_VARIABLE)) return [["ok", "`cress login` needs none"]];
   const path = `${xdgDirectory("XDG_CONFIG_HOME", ".config")}/river/init`;
   if (!exists(path)) {
-    return [["note", `${path} does not exist: write it, or run \`river -c cress\``]];
+    return [["note", `${path} does not exist: write it, or run \`cress login\``]];
   }
   const text = Deno.readTextFileSync(path);
   if ((Deno.statSync(path).mode! & 0o111) === 0) {
@@ -88,17 +90,8 @@ function libraries(): Finding[] {
   });
 }
 
-async function config(flags: Invocation["flags"]): Promise<Finding[]> {
-  const { diagnostics, path } = await loadConfig(findConfig(configFlag(flags)));
-  if (path === null) {
-    const terminal = Deno.env.get("TERMINAL")?.split(" ")[0] || "foot";
-    const inUse: Finding = ["ok", `${BUILT_IN}; \`cress default-config\` prints it`];
-    if (which(terminal) || exists(terminal)) return [inUse];
-    return [inUse, [
-      "problem",
-      `its terminal, ${terminal}, is missing: install it, or set TERMINAL`,
-    ]];
-  }
+function config({ diagnostics, path }: LoadedConfig): Finding[] {
+  if (path === null) return [["ok", `${BUILT_IN}; \`cress default-config\` prints it`]];
   if (diagnostics.length === 0) return [["ok", `${path} has no mistakes`]];
   const errors = errorsIn(diagnostics).length;
   const counts = `${counted(errors, "error")} and ${
@@ -110,11 +103,21 @@ async function config(flags: Invocation["flags"]): Promise<Finding[]> {
 
 export async function run({ flags }: Invocation): Promise<number> {
   print(`cress ${VERSION} on Deno ${Deno.version.deno}, ${Deno.build.arch}\n`);
-  const checks = { River: river, "Init script": initScript, Libraries: libraries, Config: config };
+  let loading: Promise<LoadedConfig> | undefined;
+  const load = (): Promise<LoadedConfig> => loading ??= loadConfig(findConfig(configFlag(flags)));
+  const checks = {
+    River: river,
+    "Init script": initScript,
+    Log: checkLog,
+    Portals: checkPortals,
+    Libraries: libraries,
+    Config: async () => config(await load()),
+    Programs: async () => checkPrograms(await load().then((it) => it.config, () => null)),
+  };
   let problems = 0;
   for (const [heading, check] of Object.entries(checks)) {
     print(`\n${heading}\n`);
-    const findings = await Promise.resolve(flags).then(check)
+    const findings = await Promise.resolve().then(check)
       .catch((error): Finding[] => [["problem", explain(error)]]);
     for (const [verdict, text, detail] of findings) {
       print(`  ${verdict.padEnd(9)}${printable(text)}\n`);

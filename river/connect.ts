@@ -18,13 +18,13 @@ export function connectToRiver(): Registry {
     const display = Deno.env.get("WAYLAND_DISPLAY");
     const where = display ? `at WAYLAND_DISPLAY=${display}` : "(WAYLAND_DISPLAY is not set)";
     throw new UserError(
-      `no Wayland compositor answers ${where}: start cress from river's init script, or run \`river -c cress\`.`,
+      `no Wayland compositor answers ${where}: start cress from river's init script, or run \`cress login\`.`,
     );
   }
   const registry = new Registry(connection);
   if ((registry.find(RiverWindowManagerV1)?.version ?? 0) < OLDEST_VERSION) {
     throw new UserError(
-      "this compositor is not river 0.4.1 or later: install that, and run `river -c cress`.",
+      "this compositor is not river 0.4.1 or later: install that, and run `cress login`.",
     );
   }
   return registry;

@@ -13,11 +13,8 @@ import { choice, quote } from "../../wm/language/values.ts";
 import { configFlag } from "../config_flag.ts";
 import type { Invocation } from "../invocation.ts";
 import { keymapVariables, systemKeymap } from "./keyboard.ts";
-import { initScript, type Login, loginScript } from "./scripts.ts";
+import { initScript, LOG_VARIABLE, type Login, loginScript } from "./scripts.ts";
 import { lookAround } from "./surroundings.ts";
-
-/** Names the log to the programs of a log-in, and so tells them that they are in one. */
-export const LOG_VARIABLE = "CRESS_LOG";
 
 const PORTALS = `[preferred]
 default=gtk;*

@@ -2,7 +2,10 @@
 import { shellWord } from "../../system/programs.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-export const TARGET = "cress-login.target";
+/** Names the log to the programs of a log-in, and so tells them that they are in one. */
+export const LOG_VARIABLE = "CRESS_LOG";
+
+const TARGET = "cress-login.target";
 
 export interface Login extends Surroundings {
   /** Holds the scripts, and goes with the log-in. */

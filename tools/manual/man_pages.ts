@@ -35,7 +35,7 @@ export function commandPage(): string {
   return page(1, "a tiling window manager for the river Wayland compositor", {
     DESCRIPTION: [paragraphs(
       "cress manages the windows, outputs, seats and input devices of river 0.4.1 and later. Run " +
-        "`river -c cress`, or put `exec cress` in river's init script. With the default config, " +
+        "`cress login`, or put `exec cress` in river's init script. With the default config, " +
         "Super+F1 lists the keys.",
     )],
     COMMANDS: [
