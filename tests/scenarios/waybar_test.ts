@@ -1,5 +1,6 @@
-// The shipped examples, with the real Waybar.
+// The shipped examples and its own stock config, with the real Waybar.
 import { assertEquals } from "@std/assert";
+import { exists } from "../../system/files.ts";
 import { shellWord } from "../../system/programs.ts";
 import { ROOT } from "../../tools/run.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
@@ -71,3 +72,29 @@ scenario(
     assertEquals(stage.read("log").match(/\[error\].*(workspaces|window|mode|ipc).*/i), null);
   },
 );
+
+const STOCK = ["config.jsonc", "config"].some((name) => exists(`/etc/xdg/waybar/${name}`));
+
+scenario("Waybar's stock config works unchanged", {
+  only: "river",
+  needs: ["waybar", "dbus-run-session", "unshare"],
+  skip: !STOCK && "Waybar's stock config is not installed",
+  // Its other modules would look for a music server and the system's bus.
+  env: { DBUS_SYSTEM_BUS_ADDRESS: "unix:path=/dev/null" },
+  config: withKeys(
+    "",
+    `sway_ipc #true
+    spawn_at_startup "exec unshare -rn dbus-run-session waybar >log 2>&1"`,
+  ),
+}, async (stage, trace) => {
+  await stage.open("a");
+  await stage.until(() => trace.box("a")[1] > 10);
+  await stage.press("Super+2");
+  await stage.open("b");
+  // A button may not be drawn yet.
+  for (const [x, title] of [[10, "a"], [40, "b"]]) {
+    await stage.until(async () => await stage.click(x, 10) ?? trace.shown.includes(title));
+  }
+  await stage.keep("waybar-stock");
+  assertEquals(stage.read("log").match(/.*(sway\/|language|workspaces|scratchpad|ipc).*/gi), null);
+});
