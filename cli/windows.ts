@@ -9,7 +9,8 @@ function statesOf(window: WindowState): string {
     .filter((state) => window[state]);
   const fullscreen = window.fullscreen === "off" ? [] : ["fullscreen"];
   const scratchpad = window.scratchpad === null ? [] : [`scratchpad:${window.scratchpad}`];
-  return [...states, ...fullscreen, ...scratchpad].join(",") || "-";
+  const swallowed = window.swallowed_by ? ["swallowed"] : [];
+  return [...states, ...swallowed, ...fullscreen, ...scratchpad].join(",") || "-";
 }
 
 /** River's ids have 32 digits, of which `--window` needs only enough to tell them apart. */

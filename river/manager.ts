@@ -258,8 +258,7 @@ export class Manager implements Context {
       if (this.#recovered.has(window)) open(NO_LINEAGE);
       else if (needsLineage(desktop, window)) this.arrivals.onceTraced(window, open);
       else this.arrivals.inTurn(open);
-      // An X11 window appears without waiting for a size.
-      if (!this.#windows.has(proxy)) sent.hide();
+      if (!this.#windows.has(proxy)) sent.keepWaiting(desktop);
     });
   }
 

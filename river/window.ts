@@ -6,6 +6,7 @@ import {
 } from "../protocol/generated/river_window_management_v1.ts";
 import { type Rect, sameRect, type Size } from "../wm/layouts/geometry.ts";
 import type { Desktop, Window } from "../wm/model/desktop.ts";
+import { foreseeWindow } from "../wm/model/opening.ts";
 import type { Placement } from "../wm/model/placement.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { channelsOf } from "./color.ts";
@@ -87,6 +88,18 @@ export class RiverWindow {
     this.proxy.proposeDimensions(this.#width, this.#height);
   }
 
+  /**
+   * For a window that is not in the model yet. It must be configured at once, or mpv draws without
+   * that and is disconnected; and hidden, since an X11 window appears without waiting for a size.
+   */
+  keepWaiting(desktop: Desktop): void {
+    const { window, size } = foreseeWindow(desktop, this.model);
+    this.hide();
+    this.#sendStates(desktop, window);
+    // Not noted: the next proposal makes river repeat the size, which is ignored until then.
+    this.proxy.proposeDimensions(size.width, size.height);
+  }
+
   /** Whether a size is due that the last manage sequence could not know of. */
   needsProposal({ box, room, fullscreenOn }: Placement): boolean {
     const { size } = this.model;
@@ -155,8 +168,8 @@ export class RiverWindow {
     this.#x = null;
   }
 
-  #sendStates(desktop: Desktop): void {
-    const { proxy, model } = this;
+  #sendStates(desktop: Desktop, model: Window = this.model): void {
+    const { proxy } = this;
     const capabilities = maximize | fullscreen | (desktop.settings.canMinimize ? minimize : 0);
     if (capabilities !== this.#capabilities) {
       proxy.setCapabilities(this.#capabilities = capabilities);

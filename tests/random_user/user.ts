@@ -63,6 +63,7 @@ export class User {
     const weights = {
       key: 8,
       command: 10,
+      series: 2,
       hover: 3,
       click: 2,
       drag: 4,
@@ -88,6 +89,15 @@ export class User {
     const keys = this.pick(KEYS);
     await this.stage.press(keys);
     return keys;
+  }
+
+  /** The `spawn` also makes the windows of the next minute wait for their lineage. */
+  async series() {
+    const actions = [this.pick(ACTIONS), this.pick(ACTIONS)]
+      .map((action) => ({ action, args: argumentsFor(action, this.random(99)).slice(0, 1) }));
+    actions.unshift({ action: "spawn", args: ["true"] });
+    await this.stage.ask({ request: "actions", actions });
+    return actions.map(({ action, args }) => `${action} ${args}`).join("; ");
   }
 
   async command() {

@@ -174,3 +174,23 @@ scenario("it keeps the tile if the terminal closes first", SWALLOWING, async (st
   await close();
   assertEquals(trace.shown, ["left", "right"]);
 });
+
+scenario("a window that waits for its lineage gets its size in the first sequence", {
+  config: `${PLAIN}\nwindow_rules { size 300 200 title="ruled"; float title="free"; }`,
+}, async (stage, trace) => {
+  await stage.open("first");
+  await stage.act("spawn", "true");
+  const cases = [["tile", [636, 716], [636, 716]], ["ruled", [300, 200], [300, 200]], ["free", [
+    0,
+    0,
+  ], [120, 90]]];
+  for (const [title, proposed, size] of cases) {
+    trace.clear();
+    await stage.open(title, { size: [120, 90] });
+    const messages = trace.messages.slice(trace.messages.findIndex((it) => it.name === "window"));
+    const first = messages.slice(0, messages.findIndex((it) => it.name === "manage_finish"));
+    const sent = first.filter((it) => ["hide", "propose_dimensions"].includes(it.name));
+    assertEquals(sent.map((it) => it.args), [[], proposed]);
+    await stage.expect(() => [trace.focus, trace.window(title).size], [title, size]);
+  }
+});

@@ -135,6 +135,9 @@ export class Trace {
   #window(window, { id, name, args }) {
     if (!window) return;
     Object.assign(window, FLAGS[name]);
+    // Hidden before its first size, a window waits for its lineage, and opens with its second.
+    if (name === "hide" && window.proposals.length === 0) window.waits = true;
+    if (name === "dimensions" && window.waits && window.proposals.length < 2) return;
     if (name === "title") window.title = args[0];
     else if (name === "capture_sessions") window.captures = args[0];
     else if (name === "app_id") window.appId = args[0];

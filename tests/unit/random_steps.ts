@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { ACTIONS, runCommand } from "../../actions/table.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { createWindow } from "../../wm/model/desktop.ts";
-import { openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
+import { foreseeWindow, openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";
 import * as drags from "../../wm/model/drag.ts";
 import * as pointer from "../../wm/model/pointer.ts";
@@ -88,6 +88,7 @@ const STEPS = {
     }
     if (m % 5 === 0) setParent(desktop, window, parent ?? null);
     window.pid = window.id;
+    foreseeWindow(desktop, window);
     const processes = [window, parent ?? window].map(({ pid }) => ({ pid, ageMs: 0 }));
     openWindow(desktop, window, { processes, launches: desktop.launches.map(({ id }) => id) });
   }],

@@ -1,12 +1,14 @@
 import { quote } from "../language/values.ts";
+import type { Size } from "../layouts/geometry.ts";
 import type { Desktop, Output, Window } from "./desktop.ts";
 import { recallBox } from "./float_memory.ts";
 import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "./floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "./focus.ts";
-import { putNextTo, standBeside } from "./groups.ts";
+import { placeOf, putNextTo, standBeside } from "./groups.ts";
 import {
   hasMovedOn,
   hasScratchpadRule,
+  isStarting,
   type Launch,
   type Lineage,
   NO_LINEAGE,
@@ -14,6 +16,7 @@ import {
   takeLaunch,
 } from "./launches.ts";
 import { findOutput } from "./outputs.ts";
+import { placementOf, planDesktop } from "./plan.ts";
 import { attribute, attributeAll, attributeChanges } from "./reasons.ts";
 import { outputNamed } from "./recovery.ts";
 import { floatingTitlePattern, type Traits } from "./rules.ts";
@@ -160,6 +163,35 @@ function putInFirstView(desktop: Desktop, window: Window, origin: Launch | undef
   attribute(window, `you started it there, with ${how}`, "output", "tags");
 }
 
+function attach(desktop: Desktop, window: Window): void {
+  if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
+  else desktop.windows.push(window);
+  const used = desktop.settings.attach_mode === "after_focused" && lastUsedTile(desktop, window);
+  if (used) standBeside(desktop, window, used, true);
+}
+
+/** A copy of a window that waits for its lineage, as it will most likely open. Changes nothing. */
+export function foreseeWindow(desktop: Desktop, original: Window): { window: Window; size: Size } {
+  const window: Window = { ...original, reasons: { known: null, causes: {} }, focusedAt: Infinity };
+  const trial = { ...desktop, windows: [...desktop.windows] };
+  window.kind = classify(trial, window);
+  const judgement = judge(trial, window);
+  putInFirstView(trial, window, undefined);
+  window.opening = { until: 0, traits: judgement.traits };
+  applyTraits(trial, window, judgement.traits, judgement);
+  const focus = desktop.activeSeat?.focus;
+  const isFromTerminal = focus && isPrey(desktop, focus) && !isStarting(desktop, () => true) &&
+    maySwallow(desktop, window, judgement.traits);
+  if (!isFromTerminal) attach(trial, window);
+  else {
+    Object.assign(window, placeOf(focus));
+    trial.windows[trial.windows.indexOf(focus)] = window;
+  }
+  const size = placementOf(planDesktop(trial), window)?.box ??
+    (window.floating ? window.floatBox : window.output?.usable);
+  return { window, size: size ?? { width: 0, height: 0 } };
+}
+
 /** Puts a new window on the desktop, once its first properties are known. */
 export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = NO_LINEAGE): void {
   // It may have closed while this one waited for its lineage.
@@ -189,10 +221,7 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
     (origin && hasMovedOn(desktop, origin) ? "you had moved on since you started it" : null) ??
     (!launch && isIntruder(desktop, window, lineage) ? "it came unasked during fullscreen" : null);
   if (!cover) window.raisedAt = ++desktop.counter;
-  if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
-  else desktop.windows.push(window);
-  const used = desktop.settings.attach_mode === "after_focused" && lastUsedTile(desktop, window);
-  if (used) standBeside(desktop, window, used, true);
+  attach(desktop, window);
   claimPlace(desktop, window);
   if (objection) attribute(window, objection, "focus");
   else giveFocus(desktop, window, launch !== undefined);
