@@ -110,5 +110,7 @@ scenario(
     await stage.click(x + 3, y + 3, 0x111);
     await stage.until(() => stage.find(GREEN));
     assertMatch(stage.read("buttons"), /^\n3\n$/);
+    // It prints nothing more, and so would not notice a cress that is killed.
+    await stage.cress.kill("SIGTERM");
   },
 );
