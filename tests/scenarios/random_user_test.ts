@@ -8,7 +8,7 @@ import { IS_SOAK } from "../stage/stage.ts";
 const SEED = Number(Deno.env.get("SEED") ?? 1);
 /** Each round has a river of its own, so that a failure is quick to repeat by its seed. */
 const [ROUNDS, STEPS] = IS_SOAK ? [40, 250] : [1, Number(Deno.env.get("RUNS") ?? 100)];
-const x11 = ["Xwayland", "xterm", "dmenu"].every(which);
+const x11 = ["Xwayland", "xterm", "dmenu"].every((each) => which(each));
 
 for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
   scenario(`a random user loses neither keyboard nor window: seed ${seed}, ${STEPS} steps`, {
