@@ -7,11 +7,11 @@ const MAX_REMEMBERED = 1024;
 /** How long a program may take to open or close the window that a hook asked for. */
 const ECHO_MS = 5000;
 
-/** What programs do in their own time, and so is no direct result of any action. */
-const ECHOES: Partial<Record<HookName, RegExp | null>> = {
-  windowOpened: /spawn|run_or|scratchpad/,
-  windowClosed: /close/,
-  windowRetitled: null,
+/** What programs do in their own time, each with the actions that ask them to. */
+const ECHOES: Partial<Record<HookName, string[]>> = {
+  windowOpened: ["spawn", "run_or_raise", "toggle_scratchpad"],
+  windowClosed: ["close_window"],
+  windowRetitled: [],
 };
 
 /** Follows which hooks and actions have set each other off, and ends a chain that goes on. */
@@ -58,7 +58,7 @@ export class Chains {
     this.#echoes = this.#echoes.filter((each) => each.until > now);
     for (const [name, causes] of Object.entries(ECHOES)) {
       for (const { action } of steps) {
-        if (causes?.test(action)) this.#echoes.push({ name, chain, until: now + ECHO_MS });
+        if (causes.includes(action)) this.#echoes.push({ name, chain, until: now + ECHO_MS });
       }
     }
   }

@@ -91,7 +91,7 @@ export class ExtensionFile {
   }
 
   #display(display: Display): void {
-    if (display.kind === "show") return this.events.show(display.text);
+    if (display.kind === "show") return display.text ? this.events.show(display.text) : undefined;
     if (display.kind === "bar") this.barText = display.text;
     else this.tagLabels.set(display.output, display.labels);
     this.events.displayed();

@@ -7,6 +7,7 @@ import type { Reactor } from "../system/reactor.ts";
 import { SharedMemory } from "../system/shared_memory.ts";
 import type { LayoutPipes } from "../threads/messages.ts";
 import { commandLine } from "../threads/restart.ts";
+import { UserError } from "../wm/language/user_error.ts";
 import { HOST_FLAG } from "./host_flag.ts";
 import { ACTIVITY_BYTES, type Descriptors, type FromHost, type ToHost } from "./messages.ts";
 import { Warden } from "./warden.ts";
@@ -16,10 +17,14 @@ const LONGEST_LINE = 1 << 20;
 const [FLOOD_LINES, PAUSE_MS] = [32, 50];
 const REAP_MS = 10;
 
-/** This very program, even if an upgrade has replaced its file, and Deno's arguments if any. */
+/** This very program, with Deno's arguments if it runs from source. */
 function ownCommand(): string[] {
-  const words = commandLine();
-  return [`/proc/${Deno.pid}/exe`, ...words.slice(1, words.length - Deno.args.length)];
+  const [path, words] = [Deno.readLinkSync("/proc/self/exe"), commandLine()];
+  // The runtime cannot start from a deleted file, and its successor may speak differently.
+  if (path.endsWith(" (deleted)")) {
+    throw new UserError("cress has been upgraded; `cress msg restart` loads this again");
+  }
+  return [path, ...words.slice(1, words.length - Deno.args.length)];
 }
 
 async function exitCodeOf(pid: number): Promise<number | null> {
@@ -31,6 +36,7 @@ async function exitCodeOf(pid: number): Promise<number | null> {
 
 /** The process of one extension. Only a process can be stopped whatever its code does. */
 export class HostProcess {
+  #command = ownCommand();
   #pid: number;
   #own: Record<"commands" | "reports" | "lifeline", number>;
   #layoutPipes: LayoutPipes | null;
@@ -59,7 +65,7 @@ export class HostProcess {
     };
     this.#own = { commands: commands[1], reports: reports[0], lifeline: lifeline[1] };
     this.#layoutPipes = { questions: questions[1], answers: answers[0] };
-    const words = [...ownCommand(), HOST_FLAG, JSON.stringify(theirs)].map(shellWord);
+    const words = [...this.#command, HOST_FLAG, JSON.stringify(theirs)].map(shellWord);
     try {
       const command = `exec ${words.join(" ")} </dev/null >&2`;
       this.#pid = spawnShell(command, environment, undefined, undefined, Object.values(theirs));
@@ -105,7 +111,7 @@ export class HostProcess {
     this.#warden.stop();
     this.#close();
     try {
-      // A process that has closed its end of the lifeline, by dying, no longer takes its group along.
+      // The lifeline no longer reaches the group of a process that has died by itself.
       Deno.kill(-this.#pid, "SIGKILL");
     } catch {
       // None is left.

@@ -33,8 +33,16 @@ class LayoutSource {
     });
   }
 
-  /** Null if there is no answer within `patienceMs`. */
+  /** Without an answer in `patienceMs`, the last for the same area and count, or else null. */
   ask(question: Question, patienceMs: number): Rect[] | null {
+    const boxes = this.#answerTo(question, patienceMs);
+    if (boxes || this.failed.has(question[0])) return boxes;
+    // A split that is being dragged then lags for a frame, and does not flash as `tile`.
+    const start = `${JSON.stringify(question.slice(0, -1)).slice(0, -1)},`;
+    return [...this.#remembered].findLast(([line]) => line.startsWith(start))?.[1] ?? null;
+  }
+
+  #answerTo(question: Question, patienceMs: number): Rect[] | null {
     const [layout, line] = [question[0], `${JSON.stringify(question)}\n`];
     const known = this.#remembered.get(line);
     if (known || this.#open || this.#hasEnded || this.failed.has(layout)) return known ?? null;

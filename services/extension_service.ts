@@ -14,6 +14,7 @@ import type { LayoutSources } from "../threads/messages.ts";
 import { stateOf } from "../threads/state.ts";
 import { type Command, stepsOf } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
+import { quote } from "../wm/language/values.ts";
 import type { Aim } from "../wm/model/aim.ts";
 import type { CallEffect } from "../wm/model/effects.ts";
 import type { Snapshot } from "../wm/model/snapshot.ts";
@@ -104,8 +105,9 @@ export class ExtensionService {
     const loaded = this.#files.flatMap(({ current }) => current?.offer ? [current] : []);
     const owner = loaded.findLast(({ offer }) => offer!.actions.includes(name));
     if (owner?.process) return await owner.perform({ kind: "call", name, call, seat, chain });
-    const error = owner
-      ? new UserError(`${owner.path} has failed; saving it loads it again`)
+    const suspect = owner ?? this.#files.find(({ current }) => !current?.offer);
+    const error = suspect
+      ? new UserError(`cannot call ${quote(name)}: ${suspect.path} has failed`)
       : unknownName("actions", name, loaded.map(({ offer }) => offer!));
     log("warning", explain(error));
     throw error;

@@ -5,7 +5,7 @@ const ENTRY_POINTS = ["services/worker", "shell/worker", "extensions/host/main"]
 
 /**
  * The runtime copies every embedded file into private memory at the start. These are large and
- * seldom needed, so they are embedded compressed: each by its import, with the file to make it from.
+ * seldom needed, so they are embedded compressed. Each has its import, and the file behind it.
  */
 const PACKED = {
   xkbcommon: { specifier: "@gfld/compositor-wasm/xkbcommon", source: "tools/xkbcommon.ts" },

@@ -17,6 +17,9 @@ import { Link } from "./link.ts";
 import { Loader } from "./loader.ts";
 import { PLAIN, trialsOf } from "./trials.ts";
 
+/** Trials pause this often to answer pings, so that their sum does not look like an endless loop. */
+const TRIAL_SLICE_MS = 50;
+
 type Loss = Extract<FromHost, { kind: "fault" }>["lost"];
 
 function describeQuestion([layout, area, count, parameters]: Question): string {
@@ -75,9 +78,7 @@ export class Host {
         link.announce("");
         return link.send({ kind: "pong" });
       case "try":
-        for (const layout of this.#definition!.layouts.keys()) {
-          trialsOf(layout).every((question) => this.#layOut(question));
-        }
+        for (const layout of this.#definition!.layouts.keys()) await this.#try(layout);
         return link.send({ kind: "done", id: command.id });
       case "call": {
         const { id, name, call, seat, chain } = command;
@@ -110,6 +111,16 @@ export class Host {
       });
     } catch (error) {
       this.#report("", error, "all");
+    }
+  }
+
+  async #try(layout: string): Promise<void> {
+    let pausedAt = performance.now();
+    for (const question of trialsOf(layout)) {
+      if (!this.#layOut(question)) return;
+      if (performance.now() - pausedAt < TRIAL_SLICE_MS) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      pausedAt = performance.now();
     }
   }
 

@@ -10,7 +10,7 @@ const KEYS =
 export function extensionContenders(executable) {
   const plain = plainCress(executable);
   const config = `${plain.config}\n${KEYS}`;
-  return [{ ...plain, config: `${config}\ndefault_layout "dwindle"` }, {
+  return [{ ...plain, config }, {
     ...plain,
     name: "cress+extensions",
     config: `${config}\ndefault_layout "spiral"\nextension "mine.ts"\nextension "tags.ts"`,

@@ -22,7 +22,7 @@ checks(
   "each wrong layout is named with its smallest failing case",
   extension(`layouts: {
     few: (area, count) => ({ ${ROWS} }).rows(area, Math.min(count, 4)),
-    nan: (area, count) => Array(count).fill({ ...area, width: area.width * (count - 1) / (count - 1) }),
+    nan: (area, count) => Array(count).fill({ ...area, width: 0 / (count - 1) }),
     lap: (area, count) => Array.from({ length: count }, (_, x) => ({ ...area, width: 9 + x })),
     origin: (area, count) => Array(count).fill({ ...area, x: 0 }),
     gaps: (area, count, { gap }) => Array(count).fill({ ...area, y: area.y + gap }),
@@ -44,6 +44,14 @@ checks(
   extension("layouts: { l(area, count) { while (count > 2); return Array(count).fill(area); } }"),
   /"l" \(count 3, .* has computed/,
 );
+checks(
+  "a slow layout is no endless loop",
+  extension(`layouts: { slow(area, count) {
+    for (const end = performance.now() + 2; performance.now() < end;);
+    return Array(count).fill(area);
+  } }`),
+  null,
+);
 checks("no hook runs", extension("on: { start: () => Deno.exit(1) }"), null);
 checks("a missing file", null, /mine.ts: error: cannot read .*no such file/);
 checks("a missing import", `\nimport "./gone.ts";`, /mine.ts:2:1: error: cannot read .*gone.ts/);
@@ -55,6 +63,7 @@ checks("a missing export", `\nimport { b } from "./a.ts"; b();`, /mine.ts:2:1: .
 checks("a fault in an imported file", `import "./a b.ts";`, /a b.ts:2:1: error: TypeError/, {
   files: { "a b.ts": "interface A {}\nnull.x;" },
 });
+checks("endless recursion", "\n\nconst f = () => f();\nf();", /mine.ts:3:1: error: RangeError/);
 checks("a later interface", "export default { api: 2 };", /for api 2; this cress has 1/);
 checks("a mistyped hook", extension("on: { windowOpend() {} }"), /mean "windowOpened"/);
 checks("a built-in's name", extension("layouts: { tile() {} }"), /"tile" is a built-in layout/);

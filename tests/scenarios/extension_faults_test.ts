@@ -10,6 +10,8 @@ import {
   ROWS,
   saveExtension,
 } from "../stage/extensions.ts";
+import { scenario } from "../stage/scenario.ts";
+import { CRESS } from "../stage/stage.ts";
 
 const GOOD = extension(`layouts: { ${ROWS} }`);
 const IN_ROWS = { settings: `default_layout "rows"` };
@@ -65,6 +67,9 @@ extended(
     await expectGrid(stage, 2, 2);
     assert((await stage.described("a")).focused);
     stage.write("go", "");
+    await expectGrid(stage, 1, 3);
+    Deno.removeSync(stage.path("go"));
+    await stage.act("change_primary_ratio", 0.1);
     await expectGrid(stage, 1, 3);
   },
 );
@@ -131,3 +136,25 @@ for (const end of ["SIGKILL", "SIGTERM", "restart"]) {
     await stage.until(() => !pids.some(isAlive));
   });
 }
+
+scenario("after an upgrade, loading an extension asks for a restart", {
+  config: `extension "mine.ts"`,
+  start: false,
+  only: "stand-in",
+  skip: CRESS.length > 1 && "CRESS names no executable",
+}, async (stage) => {
+  const install = () => {
+    Deno.copyFileSync(CRESS[0], stage.path("new"));
+    Deno.renameSync(stage.path("new"), stage.path("cress"));
+  };
+  install();
+  stage.command = [stage.path("cress")];
+  stage.write(MINE, GOOD);
+  await stage.startCress();
+  await stage.until(() => readyCount(stage) === 1);
+  install();
+  stage.write(MINE, GOOD);
+  await said(stage, /mine.ts: error: cress has been upgraded; `cress msg restart`/);
+  await stage.act("restart");
+  await stage.until(() => readyCount(stage) === 2);
+});
