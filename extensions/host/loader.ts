@@ -73,10 +73,10 @@ export class Loader {
     if (error instanceof SourceError) return { ...error, message: error.message };
     if (!(error instanceof Error)) return { message: Deno.inspect(error), file, line: 0 };
     const files = new Map([...this.#copies].map(([path, url]) => [url, path]));
-    const frames = [...String(error.stack).matchAll(/(file:\/\/\S+\.js):(\d+)/g)]
-      .filter(([, url]) => files.has(url!));
-    // The frame in which the stack overflows has no true position.
-    const place = (error.message.includes("call stack size") && frames[1]) || frames[0];
+    // After a stack overflow, Deno 2.4.2 puts every frame at 1:1.
+    const isVague = error.message.includes("call stack size");
+    const place = [...String(error.stack).matchAll(/(file:\/\/\S+\.js):(\d+):(\d+)/g)]
+      .find(([whole, url]) => files.has(url!) && !(isVague && whole.endsWith(":1:1")));
     const text = error instanceof UserError ? explain(error) : `${error.name}: ${error.message}`;
     const message = text.replace(/ at file:\/\/[^]*/, "")
       .replace(/file:\/\/\S+\.js/g, (url) => files.get(url) ?? url);

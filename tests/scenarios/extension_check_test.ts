@@ -63,7 +63,7 @@ checks("a missing export", `\nimport { b } from "./a.ts"; b();`, /mine.ts:2:1: .
 checks("a fault in an imported file", `import "./a b.ts";`, /a b.ts:2:1: error: TypeError/, {
   files: { "a b.ts": "interface A {}\nnull.x;" },
 });
-checks("endless recursion", "\n\nconst f = () => f();\nf();", /mine.ts:3:1: error: RangeError/);
+checks("endless recursion", "\n\nconst f = () => f();\nf();", /mine.ts(:3:1)?: error: RangeError/);
 checks("a later interface", "export default { api: 2 };", /for api 2; this cress has 1/);
 checks("a mistyped hook", extension("on: { windowOpend() {} }"), /mean "windowOpened"/);
 checks("a built-in's name", extension("layouts: { tile() {} }"), /"tile" is a built-in layout/);
