@@ -2,6 +2,7 @@ import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { MainThread } from "../river/main_thread.ts";
 import { distrustDesktop } from "../storage/recall.ts";
+import { limitSpareMemory } from "../system/c_memory.ts";
 import { MissingLibraryError } from "../system/library.ts";
 import { LOG_LEVELS, logFault, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
@@ -19,6 +20,7 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   const logLevel = choice(LOG_LEVELS, { warn: "warning" })
     .parse(String(flags["log-level"] ?? "info"), () => {});
   setLogLevel(logLevel);
+  limitSpareMemory();
   const configPath = configFlag(flags);
   const registry = connectToRiver();
   const riverRun = riverRunOf(registry.connection.fd);

@@ -16,6 +16,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   strerror: { parameters: ["i32"], result: "usize" },
   vsnprintf: { parameters: ["buffer", "usize", "usize", "usize"], result: "i32" },
   free: { parameters: ["usize"], result: "void" },
+  mallopt: { parameters: ["i32", "i32"], result: "i32" },
   malloc_trim: { parameters: ["usize"], result: "i32" },
   __errno_location: { parameters: [], result: "usize" },
 });
@@ -52,6 +53,17 @@ export function takeString(source: Address): string {
   const text = readString(source);
   libc().free(usize(source));
   return text;
+}
+
+const [M_TRIM_THRESHOLD, M_TOP_PAD] = [-1, -2];
+
+/**
+ * Once a large block has been freed, glibc keeps megabytes at the end of each thread's heap, where
+ * `malloc_trim` does not reach. A limit that is set is never raised.
+ */
+export function limitSpareMemory(): void {
+  libc().mallopt(M_TRIM_THRESHOLD, 128 << 10);
+  libc().mallopt(M_TOP_PAD, 16 << 10);
 }
 
 /** Returns to the system what `free` has kept for later. */

@@ -22,6 +22,17 @@ export default module.exports.default;
 `;
 }
 
+/**
+ * One other character makes V8 keep a copy of the whole source, at two bytes each. The bundler
+ * escapes those in strings, but not in regular expressions.
+ */
+function asAscii(code: string): string {
+  return code.replace(
+    /[\u0080-\uffff]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 function denoBundle(...args: string[]): Promise<string> {
   return capture(Deno.execPath(), ["bundle", "--quiet", "--minify", ...args], { cwd: ROOT });
 }
@@ -34,7 +45,9 @@ function denoBundle(...args: string[]): Promise<string> {
 export async function bundle(directory: string): Promise<string[]> {
   const externals = Object.values(PACKED).map(({ specifier }) => `--external=${specifier}`);
   for (const entry of ["main", ...ENTRY_POINTS]) {
-    await denoBundle(...externals, `--output=${directory}/${entry}.js`, `${entry}.ts`);
+    const output = `${directory}/${entry}.js`;
+    await denoBundle(...externals, `--output=${output}`, `${entry}.ts`);
+    await Deno.writeTextFile(output, asAscii(await Deno.readTextFile(output)));
   }
   const imports: Record<string, string> = {};
   const files = ENTRY_POINTS.map((each) => `${each}.js`);
