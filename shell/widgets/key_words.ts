@@ -65,7 +65,11 @@ const SWITCHING: Record<string, string> = {
 
 /** Where an action's line in the reference would not do. */
 const PHRASES = new Map<string, Phrase>(Object.entries<Phrase>({
-  spawn: (command) => STOCK_PROGRAMS.get(String(command).trim())?.help ?? `Run ${command}`,
+  spawn: (command) => {
+    // The rescue key has this spelling, as have copies of earlier defaults.
+    const stock = command === "${TERMINAL:-foot}" ? "@terminal" : String(command).trim();
+    return STOCK_PROGRAMS.get(stock)?.help ?? `Run ${command}`;
+  },
   call: (name, ...rest) =>
     [String(name).replace(/[-_]/g, " ").replace(/^./, (it) => it.toUpperCase()), ...rest].join(
       ": ",

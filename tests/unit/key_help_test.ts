@@ -59,6 +59,7 @@ Deno.test("the list says in plain words what each key and button does", () => {
   ];
   assertEquals(expected.filter((each) => !lines().includes(each)), []);
   assertEquals(lines().filter((each) => /Super\+Alt\+Y|Run |[$@_]/.test(each)), []);
+  assert(rowsOf(configOf("")).map(asLine).includes("Super+T = Open a terminal"));
   assert(lines({ mode: "float" }).includes("Escape, Enter = Leave this mode"));
   assert(lines({ chord: "Super+X" }).includes("G = Use the grid layout"));
 });
