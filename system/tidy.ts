@@ -3,7 +3,7 @@ import { log } from "./log.ts";
 
 /** A collection takes some milliseconds, so it waits for a lull of this length. */
 export const LULL_MS = 2000;
-const WORTHWHILE_BYTES = 512 << 10;
+const WORTHWHILE_BYTES = 128 << 10;
 
 /** Absent unless V8 runs with `--expose-gc`, as it does in the executable. */
 const { gc } = globalThis as { gc?: (options: object) => void };
