@@ -1,5 +1,6 @@
 import { MODIFIER } from "../input/keys.ts";
 import { Typing } from "../input/xkb/typing.ts";
+import { releaseFreeMemory } from "../system/c_memory.ts";
 import { log } from "../system/log.ts";
 import { takeContents } from "../system/shared_memory.ts";
 import { explain } from "../system/suggest.ts";
@@ -107,6 +108,8 @@ export class OverviewKeys {
   /** The main thread has let go of the keyboards. */
   end(): void {
     this.#reset(0);
+    // Reading a keymap leaves much memory behind.
+    releaseFreeMemory();
   }
 
   #reset(overview: number): void {

@@ -34,7 +34,7 @@ export function takeContents(fd: number, size: number): Bytes {
 /** A mapped, anonymous file whose descriptor can be handed to the compositor. */
 export class SharedMemory {
   readonly address: Address;
-  readonly bytes: Bytes;
+  #bytes: Bytes | undefined;
 
   /** Maps `fd`, which it then owns. */
   constructor(readonly fd: number, readonly size: number) {
@@ -44,7 +44,11 @@ export class SharedMemory {
       closeDescriptor(fd);
       throw error;
     }
-    this.bytes = viewOf(this.address, size);
+  }
+
+  /** Made on demand: V8 counts a view's size as its own, and collects garbage for it. */
+  get bytes(): Bytes {
+    return this.#bytes ??= viewOf(this.address, this.size);
   }
 
   static create(size: number): SharedMemory {

@@ -19,6 +19,7 @@ import { PixelBuffer } from "../pixel_buffer.ts";
 const { argb8888, xrgb8888, abgr8888, xbgr8888 } = WlShmFormat;
 /** Those that cairo can read, if need be with red and blue changing places. */
 const FORMATS: WlShmFormat[] = [argb8888, xrgb8888, abgr8888, xbgr8888];
+const LARGE_BYTES = 16e6;
 const MOST_PIXELS = 8192 * 4608;
 
 /** The protocols for capturing windows, bound for as long as pictures are shown. */
@@ -86,7 +87,9 @@ export class Camera {
   }
 
   giveBack(buffer: PixelBuffer): void {
-    if (this.#spares.push(buffer) > 1) this.#spares.shift()!.destroy();
+    const kept = buffer.memory.size > LARGE_BYTES ? 1 : 2;
+    this.#spares.push(buffer);
+    for (const each of this.#spares.splice(0, this.#spares.length - kept)) each.destroy();
   }
 
   close(): void {

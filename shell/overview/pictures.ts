@@ -35,6 +35,8 @@ export class Pictures {
   #camera: Camera | null;
   #subjects = new Map<string, Subject>();
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #telling: ReturnType<typeof setTimeout> | undefined;
+  #toldAt = 0;
   #restsUntil = 0;
   #nextTurnAt = 0;
 
@@ -75,8 +77,18 @@ export class Pictures {
   close(): void {
     this.want([]);
     clearTimeout(this.#timer);
+    clearTimeout(this.#telling);
     this.#camera?.close();
     this.#camera = null;
+  }
+
+  /** Pictures that come in quick succession are painted together. */
+  #tell(): void {
+    this.#telling ??= setTimeout(() => {
+      this.#telling = undefined;
+      this.#toldAt = performance.now();
+      this.onChange();
+    }, Math.max(0, this.#toldAt + WATCHED_MS - performance.now()));
   }
 
   #stop(subject: Pick<Subject, "capture" | "startedAt">): void {
@@ -87,14 +99,16 @@ export class Pictures {
   #advanceAt(time: number): void {
     clearTimeout(this.#timer);
     if (time === Infinity || !this.#camera) return;
-    this.#timer = setTimeout(() => {
-      try {
-        this.#advanceAt(this.#advance(performance.now()));
-      } catch (error) {
-        this.onFailure(error);
-      }
-      this.registry.connection.flush();
-    }, Math.max(0, time - performance.now()));
+    this.#timer = setTimeout(() => this.#advanceNow(), Math.max(0, time - performance.now()));
+  }
+
+  #advanceNow(): void {
+    try {
+      this.#advanceAt(this.#advance(performance.now()));
+    } catch (error) {
+      this.onFailure(error);
+    }
+    this.registry.connection.flush();
   }
 
   /** Asks for the frames that are due. Returns when to look again, unless a frame comes first. */
@@ -134,14 +148,17 @@ export class Pictures {
     subject.startedAt = now;
     subject.capture = new Capture(this.#camera!, session, {
       frame: (shrink) => {
+        if (!subject.isWatched) this.#stop(subject);
+        const wasUrgent = subject.isUrgent;
+        done();
+        // River can begin the next while this one is scaled.
+        if (wasUrgent) this.#advanceNow();
         const start = performance.now();
         const bitmap = shrink(subject.size);
         subject.bitmap?.close();
         subject.bitmap = bitmap;
         this.#restsUntil = start + (performance.now() - start) / DUTY;
-        if (!subject.isWatched) this.#stop(subject);
-        done();
-        this.onChange();
+        this.#tell();
       },
       failed: () => {
         this.#stop(subject);

@@ -12,6 +12,7 @@ import {
   HALO,
   type Kit,
   RADIUS,
+  RING,
   ringOf,
   shadowOf,
   windowCard,
@@ -32,7 +33,10 @@ export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSetti
   const nameOf = (tag: number): string => bar.tag_names[tag - 1] || String(tag);
   const has = (mask: number, tag: number): boolean => tag > 0 && (mask & tagMask(tag)) !== 0;
   const isTarget = (tag: number): boolean => target?.page === page && has(target.tags, tag);
-  const piece = (box: Rect, shapes: Shape[]): Piece => ({ box: inset(box, -HALO), shapes });
+  const piece = (box: Rect, shapes: Shape[], halo = HALO): Piece => ({
+    box: inset(box, -halo),
+    shapes,
+  });
 
   function label({ box, tag, name }: Plate, index: number): Piece {
     const isShown = has(output.tags, tag);
@@ -75,7 +79,7 @@ export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSetti
       ...isFloat && found.has(face) ? shadowOf(box, RADIUS) : [],
       ...windowCard(kit, face, box, card === selected?.card && !isCarried),
       ...isCarried || !found.has(face) ? [veil] : [],
-    ]);
+    ], isFloat ? HALO : RING);
   }
 
   function field(): Piece {

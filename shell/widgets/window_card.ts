@@ -18,8 +18,10 @@ export interface Kit {
 
 export const BLACK: Color = 0x000000ff;
 export const RADIUS = 6;
-/** How far a ring or a shadow reaches beyond its box. */
+/** How far a shadow reaches beyond its box. */
 export const HALO = 12;
+/** Around the selection. */
+export const RING = 3;
 
 /** For programs without an icon. */
 const TINTS: Color[] = [0x5b7fd0ff, 0x3f9a86ff, 0xb8794aff, 0x9569c9ff, 0xc25f7fff, 0x4b93b3ff];
@@ -110,7 +112,7 @@ export function windowCard(kit: Kit, face: Face, box: Rect, isSelected: boolean)
   const pill = isSelected ? accent : faded(mixed(background, BLACK, 0.4), 0.9);
   const hasRoom = box.height >= height && row.width >= 22;
   return [
-    isSelected ? ringOf(box, RADIUS, 3, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
+    isSelected ? ringOf(box, RADIUS, RING, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
     ...likenessOf(kit, face, box),
     ...hasRoom ? captionOf(kit, face, row, [isSelected ? background : text, pill]) : [],
   ];

@@ -17,7 +17,7 @@ function timesIn(log, count) {
   const start = messages.find(({ name }) => name === "pressed").time;
   const surface = messages.find(({ args }) => args.at(-1) === "cress-overview").args[1];
   const shown = messages.filter(({ name, id }) => name === "attach" && id === surface);
-  // The frame is destroyed in the turn that scales and paints it.
+  // A frame is destroyed in the turn that scales it.
   const ready = messages.filter(({ name }) => name === "ready")[count - 1];
   const taken = ready &&
     messages.find(({ name, id, time }) =>
@@ -36,6 +36,7 @@ async function focusKey(stage, samples) {
 
 /** Each window fills an output, less its bar and border, on one of five tags. */
 export async function furnish({ stage }, count) {
+  await stage.until(() => stage.loads > 0);
   await stage.setMode(1920, 1080);
   for (let index = 0; index < count; index++) {
     if (index % (count / 5) === 0) {
@@ -47,8 +48,10 @@ export async function furnish({ stage }, count) {
 }
 
 export async function measureOverview({ stage, pid }, count, rounds) {
-  const fillMs = 1000 + 40 * count;
+  const fillMs = 2000 + 60 * count;
   const [times, keys] = [[], []];
+  // What keys alone add to the memory is not the overview's.
+  await focusKey(stage, 100);
   await sleep(3000);
   const before = megabytes(pid);
   let peak = before;
