@@ -115,6 +115,11 @@ export class Bitmap {
     return new Bitmap(image, { width, height });
   }
 
+  resized(size: Size): Bitmap {
+    const pixels = Number(cairo().cairo_image_surface_get_data(this.surface));
+    return Bitmap.shrunk(pixels, this.size, { hasAlpha: true, isRedFirst: false }, size);
+  }
+
   /** Shapes are compared as JSON. */
   toJSON(): number {
     return this.#serial;

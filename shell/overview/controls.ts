@@ -83,7 +83,8 @@ export class Controls {
   #keys: string[][] = [];
   #struck = 0;
   #pressed: Page | null = null;
-  #isOver = false;
+  /** Once one is picked, keys that are still on their way do nothing. */
+  #picked: string | null = null;
 
   constructor(readonly id: number, private act: Act) {}
 
@@ -105,6 +106,7 @@ export class Controls {
     this.selected = this.#placeOf(before?.card.face.id ?? focus, before?.card.tag) ??
       this.#placeOf(this.found[0]?.id);
     if (this.drag && !faces.has(this.drag.place.card.face.id)) this.drag = null;
+    if (this.#picked && !faces.has(this.#picked)) this.#picked = null;
     for (const stroke of overview.strokes.slice(this.#struck)) this.#strike(stroke);
     this.#struck = overview.strokes.length;
   }
@@ -181,8 +183,8 @@ export class Controls {
   }
 
   #actOn({ card }: Place, action: string, seat: string): void {
-    if (this.#isOver) return;
-    this.#isOver = action === "pick_window";
+    if (this.#picked) return;
+    if (action === "pick_window") this.#picked = card.face.id;
     this.act({ action, args: [] }, { window: card.face.id, seat });
   }
 

@@ -4,7 +4,7 @@ import { exists } from "../../system/files.ts";
 import { xdgDirectory } from "../../system/paths.ts";
 
 /** Bitmaps first: reading an SVG loads a large library. */
-const SIZES = [64, 128, 96, 256, 48, 512, 32].map((each) => `${each}x${each}`);
+const SIZES = [128, 96, 64, 256, 48, 512, 32].map((each) => `${each}x${each}`);
 const PLACES = [
   ...SIZES.map((size) => `icons/hicolor/${size}/apps/*.png`),
   "pixmaps/*.png",

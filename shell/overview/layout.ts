@@ -33,6 +33,8 @@ const [GAP, CARD_GAP, PLATE_PADDING] = [28, 3, 5];
 const LONGEST_STRETCH = 3.1;
 /** Below this, tiles are laid out as a grid, since nothing would be left to see of them. */
 const SMALLEST_CARD = 34;
+/** The shape of a window on a shelf, or in a grid. */
+const SHELVED: Size = { width: 3, height: 2 };
 /** A lone desk must still look like a picture of the desktop. */
 const LARGEST_SCALE = 0.68;
 
@@ -156,7 +158,7 @@ function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, 
   const floats = own.filter((each) => each.isFloat)
     .flatMap((each) => cardsIn(each.box, each.windows, each.box, true));
   if (tiles.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_CARD)) {
-    const cards = cardsIn(inner, tiles.flatMap((each) => each.windows), { width: 3, height: 2 });
+    const cards = cardsIn(inner, tiles.flatMap((each) => each.windows), SHELVED);
     return { box, tag, piles: [], cards: cards.concat(floats) };
   }
   const piles = tiles.filter((each) => each.windows.length > 1).map((each) => spaced(each.box));
@@ -166,19 +168,23 @@ function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, 
   return { box, tag, piles, cards: cards.concat(floats) };
 }
 
-/** Side by side, each as wide as its windows need. */
-function shelvesIn(area: Rect, shelves: { name: string; faces: Face[] }[]): Plate[] {
-  const count = shelves.reduce((sum, each) => sum + each.faces.length, 0);
-  const gaps = (shelves.length - 1) * GAP;
-  const unit = Math.min(area.height * 1.6, (area.width - gaps) / count);
-  let x = area.x + (area.width - gaps - count * unit) / 2;
-  return shelves.map(({ name, faces }) => {
-    const box = rounded({ ...area, x, width: faces.length * unit });
-    x += box.width + GAP;
-    const cards = gridIn(spaced(box, PLATE_PADDING), faces.length, { width: 1.6, height: 1 })
-      .map((part, index) => ({ face: faces[index]!, box: spaced(part), tag: 0, isFloat: false }));
-    return { box, tag: 0, name, piles: [], cards };
-  });
+/** How many windows lie above one another on a shelf as tall as a desk, and how many across. */
+function shelfGrid(count: number): { rows: number; columns: number } {
+  const rows = Math.max(2, Math.round(Math.sqrt(count / 1.5)));
+  return { rows, columns: Math.ceil(count / rows) };
+}
+
+function shelfOf(name: string, faces: Face[], room: Rect): Plate {
+  const { rows, columns } = shelfGrid(faces.length);
+  const box = band(
+    room,
+    "y",
+    0,
+    Math.round(room.height * Math.ceil(faces.length / columns) / rows),
+  );
+  const cards = gridIn(spaced(box, PLATE_PADDING), faces.length, SHELVED)
+    .map((part, index) => ({ face: faces[index]!, box: spaced(part), tag: 0, isFloat: false }));
+  return { box, tag: 0, name, piles: [], cards };
 }
 
 /** `screen` is the size of the output's usable area, and `area` the room that there is. */
@@ -188,17 +194,20 @@ export function layOutOverview(
   screen: Size,
   area: Rect,
 ): Plate[] {
+  const stretches = desks.flatMap((each) => stretchesOf(each, screen));
   const shelves = Object.entries({ Minimized: minimized, Scratchpads: scratchpads })
-    .filter(([, ids]) => ids.length > 0)
-    .map(([name, ids]) => ({ name, faces: ids.map((id) => faces.get(id)!) }));
-  const shelfHeight = Math.round(area.height * (minimized.length > 12 ? 0.25 : 0.15));
-  const room = area.height - (shelves.length > 0 ? shelfHeight + LABEL_HEIGHT + GAP / 2 : 0);
-  const size = { width: screen.width, height: screen.height };
-  const stretches = desks.flatMap((each) => stretchesOf(each, size));
-  const extents = stretches.map((each) => each.extent);
-  const boxes = flow(extents, band(area, "y", 0, room), screen.height * LARGEST_SCALE);
+    .filter(([, ids]) => ids.length > 0);
+  const shelfShapes = shelves.map(([, ids]) => shelfGrid(ids.length))
+    .map(({ rows, columns }) => ({
+      width: columns * SHELVED.width,
+      height: rows * SHELVED.height,
+    }));
+  const shapes = [...stretches.map((each) => each.extent), ...shelfShapes];
+  const boxes = flow(shapes, area, screen.height * LARGEST_SCALE);
   return [
     ...stretches.map((each, index) => plateOf(each, boxes[index]!, faces)),
-    ...shelvesIn(band(area, "y", area.height - shelfHeight, shelfHeight), shelves),
+    ...shelves.map(([name, ids], index) =>
+      shelfOf(name, ids.map((id) => faces.get(id)!), boxes[stretches.length + index]!)
+    ),
   ];
 }

@@ -79,7 +79,7 @@ export function likenessOf(kit: Kit, face: Face, box: Rect): Shape[] {
   const bitmap = kit.picture(face, fills ? box : natural);
   if (bitmap && fills) return [plate, { ...box, bitmap, radius: RADIUS }];
   if (bitmap) return [plate, { ...natural, bitmap, radius: RADIUS }];
-  const length = [64, 48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
+  const length = [48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
   if (!length) return [plate];
   return [plate, ...iconOf(kit, face, centeredIn(box, { width: length, height: length }))];
 }
@@ -92,7 +92,7 @@ export function captionOf(kit: Kit, face: Face, row: Rect, colors: [Color, Color
   const [length, padding] = isSmall ? [14, 4] : [18, 7];
   const text = titleOf(face);
   const room = row.width - length - 3 * padding;
-  const width = room < 16 ? 0 : Math.min(room, kit.measure({ text, font }).width + 1);
+  const width = room < 24 ? 0 : Math.min(room, kit.measure({ text, font }).width + 1);
   const box = centeredIn(row, { ...row, width: length + width + (width ? 3 : 2) * padding });
   const icon = { ...centeredIn(box, { width: length, height: length }), x: box.x + padding };
   const y = box.y + (box.height - kit.measure({ text: "", font }).height) / 2;

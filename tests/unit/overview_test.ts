@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { worksWhilePicking } from "../../input/picking_keys.ts";
+import { Controls } from "../../shell/overview/controls.ts";
 import { findIcon } from "../../shell/overview/icon_files.ts";
 import { layOutOverview } from "../../shell/overview/layout.ts";
 import { search } from "../../shell/overview/search.ts";
@@ -97,4 +98,20 @@ Deno.test("no binding takes a letter from the search, or acts behind the overvie
 Deno.test("an app id is no path", () => {
   const climbing = `${"../".repeat(12)}${import.meta.dirname}/../../docs/images/desktop`;
   assertEquals(findIcon(climbing, new Map()), undefined);
+});
+
+Deno.test("Return picks once, and again only if that window has closed first", () => {
+  const { desktop, output, open, run } = smallDesktop();
+  const [, second] = [open("a"), open("b")];
+  const picked = [];
+  const controls = new Controls(1, (_, { window }) => picked.push(window));
+  const show = (count) => {
+    const strokes = Array(count).fill({ order: "pick", texts: [], seat: "default" });
+    controls.update({ ...recordOverview(desktop), strokes }, [output], 9);
+  };
+  run("toggle_overview");
+  show(2);
+  closeWindow(desktop, second);
+  show(3);
+  assertEquals(picked, ["b", "a"]);
 });
