@@ -15,7 +15,9 @@ export function dwindle(area: Rect, count: number, parameters: LayoutParameters)
   // Where halving stops goes by the area alone, so that moving a split never changes the shape.
   let even = { width: area.width, height: area.height };
   for (let left = count; left > 1; left--, axis = otherAxis(axis)) {
-    even = axis === "x" ? { ...even, width: (even.width - gap) / 2 } : { ...even, height: (even.height - gap) / 2 };
+    even = axis === "x"
+      ? { ...even, width: (even.width - gap) / 2 }
+      : { ...even, height: (even.height - gap) / 2 };
     const hasRoom = Math.min(even.width, even.height) >= Math.max(SMALLEST, left);
     if (!hasRoom || lengthAlong(rest, axis) < 2) return tiles.concat(grid(rest, left, parameters));
     const [half, other] = apportion(`half ${tiles.length}`, rest, 2, axis, parameters);
