@@ -198,7 +198,8 @@ export class KeyBindings {
     proxy.listen({
       pressed: () => {
         this.#alone = watched;
-        context.defer(press);
+        // Such a key changes nothing here, so river can have its answer at once.
+        if (!onPress || onPress.repeat || !this.#tellOverview(onPress)) context.defer(press);
       },
       // River sends this when any other key goes down or up.
       stopRepeat: () => {
@@ -236,13 +237,19 @@ export class KeyBindings {
     this.#run(binding, false);
   }
 
-  #run({ does, modifiers }: KeyBinding, isRepeat: boolean): void {
+  /** False unless the overview is open, and takes the binding as its own. */
+  #tellOverview({ does }: KeyBinding): boolean {
     const { context, context: { desktop: { overview } }, seat } = this.host;
-    const order = overview && overviewOrderFor(does as Command);
-    if (order) {
-      const event = { kind: "order", order } as const;
-      return context.post({ kind: "keyboard", overview: overview.id, seat: seat.name, event });
-    }
+    const order = overview && !Array.isArray(does) && overviewOrderFor(does);
+    if (!order) return false;
+    const event = { kind: "order", order } as const;
+    context.post({ kind: "keyboard", overview: overview.id, seat: seat.name, event });
+    return true;
+  }
+
+  #run(binding: KeyBinding, isRepeat: boolean): void {
+    if (this.#tellOverview(binding)) return;
+    const [{ does, modifiers }, { context, seat }] = [binding, this.host];
     // Shift turns the switcher round, so it cannot be what holds it open as well.
     seat.heldModifiers = modifiers & ~MODIFIER.Shift || modifiers;
     try {

@@ -9,13 +9,13 @@ import { Camera, Capture } from "./capture.ts";
 const MOST_WATCHED = 24;
 /** Between two frames of a watched window, and of any other, which is looked at in turn. */
 const [WATCHED_MS, UNWATCHED_MS] = [40, 1000];
-/** Between two looks of that kind. */
+/** The least pause between two looks of that kind. */
 const TURN_MS = 50;
 /** River draws one first frame while the other is scaled. */
 const AT_ONCE = 2;
 /** A first frame that takes longer no longer holds up the others. */
 const PATIENCE_MS = 250;
-/** Once all have a picture, scaling takes at most this share of the time. */
+/** Once all have a picture, scaling takes at most this share of the time, and so do those looks. */
 const DUTY = 0.2;
 
 interface Subject {
@@ -131,7 +131,6 @@ export class Pictures {
     if (subject.capture) subject.capture.request();
     else {
       subject.takenAt = now;
-      this.#nextTurnAt = now + TURN_MS;
       this.#start(id!, subject, now);
     }
     // A window that has changed answers within this, and then the rest begins.
@@ -142,15 +141,20 @@ export class Pictures {
     const session = this.#camera!.startSession(id);
     if (!session) return false;
     const done = (): void => {
-      Object.assign(subject, { isUrgent: false, startedAt: null, takenAt: performance.now() });
+      const takenAt = performance.now();
+      // A new session is much work for river, which serves no input meanwhile.
+      if (subject.startedAt !== null) {
+        this.#nextTurnAt = takenAt + Math.max(TURN_MS, (takenAt - now) / DUTY);
+      }
+      Object.assign(subject, { isUrgent: false, startedAt: null, takenAt });
       this.#advanceAt(0);
     };
     subject.startedAt = now;
     subject.capture = new Capture(this.#camera!, session, {
       frame: (shrink) => {
-        if (!subject.isWatched) this.#stop(subject);
         const wasUrgent = subject.isUrgent;
         done();
+        if (!subject.isWatched) this.#stop(subject);
         // River can begin the next while this one is scaled.
         if (wasUrgent) this.#advanceNow();
         const start = performance.now();
@@ -161,8 +165,8 @@ export class Pictures {
         this.#tell();
       },
       failed: () => {
-        this.#stop(subject);
         done();
+        this.#stop(subject);
       },
     });
     return true;

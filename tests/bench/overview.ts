@@ -4,6 +4,12 @@ import { sleep } from "./contender.ts";
 import { median, samplesIn, summarize } from "./samples.ts";
 import { type, WORKLOADS } from "./workloads.ts";
 
+const PATIENCE_MS = 120_000;
+
+function logFrom(stage, offset) {
+  return new TextDecoder().decode(Deno.readFileSync(stage.path("river.log")).subarray(offset));
+}
+
 /** Private and shared memory, in MB. */
 function megabytes(pid) {
   const status = Deno.readTextFileSync(`/proc/${pid}/status`);
@@ -15,7 +21,7 @@ function megabytes(pid) {
 function timesIn(log, count) {
   const messages = log.split("\n").flatMap((line) => parseLogLine(line) ?? []);
   const start = messages.find(({ name }) => name === "pressed").time;
-  const surface = messages.find(({ args }) => args.at(-1) === "cress-overview").args[1];
+  const surface = messages.find(({ args }) => args.at(-1) === "cress-overview")?.args[1];
   const shown = messages.filter(({ name, id }) => name === "attach" && id === surface);
   // A frame is destroyed in the turn that scales it.
   const ready = messages.filter(({ name }) => name === "ready")[count - 1];
@@ -24,10 +30,11 @@ function timesIn(log, count) {
       name === "destroy" && id === ready.id && time >= ready.time
     );
   const filled = taken && shown.find(({ time }) => time >= taken.time);
-  return { first: (shown[0].time - start) / 1000, filled: (filled?.time - start) / 1000 };
+  return { first: (shown[0]?.time - start) / 1000, filled: (filled?.time - start) / 1000 };
 }
 
 async function focusKey(stage, samples) {
+  await stage.settle();
   stage.trace.clear();
   await WORKLOADS["focus key"].run(stage, samples);
   await stage.settle();
@@ -48,7 +55,6 @@ export async function furnish({ stage }, count) {
 }
 
 export async function measureOverview({ stage, pid }, count, rounds) {
-  const fillMs = 2000 + 60 * count;
   const [times, keys] = [[], []];
   // What keys alone add to the memory is not the overview's.
   await focusKey(stage, 100);
@@ -59,14 +65,16 @@ export async function measureOverview({ stage, pid }, count, rounds) {
     const closed = await focusKey(stage, 50);
     const offset = Deno.statSync(stage.path("river.log")).size;
     await type(stage, ["o"]);
-    for (let waited = 0; waited < fillMs; waited += 20) {
+    let timed;
+    // Reading the log takes a core from what is being timed, so that is done seldom.
+    for (let waited = 20; !(timed?.filled > 0) && waited < PATIENCE_MS; waited += 20) {
       await sleep(20);
       peak = Math.max(peak, megabytes(pid));
+      if (waited % 2000 === 0) timed = timesIn(logFrom(stage, offset), count);
     }
-    const log = Deno.readFileSync(stage.path("river.log")).subarray(offset);
-    times.push(timesIn(new TextDecoder().decode(log), count));
-    await stage.settle();
-    keys.push(await focusKey(stage, 50) / closed);
+    times.push(timed);
+    // With more windows than stay live, river never comes to rest.
+    if (count <= 24) keys.push(await focusKey(stage, 50) / closed);
     await stage.press("Escape");
   }
   await sleep(3000);
