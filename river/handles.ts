@@ -5,19 +5,16 @@ import { handlesOf } from "../wm/model/handles.ts";
 import { Patches, type PatchLook } from "./patches.ts";
 
 /**
- * Clear patches on the edges of the tile that the pointer was last in. They are moved only when it
+ * Clear patches on the edges of the tile that the pointer is in or beside. They are moved only when it
  * enters or leaves a window, and so cost a key nothing. Meeting one that is out of date is such a
  * moment, and river holds a click back until it is answered.
  */
 export class Handles {
-  #window: Window | null = null;
-
   constructor(private desktop: Desktop, private patches: Patches) {}
 
-  /** Only for a render sequence. Null stays with the last window. */
-  follow(hovered: Window | null): void {
+  /** Only for a render sequence. */
+  follow(window: Window | null): void {
     const { desktop } = this;
-    const window = this.#window = hovered && !hovered.floating ? hovered : this.#window;
     const looks = (window ? handlesOf(desktop, window) : []).map(
       ({ edge, box, parts }): PatchLook => {
         const press = (seat: Seat, button: number): void => {

@@ -15,10 +15,10 @@ import { Blanks, type PointerTarget } from "./blanks.ts";
 const { top, bottom, left, right } = EDGE;
 
 const SHAPES: Record<number, Shape> = {
-  [top]: Shape.n_resize,
-  [bottom]: Shape.s_resize,
-  [left]: Shape.w_resize,
-  [right]: Shape.e_resize,
+  [top]: Shape.ns_resize,
+  [bottom]: Shape.ns_resize,
+  [left]: Shape.ew_resize,
+  [right]: Shape.ew_resize,
   [top | left]: Shape.nw_resize,
   [top | right]: Shape.ne_resize,
   [bottom | left]: Shape.sw_resize,

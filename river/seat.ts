@@ -126,11 +126,13 @@ export class RiverSeat {
     this.#hasPressedOwn = false;
   }
 
-  /** The window under the pointer, or null. Undefined unless that has changed since the last call. */
+  /** The window under or beside the pointer. Undefined unless it has crossed an edge since. */
   takeCrossing(): Window | null | undefined {
     if (!this.#hasCrossed) return undefined;
     this.#hasCrossed = false;
-    return this.context.windowOf(this.#hovered);
+    const { context, model: { pointer } } = this;
+    return context.windowOf(this.#hovered) ??
+      (pointer && tileAt(context.desktop, pointer)?.window) ?? null;
   }
 
   /** Sends the bindings that the seat's state calls for, creating its objects on first use. */

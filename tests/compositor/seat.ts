@@ -126,6 +126,8 @@ export class Seat {
     const window = this.#hovered;
     if (binding) return this.tell(() => binding.resource.send("pressed"));
     this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 1));
+    // A press on a shell surface starts a sequence, which holds later input back.
+    if (this.#pointed?.role) this.river.dirty();
     if (window && !this.#operation) {
       this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
     }

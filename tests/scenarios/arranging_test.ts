@@ -32,7 +32,7 @@ scenario("a split follows Super and the right button, a gap, and a program's edg
 
   await stage.moveTo(300, 100);
   await stage.moveTo(677, 100);
-  await stage.expect(() => trace.requests("set_shape").at(-1).args[1], Shape.e_resize);
+  await stage.expect(() => trace.requests("set_shape").at(-1).args[1], Shape.ew_resize);
   await pull(stage, [677, 100], [577, 140]);
   assertEquals(trace.box("a"), [2, 2, 568, 716]);
 
@@ -47,6 +47,15 @@ scenario("a split follows Super and the right button, a gap, and a program's edg
   assert(trace.windows.every((each) => each.tiled));
   for (let step = 0; step < 3; step++) await stage.act("undo");
   assertEquals(trace.box("b"), [647, 2, 631, 351]);
+});
+
+scenario("a gap can be dragged wherever the pointer came from", {
+  config: `${config}\nwindow_padding 10`,
+}, async (stage, trace) => {
+  await stage.openAll("a", "b", "c");
+  await stage.moveTo(900, 600);
+  await pull(stage, [640, 100], [600, 100]);
+  assertEquals(trace.box("a"), [2, 2, 591, 716]);
 });
 
 scenario("Super and a button work on a border too", { config }, async (stage, trace) => {
