@@ -33,7 +33,7 @@ function asAscii(code: string): string {
   );
 }
 
-function denoBundle(...args: string[]): Promise<string> {
+export function denoBundle(...args: string[]): Promise<string> {
   return capture(Deno.execPath(), ["bundle", "--quiet", "--minify", ...args], { cwd: ROOT });
 }
 

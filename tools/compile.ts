@@ -24,23 +24,24 @@ export interface Build {
   fromNpm: boolean;
   /** A target triple; this machine's if absent. */
   target?: string;
-  /** Builds a program that does nothing in the same way, as a yardstick for start-up. */
-  isEmpty?: boolean;
+  /** Builds this script in the same way instead, as a yardstick. An empty one gets no V8 flags. */
+  script?: string;
 }
 
 /** Builds the executable. */
-export async function compile({ task, output, fromNpm, target, isEmpty }: Build): Promise<void> {
+export async function compile({ task, output, fromNpm, target, script }: Build): Promise<void> {
   const toolchain = fromNpm ? await npmToolchain() : null;
   const cwd = await Deno.makeTempDir({ prefix: "cress-build-" });
   try {
-    await Deno.writeTextFile(`${cwd}/main.js`, "");
-    const ownArguments = isEmpty ? [] : [`--v8-flags=${V8_FLAGS}`, ...await bundle(cwd)];
+    await Deno.writeTextFile(`${cwd}/main.js`, script ?? "");
+    const files = script === undefined ? await bundle(cwd) : [];
     await Deno.mkdir(dirname(output), { recursive: true });
     const args = [
       ...["compile", "--quiet", "--allow-all", "--no-config", "--no-check"],
       // The cache would be a file of a guessable name in the shared temporary directory.
       "--no-code-cache",
-      ...ownArguments,
+      ...script === "" ? [] : [`--v8-flags=${V8_FLAGS}`],
+      ...files,
       ...target ? [`--target=${target}`] : [],
       `--output=${output}`,
       "main.js",
@@ -56,7 +57,7 @@ export async function compile({ task, output, fromNpm, target, isEmpty }: Build)
   } finally {
     await Deno.remove(cwd, { recursive: true });
   }
-  if (fromNpm && !isEmpty) {
+  if (fromNpm && script === undefined) {
     console.log("Built on a third party's copy of the Deno runtime: not for release.");
   }
 }

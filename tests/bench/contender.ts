@@ -8,18 +8,30 @@ export function sleep(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** The default config, less the pointer's jump to the focus and the motion, which peers lack. */
-const CONFIG = `${DEFAULT_CONFIG}\npointer_warp_on_focus_change #false; motion_duration 0`;
+/** Peers lack the pointer's jump to the focus, and the motion. */
+function withoutFlourishes(config) {
+  return config.replace(/^(pointer_warp_on_focus_change|motion_duration) .*/gm, "") +
+    "\npointer_warp_on_focus_change #false";
+}
 
-export function plainCress(executable) {
-  const config = CONFIG.replace(/^bar \{[^]*?^\}/m, "");
-  return { name: "cress", command: [executable], config };
+/** Draws nothing, as the peers do. An earlier release brings its own `defaults`. */
+export function plainCress(executable, name = "cress", defaults = DEFAULT_CONFIG) {
+  const config = withoutFlourishes(defaults).replace(/^bar \{[^]*?^\}|^fallback_color .*/gm, "");
+  return { name, command: [executable], config };
 }
 
 /** The default bar less its clock, which would wake it each minute; a wallpaper; and a watcher. */
 export function furnishedCress(executable) {
-  const config = `${CONFIG}\nbar { right "wm_info"; }\nwallpaper_image_path "~/wall.png"`;
+  const config = `${withoutFlourishes(DEFAULT_CONFIG)}
+    bar { right "minimized" "layout"; }
+    wallpaper_image_path "~/wall.png"`;
   return { name: "cress+bar", command: [executable], config, isFurnished: true };
+}
+
+/** The default config, less only the clock. */
+export function defaultCress(executable) {
+  const config = `${DEFAULT_CONFIG}\nbar { right "minimized" "layout"; }`;
+  return { name: "cress, defaults", command: [executable], config };
 }
 
 export function peer(command) {

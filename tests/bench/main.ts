@@ -1,24 +1,32 @@
-// deno task bench [--peer COMMAND]... [--from-npm] [--quick]. docs/performance.md has the method.
+// deno task bench. docs/performance.md has the method.
 import { parseArgs } from "@std/cli/parse-args";
+import { basename } from "@std/path";
 import { cpus } from "node:os";
 import { printTable } from "../../cli/table.ts";
 import { which } from "../../system/programs.ts";
+import { denoBundle } from "../../tools/bundle.ts";
 import { compile, NoRuntimeError } from "../../tools/compile.ts";
 import { hasNpmToolchain } from "../../tools/npm_runtime.ts";
 import { capture, runTool } from "../../tools/run.ts";
 import { hostsOf } from "../stage/extensions.ts";
 import { Home } from "../stage/stage.ts";
-import { Contender, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
+import { Contender, defaultCress, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
 import { EXTENSION_WORKLOADS, extensionContenders, extensionsLoaded } from "./extensions.ts";
 import { dragSplit } from "./fast_mouse.ts";
 import { furnish, measureOverview } from "./overview.ts";
-import { measureIdle, measureRetitling, measureStarts, megabytes } from "./resources.ts";
+import {
+  measureIdle,
+  measureMessages,
+  measureRetitling,
+  measureStarts,
+  megabytes,
+} from "./resources.ts";
 import { summarize } from "./samples.ts";
 import { inTurns, WORKLOADS } from "./workloads.ts";
 
-const PARTS = ["answers", "scale", "resize", "overview", "extensions", "start", "idle"];
-const USAGE = "usage: deno task bench [--peer COMMAND]... [--from-npm] [--quick] " +
-  `[--only ${PARTS.join("|")}]...`;
+const PARTS = ["answers", "scale", "resize", "overview", "extensions", "start", "msg", "idle"];
+const USAGE = "usage: deno task bench [--peer COMMAND]... [--earlier EXECUTABLE]... " +
+  `[--from-npm] [--quick] [--only ${PARTS.join("|")}]...`;
 
 function figure(value, digits = 0) {
   return Number.isFinite(value) ? value.toFixed(digits) : "-";
@@ -31,12 +39,23 @@ function report(title, rows) {
 
 async function build(home, fromNpm) {
   try {
-    await compile({ task: "bench", output: home.path("cress"), fromNpm });
-    await compile({ task: "bench", output: home.path("empty"), fromNpm, isEmpty: true });
+    const scripts = {
+      cress: undefined,
+      empty: "",
+      bare: await denoBundle("tests/bench/bare_client.ts"),
+    };
+    for (const [name, script] of Object.entries(scripts)) {
+      await compile({ task: "bench", output: home.path(name), fromNpm, script });
+    }
   } catch (error) {
     if (!(error instanceof NoRuntimeError && hasNpmToolchain())) throw error;
     await build(home, true);
   }
+}
+
+async function earlierCress(executable) {
+  const defaults = await capture(executable, ["default-config"]);
+  return plainCress(Deno.realPathSync(executable), basename(executable), defaults);
 }
 
 async function withContenders(specs, isReal, windows, work) {
@@ -54,14 +73,14 @@ async function withContenders(specs, isReal, windows, work) {
 }
 
 async function benchAnswers(contenders, title, samples, workloads = WORKLOADS) {
-  const rows = [["", "", "manage", "p99", "render", "p99", "requests", "samples"]];
+  const rows = [["", "", "manage", "p90", "render", "p90", "requests", "samples"]];
   const addRows = (name, all) =>
     all.map(summarize).forEach((it, index) => {
       const figures = [
         it?.manage,
-        it?.manageP99,
+        it?.manageP90,
         it?.render,
-        it?.renderP99,
+        it?.renderP90,
         it?.requests,
         it?.count,
       ];
@@ -102,6 +121,14 @@ async function benchStarts(contenders, emptyProgram, rounds) {
   ]);
 }
 
+async function benchMsg([contender], emptyProgram, rounds) {
+  const times = await measureMessages(contender, emptyProgram, rounds);
+  report(
+    `One action from a script: milliseconds for the whole program, median of ${rounds}`,
+    Object.entries(times).map(([name, time]) => [name, figure(time, 1)]),
+  );
+}
+
 async function benchIdle(contenders, seconds) {
   await inTurns(contenders, WORKLOADS["focus key"], 100);
   const idle = await measureIdle(contenders, 3 * seconds, seconds);
@@ -136,8 +163,8 @@ async function benchResize([contender]) {
 
 await runTool(async () => {
   const flags = parseArgs(Deno.args, {
-    string: ["peer", "only"],
-    collect: ["peer", "only"],
+    string: ["peer", "earlier", "only"],
+    collect: ["peer", "earlier", "only"],
     boolean: ["from-npm", "quick"],
     unknown: () => {
       throw new Error(USAGE);
@@ -157,8 +184,14 @@ await runTool(async () => {
     }.`,
   );
 
-  const [plain, peers] = [plainCress(home.path("cress")), flags.peer.map(peer)];
-  const specs = [plain, furnishedCress(home.path("cress")), ...peers];
+  const plain = plainCress(home.path("cress"));
+  const specs = [
+    plain,
+    furnishedCress(home.path("cress")),
+    ...await Promise.all(flags.earlier.map(earlierCress)),
+    { name: "bare client", command: [home.path("bare")] },
+    ...flags.peer.map(peer),
+  ];
   const samples = flags.quick ? 100 : 500;
   for (const count of wants("answers") ? [5, 50] : []) {
     await withContenders(
@@ -198,7 +231,12 @@ await runTool(async () => {
       (all) => benchStarts(all, home.path("empty"), flags.quick ? 5 : 15),
     );
   }
+  if (wants("msg")) {
+    const rounds = flags.quick ? 15 : 51;
+    await withContenders([plain], isReal, 5, (all) => benchMsg(all, home.path("empty"), rounds));
+  }
   if (wants("idle")) {
-    await withContenders(specs, isReal, 5, (all) => benchIdle(all, flags.quick ? 5 : 15));
+    const idlers = specs.toSpliced(1, 0, defaultCress(home.path("cress")));
+    await withContenders(idlers, isReal, 5, (all) => benchIdle(all, flags.quick ? 5 : 15));
   }
 });

@@ -1,4 +1,5 @@
 // What a window manager costs apart from its answers.
+import { which } from "../../system/programs.ts";
 import { contextSwitches, rssAnon } from "../stage/process_facts.ts";
 import { sleep } from "./contender.ts";
 import { median, samplesIn } from "./samples.ts";
@@ -33,6 +34,30 @@ export async function measureStarts(contenders, emptyProgram, rounds) {
       firstKey: median(keys),
     })),
   };
+}
+
+/** The line that docs/scripting.md gives to scripts in a hurry. */
+const THROUGH_SOCKET = `echo '{"request":"action","action":"focus_next_window"}' |
+  nc -NU "$XDG_RUNTIME_DIR/cress/$WAYLAND_DISPLAY.sock"`;
+
+/** Median milliseconds of each way to run an action, and of an empty program, taking turns. */
+export async function measureMessages({ stage, command }, emptyProgram, rounds) {
+  const ways = Object.entries({
+    "empty program": [emptyProgram],
+    "cress msg": [...command, "msg", "focus_next_window"],
+    ...which("nc") && { "sh and nc": ["sh", "-c", THROUGH_SOCKET] },
+  });
+  const times = ways.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, [name, command]] of ways.entries()) {
+      const start = performance.now();
+      const { code, stderr } = await stage.start(command).finished();
+      times[index].push(performance.now() - start);
+      if (code !== 0) throw new Error(`${name} failed: ${stderr}`);
+      await stage.settle();
+    }
+  }
+  return Object.fromEntries(ways.map(([name], index) => [name, median(times[index])]));
 }
 
 /** Wake-ups of all threads, and the memory, once the runtime's helper threads have wound down. */

@@ -39,9 +39,9 @@ export function summarize(samples) {
   return {
     count: samples.length,
     manage: of("manage", 0.5),
-    manageP99: of("manage", 0.99),
+    manageP90: of("manage", 0.9),
     render: of("render", 0.5),
-    renderP99: of("render", 0.99),
+    renderP90: of("render", 0.9),
     requests: of("requests", 0.5),
   };
 }
