@@ -36,13 +36,18 @@ export async function* converse<T>(
   request: Request,
   patienceMs: number = CONNECT_MS,
 ): AsyncGenerator<T> {
-  const connection = await connect(patienceMs);
+  using connection = await connect(patienceMs);
   const timeout = setTimeout(() => connection.close(), ANSWER_MS);
   let partial = "";
   try {
+    // Streams would say this in fewer words, but take milliseconds to set up.
     const line = `${JSON.stringify({ version: PROTOCOL_VERSION, ...request })}\n`;
-    await connection.writable.getWriter().write(new TextEncoder().encode(line));
-    for await (const text of connection.readable.pipeThrough(new TextDecoderStream())) {
+    for (let unsent = new TextEncoder().encode(line); unsent.length > 0;) {
+      unsent = unsent.subarray(await connection.write(unsent));
+    }
+    const [chunk, decoder] = [new Uint8Array(65_536), new TextDecoder()];
+    for (let count; (count = await connection.read(chunk)) !== null;) {
+      const text = decoder.decode(chunk.subarray(0, count), { stream: true });
       const lines = (partial + text).split("\n");
       partial = lines.pop()!;
       for (const message of lines.map((each) => JSON.parse(each))) {
@@ -59,8 +64,8 @@ export async function* converse<T>(
   }
 }
 
-export async function ask<T>(request: Request): Promise<T> {
-  for await (const answer of converse<T>(request)) return answer;
+export async function ask<T>(request: Request, patienceMs: number = CONNECT_MS): Promise<T> {
+  for await (const answer of converse<T>(request, patienceMs)) return answer;
   throw new UserError("cress gave no answer: it has ended, or river is not responding.");
 }
 

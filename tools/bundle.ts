@@ -39,18 +39,20 @@ export function denoBundle(...args: string[]): Promise<string> {
 
 /**
  * Writes `main.js` and all that it needs into a directory, and returns the arguments that
- * `deno compile` needs for them. One file for each thread starts fastest, and leaves the packages
- * of the tests and tools out.
+ * `deno compile` needs for them. The code is split, so that a subcommand parses only its own, and
+ * what the threads share is embedded once.
  */
 export async function bundle(directory: string): Promise<string[]> {
   const externals = Object.values(PACKED).map(({ specifier }) => `--external=${specifier}`);
-  for (const entry of ["main", ...ENTRY_POINTS]) {
-    const output = `${directory}/${entry}.js`;
-    await denoBundle(...externals, `--output=${output}`, `${entry}.ts`);
-    await Deno.writeTextFile(output, asAscii(await Deno.readTextFile(output)));
+  const sources = ["main", ...ENTRY_POINTS].map((each) => `${each}.ts`);
+  await denoBundle(...externals, "--code-splitting", `--outdir=${directory}`, ...sources);
+  const files = ENTRY_POINTS.map((each) => `${each}.js`);
+  const pieces = [...Deno.readDirSync(directory)].filter((each) => each.isFile);
+  for (const file of [...files, ...pieces.map((each) => each.name)]) {
+    const path = `${directory}/${file}`;
+    await Deno.writeTextFile(path, asAscii(await Deno.readTextFile(path)));
   }
   const imports: Record<string, string> = {};
-  const files = ENTRY_POINTS.map((each) => `${each}.js`);
   for (const [name, { specifier, source }] of Object.entries(PACKED)) {
     await denoBundle("--format=cjs", `--output=${directory}/${name}.js`, source);
     const code = await Deno.readFile(`${directory}/${name}.js`);
