@@ -14,7 +14,7 @@ function fills(size: Size, box: Size): boolean {
 
 /**
  * Notices a program that took its tile and then chose another size unasked, as GTK 3's file chooser
- * and X11's mpv do. One that never takes its tile has given its answer, and is not asked again.
+ * and X11's mpv do. One that never takes its tile has given its answer, and is asked only once more.
  */
 export class TileGuard {
   /** The window is due to get its tile again. */
@@ -32,11 +32,11 @@ export class TileGuard {
   /** Call with each new size of the window. */
   observe(size: Size, box: Size, now: number): void {
     this.hasStrayed = false;
-    // Firefox opens at the size that it had last, whatever it is asked.
-    const opensTooLarge = this.#isFirstSize && (size.width > box.width || size.height > box.height);
+    // Firefox may open at a size of its own, whatever it is asked.
+    const isOpening = this.#isFirstSize;
     this.#isFirstSize = false;
     if (fills(size, box)) this.#hasObeyed = true;
-    else if (this.#hasObeyed || opensTooLarge) {
+    else if (this.#hasObeyed || isOpening) {
       if (now - this.#strayedAt > CALM_MS) this.#corrections = 0;
       this.#strayedAt = now;
       this.hasStrayed = this.#corrections++ < MAX_CORRECTIONS;

@@ -260,13 +260,15 @@ scenario("a tile that outgrows its box is put back, but not for ever", {}, async
   assert(times > 5, `put back only ${times - 1} times`);
 });
 
-scenario("a tile that opens too large is asked once more", {}, async (stage, trace) => {
-  let isFirst = true;
-  await stage.open("browser", {
-    takes: (...size) => isFirst && !(isFirst = false) ? [1500, 900] : size,
+for (const own of [[1500, 900], [600, 300]]) {
+  scenario(`a tile that opens at ${own} is asked once more`, {}, async (stage, trace) => {
+    let isFirst = true;
+    await stage.open("browser", {
+      takes: (...size) => isFirst && !(isFirst = false) ? own : size,
+    });
+    await stage.expect(() => trace.window("browser").size, [1276, 716]);
   });
-  await stage.expect(() => trace.window("browser").size, [1276, 716]);
-});
+}
 
 scenario("a float that opens maximized has a box afterwards", FLOATING, async (stage) => {
   const window = stage.openWindow({ title: "f", appId: "float" });
