@@ -11,10 +11,15 @@ import { CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts
 function gliding(titles, settings = "") {
   const stage = withTiles(titles, `motion_duration 100; ${settings}`);
   const motion = new Motion(stage.desktop);
+  /** From bottom to top. */
+  const shownAt = (now) => {
+    const { tiles, stack } = motion.frame(stage.desktop.plan, now);
+    return [...tiles, ...stack];
+  };
   /** The left edge of each window that shows at a time. */
   const at = (now) =>
     Object.fromEntries(
-      motion.frame(stage.desktop.plan, now).tiles.map(({ window, box }) => [window.title, box.x]),
+      shownAt(now).map(({ window, box }) => [window.title, box.x]),
     );
   at(0);
   return { ...stage, at };
@@ -24,7 +29,7 @@ Deno.test("tiles that change places glide, and a new action takes over from ther
   const { at, run } = gliding("ab");
   run("swap_next");
   at(8);
-  assertEquals(at(50), { a: 560, b: 80 });
+  assertEquals(Object.entries(at(50)), [["a", 560], ["b", 80]]);
   run("swap_next");
   assertEquals([at(50).b, at(92).b, at(142)], [204, 570, { a: 0, b: 640 }]);
 });

@@ -9,7 +9,7 @@ import {
 } from "../layouts/geometry.ts";
 import type { Desktop, Output, Window } from "./desktop.ts";
 import { outlineOf, type Placement } from "./placement.ts";
-import type { Plan } from "./plan.ts";
+import { looksFocused, type Plan } from "./plan.ts";
 import { dragOf } from "./seats.ts";
 
 /** A glide begins this far in, so that the very first frame shows movement. */
@@ -189,6 +189,14 @@ export class Motion {
       ...leaving.filter(({ isStacked }) => isStacked === (list === plan.stack)).flatMap(shown),
       ...list.flatMap(({ window }) => shown(this.#tracks.get(window)!)),
     ]);
-    return this.moving.size === 0 ? plan : { ...plan, tiles: tiles!, stack: stack! };
+    if (this.moving.size === 0) return plan;
+    // Tiles cross on their way, and the one that the user is in passes in front.
+    const leads = ({ window }: Placement): boolean =>
+      this.#tracks.get(window)?.offset !== STILL && looksFocused(this.desktop, window);
+    return {
+      ...plan,
+      tiles: tiles!.filter((each) => !leads(each)),
+      stack: [...tiles!.filter(leads), ...stack!],
+    };
   }
 }
