@@ -32,6 +32,8 @@ export interface Context {
   runOn(target: Target, command: Command): void;
   /** Passes on what is for the services. */
   post(effect: Extract<Effect, { kind: "keyboard" | "keyboard_released" }>): void;
+  /** Has the sequence of a binding that was just pressed wait for the shell's answer to it. */
+  awaitAnswer(overview: number): void;
   getShellSurface(surface: WlSurface): RiverShellSurfaceV1;
   /** The open window behind a proxy. */
   windowOf(proxy: RiverWindowV1 | null): Window | null;

@@ -3,7 +3,10 @@ import type {
   RiverSeatV1,
   RiverShellSurfaceV1,
 } from "../protocol/generated/river_window_management_v1.ts";
-import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import type {
+  RiverXkbBindingsV1,
+  RiverXkbBindingV1,
+} from "../protocol/generated/river_xkb_bindings_v1.ts";
 import {
   type WlKeyboard,
   type WlKeyboardEvents,
@@ -25,6 +28,8 @@ import type { Context } from "./context.ts";
 
 /** These keys are in the same place in every layout, so the switcher needs no keymap. */
 const [TAB, ENTER, LEFT, RIGHT] = [15, 28, 105, 106];
+/** The keysyms of Return and its twin on the keypad. */
+const RETURNS = [0xff0d, 0xff8d];
 
 /**
  * Holds a seat's keyboard for the overview or the switcher, on a surface that shows nothing. It
@@ -35,6 +40,8 @@ export class Grab {
   #blank: Blank;
   #surface: RiverShellSurfaceV1;
   #escape: CancelKey | null;
+  /** Bindings, unlike keys, start a sequence, in which the focus can move before the next key. */
+  #returns: RiverXkbBindingV1[];
   #keyboard: WlKeyboard | null = null;
   #picker: Overview | Switcher | null = null;
 
@@ -47,8 +54,12 @@ export class Grab {
   ) {
     this.#blank = blanks.create();
     this.#surface = context.getShellSurface(this.#blank.surface);
-    const cancel = (): void => context.defer(() => context.desktop.overview = seat.switcher = null);
-    this.#escape = bindings && new CancelKey(bindings, riverSeat, cancel);
+    this.#escape = bindings && new CancelKey(bindings, riverSeat, () => this.#cancel());
+    const events = { pressed: () => this.#pick() };
+    this.#returns = RETURNS.flatMap((keysym) =>
+      [0, MODIFIER.Shift]
+        .flatMap((mask) => bindings?.getXkbBinding(riverSeat, keysym, mask).listen(events) ?? [])
+    );
   }
 
   /** Only for a manage sequence. */
@@ -57,6 +68,7 @@ export class Grab {
     if (picker === before) return;
     this.#picker = picker;
     if (!picker || !before) this.#escape?.setEnabled(picker !== null);
+    for (const each of this.#returns) each[this.context.desktop.overview ? "enable" : "disable"]();
     this.#listen(named);
     if (before && !("ring" in before)) this.context.post({ kind: "keyboard_released" });
     if (named) named.onKeyboard = picker && (() => this.#listen(named));
@@ -66,7 +78,29 @@ export class Grab {
   destroy(): void {
     this.#picker = null;
     this.#listen(undefined);
-    for (const each of [this.#escape, this.#surface, this.#blank]) each?.destroy();
+    for (const each of [this.#escape, ...this.#returns, this.#surface, this.#blank]) {
+      each?.destroy();
+    }
+  }
+
+  #tell({ id }: Overview, event: KeyboardEvent): void {
+    this.context.post({ kind: "keyboard", overview: id, seat: this.seat.name, event });
+  }
+
+  /** Only the shell knows what the keys before this one have selected. */
+  #pick(): void {
+    const { overview } = this.context.desktop;
+    if (!overview) return;
+    this.#tell(overview, { kind: "order", order: "pick" });
+    this.context.awaitAnswer(overview.id);
+  }
+
+  #cancel(): void {
+    const { context, context: { desktop, desktop: { overview } }, seat } = this;
+    if (!overview?.isDragging) return context.defer(() => desktop.overview = seat.switcher = null);
+    // The next Escape closes it, even if the shell hangs.
+    overview.isDragging = false;
+    this.#tell(overview, { kind: "order", order: "let_go" });
   }
 
   /** A new `wl_keyboard` is told the keymap, and with the focus, which modifiers are down. */
@@ -108,9 +142,8 @@ export class Grab {
 
   /** Reading a keymap is slow, so the services do that. */
   #overviewEvents(overview: Overview, named: NamedSeat): WlKeyboardEvents {
-    const { context, seat } = this;
-    const post = (event: KeyboardEvent): void =>
-      context.post({ kind: "keyboard", overview: overview.id, seat: seat.name, event });
+    const { context } = this;
+    const post = (event: KeyboardEvent): void => this.#tell(overview, event);
     return {
       keymap: (_format, fd, size) => post({ kind: "keymap", fd, size }),
       repeatInfo: (rate, delay) => post({ kind: "repeat", rate, delay }),

@@ -44,6 +44,7 @@ import { Causes } from "./causes.ts";
 import { type Context, type Phase, PHASES } from "./context.ts";
 import { FrameClock } from "./frame_clock.ts";
 import { Handles } from "./handles.ts";
+import { InputHold } from "./input_hold.ts";
 import { LockProbe } from "./lock_probe.ts";
 import { RiverOutput } from "./output.ts";
 import { Patches } from "./patches.ts";
@@ -80,6 +81,7 @@ export class Manager implements Context {
   #causes: Causes;
   #sensors: Sensors;
   #handles: Handles;
+  #hold: InputHold;
   #seats: RiverSeat[] = [];
   #windows = new Map<RiverWindowV1, RiverWindow>();
   #deferred: Record<Phase, (() => void)[]> = { outputs: [], pointers: [], rest: [] };
@@ -106,6 +108,8 @@ export class Manager implements Context {
   ) {
     this.arrivals = new Arrivals(this, loop, events.trace);
     this.#causes = new Causes(registry.connection);
+    this.#hold = new InputHold(loop);
+    const manage = (): void => this.#manage();
     const blanks = new Blanks(registry);
     this.#sensors = new Sensors(registry, blanks, desktop, named);
     this.#lockProbe = registry.find(ExtSessionLockManagerV1) ? "due" : null;
@@ -121,7 +125,7 @@ export class Manager implements Context {
       for (const seat of this.#seats) seat.updateName();
     });
     this.#proxy = registry.bind(RiverWindowManagerV1)!.listen({
-      manageStart: () => this.#manage(),
+      manageStart: () => this.#hold.admit(manage),
       renderStart: () => this.#render(),
       window: (proxy) => this.#addWindow(proxy),
       output: (proxy) => this.#addOutput(proxy),
@@ -146,6 +150,12 @@ export class Manager implements Context {
   /** Takes in what the shell has drawn for this thread, or knows of its own bar. */
   hearShell(news: ShellNews): void {
     if (news.kind === "strip") return this.#scene.strips.receive(news);
+    if (news.kind === "answered") return this.#hold.end();
+    if (news.kind === "overview_drag") {
+      const { overview } = this.desktop;
+      if (overview?.id === news.overview) overview.isDragging = news.isDragging;
+      return;
+    }
     const output = outputNamed(this.desktop, news.output);
     if (output) output.barTags = news.tags;
   }
@@ -205,6 +215,11 @@ export class Manager implements Context {
 
   post(effect: Parameters<Context["post"]>[0]): void {
     this.events.effect(effect);
+  }
+
+  awaitAnswer(overview: number): void {
+    this.#isSequenceComing = true;
+    this.#hold.begin(overview);
   }
 
   getShellSurface(surface: WlSurface): RiverShellSurfaceV1 {

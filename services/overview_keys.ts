@@ -35,8 +35,10 @@ class Keys {
   constructor(private strike: (stroke: Omit<Stroke, "seat">) => void) {}
 
   hear(event: KeyboardEvent): void {
-    if (event.kind === "order") this.strike({ order: event.order, texts: [] });
-    else if (event.kind === "repeat") this.#repeat = event;
+    if (event.kind === "order") {
+      clearTimeout(this.#held?.timer);
+      this.strike({ order: event.order, texts: [] });
+    } else if (event.kind === "repeat") this.#repeat = event;
     else if (event.kind === "modifiers") {
       this.#modifiers = event.depressed | event.latched | event.locked;
       this.#layout = event.layout;
@@ -70,8 +72,9 @@ class Keys {
     const { keysym, text } = typing.read(code, modifiers, this.#layout);
     const order = ORDERS.get(keysym);
     if (order === "erase" && modifiers & SHORTCUT) return { order: "clear", texts: [] };
-    if (order) return { order, texts: [] };
+    // It was meant for a binding, such as the one that opens a terminal.
     if (modifiers & SHORTCUT) return null;
+    if (order) return { order, texts: [] };
     const length = typing.layoutCount;
     const others = Array.from({ length }, (_, layout) => typing.read(code, modifiers, layout).text);
     return text === "" ? null : { order: "type", texts: [text, ...others] };

@@ -69,6 +69,7 @@ export class Shell {
     this.#clock = new Clock(reactor, () => this.#refresh());
     this.#pickers = new Pickers(registry, this.#globals.shm, {
       act: (command, aim) => send({ kind: "act", command, aim }),
+      tell: (news) => send({ kind: "news", news }),
       refresh: () => this.#refresh(),
       failed: (error) => this.#fail(error),
     });

@@ -102,7 +102,12 @@ export interface StripPicture {
 }
 
 /** What the services pass on to the main thread. */
-export type ShellNews = StripPicture | { kind: "bar"; output: string; tags: Output["barTags"] };
+export type ShellNews =
+  | StripPicture
+  /** Whatever the overview makes of a Return has been sent. */
+  | { kind: "answered" }
+  | { kind: "overview_drag"; overview: number; isDragging: boolean }
+  | { kind: "bar"; output: string; tags: Output["barTags"] };
 
 export type FromShell =
   | { kind: "news"; news: ShellNews }

@@ -1,6 +1,11 @@
 // What keys and the pointer do in the open overview. Nothing here draws.
 import { LEFT_BUTTON, MIDDLE_BUTTON } from "../../input/keys.ts";
-import type { ShellOutput, ShellOverview, Stroke } from "../../threads/shell_messages.ts";
+import type {
+  ShellNews,
+  ShellOutput,
+  ShellOverview,
+  Stroke,
+} from "../../threads/shell_messages.ts";
 import { tagMask, tagNumbers } from "../../threads/state.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
@@ -86,7 +91,7 @@ export class Controls {
   /** Once one is picked, keys that are still on their way do nothing. */
   #picked: string | null = null;
 
-  constructor(readonly id: number, private act: Act) {}
+  constructor(readonly id: number, private act: Act, private tell: (news: ShellNews) => void) {}
 
   update(overview: ShellOverview, outputs: ShellOutput[], tagAmount: number): void {
     const faces = new Map(overview.faces.map((each) => [each.id, each]));
@@ -105,7 +110,7 @@ export class Controls {
     const [before, focus] = [this.selected, outputs.find((each) => each.focused)?.window];
     this.selected = this.#placeOf(before?.card.face.id ?? focus, before?.card.tag) ??
       this.#placeOf(this.found[0]?.id);
-    if (this.drag && !faces.has(this.drag.place.card.face.id)) this.drag = null;
+    if (this.drag && !faces.has(this.drag.place.card.face.id)) this.#letGo();
     if (this.#picked && !faces.has(this.#picked)) this.#picked = null;
     for (const stroke of overview.strokes.slice(this.#struck)) this.#strike(stroke);
     this.#struck = overview.strokes.length;
@@ -129,6 +134,7 @@ export class Controls {
     else if (
       drag.at || Math.hypot(point.x - drag.start.x, point.y - drag.start.y) > DRAG_THRESHOLD
     ) {
+      if (!drag.at) this.tell({ kind: "overview_drag", overview: this.id, isDragging: true });
       drag.at = point;
     }
   }
@@ -137,6 +143,7 @@ export class Controls {
     const place = this.#placeAt(point, this.#places);
     if (button === MIDDLE_BUTTON && place) this.#actOn(place, "close_window", seat);
     // Any other button lets go of a drag.
+    this.#letGo();
     const isLeft = button === LEFT_BUTTON;
     this.drag = isLeft && place ? { place, start: point, at: null } : null;
     this.#pressed = isLeft && !place ? this.#pageAt(point) ?? null : null;
@@ -145,7 +152,7 @@ export class Controls {
   release(point: Point, seat: string): void {
     if (this.drag) this.move(point);
     const [{ drag, target }, page] = [this, this.#pressed];
-    this.drag = this.#pressed = null;
+    this.#letGo();
     if (drag && !drag.at) this.#actOn(drag.place, "pick_window", seat);
     else if (drag && target) {
       const aim = { window: drag.place.card.face.id, output: target.page.output.name, seat };
@@ -156,6 +163,11 @@ export class Controls {
       if (tag) this.act({ action: "set_output_tags", args: [tagMask(tag)] }, aim);
       this.act(CLOSE_OVERVIEW, { seat });
     }
+  }
+
+  #letGo(): void {
+    if (this.drag?.at) this.tell({ kind: "overview_drag", overview: this.id, isDragging: false });
+    this.drag = this.#pressed = null;
   }
 
   #pageAt(point: Point): Page | undefined {
@@ -190,7 +202,10 @@ export class Controls {
 
   #strike({ order, texts, seat }: Stroke): void {
     const { selected } = this;
-    if (order === "pick" && selected) this.#actOn(selected, "pick_window", seat);
+    if (order === "pick") {
+      if (selected) this.#actOn(selected, "pick_window", seat);
+      this.tell({ kind: "answered" });
+    } else if (order === "let_go") this.#letGo();
     else if (order === "close" && selected) this.#actOn(selected, "close_window", seat);
     else if (["type", "erase", "clear"].includes(order)) {
       const kept = order === "erase" ? this.#keys.slice(0, -1) : [];

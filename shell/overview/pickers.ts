@@ -2,7 +2,7 @@ import { DEFAULT_BAR } from "../../config/shell.ts";
 import { LEFT_BUTTON } from "../../input/keys.ts";
 import type { WlShm } from "../../protocol/generated/wayland.ts";
 import { releaseFreeMemory } from "../../system/c_memory.ts";
-import type { ShellConfig, ShellState } from "../../threads/shell_messages.ts";
+import type { ShellConfig, ShellNews, ShellState } from "../../threads/shell_messages.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import { containsPoint, type Size } from "../../wm/layouts/geometry.ts";
@@ -32,6 +32,7 @@ const WHOLE_OUTPUT: Position = {
 
 export interface PickerEvents {
   act: Act;
+  tell(news: ShellNews): void;
   refresh(): void;
   failed(error: unknown): void;
 }
@@ -104,6 +105,7 @@ export class Pickers {
   #abandon(error: unknown, ids: number[]): void {
     this.#abandoned = new Set(ids);
     if (this.#state?.overview) this.events.act(CLOSE_OVERVIEW, {});
+    this.events.tell({ kind: "answered" });
     this.events.failed(error);
     this.close();
   }
@@ -128,7 +130,8 @@ export class Pickers {
     this.#state = state;
     this.#wanted.clear();
     if (this.#controls?.id !== state.overview?.id) {
-      this.#controls = state.overview && new Controls(state.overview.id, this.events.act);
+      this.#controls = state.overview &&
+        new Controls(state.overview.id, this.events.act, this.events.tell);
     }
     const controls = this.#controls;
     if (isNews) controls?.update(state.overview!, state.outputs, Math.max(9, bar.tag_amount));

@@ -48,9 +48,7 @@ scenario(
     const before = await stage.state();
     trace.clear();
     // The keys follow at once, before anything can have been drawn.
-    for (const keys of ["Super+o", "Left", "x", "BackSpace"]) {
-      for (const isDown of [true, false]) stage.key(keys, isDown);
-    }
+    type(stage, "Super+o", "Left", "x", "BackSpace");
     await middleOf(stage, COLORS.blue);
     const [red, right] = [await middleOf(stage, COLORS.red), await middleOf(stage, COLORS.green)];
     assert(red[0] < right[0] && red[1] === right[1], "they lie as their layout has them");
@@ -88,6 +86,49 @@ scenario("arrows, focus keys, typing and clicks pick", picking(), async (stage) 
   await stage.click(...await middleOf(stage, COLORS.blue));
   await stage.until(() => blue.hasKeyboard);
   assertEquals(keysDelivered(stage), 0);
+});
+
+/** As fast as river takes them. */
+function type(stage, ...combinations) {
+  for (const keys of combinations) {
+    for (const isDown of [true, false]) stage.key(keys, isDown);
+  }
+}
+
+scenario("keys right after Return reach the chosen window", picking(), async (stage) => {
+  const { blue, green } = await threeWindows(stage);
+  type(stage, "Super+o", "b", "l", "Return", "1", "2", "3");
+  await stage.until(() => blue.hasKeyboard);
+  await stage.expect(() => keysDelivered(stage), 3);
+  // A Return that finds nothing leaves the search open.
+  type(stage, "Super+o", "z", "Return", "BackSpace", "g", "r", "Shift+Return", "4", "5");
+  await isClosed(stage, green);
+  await stage.expect(() => keysDelivered(stage), 5);
+});
+
+scenario("keys with Super, Ctrl or Alt neither choose nor type", picking(), async (stage) => {
+  const { blue } = await threeWindows(stage);
+  type(stage, "Super+o", "Super+Return", "Ctrl+Return", "Alt+Return", "Ctrl+z", "b", "Return");
+  await stage.until(() => blue.hasKeyboard);
+  assertEquals(keysDelivered(stage), 0);
+});
+
+scenario("Escape ends a drag, and then the overview", picking(), async (stage) => {
+  const { green } = await threeWindows(stage);
+  await openOverview(stage);
+  const [from, to] = [await middleOf(stage, COLORS.red), await middleOf(stage, COLORS.blue)];
+  const home = await stage.find(COLORS.red);
+  const isAtHome = async () => String(await stage.find(COLORS.red)) === String(home);
+  await stage.moveTo(...from);
+  stage.button(0x110, true);
+  await stage.moveTo(...to);
+  await stage.until(async () => !await isAtHome());
+  await stage.press("Escape");
+  await stage.until(isAtHome);
+  stage.button(0x110, false);
+  await stage.press("Escape");
+  await isClosed(stage, green);
+  assertEquals(await placeOf(stage, "red"), ["HEADLESS-1", 1]);
 });
 
 scenario(
@@ -281,7 +322,7 @@ scenario("a shell that fails or hangs does not keep the keyboard", FAULTY, async
   await openOverview(stage);
   green.setTitle("hang");
   await stage.until(() => stage.cress.stderr.includes("hanging"));
-  await stage.press("Escape");
+  type(stage, "Return", "Return", "Escape");
   await stage.until(() => green.hasKeyboard);
 });
 

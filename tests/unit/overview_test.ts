@@ -104,7 +104,7 @@ Deno.test("Return picks once, and again only if that window has closed first", (
   const { desktop, output, open, run } = smallDesktop();
   const [, second] = [open("a"), open("b")];
   const picked = [];
-  const controls = new Controls(1, (_, { window }) => picked.push(window));
+  const controls = new Controls(1, (_, { window }) => picked.push(window), () => {});
   const show = (count) => {
     const strokes = Array(count).fill({ order: "pick", texts: [], seat: "default" });
     controls.update({ ...recordOverview(desktop), strokes }, [output], 9);

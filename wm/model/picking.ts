@@ -9,6 +9,8 @@ export type Scope = (typeof SCOPES)[number];
 /** It covers every output, so it has the keys of every seat. */
 export interface Overview {
   readonly id: number;
+  /** As the shell has told. Escape then ends only that. */
+  isDragging: boolean;
 }
 
 export interface Switcher {
@@ -40,7 +42,7 @@ export function openOverview(desktop: Desktop): void {
   stopPicking(desktop);
   desktop.keyHelp = null;
   for (const seat of desktop.seats) seat.chord = null;
-  desktop.overview = { id: ++desktop.counter };
+  desktop.overview = { id: ++desktop.counter, isDragging: false };
 }
 
 /** Goes to a window. Nothing that is passed on the way enters the focus history. */
