@@ -87,13 +87,18 @@ function runAction(target: Target, { action, args }: Command, by: string | undef
   attributeChanges(target.desktop, `the action ${action}, from ${by ?? "a binding"}`);
 }
 
+function isStep(commands: Command[], aim: Target["aim"]): boolean {
+  return !aim?.isAutomatic && commands.some(({ action }) => ACTIONS.get(action)!.arranges);
+}
+
 /** Each step sees what the one before has left. The first that fails ends the series. */
 function runSeries({ desktop, seat, aim }: Target, steps: Command[], isRepeat: boolean): void {
   const runAll = (): unknown => {
     for (const [index, step] of steps.entries()) {
       try {
         if (index > 0) settle(desktop);
-        runAction(targetOf(desktop, step.aim ?? aim ?? {}, seat), step, aim?.by);
+        const own = { ...step.aim ?? aim, isAutomatic: aim?.isAutomatic };
+        runAction(targetOf(desktop, own, seat), step, aim?.by);
       } catch (error) {
         if (error instanceof UserError && steps.length > 1) {
           error.message = `action ${
@@ -104,8 +109,7 @@ function runSeries({ desktop, seat, aim }: Target, steps: Command[], isRepeat: b
       }
     }
   };
-  const arranges = steps.some(({ action }) => ACTIONS.get(action)!.arranges);
-  const failure = arranges ? asOneStep(desktop, seat, runAll, isRepeat) : runAll();
+  const failure = isStep(steps, aim) ? asOneStep(desktop, seat, runAll, isRepeat) : runAll();
   if (failure) throw failure;
 }
 
@@ -115,6 +119,6 @@ export function runCommand(target: Target, command: Command, isRepeat: boolean =
   desktop.activeSeat = seat;
   if (command.followedBy || command.aim) return runSeries(target, stepsOf(command), isRepeat);
   const run = (): void => runAction(target, command, target.aim?.by);
-  if (ACTIONS.get(command.action)!.arranges) asOneStep(desktop, seat, run, isRepeat);
+  if (isStep([command], target.aim)) asOneStep(desktop, seat, run, isRepeat);
   else run();
 }

@@ -16,7 +16,8 @@ const STARTER = `import type { Extension } from "./${TYPES}";
 export default {
   api: 1,
   layouts: {
-    // cress msg set_layout rows
+    // cress msg set_layout rows. Super+Space reaches it only if the config's cycle has it:
+    // layout_cycle "tile" "rows" "monocle"
     rows(area, count, { gap }) {
       const step = (area.height + gap) / count;
       return Array.from({ length: count }, (_, index) => ({
@@ -27,7 +28,7 @@ export default {
     },
   },
   actions: {
-    // cress msg call count_windows, or in keybinds: call Super W "count_windows"
+    // cress msg call count_windows, or in keybinds: call Super A "count_windows"
     async count_windows(cress) {
       const { windows } = await cress.state();
       cress.show(\`Windows: \${windows.length}\`);

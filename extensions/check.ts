@@ -3,7 +3,7 @@ import { applyEnv } from "../config/env.ts";
 import type { ReadConfig } from "../config/read.ts";
 import { logFault } from "../system/log.ts";
 import { Reactor } from "../system/reactor.ts";
-import { diagnoseFault, diagnoseNames } from "./diagnostics.ts";
+import { diagnoseCycle, diagnoseFault, diagnoseNames } from "./diagnostics.ts";
 import { Extension } from "./extension.ts";
 
 /** Loads each extension and tries its layouts. No action or hook runs. */
@@ -23,5 +23,10 @@ export async function checkExtensions({ config, borrowed }: ReadConfig): Promise
     await extension.perform({ kind: "try" }).catch(() => {});
     await extension.stop();
   }
-  return [...diagnostics, ...diagnoseNames(borrowed, extensions)];
+  const offers = extensions.flatMap(({ offer }) => offer ?? []);
+  return [
+    ...diagnostics,
+    ...diagnoseNames(borrowed, extensions),
+    ...diagnoseCycle(config, borrowed, offers),
+  ];
 }

@@ -3,66 +3,73 @@ import { ACTIONS } from "../actions/table.ts";
 import type { OutputState, SeatState, State, WindowState } from "../threads/state.ts";
 import type { Parameter } from "../wm/actions/action.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
+import type { Window } from "../wm/model/desktop.ts";
 import { HOOKS } from "./hooks.ts";
 
 /** The compiler sees to it that no field of the state is left out. */
-type Fields<T> = Record<keyof T, string>;
+type Fields<T> = Record<keyof T, [type: string, help: string]>;
+
+const MASK = "as a mask: tag 1 is 1, tag 3 is 4, both are 5";
+const FULLSCREEN: Window["fullscreen"][] = ["off", "output", "window"];
 
 const OUTPUT: Fields<OutputState> = {
-  name: "string",
-  description: "string",
-  box: "Box",
-  usable: "Box",
-  focused: "boolean",
-  tags: "number",
-  occupied_tags: "number",
-  layout: "string",
-  primary_count: "number",
-  primary_ratio: "number",
-  primary_side: "string",
-  window_count: "number",
-  window: "string | null",
-  bar_hidden: "boolean",
+  name: ["string", "The connector, such as `DP-1`"],
+  description: ["string", "What the monitor calls itself"],
+  box: ["Box", "Its place among all outputs, in logical pixels"],
+  usable: ["Box", "The part that bars leave"],
+  focused: ["boolean", "The active seat is on it"],
+  tags: ["number", `The tags that it shows, ${MASK}`],
+  occupied_tags: ["number", `The tags that have windows, ${MASK}`],
+  layout: ["string", "The layout in use, which is `tile` in place of one that has failed"],
+  primary_count: ["number", "How many tiles the primary area takes"],
+  primary_ratio: ["number", "The primary area's share, from 0.1 to 0.9"],
+  primary_side: [unionOf(SIDES), "Where the primary area lies"],
+  window_count: ["number", "The number of windows in its view"],
+  window: ["string | null", "The id of the window there that has the focus, or would get it"],
+  bar_hidden: ["boolean", "`toggle_bar` has hidden its bar"],
 };
 
 const WINDOW: Fields<WindowState> = {
-  id: "string",
-  app_id: "string",
-  title: "string",
-  output: "string | null",
-  tags: "number",
-  focused: "boolean",
-  visible: "boolean",
-  box: "Box | null",
-  floating: "boolean",
-  fullscreen: "string",
-  maximized: "boolean",
-  sticky: "boolean",
-  hidden: "boolean",
-  scratchpad: "string | null",
-  parent: "string | null",
-  group: "number | null",
-  stacked: "boolean",
-  swallowed_by: "string | null",
+  id: ["string", "Names it in a target"],
+  app_id: ["string", "What its program calls itself; may be empty"],
+  title: ["string", "Any text that its program chooses"],
+  output: ["string | null", "The name of its output"],
+  tags: ["number", `Its tags, ${MASK}`],
+  focused: ["boolean", "It is some seat's focus"],
+  visible: ["boolean", "It is on screen"],
+  box: ["Box | null", "Null unless it is visible"],
+  floating: ["boolean", "No layout places it"],
+  fullscreen: [unionOf(FULLSCREEN), "With `window`, it is told so but stays in its own box"],
+  maximized: ["boolean", "It fills the usable part of its output"],
+  sticky: ["boolean", "It shows in every view of its output"],
+  hidden: ["boolean", "It is put away, as when it is minimized"],
+  scratchpad: ["string | null", "The name of the scratchpad that it is"],
+  parent: ["string | null", "Of a dialog: the id of the window that it belongs to"],
+  group: ["number | null", "The same for all members of a group, which share a tile"],
+  stacked: ["boolean", "Its group shows as a stack instead of as tabs"],
+  swallowed_by: ["string | null", "Of a terminal: the id of the window that has its tile"],
 };
 
 const SEAT: Fields<SeatState> = {
-  name: "string",
-  active: "boolean",
-  output: "string | null",
-  window: "string | null",
-  mode: "string",
-  chord: "string | null",
-  passthrough: "boolean",
-  keyboard_layout: "{ index: number; name: string; code: string; available: string[] } | null",
+  name: ["string", "Such as `default`"],
+  active: ["boolean", "It was used last"],
+  output: ["string | null", "The name of its focused output"],
+  window: ["string | null", "The id of its focused window"],
+  mode: ["string", "The mode whose bindings apply"],
+  chord: ["string | null", "The chord that waits for its next key"],
+  passthrough: ["boolean", "Keys go to the program instead of to bindings"],
+  keyboard_layout: [
+    "{ index: number; name: string; code: string; available: string[] } | null",
+    "The one in use, among those that its keymap has",
+  ],
 };
 
 const STATE: Fields<State> = {
-  outputs: "Output[]",
-  windows: "Window[]",
-  seats: "Seat[]",
-  modes: "string[]",
-  locked: "boolean",
+  outputs: ["Output[]", "The monitors"],
+  windows: ["Window[]", "In tiling order"],
+  seats: ["Seat[]", "Each has its own focus; most desktops have one"],
+  modes: ["string[]", "The names of the config's modes"],
+  locked: ["boolean", "The screen is locked"],
 };
 
 const BY_HAND = `interface Box {
@@ -103,7 +110,7 @@ interface Cress {
   state(): Promise<State>;
   /** Runs an action, and resolves once river has the result. */
   run(...command: Command): Promise<void>;
-  /** Runs several as one frame, and one step for \`undo\`. */
+  /** Runs several as one frame, and unless a hook runs them, one step for \`undo\`. */
   batch(...commands: Command[]): Promise<void>;
   /** Shows a message for some seconds. */
   show(text: string): void;
@@ -165,7 +172,12 @@ function interfaceOf(name: string, members: string[]): string {
 export function declarations(): string {
   const records = Object.entries({ State: STATE, Output: OUTPUT, Window: WINDOW, Seat: SEAT })
     .map(([name, fields]) =>
-      interfaceOf(name, Object.entries(fields).map((it) => `${it.join(": ")};`))
+      interfaceOf(
+        name,
+        Object.entries(fields).flatMap((
+          [field, [type, help]],
+        ) => [`/** ${help}. */`, `${field}: ${type};`]),
+      )
     );
   const hooks = Object.entries(HOOKS).flatMap(([name, { help, parameters }]) => [
     `/** ${help}. */`,

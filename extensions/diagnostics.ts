@@ -1,5 +1,8 @@
 import { type Borrowed, type Diagnostic, Source } from "../config/diagnostics.ts";
 import { MAX_CONFIG_BYTES } from "../config/files.ts";
+import { reachableBindings } from "../config/rescue.ts";
+import type { Config } from "../config/schema.ts";
+import { runsAction } from "../input/keys.ts";
 import { readLimited } from "../system/files.ts";
 import { explain } from "../system/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
@@ -7,15 +10,17 @@ import { quote } from "../wm/language/values.ts";
 import { LAYOUT_NAMES } from "../wm/layouts/mod.ts";
 import type { Fault, Offer } from "./messages.ts";
 
-/** Marks the whole line, since stripping types moves columns. */
-export function diagnoseFault({ message, file, line }: Fault): Diagnostic {
+/** Marks the word at the fault's column, or without one the whole line. */
+export function diagnoseFault({ message, file, line, column }: Fault): Diagnostic {
   try {
     const text = new TextDecoder().decode(readLimited(file, MAX_CONFIG_BYTES));
     const lines = text.split("\n");
     const own = lines[line - 1];
     if (own !== undefined) {
       const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
-      const [from, to] = [own.length - own.trimStart().length, own.trimEnd().length];
+      const from = column ?? own.length - own.trimStart().length;
+      const marked = own.slice(from).match(column === undefined ? /.*\S/ : /^([\w$./-]*\w|.)/u);
+      const to = from + (marked?.[0].length ?? 0);
       return new Source(file, text).diagnose("error", start + from, start + to, message);
     }
   } catch {
@@ -52,4 +57,19 @@ export function diagnoseNames(
     )
   );
   return [...missing, ...doubled];
+}
+
+/** First layouts that a key leaves and none leads back to, since the config names them only so. */
+export function diagnoseCycle(config: Config, borrowed: Borrowed[], offers: Offer[]): Diagnostic[] {
+  const canLeave = reachableBindings(config.keybinds, config.mode)
+    .some((each) => runsAction(each, "next_layout") || runsAction(each, "prev_layout"));
+  const first = [config.default_layout, ...config.views.map(({ layout }) => layout)];
+  return [...new Set(canLeave ? first : [])].flatMap((layout): Diagnostic[] => {
+    if (!offers.some(({ layouts }) => layouts.includes(layout))) return [];
+    const mentions = borrowed.filter(({ kind, name }) => kind === "layouts" && name === layout);
+    if (mentions.length !== first.filter((each) => each === layout).length) return [];
+    const cycle = [layout, ...config.layout_cycle].map(quote).join(" ");
+    const message = `next_layout never returns to ${quote(layout)}; write: layout_cycle ${cycle}`;
+    return [{ ...mentions[0]!.at, severity: "warning", message }];
+  });
 }

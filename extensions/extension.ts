@@ -1,6 +1,7 @@
 import type { Reactor } from "../system/reactor.ts";
 import { explain } from "../system/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
+import { quote } from "../wm/language/values.ts";
 import { HostProcess } from "./host_process.ts";
 import {
   describeFault,
@@ -11,6 +12,9 @@ import {
   type Offer,
   type ToHost,
 } from "./messages.ts";
+
+/** How long a caller waits. One that blocks is stopped sooner, and that is the better message. */
+const CALL_MS = 15_000;
 
 export interface ExtensionEvents {
   /** It has read another file, loaded or stopped. */
@@ -30,8 +34,8 @@ export class Extension {
   readonly files: Set<string>;
   /** Null once it has stopped. */
   process: HostProcess | null = null;
-  /** Some or all of it will work again only after another load. */
-  isDamaged = false;
+  readonly failedLayouts = new Set<string>();
+  #hasFailed = false;
   #loading = Promise.withResolvers<void>();
   #tasks = new Map<number, (error?: string) => void>();
   #lastTask = 0;
@@ -51,6 +55,11 @@ export class Extension {
     }
   }
 
+  /** Some or all of it will work again only after another load. */
+  get isDamaged(): boolean {
+    return this.#hasFailed || this.failedLayouts.size > 0;
+  }
+
   /** Resolves once it has loaded, or never will. */
   get settled(): Promise<void> {
     return this.#loading.promise;
@@ -61,7 +70,16 @@ export class Extension {
     if (!this.process) throw new UserError(`${this.path} has stopped`);
     const id = ++this.#lastTask;
     this.process.send({ ...task, id });
-    const error = await new Promise<string | undefined>((resolve) => this.#tasks.set(id, resolve));
+    const { promise, resolve } = Promise.withResolvers<string | undefined>();
+    this.#tasks.set(id, resolve);
+    const timer = task.kind !== "call" ? undefined : setTimeout(() => {
+      const action = `the action ${quote(task.name)}`;
+      resolve(
+        `${this.path}: ${action} has not ended after ${CALL_MS / 1000} s, and is left running`,
+      );
+    }, CALL_MS);
+    const error = await promise;
+    clearTimeout(timer);
     this.#tasks.delete(id);
     if (error !== undefined) throw new UserError(error);
   }
@@ -85,7 +103,8 @@ export class Extension {
         this.offer = message.offer;
         return this.#loading.resolve();
       case "fault":
-        this.isDamaged ||= message.lost !== "nothing";
+        if (typeof message.lost === "object") this.failedLayouts.add(message.lost.layout);
+        this.#hasFailed ||= message.lost === "all";
         if (message.lost === "all") this.stop(describeFault(message.fault));
         this.events.fault(message.fault);
         return this.events.changed?.();

@@ -1,7 +1,10 @@
+import { basename } from "@std/path";
 import type { Diagnostic } from "../config/diagnostics.ts";
 import { formatDiagnostic } from "../config/report.ts";
 import { log, logVerbatim } from "../system/log.ts";
 import { PathWatcher } from "../system/path_watcher.ts";
+import { printable } from "../system/text.ts";
+import { quote } from "../wm/language/values.ts";
 import { diagnoseFault } from "./diagnostics.ts";
 import type { Extension, ExtensionEvents } from "./extension.ts";
 import type { Display, Fault } from "./messages.ts";
@@ -12,7 +15,11 @@ export interface FileEvents {
   start(events: Pick<ExtensionEvents, "changed" | "fault" | "display">): Extension;
   /** Another load has taken over, or the present one has lost something. */
   changed(): void;
+  /** A load has succeeded. */
+  loaded(): void;
   show(text: string): void;
+  /** This load has labelled an output for the first time. */
+  labelled(output: string): void;
   /** The errors, the bar's text or the labels have changed. */
   displayed(): void;
 }
@@ -28,9 +35,22 @@ export class ExtensionFile {
   #watcher = new PathWatcher(() => this.#isClosed || this.load());
   #watched: Set<string>;
   #isClosed = false;
+  /** Those of the last load that succeeded. */
+  #layouts: string[] | null = null;
 
   constructor(readonly path: string, private events: FileEvents) {
     this.#watched = new Set([path]);
+  }
+
+  /** What its errors mean for the desktop. */
+  get consequence(): string {
+    const { process, failedLayouts } = (this.#next ?? this.current)!;
+    const lost = process ? [...failedLayouts] : this.#layouts;
+    const state = `${basename(this.path)} ${process ? "still runs" : "is not running"}`;
+    if (process && lost?.length === 0) return `${state}.`;
+    const names = lost?.map(quote).join(", ") ?? "any layout that it has";
+    const standIn = names && `, ${process ? "but" : "and"} "tile" stands in for ${names}`;
+    return `${state}${standIn}. Saving loads it again.`;
   }
 
   /** Resolves once no load is under way. */
@@ -52,7 +72,11 @@ export class ExtensionFile {
     this.current?.stop();
     [this.current, this.#next, this.barText] = [next, null, ""];
     this.tagLabels.clear();
-    if (next.offer) log("info", `extension ${this.path} is ready`);
+    if (next.offer) {
+      this.#layouts = next.offer.layouts;
+      log("info", `extension ${this.path} is ready`);
+      this.events.loaded();
+    }
     this.events.changed();
     if (!next.offer?.hooks.includes("start")) return;
     next.process?.send({ kind: "hook", name: "start", args: [], chain: null });
@@ -85,7 +109,7 @@ export class ExtensionFile {
     );
     if (isRepeat) return;
     const error = diagnoseFault(fault);
-    logVerbatim("error", formatDiagnostic(error));
+    logVerbatim("error", `${formatDiagnostic(error)}\n${printable(this.consequence)}`);
     this.errors = [...this.errors, error].slice(-MAX_ERRORS);
     this.events.displayed();
   }
@@ -93,7 +117,10 @@ export class ExtensionFile {
   #display(display: Display): void {
     if (display.kind === "show") return display.text ? this.events.show(display.text) : undefined;
     if (display.kind === "bar") this.barText = display.text;
-    else this.tagLabels.set(display.output, display.labels);
+    else {
+      if (!this.tagLabels.has(display.output)) this.events.labelled(display.output);
+      this.tagLabels.set(display.output, display.labels);
+    }
     this.events.displayed();
   }
 }

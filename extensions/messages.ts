@@ -1,7 +1,7 @@
 // What passes between cress and the process of one extension, as lines of JSON.
 import type { Step } from "../actions/series.ts";
 import type { Rect } from "../wm/layouts/geometry.ts";
-import type { Call } from "../wm/model/effects.ts";
+import type { CallEffect } from "../wm/model/effects.ts";
 import type { PublicParameters } from "../wm/model/extension_layouts.ts";
 import type { HookName } from "./hooks.ts";
 
@@ -27,6 +27,8 @@ export interface Fault {
   file: string;
   /** 0 where there is none. */
   line: number;
+  /** From 0, where it is known. */
+  column?: number;
 }
 
 export function describeFault({ file, line, message }: Fault): string {
@@ -40,7 +42,7 @@ export type ToHost =
   | { kind: "load"; path: string }
   | { kind: "ping" }
   | { kind: "try"; id: number }
-  | { kind: "call"; id: number; name: string; call: Call; seat: string; chain: Chain }
+  | (CallEffect & { id: number; chain: Chain })
   | { kind: "hook"; name: HookName; args: unknown[]; chain: Chain }
   | { kind: "answer"; id: number; value?: unknown; error?: string };
 
@@ -53,6 +55,8 @@ export interface RunRequest {
   chain: Chain;
   /** It has not asked before. */
   isFirst: boolean;
+  /** A hook is behind it. */
+  isAutomatic: boolean;
 }
 
 export type HostRequest = RunRequest | { kind: "state" };
@@ -63,12 +67,14 @@ export type Display =
   | { kind: "bar"; text: string }
   | { kind: "labels"; output: string; labels: string[] };
 
+/** What no longer works after a fault, until the next load. */
+export type Loss = "all" | { layout: string } | "nothing";
+
 export type FromHost =
   | { kind: "reading"; file: string }
   | { kind: "loaded"; offer: Offer }
   | { kind: "pong" }
-  /** `lost` is what no longer works until the next load. */
-  | { kind: "fault"; fault: Fault; lost: "all" | "layout" | "nothing" }
+  | { kind: "fault"; fault: Fault; lost: Loss }
   | { kind: "done"; id: number; error?: string }
   | { kind: "request"; id: number; request: HostRequest }
   | Display;

@@ -111,7 +111,7 @@ export class BorrowedLayouts {
         else working.set(name, (...args) => this.#ask(source, [name, ...args]));
       }
     }
-    return { working, isIncomplete };
+    return { working, isIncomplete, isLoading };
   }
 
   /** Takes what the last cress showed, to stand in while the extensions load. */

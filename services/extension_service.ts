@@ -22,6 +22,9 @@ import type { MainLink } from "./main_link.ts";
 import type { ScreenService } from "./screen_service.ts";
 import type { Spawner } from "./spawner.ts";
 
+/** The warnings that a new load outdates. */
+const REFUSALS = /(cannot call|no extension has an action|cannot use the layout) "|setTagLabels: /;
+
 export interface ExtensionSurroundings {
   main: MainLink;
   screen: ScreenService;
@@ -42,6 +45,8 @@ export class ExtensionService {
   /** For each request that is under way, the calls that it has led to. */
   #awaited = new Set<Promise<void>[]>();
   #isDisplayDue = false;
+  /** Also those that have gone, as a hook may be a moment behind. */
+  #outputNames = new Set<string>();
 
   /** The main thread expects extensions if the config that it started with has any. */
   constructor(private around: ExtensionSurroundings, private isExpected: boolean) {}
@@ -64,6 +69,11 @@ export class ExtensionService {
     const before = this.#snapshot;
     this.#snapshot = snapshot;
     const running = this.#running();
+    if (running.length > 0) {
+      for (const { name } of snapshot.outputs) {
+        this.#outputNames.add(name);
+      }
+    }
     // A change may have made the main thread ask for a layout.
     for (const each of running) each.process!.expectWork();
     if (!before || !running.some((each) => each.offer!.hooks.length > 0)) return;
@@ -99,12 +109,12 @@ export class ExtensionService {
     for (const file of this.#files) file.errors = [];
   }
 
-  async #call({ name, call, seat }: CallEffect): Promise<void> {
-    const chain = this.#chains.current;
+  async #call(effect: CallEffect): Promise<void> {
+    const [{ name }, chain] = [effect, this.#chains.current];
     await Promise.all(this.#files.map((each) => each.settled()));
     const loaded = this.#files.flatMap(({ current }) => current?.offer ? [current] : []);
     const owner = loaded.findLast(({ offer }) => offer!.actions.includes(name));
-    if (owner?.process) return await owner.perform({ kind: "call", name, call, seat, chain });
+    if (owner?.process) return await owner.perform({ ...effect, chain });
     const suspect = owner ?? this.#files.find(({ current }) => !current?.offer);
     const error = suspect
       ? new UserError(`cannot call ${quote(name)}: ${suspect.path} has failed`)
@@ -126,14 +136,28 @@ export class ExtensionService {
           serve: (request) => this.#serve(path, request),
         }),
       changed: () => this.#publish(),
+      loaded: () => screen.notices.withdraw(REFUSALS),
+      labelled: (output) => this.#checkOutput(path, output),
       show: (text) => screen.notices.warn(text),
       displayed: () => this.#displaySoon(),
     });
   }
 
+  /** Only a warning, since the labels serve an output of that name that comes later. */
+  async #checkOutput(path: string, output: string): Promise<void> {
+    const names = (await this.around.main.current()).outputs.map(({ name }) => name);
+    if (names.includes(output) || this.#outputNames.has(output)) return;
+    const present = names.map(quote).join(", ") || "none";
+    log(
+      "warning",
+      `${path}: setTagLabels: no output is called ${quote(output)} (present: ${present})`,
+    );
+  }
+
   async #serve(path: string, request: HostRequest): Promise<unknown> {
     if (request.kind === "state") return stateOf(await this.around.main.current());
-    const aim = { seat: request.seat, by: `the extension ${path} (${request.by})` };
+    const { seat, by, isAutomatic } = request;
+    const aim = { seat, by: `the extension ${path} (${by})`, isAutomatic };
     await this.#chains.follow(request, async () => {
       for (const command of commandsOf(request.steps)) await this.around.act(command, aim);
     });
@@ -175,7 +199,7 @@ export class ExtensionService {
         barText: files.map((each) => each.barText).filter(Boolean).join("  "),
         tagLabels: new Map(files.flatMap((each) => [...each.tagLabels])),
       };
-      screen.notices.reportExtensions([...files.flatMap((it) => it.errors), ...this.#nameErrors]);
+      screen.notices.reportExtensions([...files, { errors: this.#nameErrors }]);
     });
   }
 }

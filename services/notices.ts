@@ -24,15 +24,15 @@ export class Notices {
     const passing = [...this.#passing.keys()].map((text) => ({ heading: "", text }));
     const messages = [
       ...this.#errors.slice(0, MAX_SHOWN),
-      ...this.#extensionErrors.slice(0, MAX_SHOWN),
+      ...this.#extensionErrors,
       ...passing,
     ];
     if (messages.length === 0) return null;
     const isError = messages.length > passing.length;
     const unshown = this.#errors.length - MAX_SHOWN;
     const more = unshown > 0 ? `\`cress check\` lists ${unshown} more. ` : "";
-    const consequence = this.#errors.length > 0 ? this.#consequence : "Saving loads it again.";
-    const footer = isError ? `${more}${consequence} Click to dismiss.` : "";
+    const consequence = this.#errors.length > 0 ? `${this.#consequence} ` : "";
+    const footer = isError ? `${more}${consequence}Click to dismiss.` : "";
     const isNews = [...this.#passing.values()].every((each) => each.isNews);
     return { level: isError ? "error" : isNews ? "news" : "warning", messages, footer };
   }
@@ -43,8 +43,15 @@ export class Notices {
     this.onChange();
   }
 
-  reportExtensions(errors: Diagnostic[]): void {
-    this.#extensionErrors = errors.map(messageOf);
+  /** Each extension's errors are followed by what they mean for it. */
+  reportExtensions(reports: { errors: Diagnostic[]; consequence?: string }[]): void {
+    let room = MAX_SHOWN;
+    this.#extensionErrors = reports.flatMap((report) => {
+      const shown = report.errors.slice(0, room).map(messageOf);
+      room -= shown.length;
+      const text = shown.length > 0 && report.consequence;
+      return text ? [...shown, { heading: "", text }] : shown;
+    });
     this.onChange();
   }
 
@@ -66,6 +73,12 @@ export class Notices {
     };
     this.#passing.set(text, { isNews, timer: lifeMs ? setTimeout(expire, lifeMs) : undefined });
     if (this.#passing.size > MAX_SHOWN) this.#remove(this.#passing.keys().next().value!);
+    this.onChange();
+  }
+
+  /** Takes away the warnings that no longer hold. */
+  withdraw(outdated: RegExp): void {
+    for (const text of this.#passing.keys()) if (outdated.test(text)) this.#remove(text);
     this.onChange();
   }
 

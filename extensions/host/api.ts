@@ -14,11 +14,16 @@ export interface Invocation {
   name: string;
   chain: Chain;
   seat?: string;
+  /** It is a hook, or a hook has called it. */
+  isAutomatic: boolean;
   hasActed?: true;
 }
 
 function textOf(value: unknown): string {
-  return String(value ?? "").slice(0, LONGEST_TEXT);
+  const isData = typeof value === "object" && value !== null &&
+    [undefined, Object.prototype.toString, Array.prototype.toString].includes(value.toString);
+  const text = isData ? Deno.inspect(value, { breakLength: Infinity }) : String(value ?? "");
+  return text.slice(0, LONGEST_TEXT);
 }
 
 function stepOf(words: unknown): Step {
@@ -64,7 +69,10 @@ export function createApi(link: Link, own: Invocation, running: Invocation[]): o
     const cause = own.chain === null ? running.findLast((it) => it.chain !== null) ?? own : own;
     const isFirst = !cause.hasActed;
     cause.hasActed = true;
-    await ask({ kind: "run", steps, seat: own.seat, by: own.name, chain: cause.chain, isFirst });
+    // Likewise, an action with that object is still the user's doing.
+    const { isAutomatic } = running.includes(own) ? own : running.at(-1) ?? own;
+    const { seat, name: by } = own;
+    await ask({ kind: "run", steps, seat, by, chain: cause.chain, isFirst, isAutomatic });
   }
 
   return {
@@ -73,7 +81,10 @@ export function createApi(link: Link, own: Invocation, running: Invocation[]): o
     batch,
     show: (text: unknown) => link.send({ kind: "show", text: textOf(text) }),
     setBarText: (text: unknown) => link.send({ kind: "bar", text: textOf(text) }),
-    setTagLabels(output: unknown, labels: unknown[]): void {
+    setTagLabels(output: unknown, labels: unknown): void {
+      if (typeof output !== "string" || !Array.isArray(labels)) {
+        throw new UserError("setTagLabels takes an output's name and an array");
+      }
       const texts = Array.from(labels.slice(0, 32), (each) => textOf(each).slice(0, 64));
       link.send({ kind: "labels", output: textOf(output), labels: texts });
     },

@@ -7,7 +7,7 @@ import { checkedBoxes, describeBox } from "../boxes.ts";
 import {
   describeFault,
   type Descriptors,
-  type FromHost,
+  type Loss,
   type Question,
   type ToHost,
 } from "../messages.ts";
@@ -20,7 +20,7 @@ import { PLAIN, trialsOf } from "./trials.ts";
 /** Trials pause this often to answer pings, so that their sum does not look like an endless loop. */
 const TRIAL_SLICE_MS = 50;
 
-type Loss = Extract<FromHost, { kind: "fault" }>["lost"];
+const REJECTION = "a promise was rejected";
 
 function describeQuestion([layout, area, count, parameters]: Question): string {
   const unusual = Object.entries(parameters)
@@ -50,7 +50,7 @@ export class Host {
     });
     addEventListener("unhandledrejection", (event) => {
       event.preventDefault();
-      this.#report("a promise was rejected", event.reason, "nothing");
+      this.#report(REJECTION, event.reason, "nothing");
     });
     Object.defineProperty(Deno, "exit", {
       value: (): void => {
@@ -63,7 +63,11 @@ export class Host {
   /** Returns the fault as one line. */
   #report(context: string, error: unknown, lost: Loss): string {
     const fault = this.#loader.locate(error, this.#path);
-    fault.message = `${context && `${context}: `}${fault.message}`.slice(0, 1000);
+    const thrower = context === REJECTION
+      ? `${context} with `
+      : `${context || "the extension"} threw `;
+    const lead = error instanceof Error ? context && `${context}: ` : thrower;
+    fault.message = `${lead}${fault.message}`.slice(0, 1000);
     this.#link.send({ kind: "fault", fault, lost });
     return describeFault(fault);
   }
@@ -81,15 +85,15 @@ export class Host {
         for (const layout of this.#definition!.layouts.keys()) await this.#try(layout);
         return link.send({ kind: "done", id: command.id });
       case "call": {
-        const { id, name, call, seat, chain } = command;
-        const invocation = { name: `the action ${quote(name)}`, chain, seat };
+        const { id, name, call, seat, chain, isAutomatic } = command;
+        const invocation = { name: `the action ${quote(name)}`, chain, seat, isAutomatic };
         const error = await this.#invoke(invocation, this.#definition!.actions.get(name)!, [call]);
         return link.send({ kind: "done", id, error });
       }
       case "hook": {
         const { name, args, chain } = command;
         const hook = this.#definition!.hooks.get(name)!;
-        await this.#invoke({ name: `the hook ${name}`, chain }, hook, args);
+        await this.#invoke({ name: `the hook ${name}`, chain, isAutomatic: true }, hook, args);
       }
     }
   }
@@ -132,7 +136,7 @@ export class Host {
       const given = this.#definition!.layouts.get(name)!({ ...area }, count, parameters);
       return checkedBoxes(given, area, count);
     } catch (error) {
-      this.#report(doing, error, "layout");
+      this.#report(doing, error, { layout: name });
       return null;
     } finally {
       this.#link.announce("");

@@ -8,36 +8,76 @@ import { explain } from "../../system/suggest.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { Fault } from "../messages.ts";
+import { columnIn } from "./columns.ts";
 
 const MAX_BYTES = 16 << 20;
 /** The global through which the copies reach the loader. */
 const LOADER = "__cressLoader";
+const ENDINGS = [".ts", ".js", ".json", "/index.ts", "/index.js", "/mod.ts"];
+
+/** A file's text, and the code that has been made of it. */
+interface Copy {
+  file: string;
+  text: string;
+  code: string;
+}
 
 /** A mistake that is found before any code runs, and so has no stack to tell its place. */
 class SourceError extends Error {
-  constructor(message: string, readonly file: string, readonly line: number) {
+  constructor(message: string, readonly place: Omit<Fault, "message">) {
     super(message);
   }
 }
 
-function lineAt(code: string, offset: number): number {
-  return code.slice(0, offset).split("\n").length;
+function positionAt(code: string, offset: number): { line: number; column: number } {
+  const lines = code.slice(0, offset).split("\n");
+  return { line: lines.length, column: lines.at(-1)!.length };
 }
 
-function withoutTypes(file: string): string {
-  const text = new TextDecoder().decode(readLimited(file, MAX_BYTES));
+/** A position in `code`, which was made from the file's `text`, as a place in that file. */
+function placeIn(
+  { file, text, code }: Copy,
+  { line, column }: { line: number; column: number },
+): Omit<Fault, "message"> {
+  const [written, copied] = [text, code].map((each) => each.split("\n")[line - 1] ?? "");
+  return { file, line, column: columnIn(written!, copied!, column) };
+}
+
+function withoutTypes(file: string, text: string): string {
   try {
-    return /\.m?js$/.test(file) ? text : compiler.stripTypes(text);
+    return compiler.stripTypes(text);
   } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number } };
-    const problem = `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`;
-    throw new SourceError(problem, file, loc?.line ?? 0);
+    const { message, pos } = error as Error & { pos?: number };
+    let problem = `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`;
+    if (pos === undefined) throw new SourceError(problem, { file, line: 0 });
+    const end = text.trimEnd().length;
+    if (pos >= end) problem = "SyntaxError: the file ends too soon; is a bracket still open?";
+    throw new SourceError(problem, { file, ...positionAt(text, Math.min(pos, end)) });
+  }
+}
+
+/** Node and bundlers guess a file's ending, and so it is often left out. */
+function requireEnding(path: string, specifier: string): void {
+  if (isFile(path)) return;
+  const stemOf = (name: string): string => name.replace(/(\.js|\/)$/, "");
+  const ending = ENDINGS.find((each) => isFile(stemOf(path) + each));
+  if (!ending) return;
+  const meant = quote(stemOf(specifier) + ending);
+  throw new UserError(`cannot import ${quote(specifier)}: name the file with its ending, ${meant}`);
+}
+
+function isFile(path: string): boolean {
+  try {
+    return Deno.statSync(path).isFile;
+  } catch {
+    return false;
   }
 }
 
 export class Loader {
   /** The URL of each file's copy. */
   #copies = new Map<string, string>();
+  #byUrl = new Map<string, Copy>();
   #directory = "";
 
   constructor(private onFile: (file: string) => void) {
@@ -70,17 +110,24 @@ export class Loader {
 
   /** What was thrown, at the innermost place in the user's files. Else it is put down to `file`. */
   locate(error: unknown, file: string): Fault {
-    if (error instanceof SourceError) return { ...error, message: error.message };
+    if (error instanceof SourceError) return { ...error.place, message: error.message };
     if (!(error instanceof Error)) return { message: Deno.inspect(error), file, line: 0 };
-    const files = new Map([...this.#copies].map(([path, url]) => [url, path]));
+    const copies = this.#byUrl;
     // After a stack overflow, Deno 2.4.2 puts every frame at 1:1.
     const isVague = error.message.includes("call stack size");
     const place = [...String(error.stack).matchAll(/(file:\/\/\S+\.js):(\d+):(\d+)/g)]
-      .find(([whole, url]) => files.has(url!) && !(isVague && whole.endsWith(":1:1")));
+      .find(([whole, url]) => copies.has(url!) && !(isVague && whole.endsWith(":1:1")));
     const text = error instanceof UserError ? explain(error) : `${error.name}: ${error.message}`;
-    const message = text.replace(/ at file:\/\/[^]*/, "")
-      .replace(/file:\/\/\S+\.js/g, (url) => files.get(url) ?? url);
-    return { message, file: files.get(place?.[1] ?? "") ?? file, line: Number(place?.[2] ?? 0) };
+    // Deno wraps a syntax error of plain JavaScript, and quotes the copy's line.
+    const message = text.replace(/^TypeError: (SyntaxError: .*)[^]*/, "$1")
+      .replace(/ at file:\/\/[^]*/, "")
+      .replace(/file:\/\/\S+\.js/g, (url) => copies.get(url)?.file ?? url);
+    if (!place) {
+      const own = [file, realPathOf(file)].find((each) => message.includes(`read ${each}:`));
+      return { message: own ? message.replace(own, "it") : message, file, line: 0 };
+    }
+    const position = { line: Number(place[2]), column: Number(place[3]) - 1 };
+    return { message, ...placeIn(copies.get(place[1]!)!, position) };
   }
 
   #resolve(from: string, specifier: string): string {
@@ -90,6 +137,7 @@ export class Loader {
     }
     const named = fromFileUrl(new URL(specifier, toFileUrl(from)));
     this.onFile(named);
+    if (named !== from) requireEnding(named, specifier);
     // As in Node, a linked file finds its imports beside its target.
     const file = realPathOf(named);
     if (file.endsWith(".json")) return toFileUrl(file).href;
@@ -101,18 +149,23 @@ export class Loader {
     const copy = `${this.#directory}/${this.#copies.size}-${crypto.randomUUID()}.js`;
     this.#copies.set(file, toFileUrl(copy).href);
     try {
-      Deno.writeTextFileSync(copy, this.#redirected(file, withoutTypes(file)));
+      const text = new TextDecoder().decode(readLimited(file, MAX_BYTES));
+      const plain = /\.m?js$/.test(file) ? text : withoutTypes(file, text);
+      const code = this.#redirected({ file, text, code: plain });
+      this.#byUrl.set(toFileUrl(copy).href, { file, text, code });
+      Deno.writeTextFileSync(copy, code);
     } catch (error) {
       this.#copies.delete(file);
       throw error;
     }
   }
 
-  #redirected(file: string, code: string): string {
+  #redirected(copy: Copy): string {
+    const { file, text, code } = copy;
     const [STATIC, META, own] = [-1, -2, JSON.stringify(file)];
     let [result, done, at] = ["", 0, 0];
-    const replace = (start: number, end: number, text: string): void => {
-      result += code.slice(done, start) + text;
+    const replace = (start: number, end: number, by: string): void => {
+      result += code.slice(done, start) + by;
       done = end;
     };
     try {
@@ -125,8 +178,10 @@ export class Loader {
       }
     } catch (error) {
       if (error instanceof SourceError) throw error;
-      const { message, idx = at } = error as Error & { idx?: number };
-      throw new SourceError(message, file, lineAt(code, idx));
+      const { message, idx } = error as Error & { idx?: number };
+      // The search for imports says only "Parse error", and the compiler knows more.
+      if (idx !== undefined) withoutTypes(file, text);
+      throw new SourceError(message, placeIn(copy, positionAt(code, idx ?? at)));
     }
     return result + code.slice(done);
   }

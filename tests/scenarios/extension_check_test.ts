@@ -1,4 +1,5 @@
-import { assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch, assertNotMatch } from "@std/assert";
+import { DEFAULT_CONFIG } from "../../config/default.ts";
 import { ROOT } from "../../tools/run.ts";
 import { example, extension, MINE, ROWS } from "../stage/extensions.ts";
 import { testUnless } from "../stage/scenario.ts";
@@ -6,7 +7,7 @@ import { CONFIG_FILE, Home } from "../stage/stage.ts";
 
 const EXAMPLES = [...Deno.readDirSync(`${ROOT}/examples`)].map(({ name }) => name.slice(0, -3));
 
-function checks(name, source, expected, { config = "", files = {} } = {}) {
+function checks(name, source, expected, { config = "", files = {}, exit = expected ? 1 : 0 } = {}) {
   testUnless(false, `check: ${name}`, async () => {
     using home = new Home();
     home.write(CONFIG_FILE, `${config}\nextension "mine.ts"`);
@@ -14,7 +15,7 @@ function checks(name, source, expected, { config = "", files = {} } = {}) {
     for (const [file, text] of Object.entries(files)) home.write(`.config/cress/${file}`, text);
     const { code, stdout, stderr } = await home.run("check");
     assertMatch(stderr + stdout, expected ?? /^\S+: no mistakes\n$/);
-    assertEquals(code, expected ? 1 : 0);
+    assertEquals(code, exit);
   });
 }
 
@@ -53,17 +54,59 @@ checks(
   null,
 );
 checks("no hook runs", extension("on: { start: () => Deno.exit(1) }"), null);
-checks("a missing file", null, /mine.ts: error: cannot read .*no such file/);
-checks("a missing import", `\nimport "./gone.ts";`, /mine.ts:2:1: error: cannot read .*gone.ts/);
-checks("a package", `import "npm:left-pad";`, /mine.ts:1:1: .*only files and node: modules/);
-checks("a name declared twice", "\nlet a;\nlet a;", /mine.ts:3:1: error: SyntaxError: .*'a'/);
-checks("a missing export", `\nimport { b } from "./a.ts"; b();`, /mine.ts:2:1: .*a\.ts.*'b'/, {
+checks("a missing file", null, /mine.ts: error: cannot read it: no such file/);
+checks("a missing import", `\nimport "./gone.ts";`, /mine.ts:2:9: error: cannot read .*gone.ts/);
+checks("a package", `import "npm:left-pad";`, /mine.ts:1:9: .*only files and node: modules/);
+checks("a name declared twice", "\nlet a;\nlet a;", /mine.ts:3:5: error: SyntaxError: .*'a'/);
+checks("a missing export", `\nimport { b } from "./a.ts"; b();`, /mine.ts:2:10: .*a\.ts.*'b'/, {
   files: { "a.ts": "export const a = 1;" },
 });
-checks("a fault in an imported file", `import "./a b.ts";`, /a b.ts:2:1: error: TypeError/, {
+checks("a fault in an imported file", `import "./a b.ts";`, /a b.ts:2:6: error: TypeError/, {
   files: { "a b.ts": "interface A {}\nnull.x;" },
 });
-checks("endless recursion", "\n\nconst f = () => f();\nf();", /mine.ts(:3:1)?: error: RangeError/);
+checks(
+  "endless recursion",
+  "\n\nconst f = () => f();\nf();",
+  /mine.ts(:3:\d+)?: error: RangeError/,
+);
+checks(
+  "a syntax error's column",
+  "\n\n\tfunction f(x: A) { return [x; }",
+  /mine.ts:3:30: error: Syn/,
+);
+checks("a column after types", "const a: null = null, b: number = a.size, c: 1 = 1;", /ts:1:37: /);
+checks("an open bracket", "const a = [\n  1,\n\n  \n", /ts:2:5: .*ends too soon.*\n 2 \| {3}1,\n/);
+checks("an open bracket in JavaScript", `import "./a.js";`, /a.js:1:15: .*ends too soon/, {
+  files: { "a.js": "function f() {\n\n" },
+});
+checks("a syntax error in JavaScript", `import "./a.js";`, /a.js:1:13: error: SyntaxError.*\n 1 /, {
+  files: { "a.js": "let a = 1 + ;\n" },
+});
+checks("thrown text", `throw "plain";`, /mine.ts: error: the extension threw "plain"/);
+for (
+  const [written, file] of [["lib", "lib.ts"], ["lib.js", "lib.ts"], ["lib", "lib/index.ts"]]
+) {
+  checks(`${written} for ${file}`, `import "./${written}";`, new RegExp(`ending, "./${file}"`), {
+    files: { [file]: "" },
+  });
+}
+
+const IN_ROWS = extension(`layouts: { ${ROWS} }`);
+for (const first of [`default_layout "rows"`, `views { layout "rows" tags=1; }`]) {
+  const trap = /kdl:2:16: warning: .*never returns to "rows"; write: layout_cycle "rows" "tile"/;
+  checks(`a cycle without ${first}`, IN_ROWS, trap, { config: `defaults\n${first}`, exit: 0 });
+}
+for (
+  const [name, config] of Object.entries({
+    "the cycle has it": `defaults\nlayout_cycle "tile" "rows"`,
+    "a key sets it": `defaults\nkeybinds { set_layout Super A "rows"; }`,
+    "no key leaves it": `keybinds { zoom Super Z; }`,
+  })
+) {
+  checks(`a first layout is no trap if ${name}`, IN_ROWS, null, {
+    config: `${config}\ndefault_layout "rows"`,
+  });
+}
 checks("a later interface", "export default { api: 2 };", /for api 2; this cress has 1/);
 checks("a mistyped hook", extension("on: { windowOpend() {} }"), /mean "windowOpened"/);
 checks("a built-in's name", extension("layouts: { tile() {} }"), /"tile" is a built-in layout/);
@@ -96,7 +139,12 @@ testUnless(false, "the starter and the examples pass `cress check` and the types
   using home = new Home();
   const line = (await home.run("new-extension")).stdout.match(/extension ".*"/)[0];
   const files = EXAMPLES.map((name) => home.write(`.config/cress/${name}.ts`, example(name)));
-  home.write(CONFIG_FILE, [line, ...files.map((each) => `extension "${each}"`)].join("\n"));
+  const sample = Deno.readTextFileSync(`${ROOT}/docs/extensions.md`).match(/```kdl\n([^`]*)/)[1];
+  const others = files.map((each) => `extension "${each}"`);
+  home.write(CONFIG_FILE, ["defaults", sample, line, ...others].join("\n"));
+  for (const text of [sample, home.read(".config/cress/extension.ts")]) {
+    assertNotMatch(DEFAULT_CONFIG, new RegExp(`${text.match(/call( Super \w+)/)[1]}\\b`));
+  }
   assertEquals((await home.run("check")).stderr, "");
 
   const starter = home.path(".config/cress/extension.ts");
@@ -106,6 +154,11 @@ testUnless(false, "the starter and the examples pass `cress check` and the types
     export function use(cress: Cress) {
       cress.run("toggle_scratchpad", "term", { output: "DP-1" });
       cress.run("set_layout", "spiral");
+      cress.state().then(({ outputs, windows }) => {
+        cress.run("set_primary_side", outputs[0].primary_side);
+        // @ts-expect-error: no such kind
+        return windows[0].fullscreen === "on";
+      });
       // @ts-expect-error: no such action
       cress.run("zoon");
       // @ts-expect-error: no such side

@@ -18,16 +18,16 @@ const IN_ROWS = { settings: `default_layout "rows"` };
 const faultyLayout = (body) => extension(`layouts: { rows() {\n${body}\n} }`);
 const said = (stage, pattern) => stage.until(() => pattern.test(stage.cress.stderr));
 
-/** The frame of an error's banner. */
-const ERROR = 0xf38ba8;
+/** The frames of banners. */
+const [ERROR, WARNING] = [0xf38ba8, 0xf9e2af];
 
 const FAULTS = {
-  "a syntax error": [extension("layouts: {\nrows: (,\n}"), /mine.ts:3:1: error: SyntaxError/],
-  "an exception": [faultyLayout("null.x;"), /mine.ts:3:1: error: the layout "rows" .*TypeError/],
+  "a syntax error": [extension("layouts: {\nrows: (,\n}"), /mine.ts:3:8: error: SyntaxError/],
+  "an exception": [faultyLayout("null.x;"), /mine.ts:3:6: error: the layout "rows" .*TypeError/],
   "a wrong result": [faultyLayout("return [];"), /mine.ts: error: .*count 3.*returns 0 boxes/],
-  "a rejection": [`\nawait Promise.reject(new Error("no"));`, /mine.ts:2:1: error: Error: no/],
+  "a rejection": [`\nawait Promise.reject(new Error("no"));`, /mine.ts:2:22: error: Error: no/],
   "an endless loop": [faultyLayout("for (;;);"), /mine.ts: error: the layout "rows" .* computed/],
-  "Deno.exit()": [faultyLayout("Deno.exit(0);"), /mine.ts:3:1: error: Deno.exit/],
+  "Deno.exit()": [faultyLayout("Deno.exit(0);"), /mine.ts:3:6: error: Deno.exit/],
   "a crash": [faultyLayout(`Deno.kill(Deno.pid, "SIGKILL");`), /"rows" .* has crashed/],
   "runaway memory": [
     `const kept = []; setInterval(() => kept.push(new Uint8Array(2e7).fill(1)), 20);\n${GOOD}`,
@@ -43,6 +43,12 @@ for (const [name, [source, message]] of Object.entries(FAULTS)) {
     await said(stage, message);
     await stage.expect(async () => (await stage.state()).outputs[0].layout, "tile");
     await expectGrid(stage, 2, 2);
+    await said(
+      stage,
+      /\nmine.ts (is not running, and|still runs, but) "tile" stands in for "rows"/,
+    );
+    const { code, stderr } = await stage.run("msg", "set_layout", "rows");
+    assertMatch(`${code} ${stderr}`, /^1 .*cannot use the layout "rows": an extension has failed/);
     await stage.until(() => stage.find(ERROR));
     await stage.keep(`extension-${name.replace(/\W+/g, "-")}`);
     await saveExtension(stage, GOOD);
@@ -90,7 +96,7 @@ extended(
     const call = async (name) => (await stage.run("msg", "call", name)).stderr;
     assertMatch(await call("wrong"), /mine.ts:3: the action "wrong": .*did you mean "grid"/);
     await call("stray");
-    await said(stage, /mine.ts:4:5: error: a promise was rejected: Error: stray/);
+    await said(stage, /mine.ts:4:30: error: a promise was rejected: Error: stray/);
     assertMatch(await call("busy"), /mine.ts:5: .*endless loop/);
     assertMatch(await call("spin"), /the action "spin" has computed/);
     await stage.openAll("a", "b", "c");
@@ -98,6 +104,55 @@ extended(
     await stage.act("reload_config");
     assertMatch(await call("wrong"), /did you mean/);
     assertEquals(readyCount(stage), 3);
+  },
+);
+
+extended(
+  "what is no error object is still put into words",
+  extension(`actions: {
+    plain() { throw "plain"; },
+    stray() { Promise.reject(7); },
+    labels(cress) { cress.setTagLabels("nope", ["a"]); },
+  }`),
+  {},
+  async (stage) => {
+    for (const name of ["plain", "stray", "labels"]) await stage.run("msg", "call", name);
+    await said(stage, /the action "plain" threw "plain"\nmine.ts still runs\.\n/);
+    await said(stage, /a promise was rejected with 7/);
+    await said(stage, /mine.ts: setTagLabels: no output is called "nope" \(present: "/);
+    await stage.until(() => stage.find(ERROR));
+    await stage.keep("extension-harmless");
+  },
+);
+
+extended("a refusal goes from the screen with its cause", GOOD, {
+  keys: `call Super A "lab"; set_layout Super B "rows"`,
+}, async (stage) => {
+  stage.write(MINE, "(");
+  await said(stage, /SyntaxError/);
+  await stage.press("Super+a");
+  await stage.press("Super+b");
+  await said(stage, /cannot call "lab"/);
+  await said(stage, /cannot use the layout "rows"/);
+  await stage.keep("extension-refusals");
+  await saveExtension(stage, extension(`layouts: { ${ROWS} }, actions: { lab() {} }`));
+  // Waiting for a warning to go would also see it expire, so the first picture counts.
+  await stage.until(async () => {
+    const picture = await stage.picture();
+    if (picture.bounds(ERROR)) return false;
+    assert(!picture.bounds(WARNING));
+    return true;
+  });
+});
+
+extended(
+  "`cress msg` does not wait for ever for an action",
+  extension("actions: { never: () => new Promise(() => {}), fine() {} }"),
+  { only: "stand-in" },
+  async (stage) => {
+    const { code, stderr } = await stage.run("msg", "call", "never");
+    assertMatch(`${code} ${stderr}`, /^1 .*mine.ts: the action "never" has not ended after 15 s/);
+    assertEquals((await stage.run("msg", "call", "fine")).code, 0);
   },
 );
 
@@ -115,7 +170,7 @@ for (const [name, members] of Object.entries(CIRCLES)) {
     only: "stand-in",
   }, async (stage) => {
     await stage.act("next_layout");
-    await said(stage, /mine.ts:\d:\d: error: .*set each other off 50 times/);
+    await said(stage, /mine.ts:\d:\d+: error: .*set each other off 50 times/);
   });
 }
 

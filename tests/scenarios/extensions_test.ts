@@ -117,6 +117,29 @@ extended("an action runs by key and by `cress msg`, as one step", example("gathe
   assertMatch((await stage.run("msg", "call", "gahter")).stderr, /did you mean "gather"/);
 });
 
+const MOVERS = {
+  "by itself": `cress.run("move_to_tag", 3, { window: id })`,
+  "through an action": `cress.run("call", "away", { window: id })`,
+};
+
+for (const [how, body] of Object.entries(MOVERS)) {
+  extended(
+    `what a hook does ${how} is no step for undo`,
+    extension(`actions: { away: (cress) => cress.run("move_to_tag", 3) },
+      on: { windowOpened: (cress, { id, title }) => title === "b" && ${body} }`),
+    {},
+    async (stage) => {
+      await stage.open("a");
+      await stage.act("set_layout", "grid");
+      await stage.open("b");
+      const tags = async () => (await stage.state()).windows.map((each) => each.tags);
+      await stage.expect(tags, [1, 4]);
+      await stage.act("undo");
+      assertEquals([await layoutOf(stage), await tags()], ["tile", [1, 4]]);
+    },
+  );
+}
+
 extended("tags are named after their programs", example("tag_names"), {
   settings: bar(`"tags"; tag_amount 1`),
 }, async (stage) => {

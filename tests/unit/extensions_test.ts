@@ -2,6 +2,8 @@ import { assert, assertEquals, assertRejects } from "@std/assert";
 import { checkedBoxes } from "../../extensions/boxes.ts";
 import { Chains } from "../../extensions/chains.ts";
 import { eventsBetween } from "../../extensions/hooks.ts";
+import { createApi } from "../../extensions/host/api.ts";
+import { Notices } from "../../services/notices.ts";
 import { keyGroups } from "../../shell/widgets/key_list.ts";
 import { configOf, mistakes } from "./helpers.ts";
 
@@ -63,4 +65,19 @@ Deno.test("the key help lists an extension's action by its name", () => {
   const group = keyGroups(keybinds).find(({ heading }) => heading === "Extensions");
   assert(group);
   assertEquals(group.rows, [{ keys: ["Super+G"], does: "Gather all: foot" }]);
+});
+
+Deno.test("data is shown as data, and text as it is", () => {
+  const shown = [];
+  const { show } = createApi({ send: ({ text }) => shown.push(text) }, {}, []);
+  [{ a: 1 }, [{ b: "c" }], new Error("no"), "text", 3, null].forEach((each) => show(each));
+  assertEquals(shown, ["{ a: 1 }", `[ { b: "c" } ]`, "Error: no", "text", "3", ""]);
+});
+
+Deno.test("the banner says after each extension's errors what they mean", () => {
+  const notices = new Notices(() => {});
+  const errors = [{ message: "boom", file: "/a.ts", line: 0, excerpt: null }];
+  notices.reportExtensions([{ errors: [], consequence: "b" }, { errors, consequence: "a" }]);
+  assertEquals(notices.banner.messages.map(({ text }) => text), ["boom", "a"]);
+  assertEquals(notices.banner.footer, "Click to dismiss.");
 });

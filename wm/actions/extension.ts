@@ -9,13 +9,20 @@ export const EXTENSION_ACTIONS: Record<string, Action> = {
       { name: "action", type: { ...NAME, borrows: "actions" } },
       { name: "argument", type: text("any text", 32_000, true), optional: true },
     ],
-    ({ desktop, seat, window, output }, name, argument) => {
+    ({ desktop, seat, window, output, aim }, name, argument) => {
       const call = {
         argument: argument ?? null,
         window: window?.identifier ?? null,
         output: output?.name ?? null,
       };
-      desktop.effects.push({ kind: "call", name: tidyName(name), seat: seat.name, call });
+      const isAutomatic = aim?.isAutomatic ?? false;
+      desktop.effects.push({
+        kind: "call",
+        name: tidyName(name),
+        seat: seat.name,
+        call,
+        isAutomatic,
+      });
     },
   ),
 };

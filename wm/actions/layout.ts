@@ -1,8 +1,10 @@
+import { UserError } from "../language/user_error.ts";
 import {
   choice,
   decimal,
   listOf,
   OFFERED_NAME,
+  quote,
   reject,
   tidyName,
   type ValueType,
@@ -29,9 +31,13 @@ export const LAYOUT_NAME: ValueType<LayoutName> = {
 };
 
 function setLayout(desktop: Desktop, output: Output, layout: LayoutName): void {
-  const { working, isIncomplete } = desktop.extensionLayouts;
-  if (!hasLayout(desktop, layout) && !isIncomplete) {
+  const { working, isIncomplete, isLoading } = desktop.extensionLayouts;
+  if (!hasLayout(desktop, layout) && !isLoading) {
     const names = [...LAYOUT_NAMES, ...working.keys()];
+    if (isIncomplete) {
+      const problem = `cannot use the layout ${quote(layout)}: an extension has failed`;
+      throw new UserError(problem, layout, names);
+    }
     reject(layout, listOf(names), names);
   }
   adjustView(output, { layout });

@@ -13,6 +13,8 @@ export interface Aim {
   isClick?: boolean;
   /** Who sent it, for `cress why`, such as "the extension mine.ts". Absent for a binding. */
   by?: string;
+  /** From a hook, and so no step for `undo`. */
+  isAutomatic?: boolean;
 }
 
 function requireSeat({ seats, activeSeat }: Desktop, name: string | undefined): Seat {

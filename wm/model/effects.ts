@@ -21,6 +21,8 @@ export interface CallEffect {
   name: string;
   seat: string;
   call: Call;
+  /** A hook has called it. */
+  isAutomatic: boolean;
 }
 
 /** Something that an action asks for and the model cannot do itself. */

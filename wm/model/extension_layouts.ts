@@ -19,9 +19,15 @@ export interface ExtensionLayouts {
   working: ReadonlyMap<string, ExtensionLayout>;
   /** An extension is loading or has failed, so a name that is missing here may come back. */
   isIncomplete: boolean;
+  /** Some extension has yet to say what it offers. */
+  isLoading: boolean;
 }
 
-export const NO_EXTENSION_LAYOUTS: ExtensionLayouts = { working: new Map(), isIncomplete: false };
+export const NO_EXTENSION_LAYOUTS: ExtensionLayouts = {
+  working: new Map(),
+  isIncomplete: false,
+  isLoading: false,
+};
 
 const RATIO_STEP = 0.05;
 
