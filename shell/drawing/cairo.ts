@@ -152,13 +152,13 @@ export class Canvas implements Disposable {
     cairo().cairo_fill(this.context);
   }
 
-  draw({ surface, size }: Bitmap, outline: Outline): void {
+  draw({ surface, size }: Bitmap, outline: Outline, whole: Size): void {
     if (outline.width < 1 || outline.height < 1) return;
     // A pixel of rounding is not worth blurring it for.
-    const fits = Math.abs(size.width - outline.width) + Math.abs(size.height - outline.height) <= 2;
+    const fits = Math.abs(size.width - whole.width) + Math.abs(size.height - whole.height) <= 2;
     cairo().cairo_new_path(this.context);
     this.#trace(outline);
-    useImage(this.context, surface, size, fits ? { ...outline, ...size } : outline);
+    useImage(this.context, surface, size, { ...outline, ...fits ? size : whole });
     cairo().cairo_fill(this.context);
   }
 

@@ -23,6 +23,11 @@ function paintBox(canvas: Canvas, box: Box, scale: number): void {
   canvas.fill(box.border.color, outer, inner);
 }
 
+function paintPicture(canvas: Canvas, picture: Picture, scale: number): void {
+  const { width, height } = outlineOf({ ...picture, ...picture.whole }, scale);
+  canvas.draw(picture.bitmap, outlineOf(picture, scale), { width, height });
+}
+
 /** With `parts`, in device pixels, only those are painted, and erased first. */
 export function paintShapes(
   pixels: Address,
@@ -35,7 +40,7 @@ export function paintShapes(
   if (parts) canvas.restrictTo(parts);
   for (const shape of shapes) {
     if ("text" in shape) drawText(canvas, shape, scale);
-    else if ("bitmap" in shape) canvas.draw(shape.bitmap, outlineOf(shape, scale));
+    else if ("bitmap" in shape) paintPicture(canvas, shape, scale);
     else paintBox(canvas, shape, scale);
   }
 }

@@ -34,7 +34,8 @@ const pango = lazyLibrary(LIBRARIES.pango, {
 });
 
 const UNITS_PER_PIXEL = 1024;
-const [ANTIALIAS_GRAY, WRAP_WORD_CHAR, ELLIPSIZE_END, STYLE_ITALIC] = [2, 2, 3, 2];
+const [ANTIALIAS_GRAY, WRAP_WORD_CHAR, STYLE_ITALIC] = [2, 2, 2];
+const [ELLIPSIZE_MIDDLE, ELLIPSIZE_END] = [2, 3];
 /** More than any screen has room for. */
 const LONGEST_TEXT = 1000;
 
@@ -49,12 +50,12 @@ function createLayout(): NonNullable<typeof shared> {
   p.pango_cairo_context_set_font_options(context, options);
   const layout = p.pango_layout_new(context);
   p.pango_layout_set_wrap(layout, WRAP_WORD_CHAR);
-  p.pango_layout_set_ellipsize(layout, ELLIPSIZE_END);
   return { layout, description: p.pango_font_description_new() };
 }
 
 /** Sets the text in device pixels, so that it is hinted for the very pixels that show it. */
-function layOut({ text, font, width, lines = 1 }: Run, scale: number): Size & { left: number } {
+function layOut(run: Run, scale: number): Size & { left: number } {
+  const { text, font, width, keepsEnd, lines = 1 } = run;
   // Pango does not load without cairo, and would get the blame.
   requireCairo();
   const p = pango();
@@ -68,6 +69,7 @@ function layOut({ text, font, width, lines = 1 }: Run, scale: number): Size & { 
   p.pango_layout_set_text(layout, cString(line), -1);
   const room = width === undefined ? -1 : Math.round(Math.max(0, width) * scale) * UNITS_PER_PIXEL;
   p.pango_layout_set_width(layout, room);
+  p.pango_layout_set_ellipsize(layout, keepsEnd ? ELLIPSIZE_MIDDLE : ELLIPSIZE_END);
   p.pango_layout_set_height(layout, -lines);
   const extents = new Int32Array(4);
   p.pango_layout_get_pixel_extents(layout, null, extents);

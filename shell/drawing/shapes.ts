@@ -17,6 +17,8 @@ export interface Run {
   font: Font;
   /** What does not fit ends in an ellipsis. */
   width?: number;
+  /** The ellipsis goes in the middle. */
+  keepsEnd?: boolean;
   /** More than one lets it wrap. */
   lines?: number;
 }
@@ -31,6 +33,8 @@ export interface Text extends Run {
 /** A bitmap, stretched over a box. */
 export interface Picture extends Rect {
   bitmap: Bitmap;
+  /** Stretches it to this size instead, of which the box shows the top left. */
+  whole?: Size;
   radius?: number;
 }
 

@@ -128,6 +128,16 @@ export class Controls {
     return isAtHome && under.tag === place.card.tag ? null : { page, tags: tagMask(under.tag) };
   }
 
+  /** The tile of its own desk with which the dragged one would swap. */
+  get partner(): Card | undefined {
+    const { at, place } = this.drag ?? {};
+    const under = at && this.#placeAt(at, this.#places);
+    if (!under || !place || under.page.output.name !== place.page.output.name) return undefined;
+    const [own, other] = [place.card, under.card];
+    const areTiles = own.tag > 0 && !own.isFloat && !other.isFloat;
+    return areTiles && other.tag === own.tag && other.face.id !== own.face.id ? other : undefined;
+  }
+
   move(point: Point): void {
     const { drag } = this;
     if (!drag) this.selected = this.#placeAt(point, this.#matching()) ?? this.selected;
@@ -151,10 +161,13 @@ export class Controls {
 
   release(point: Point, seat: string): void {
     if (this.drag) this.move(point);
-    const [{ drag, target }, page] = [this, this.#pressed];
+    const [{ drag, target, partner }, page] = [this, this.#pressed];
     this.#letGo();
     if (drag && !drag.at) this.#actOn(drag.place, "pick_window", seat);
-    else if (drag && target) {
+    else if (drag && partner) {
+      const aim = { window: drag.place.card.face.id, seat };
+      this.act({ action: "swap_with_window", args: [partner.face.id] }, aim);
+    } else if (drag && target) {
       const aim = { window: drag.place.card.face.id, output: target.page.output.name, seat };
       this.act({ action: "drop_window", args: [target.tags] }, aim);
     } else if (page) {

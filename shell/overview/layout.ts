@@ -1,6 +1,7 @@
 // Where the overview puts one output's tags and windows. Pure, in logical pixels.
 import { band, centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
 import type { Desk, Face, OutputDesks, Spot } from "../../wm/model/desks.ts";
+import { makeWay, openPart } from "./floats.ts";
 
 export interface Card {
   face: Face;
@@ -8,6 +9,8 @@ export interface Card {
   /** 0 on a shelf. A window has a card on each of its tags. */
   tag: number;
   isFloat: boolean;
+  /** Where its label goes, if floats cover a part of it. */
+  open?: Rect;
 }
 
 /** A tag's small desktop, a part of a long strip, or a shelf of windows that are put away. */
@@ -45,23 +48,28 @@ export function fitted(area: Rect, { width, height }: Size): Rect {
   return centeredIn(area, { width: length(width), height: length(height) });
 }
 
-/** Equal boxes of a shape, as large as they fit, in centred rows. */
-export function gridIn(area: Rect, count: number, shape: Size): Rect[] {
+/** The smallest size of a shape that covers an area. */
+export function covering(area: Size, { width, height }: Size): Size {
+  const scale = Math.max(area.width / width, area.height / height);
+  return { width: Math.round(width * scale), height: Math.round(height * scale) };
+}
+
+/** Divides an area into rows of boxes, whose shape is as near to a usual window's as it can be. */
+function gridIn(area: Rect, count: number): Rect[] {
   const scaleWith = (columns: number): number =>
     Math.min(
-      area.width / columns / shape.width,
-      area.height / Math.ceil(count / columns) / shape.height,
+      area.width / columns / SHELVED.width,
+      area.height / Math.ceil(count / columns) / SHELVED.height,
     );
   let columns = 1;
   for (let more = 2; more <= count; more++) {
     if (scaleWith(more) > scaleWith(columns)) columns = more;
   }
-  const [width, height] = [shape.width * scaleWith(columns), shape.height * scaleWith(columns)];
-  const top = area.y + (area.height - Math.ceil(count / columns) * height) / 2;
+  const [width, height] = [area.width / columns, area.height / Math.ceil(count / columns)];
   return Array.from({ length: count }, (_, index) => {
     const row = Math.floor(index / columns);
     const left = area.x + (area.width - Math.min(columns, count - row * columns) * width) / 2;
-    return rounded({ x: left + index % columns * width, y: top + row * height, width, height });
+    return rounded({ x: left + index % columns * width, y: area.y + row * height, width, height });
   });
 }
 
@@ -140,6 +148,16 @@ function flow(shapes: Size[], area: Rect, tallest: number): Rect[] {
   });
 }
 
+function stacked(tiles: Card[], floats: Card[]): Card[] {
+  if (floats.length === 0) return tiles;
+  const boxes = makeWay(tiles.map(({ box }) => box), floats.map(({ box }) => box));
+  return [...tiles, ...floats].map((card, index) => {
+    const level = index - tiles.length;
+    const box = boxes[level] ?? card.box;
+    return { ...card, box, open: openPart(box, boxes.slice(Math.max(0, level + 1))) };
+  });
+}
+
 function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, Face>): Plate {
   const inner = spaced(box, PLATE_PADDING);
   const [across, down] = [inner.width / extent.width, inner.height / extent.height];
@@ -150,22 +168,22 @@ function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, 
       width: width * across,
       height: height * down,
     });
-  const cardsIn = (area: Rect, ids: string[], shape: Size, isFloat = false): Card[] =>
-    gridIn(area, ids.length, shape)
+  const cardsIn = (area: Rect, ids: string[], isFloat = false): Card[] =>
+    gridIn(area, ids.length)
       .map((part, index) => ({ face: faces.get(ids[index]!)!, box: spaced(part), tag, isFloat }));
   const own = spots.map((each) => ({ ...each, box: shrunk(each.box) }));
   const tiles = own.filter((each) => !each.isFloat);
   const floats = own.filter((each) => each.isFloat)
-    .flatMap((each) => cardsIn(each.box, each.windows, each.box, true));
+    .flatMap((each) => cardsIn(each.box, each.windows, true));
   if (tiles.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_CARD)) {
-    const cards = cardsIn(inner, tiles.flatMap((each) => each.windows), SHELVED);
-    return { box, tag, piles: [], cards: cards.concat(floats) };
+    const cards = cardsIn(inner, tiles.flatMap((each) => each.windows));
+    return { box, tag, piles: [], cards: stacked(cards, floats) };
   }
   const piles = tiles.filter((each) => each.windows.length > 1).map((each) => spaced(each.box));
   const cards = tiles.flatMap(({ box, windows }) =>
-    cardsIn(windows.length > 1 ? spaced(box) : box, windows, box)
+    cardsIn(windows.length > 1 ? spaced(box) : box, windows)
   );
-  return { box, tag, piles, cards: cards.concat(floats) };
+  return { box, tag, piles, cards: stacked(cards, floats) };
 }
 
 /** How many windows lie above one another on a shelf as tall as a desk, and how many across. */
@@ -182,7 +200,7 @@ function shelfOf(name: string, faces: Face[], room: Rect): Plate {
     0,
     Math.round(room.height * Math.ceil(faces.length / columns) / rows),
   );
-  const cards = gridIn(spaced(box, PLATE_PADDING), faces.length, SHELVED)
+  const cards = gridIn(spaced(box, PLATE_PADDING), faces.length)
     .map((part, index) => ({ face: faces[index]!, box: spaced(part), tag: 0, isFloat: false }));
   return { box, tag: 0, name, piles: [], cards };
 }

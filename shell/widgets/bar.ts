@@ -71,17 +71,26 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
 
   function shapesOf(cell: Cell & Span): Shape[] {
     const { x, width, text, color, isButton, background, mark, sign } = cell;
+    const margin = isButton ? padding : 0;
+    const plate = background === undefined ? [] : [{ x, y: 0, width, height, color: background }];
     if (sign) {
       const [room, y] = [signRoom(cell), (height - signSize.height) >> 1];
-      const name = shapesOf({ ...cell, sign: null, x: x + room, width: width - room });
-      return width < room ? [] : [...sign({ x, y, ...signSize }, color), ...name];
+      const rest = { x: x + room, width: width - room };
+      const name = shapesOf({ ...cell, ...rest, sign: null, background: undefined });
+      const picture = sign({ x: x + margin, y, ...signSize }, color);
+      return width < room + margin ? [] : [...plate, ...picture, ...name];
     }
-    const margin = isButton ? padding : 0;
     if (width - 2 * margin < font.pixels / 4) return [];
     if (cell.isGrid) return gridOf(cell);
     const y = (height - lineHeight) / 2;
-    const shapes: Shape[] = [{ text, font, color, x: x + margin, y, width: width - 2 * margin }];
-    if (background !== undefined) shapes.unshift({ x, y: 0, width, height, color: background });
+    const shapes: Shape[] = [...plate, {
+      text,
+      font,
+      color,
+      x: x + margin,
+      y,
+      width: width - 2 * margin,
+    }];
     if (mark) {
       const length = mark === "long" ? width - padding : 4;
       shapes.push({ x: x + (width - length) / 2, y: height - 4, width: length, height: 2, color });

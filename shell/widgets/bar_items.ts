@@ -24,7 +24,7 @@ export interface Cell {
   click?: Command;
   /** Four squares stand in for the text, which gives the width. */
   isGrid?: boolean;
-  /** The picture before the name of a layout; null if it has none. */
+  /** The picture before the name of a layout or a minimized window. */
   sign?: ((area: Rect, color: Color) => Box[]) | null;
 }
 
@@ -88,6 +88,15 @@ function wmInfo(facts: BarFacts): Cell[] {
 
 const [MOST_MINIMIZED, LONGEST_MINIMIZED] = [4, 20];
 
+/** A faint window that has sunk to a line. */
+function minimizedSign(area: Rect, color: Color): Box[] {
+  const height = Math.max(2, area.height >> 2);
+  return [
+    { ...area, color: 0, radius: 2, border: { width: 1, color: faded(color, 0.5) } },
+    { ...area, y: area.y + area.height - height, height, color, radius: 1 },
+  ];
+}
+
 function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
   const look = {
     color: faded(text_color, 0.75),
@@ -96,9 +105,10 @@ function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
   };
   const cells = output.minimized.slice(0, MOST_MINIMIZED).map(({ id, title }): Cell => {
     const letters = [...title || "Untitled"];
-    const rest = letters.splice(LONGEST_MINIMIZED).length > 0 ? "…" : "";
+    const excess = letters.length - LONGEST_MINIMIZED;
+    if (excess > 0) letters.splice(LONGEST_MINIMIZED / 2, excess, "…");
     const click = { action: "pick_window", args: [], aim: { window: id } };
-    return { ...look, text: letters.join("") + rest, isFlexible: true, click };
+    return { ...look, text: letters.join(""), sign: minimizedSign, isFlexible: true, click };
   });
   const more = output.minimized.length - cells.length;
   return more > 0 ? [...cells, { ...look, text: `+${more}`, click: OVERVIEW }] : cells;

@@ -26,7 +26,7 @@ const GHOST = { width: 200, height: 140 };
 export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSettings): Piece[] {
   const { font, text, background, accent } = kit.theme;
   const { output, plates, chips } = page;
-  const { selected, drag, target, query } = controls;
+  const { selected, drag, target, partner, query } = controls;
   const whole = { ...output.box, x: 0, y: 0 };
   const backdrop = mixed(background, BLACK, 0.45);
   const found = new Set(controls.found);
@@ -72,12 +72,12 @@ export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSetti
   }
 
   function window(card: Card): Piece {
-    const { face, box, isFloat } = card;
+    const { face, box, isFloat, open } = card;
     const isCarried = !!drag?.at && drag.place.card.face.id === face.id;
     const veil = { ...inset(box, -1), color: faded(background, 0.82), radius: RADIUS + 1 };
     return piece(box, [
       ...isFloat && found.has(face) ? shadowOf(box, RADIUS) : [],
-      ...windowCard(kit, face, box, card === selected?.card && !isCarried),
+      ...windowCard(kit, face, box, card === (drag?.at ? partner : selected?.card), open),
       ...isCarried || !found.has(face) ? [veil] : [],
     ], isFloat ? HALO : RING);
   }
@@ -113,12 +113,13 @@ export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSetti
     return [piece(row, captionOf(kit, selected.card.face, row, [text]))];
   }
 
-  /** It hangs above the pointer, which keeps the chips in sight. */
+  /** It hangs above the pointer, and stops short of the chips. */
   function ghost(): Piece[] {
     if (!drag?.at) return [];
     const [{ x, y }, { card }] = [localTo(page, drag.at), drag.place];
     const size = fitted({ x, y, ...GHOST }, card.box);
-    const box = { ...size, x: Math.round(x) + 8, y: Math.round(y) - size.height - 8 };
+    const bottom = Math.min(Math.round(y), whole.height - FOOTER) - 8;
+    const box = { ...size, x: Math.round(x) + 8, y: bottom - size.height };
     return [piece(box, [...shadowOf(box, RADIUS), ...windowCard(kit, card.face, box, true)])];
   }
 

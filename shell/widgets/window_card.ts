@@ -4,7 +4,7 @@ import type { Face } from "../../wm/model/desks.ts";
 import type { Color } from "../../wm/model/settings.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { bold, type Box, faded, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
-import { fitted } from "../overview/layout.ts";
+import { covering } from "../overview/layout.ts";
 import type { Theme } from "./theme.ts";
 
 /** What drawing a window takes. Asking for a picture or an icon is what has it made. */
@@ -22,6 +22,8 @@ export const RADIUS = 6;
 export const HALO = 12;
 /** Around the selection. */
 export const RING = 3;
+
+const SHORTEST_TITLE = 24;
 
 /** For programs without an icon. */
 const TINTS: Color[] = [0x5b7fd0ff, 0x3f9a86ff, 0xb8794aff, 0x9569c9ff, 0xc25f7fff, 0x4b93b3ff];
@@ -71,14 +73,13 @@ function iconOf(kit: Kit, face: Face, box: Rect): Shape[] {
 export function likenessOf(kit: Kit, face: Face, box: Rect): Shape[] {
   const { background, text } = kit.theme;
   const plate = { ...box, color: mixed(background, text, 0.06), radius: RADIUS };
-  const natural = face.size && face.size.width * face.size.height > 0
-    ? fitted(box, face.size)
-    : box;
-  // Borders, tabs and gaps make a tile a little larger than its window.
-  const fills = natural.width * natural.height > 0.88 * box.width * box.height;
-  const bitmap = kit.picture(face, fills ? box : natural);
-  if (bitmap && fills) return [plate, { ...box, bitmap, radius: RADIUS }];
-  if (bitmap) return [plate, { ...natural, bitmap, radius: RADIUS }];
+  const real = face.size && face.size.width * face.size.height > 0 ? face.size : box;
+  const whole = covering(box, real);
+  // Borders, tabs and gaps make a tile a little larger than its window. A window out of sight may
+  // have quite another shape, and is cropped.
+  const isAlike = box.width * box.height > 0.88 * whole.width * whole.height;
+  const bitmap = kit.picture(face, isAlike ? box : whole.width > real.width ? real : whole);
+  if (bitmap) return [plate, { ...box, bitmap, radius: RADIUS, ...!isAlike && { whole } }];
   const length = [48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
   if (!length) return [plate];
   return [plate, ...iconOf(kit, face, centeredIn(box, { width: length, height: length }))];
@@ -91,26 +92,36 @@ export function captionOf(kit: Kit, face: Face, row: Rect, colors: [Color, Color
   const font = { ...kit.theme.font, pixels: isSmall ? 11 : 13 };
   const [length, padding] = isSmall ? [14, 4] : [18, 7];
   const text = titleOf(face);
-  const room = row.width - length - 3 * padding;
-  const width = room < 24 ? 0 : Math.min(room, kit.measure({ text, font }).width + 1);
-  const box = centeredIn(row, { ...row, width: length + width + (width ? 3 : 2) * padding });
+  const wanted = kit.measure({ text, font }).width + 1;
+  const inner = row.width - 2 * padding;
+  // Where only one of them fits, the title tells more than the icon.
+  const hasIcon = inner < SHORTEST_TITLE || inner - length - padding >= Math.min(wanted, 48);
+  const indent = hasIcon ? length + padding : 0;
+  const width = inner < SHORTEST_TITLE ? 0 : Math.min(inner - indent, wanted);
+  const box = centeredIn(row, { ...row, width: (width ? indent + width : length) + 2 * padding });
   const icon = { ...centeredIn(box, { width: length, height: length }), x: box.x + padding };
   const y = box.y + (box.height - kit.measure({ text: "", font }).height) / 2;
   return [
     ...pill === undefined ? [] : [{ ...box, color: pill, radius: RADIUS }],
-    ...iconOf(kit, face, icon),
-    ...width ? [{ text, font, color, x: icon.x + length + padding - 1, y, width }] : [],
+    ...hasIcon ? iconOf(kit, face, icon) : [],
+    ...width ? [{ text, font, color, x: icon.x + indent, y, width, keepsEnd: true }] : [],
   ];
 }
 
-/** Its picture, with the caption over the lower edge. */
-export function windowCard(kit: Kit, face: Face, box: Rect, isSelected: boolean): Shape[] {
+/** Its picture, with the caption over the lower edge of its `open` part. */
+export function windowCard(
+  kit: Kit,
+  face: Face,
+  box: Rect,
+  isSelected: boolean,
+  open: Rect = box,
+): Shape[] {
   const { text, background, accent } = kit.theme;
-  const height = box.height < 110 || box.width < 130 ? 18 : 26;
-  const margin = clamp((box.height - height) >> 1, 0, height < 24 ? 3 : 7);
-  const row = { ...inset(box, margin), y: box.y + box.height - margin - height, height };
+  const height = box.height < 110 || open.width < 170 || open.height < 32 ? 18 : 26;
+  const margin = clamp((open.height - height) >> 1, 0, height < 24 ? 3 : 7);
+  const row = { ...inset(open, margin), y: open.y + open.height - margin - height, height };
   const pill = isSelected ? accent : faded(mixed(background, BLACK, 0.4), 0.9);
-  const hasRoom = box.height >= height && row.width >= 22;
+  const hasRoom = open.height >= height && row.width >= 22;
   return [
     isSelected ? ringOf(box, RADIUS, RING, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
     ...likenessOf(kit, face, box),

@@ -157,6 +157,23 @@ scenario(
   },
 );
 
+scenario("a drag within a desk swaps two tiles, also on a hidden tag", picking(), async (stage) => {
+  await threeWindows(stage);
+  await stage.act("view_tag", "3");
+  await openOverview(stage);
+  const isRedLeft = async () =>
+    (await middleOf(stage, COLORS.red))[0] < (await middleOf(stage, COLORS.green))[0];
+  const before = await middleOf(stage, COLORS.red);
+  await drag(stage, before, await middleOf(stage, COLORS.green));
+  await stage.until(async () => (await middleOf(stage, COLORS.green))[0] <= before[0] + 2);
+  assertEquals([await placeOf(stage, "red"), await placeOf(stage, "green")], [
+    ["HEADLESS-1", 1],
+    ["HEADLESS-1", 1],
+  ]);
+  await stage.press("Super+u");
+  await stage.until(isRedLeft);
+});
+
 scenario("the overview has tabs, dialogs and all that is hidden", picking(), async (stage) => {
   const colors = Array.from({ length: 9 }, (_, index) => 0xf01010 + index * 0x1800);
   const open = (index, spec) => stage.open(`w${index}`, { color: colors[index], ...spec });

@@ -5,7 +5,11 @@ import { Controls } from "../../shell/overview/controls.ts";
 import { findIcon } from "../../shell/overview/icon_files.ts";
 import { layOutOverview } from "../../shell/overview/layout.ts";
 import { search } from "../../shell/overview/search.ts";
-import { containsRect, overlaps } from "../../wm/layouts/geometry.ts";
+import { CELLS_OF } from "../../shell/widgets/bar_items.ts";
+import { overview } from "../../shell/widgets/overview.ts";
+import { captionOf, likenessOf, windowCard } from "../../shell/widgets/window_card.ts";
+import { PICKING_ACTIONS } from "../../wm/actions/picking.ts";
+import { centerOf, containsRect, overlaps } from "../../wm/layouts/geometry.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
 import { recordOverview } from "../../wm/model/desks.ts";
 import { finishSwitcher } from "../../wm/model/picking.ts";
@@ -114,4 +118,101 @@ Deno.test("Return picks once, and again only if that window has closed first", (
   closeWindow(desktop, second);
   show(3);
   assertEquals(picked, ["b", "a"]);
+});
+
+function cardsOf({ desktop, output, run }) {
+  run("toggle_overview");
+  const { faces, outputs } = recordOverview(desktop);
+  const byId = new Map(faces.map((each) => [each.id, each]));
+  return layOutOverview(outputs[0], byId, output.usable, AREA).flatMap((each) => each.cards);
+}
+
+const KIT = {
+  theme: { font: { pixels: 13 }, text: 0xffffffff, background: 0xff, accent: 0xff00ff },
+  measure: ({ text }) => ({ width: 7 * text.length, height: 14 }),
+  icon: () => undefined,
+  picture: (_, size) => ({ size }),
+};
+
+Deno.test("large dialogs leave the labels under them in sight", () => {
+  for (const tiles of [1, 2, 4]) {
+    const small = smallDesktop();
+    const [parent] = Array.from({ length: tiles }, (_, index) => small.open(`w${index}`));
+    const { width, height } = small.output.usable;
+    const dialog = small.open("dialog", { parent });
+    for (const each of [dialog, small.open("question", { parent: dialog })]) {
+      each.floatBox = { position: null, width, height, overhangs: false };
+    }
+    const cards = cardsOf(small);
+    assertEquals(cards.filter((each) => each.isFloat).length, 2);
+    cards.forEach(({ face, box, open }, index) => {
+      const label = windowCard(KIT, face, box, false, open).find((it) => it.text === face.title);
+      const covers = cards.slice(index + 1).map((each) => each.box);
+      assert(label.keepsEnd && !covers.some((it) => overlaps(it, { ...label, height: 14 })));
+    });
+  }
+});
+
+Deno.test("choosing a parent goes to the dialog that had the keyboard", () => {
+  const { desktop, seat, output, open, run } = smallDesktop();
+  const parent = open("parent");
+  const dialog = open("dialog", { parent, size: { width: 400, height: 300 } });
+  const pick = () => PICKING_ACTIONS.pick_window.run({ desktop, seat, output, window: parent }, []);
+  pick();
+  assert(seat.focus === dialog);
+  run("switch_window");
+  assert(seat.focus === parent);
+  pick();
+  assert(seat.focus === parent);
+});
+
+Deno.test("tabs use the whole of their tile", () => {
+  const small = smallDesktop();
+  small.open("a");
+  const area = (cards) => cards.reduce((sum, { box }) => sum + box.width * box.height, 0);
+  const alone = area(cardsOf(small));
+  small.run("close_overview");
+  small.open("b");
+  small.run("set_layout", "monocle");
+  assert(area(cardsOf(small)) > 0.9 * alone);
+});
+
+Deno.test("a picture of another shape fills its card, and is not distorted", () => {
+  const box = { x: 10, y: 10, width: 200, height: 100 };
+  const pictureOf = (width, height) => {
+    const [, { whole, bitmap, ...shown }] = likenessOf(KIT, { size: { width, height } }, box);
+    assert(containsRect(shown, box) && bitmap.size.width <= width);
+    return whole && [whole.width, whole.height];
+  };
+  assertEquals([pictureOf(1200, 200), pictureOf(400, 800)], [[600, 100], [200, 400]]);
+  assertEquals([pictureOf(1000, 10), pictureOf(1000, 490)], [[10000, 100], undefined]);
+});
+
+Deno.test("what is dragged stays clear of the tag numbers", () => {
+  const small = smallDesktop();
+  small.open("a");
+  const [{ box }] = cardsOf(small);
+  const controls = new Controls(1, () => {}, () => {});
+  controls.update({ ...recordOverview(small.desktop), strokes: [] }, [small.output], 9);
+  const [page] = controls.pages;
+  controls.press(centerOf(box), 0x110, "default");
+  controls.move(centerOf(page.chips[3].box));
+  const ghost = overview(KIT, controls, page, { tag_names: [] }).at(-1).shapes.find((it) =>
+    it.bitmap
+  );
+  assert(page.chips.every((each) => !overlaps(each.box, ghost)));
+});
+
+Deno.test("a minimized window has a sign in the bar, and keeps both ends of its title", () => {
+  const output = { minimized: [{ id: "a", title: "a-very-long-window-number-12" }] };
+  const [{ text, sign }] = CELLS_OF.minimized({ settings: { text_color: 0xffffffff }, output });
+  assertEquals([text, sign(AREA, 0xffffffff).length], ["a-very-lon…-number-12", 2]);
+});
+
+Deno.test("a narrow label gives up its icon before its title", () => {
+  const kit = { ...KIT, icon: () => ({}) };
+  const partsAt = (width) =>
+    captionOf(kit, { title: "gamma" }, { x: 0, y: 0, width, height: 18 }, [0xff])
+      .map((each) => each.text ?? "icon");
+  assertEquals([100, 46, 24].map(partsAt), [["icon", "gamma"], ["gamma"], ["icon"]]);
 });

@@ -1,5 +1,14 @@
-import { choice, TAG_MASK } from "../language/values.ts";
-import { openOverview, pickWindow, SCOPES, stopPicking, switchWindow } from "../model/picking.ts";
+import { targetOf } from "../model/aim.ts";
+import { swapWindows } from "../model/groups.ts";
+import { choice, NAME, TAG_MASK } from "../language/values.ts";
+import {
+  frontDialogOf,
+  openOverview,
+  pickWindow,
+  SCOPES,
+  stopPicking,
+  switchWindow,
+} from "../model/picking.ts";
 import { moveToOutput, relocate } from "../model/windows.ts";
 import {
   type Action,
@@ -35,9 +44,20 @@ export const PICKING_ACTIONS: Record<string, Action> = {
   pick_window: windowAction(
     "Go to the window that a command names, and close the overview",
     [],
-    ({ desktop, seat, window }) => pickWindow(desktop, seat, window),
+    ({ desktop, seat, window }) => pickWindow(desktop, seat, frontDialogOf(desktop, window)),
   ),
   ...arranging({
+    swap_with_window: windowAction(
+      "Swap the tile with another of its output and tag, given by its id",
+      [{ name: "id", type: NAME }],
+      ({ desktop, seat, window }, id) => {
+        const other = targetOf(desktop, { window: id }, seat).window!;
+        const areTiles = [window, other].every((each) => !each.floating && !each.hidden);
+        if (areTiles && other.output === window.output && other.tags & window.tags) {
+          swapWindows(desktop, window, other);
+        }
+      },
+    ),
     drop_window: outputAction(
       "Put the window on these tags of the output that a command names",
       [{ name: "tags", type: TAG_MASK }],

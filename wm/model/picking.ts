@@ -1,6 +1,12 @@
 // The overview and the switcher, as far as they are state: both leave the focus alone until the end.
 import type { Desktop, Seat, Window } from "./desktop.ts";
-import { isInView, isSameProgram, rootOf } from "./visibility.ts";
+import {
+  descendsFrom,
+  isInView,
+  isSameProgram,
+  mostRecentlyFocused,
+  rootOf,
+} from "./visibility.ts";
 import { moveToOutput, revealWindow } from "./windows.ts";
 
 export const SCOPES = ["all", "view", "program"] as const;
@@ -59,6 +65,12 @@ export function pickWindow(desktop: Desktop, seat: Seat, window: Window): void {
   });
 }
 
+/** The window, or the dialog over it that had the keyboard later. */
+export function frontDialogOf({ windows }: Desktop, window: Window): Window {
+  const dialogs = windows.filter((each) => each.floating && descendsFrom(each, window));
+  return mostRecentlyFocused([window, ...dialogs])!;
+}
+
 /** A terminal that has given up its tile is found as the program that has it. */
 export function pickableWindows({ windows }: Desktop): Window[] {
   return windows.filter((each) => each.output && !rootOf(each).swallower);
@@ -82,7 +94,11 @@ export function stepSwitcher(switcher: Switcher, step: 1 | -1): void {
 }
 
 export function finishSwitcher(desktop: Desktop, seat: Seat): void {
-  if (seat.switcher) pickWindow(desktop, seat, seat.switcher.ring[seat.switcher.index]!);
+  if (!seat.switcher) return;
+  const chosen = seat.switcher.ring[seat.switcher.index]!;
+  const front = frontDialogOf(desktop, chosen);
+  // Switching from a dialog to its parent must lead somewhere.
+  pickWindow(desktop, seat, front === seat.focus ? chosen : front);
 }
 
 /** Opens the switcher or steps in it. With no modifier to wait for, it chooses at once. */
