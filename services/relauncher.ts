@@ -1,7 +1,7 @@
 import { commandOf, type DesktopEntry, entryFor, readEntries } from "../system/desktop_entries.ts";
 import { logFault } from "../system/log.ts";
 import { namesProgram } from "../wm/model/launches.ts";
-import { RESTORE_MS, type SavedSession, sessionOf } from "../wm/model/session.ts";
+import { type Place, RESTORE_MS, type SavedSession, sessionOf } from "../wm/model/session.ts";
 import type { MainLink } from "./main_link.ts";
 import type { Spawner } from "./spawner.ts";
 
@@ -30,52 +30,55 @@ export class Relauncher {
     const entries = await readEntries(this.spawner.environment);
     await this.main.current();
     const result: Relaunch = { launched: [], no_entry: [] };
-    for (const [appId, { length }] of Map.groupBy(places, (each) => each.appId)) {
-      if (this.#count(appId) >= length || this.#busy.has(appId)) continue;
+    for (const [appId, own] of Map.groupBy(places, (each) => each.appId)) {
+      if (this.#count(own) >= own.length || this.#busy.has(appId)) continue;
       const entry = entryFor(entries, appId);
       const isComing = startup.some((command) => namesProgram(command, appId));
       if (!entry && !isComing) result.no_entry.push(appId);
-      if (!entry || (isSingle(entry) && this.#count(appId) > 0)) continue;
+      if (!entry || (isSingle(entry) && this.#count(own) > 0)) continue;
       result.launched.push(appId);
       this.#busy.add(appId);
-      this.#fill(appId, length, entry, isComing, deadline)
+      this.#fill(own, entry, isComing, deadline)
         .catch((error) => logFault("starting a session's programs", error))
         .finally(() => this.#busy.delete(appId));
     }
     return result;
   }
 
-  #count(appId: string): number {
-    return sessionOf(this.main.snapshot!, false).places.filter((it) => it.appId === appId).length;
+  /** How many windows could fill one program's places. A scratchpad fills only its own. */
+  #count(own: Place[]): number {
+    return sessionOf(this.main.snapshot!, false).places.filter(({ appId, scratchpad }) =>
+      own.some((it) => it.appId === appId && (scratchpad === null || scratchpad === it.scratchpad))
+    ).length;
   }
 
   /** Whether the program has this many windows by the deadline. */
-  async #reaches(appId: string, count: number, deadline: number): Promise<boolean> {
-    while (this.#count(appId) < count && performance.now() < deadline) {
+  async #reaches(own: Place[], count: number, deadline: number): Promise<boolean> {
+    while (this.#count(own) < count && performance.now() < deadline) {
       await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
     }
-    return this.#count(appId) >= count;
+    return this.#count(own) >= count;
   }
 
   /** A terminal must be started for each window, and a browser that restores its own only once. */
   async #fill(
-    appId: string,
-    wanted: number,
+    own: Place[],
     entry: DesktopEntry,
     isComing: boolean,
     deadline: number,
   ): Promise<void> {
+    const wanted = own.length;
     const start = async (): Promise<boolean> => {
-      const next = this.#count(appId) + 1;
+      const next = this.#count(own) + 1;
       return this.spawner.spawn(commandOf(entry)!) !== null &&
-        await this.#reaches(appId, next, deadline);
+        await this.#reaches(own, next, deadline);
     };
-    const first = this.#count(appId) + 1;
-    const hasCome = isComing && await this.#reaches(appId, first, performance.now() + STARTUP_MS);
+    const first = this.#count(own) + 1;
+    const hasCome = isComing && await this.#reaches(own, first, performance.now() + STARTUP_MS);
     if (!(hasCome || await start()) || wanted === first || isSingle(entry)) return;
-    if (await this.#reaches(appId, first + 1, performance.now() + OWN_RESTORE_MS)) return;
+    if (await this.#reaches(own, first + 1, performance.now() + OWN_RESTORE_MS)) return;
     // Counted, so that a window which the user closes meanwhile is not opened for ever.
-    for (let left = wanted - first; left > 0 && this.#count(appId) < wanted; left--) {
+    for (let left = wanted - first; left > 0 && this.#count(own) < wanted; left--) {
       if (performance.now() > deadline || !await start()) return;
     }
   }

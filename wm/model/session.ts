@@ -38,6 +38,9 @@ export interface Restoring {
   claims: Map<Window, Place>;
   /** Every window that has had a place. */
   served: WeakSet<Window>;
+  wereOpen: WeakSet<Window>;
+  /** Ordinary windows that are scratchpads only by the place that they hold. */
+  standIns: WeakSet<Window>;
 }
 
 function shortened(text: string): string {
@@ -80,15 +83,35 @@ function isExact(place: Place, window: Window): boolean {
   return isOfProgram(place, window) && place.title === shortened(window.title);
 }
 
+type Kinship = (restoring: Restoring, place: Place, window: Window) => boolean;
+
+const isOfKind: Kinship = ({ standIns }, place, window) =>
+  place.scratchpad === (standIns.has(window) ? null : window.scratchpad);
+
+/** A scratchpad's place may hide its window, so it takes none that the user may be working in. */
+const mayStandIn: Kinship = ({ places, standIns, wereOpen }, place, window) => {
+  if (place.scratchpad === null || (window.scratchpad && !standIns.has(window))) return false;
+  return (!wereOpen.has(window) && !window.opening?.launch) ||
+    !places.some((each) => each.scratchpad === null && each.appId === place.appId);
+};
+
+/** Best first. The kind of a place counts for more than its title, as terminals share theirs. */
+const KINSHIPS = [isOfKind, mayStandIn];
+
 /** Whatever a rule decides about the window stays as it is. */
 function moveToPlace(desktop: Desktop, window: Window, place: Place, cause: string): void {
   const ruled = matchRules(desktop.settings.window_rules, window);
-  if (ruled.output === undefined && place.output !== null) {
+  // A scratchpad that the user has just called for stays in sight.
+  const isSummoned = window.opening?.launch?.scratchpad === window.scratchpad &&
+    !desktop.restoring!.wereOpen.has(window);
+  const decided = (["output", "tags"] as const)
+    .filter((key) => ruled[key] === undefined && !isSummoned);
+  if (decided.includes("output") && place.output !== null) {
     const output = outputNamed(desktop, place.output);
     window.output = output ?? window.output;
     window.home = output ? null : place.output;
   }
-  if (ruled.tags === undefined) window.tags = place.tags;
+  if (decided.includes("tags")) window.tags = place.tags;
   if (ruled.sticky === undefined) window.sticky = place.sticky;
   if (!ruled.size && !ruled.position) {
     const isDecided = ruled.floating !== undefined || ruled.scratchpad || hasFixedSize(window);
@@ -96,12 +119,11 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place, cause: stri
     window.floatBox = place.floatBox ?? window.floatBox;
     judgeOverhang(desktop, window);
   }
-  if (ruled.scratchpad === undefined && window.scratchpad === null) {
+  if (ruled.scratchpad === undefined && !isSummoned) {
     window.scratchpad = place.scratchpad;
     window.hidden = place.hidden && (place.scratchpad !== null || desktop.settings.canMinimize);
   }
   Object.assign(window, placeOf(place));
-  const decided = (["output", "tags"] as const).filter((key) => ruled[key] === undefined);
   for (const member of familyOf(desktop, window)) {
     joinParent(member, window);
     attribute(member, cause, ...decided);
@@ -112,6 +134,7 @@ function claim(desktop: Desktop, restoring: Restoring, window: Window, place: Pl
   restoring.free.delete(place);
   restoring.claims.set(window, place);
   restoring.served.add(window);
+  if (place.scratchpad !== window.scratchpad) restoring.standIns.add(window);
   const match = isExact(place, window) ? "app id and title" : "app id";
   moveToPlace(
     desktop,
@@ -146,14 +169,20 @@ export function restoreSession(desktop: Desktop, session: SavedSession, name: st
     free: new Set(places),
     claims: new Map(),
     served: new WeakSet(),
+    wereOpen: new WeakSet(desktop.windows),
+    standIns: new WeakSet(),
   };
   for (const each of session.outputs) restoreViews(desktop, each);
-  for (const matches of [isExact, isOfProgram]) {
-    for (const window of desktop.windows) {
-      if (window.parent || window.swallower || restoring.claims.has(window)) continue;
-      const owner = swallowedBy(desktop, window) ?? window;
-      const place = firstFree(restoring, (each) => matches(each, owner));
-      if (place) claim(desktop, restoring, window, place);
+  for (const isKin of KINSHIPS) {
+    for (const matches of [isExact, isOfProgram]) {
+      for (const window of desktop.windows) {
+        if (window.parent || window.swallower || restoring.claims.has(window)) continue;
+        const owner = swallowedBy(desktop, window) ?? window;
+        const fits = (each: Place): boolean =>
+          matches(each, owner) && isKin(restoring, each, window);
+        const place = firstFree(restoring, fits);
+        if (place) claim(desktop, restoring, window, place);
+      }
     }
   }
   restoreOrder(desktop, restoring);
@@ -172,10 +201,17 @@ function betterPlace(desktop: Desktop, window: Window, now: number): Place | und
   if (held ? isExact(held, window) : restoring.served.has(window)) return undefined;
   const isOpenTo = (place: Place): boolean => {
     const holder = holderOf(restoring, place);
-    return holder ? !isExact(place, holder) : restoring.free.has(place);
+    if (!holder) return restoring.free.has(place);
+    const isOwner = place.scratchpad !== null && isOfKind(restoring, place, holder);
+    return !isExact(place, holder) && (!isOwner || isOfKind(restoring, place, window));
   };
-  return restoring.places.find((place) => isExact(place, window) && isOpenTo(place)) ??
-    (held ? undefined : firstFree(restoring, (place) => isOfProgram(place, window)));
+  for (const isKin of KINSHIPS) {
+    const fits = (place: Place): boolean =>
+      isOfProgram(place, window) && isKin(restoring, place, window);
+    const place = restoring.places.find((it) => isExact(it, window) && fits(it) && isOpenTo(it)) ??
+      (held ? undefined : firstFree(restoring, fits));
+    if (place || (held && isKin(restoring, held, window))) return place;
+  }
 }
 
 /** Whether `claimPlace` would move the window. */
@@ -196,7 +232,10 @@ export function claimPlace(desktop: Desktop, window: Window): boolean {
   claim(desktop, restoring, window, place);
   if (displaced) {
     restoring.claims.delete(displaced);
-    const other = firstFree(restoring, (each) => isOfProgram(each, displaced));
+    const [other] = KINSHIPS.flatMap((isKin) =>
+      firstFree(restoring, (it) => isOfProgram(it, displaced) && isKin(restoring, it, displaced)) ??
+        []
+    );
     if (other) claim(desktop, restoring, displaced, other);
   }
   restoreOrder(desktop, restoring);
