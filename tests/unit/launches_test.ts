@@ -108,3 +108,18 @@ Deno.test("ancestry survives a process name with brackets, and a process that is
   assertEquals(Math.abs(ancestry[0].ageMs) < 60_000, true);
   assertEquals(await ancestryOf(child.pid), []);
 });
+
+Deno.test("run_or_raise passes by a scratchpad that only shares the app id", () => {
+  const { desktop, seat, run, open } = smallDesktop(
+    `window_rules { scratchpad "n" app_id="notes"; }`,
+  );
+  const pad = open("pad", { appId: "foot" });
+  run("send_to_scratchpad", "terminal");
+  run("run_or_raise", "foot", "foot");
+  assertEquals([pad.hidden, desktop.effects.pop().command], [true, "foot"]);
+  const [shell, notes] = [open("shell", { appId: "foot" }), open("notes", { appId: "notes" })];
+  run("toggle_scratchpad", "n");
+  const raised = (...args) => run("run_or_raise", ...args) && seat.focus;
+  assertEquals([raised("foot", "foot"), raised("foot", "foot")], [shell, shell]);
+  assertEquals([raised("notes", "notes"), raised("foot", "foot", "pad")], [notes, pad]);
+});

@@ -10,12 +10,18 @@ import { planDesktop } from "../../wm/model/plan.ts";
 import { isCarried } from "../../wm/model/seats.ts";
 import { settle } from "../../wm/model/settle.ts";
 import { viewSettings } from "../../wm/model/views.ts";
-import { argumentsFor, CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
+import { rootOf } from "../../wm/model/visibility.ts";
+import {
+  argumentsFor,
+  CONFIGS,
+  OPENING_STEPS,
+  pick,
+  runsOr,
+  steps,
+  takeStep,
+} from "./random_steps.ts";
 
-const RUNS = {
-  seed: Number(Deno.env.get("SEED") ?? 1),
-  numRuns: Number(Deno.env.get("RUNS") ?? 400),
-};
+const RUNS = runsOr(1, 400);
 
 function checkWindows({ windows, outputs }) {
   assertEquals(new Set(windows).size, windows.length);
@@ -29,12 +35,13 @@ function checkWindows({ windows, outputs }) {
     assert(windows.includes(parent), "a parent is open");
     assert(parent.output === output && parent.tags === tags, "a dialog is where its parent is");
   }
-  for (const { swallower, hidden } of windows) {
-    assert(
-      !swallower || (hidden && windows.includes(swallower)),
-      "a swallowed terminal can return",
-    );
-  }
+  const swallowers = windows.flatMap(({ swallower }) => swallower ?? []);
+  assert(swallowers.every((each) => windows.includes(each)), "a swallowed terminal can return");
+  assertEquals(new Set(swallowers).size, swallowers.length, "a window has one terminal's tile");
+  assert(
+    windows.every((each) => each.hidden || !rootOf(each).swallower),
+    "a swallowed terminal is hidden",
+  );
   for (const { tags } of outputs) assert(tags > 0 && tags <= 0xffffffff, "an output shows tags");
 }
 

@@ -14,6 +14,7 @@ import {
   setLayerFocus,
   setLocked,
 } from "../../wm/model/seats.ts";
+import { isPrey } from "../../wm/model/swallowing.ts";
 import * as windows from "../../wm/model/windows.ts";
 import { configOf } from "./helpers.ts";
 
@@ -38,6 +39,13 @@ export const CONFIGS = [
    lone_tile_gaps #false; lone_tile_border #false; layout_margin 4; window_padding 5`,
   `tile_drag "arrange"; title_bars #true; default_layout "dwindle"; open_where_started #true`,
 ].map((text) => configOf(`${text}\n${RULES}`));
+
+export function runsOr(seed, numRuns) {
+  return {
+    seed: Number(Deno.env.get("SEED") ?? seed),
+    numRuns: Number(Deno.env.get("RUNS") ?? numRuns),
+  };
+}
 
 export const pick = (list, n) => list[n % list.length];
 
@@ -91,6 +99,11 @@ const STEPS = {
     foreseeWindow(desktop, window);
     const processes = [window, parent ?? window].map(({ pid }) => ({ pid, ageMs: 0 }));
     openWindow(desktop, window, { processes, launches: desktop.launches.map(({ id }) => id) });
+  }],
+  // Chance alone seldom starts a program in a terminal.
+  swallow: ["", ({ desktop }, n) => {
+    const terminal = pick(desktop.windows.filter((each) => isPrey(desktop, each)), n);
+    STEPS.open[1]({ desktop, window: terminal }, terminal ? 18 : 10, 1);
   }],
   close: ["window", ({ desktop, window }) => windows.closeWindow(desktop, window)],
   resize: [
@@ -166,6 +179,7 @@ const KINDS = [
   ...Array(16).fill("act"),
   ...Array(5).fill("open"),
   ...["grab", "drag", "drag", "drop"],
+  ...["swallow", "swallow"],
   "plug",
   "resize",
 ];

@@ -11,7 +11,7 @@ import { recoverDesktop } from "../../wm/model/recovery.ts";
 import { addSeat } from "../../wm/model/seats.ts";
 import { restoreSession, sessionOf } from "../../wm/model/session.ts";
 import { settle } from "../../wm/model/settle.ts";
-import { CONFIGS, OPENING_STEPS, steps, takeStep } from "./random_steps.ts";
+import { CONFIGS, OPENING_STEPS, runsOr, steps, takeStep } from "./random_steps.ts";
 
 function snapshotOf(desktop, maker = new DeltaMaker(), before = null) {
   return applyDelta(before, maker.next(desktop, settle(desktop), () => null));
@@ -26,7 +26,7 @@ function forRandomDesktops(check, afterEachStep = settle) {
     }
     check(desktop);
   });
-  fc.assert(property, { seed: 5, numRuns: 300 });
+  fc.assert(property, runsOr(5, 300));
 }
 
 function savedText(desktop) {

@@ -1,6 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
 import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
+import { cancelDrag, continueDrag, endDrag, startDrag } from "../../wm/model/drag.ts";
 import { setParent } from "../../wm/model/opening.ts";
 import { addOutput } from "../../wm/model/outputs.ts";
 import { recoverDesktop } from "../../wm/model/recovery.ts";
@@ -117,4 +118,64 @@ Deno.test("a terminal comes back if its program closed while no cress ran", () =
   const shell = Object.assign(createWindow(next), { identifier: "shell" });
   recoverDesktop(next, snapshot(), [shell]);
   assertEquals([next.windows, shell.hidden], [[shell], false]);
+});
+
+for (
+  const [name, finish] of Object.entries({
+    cancelled: ({ desktop, seat }) => cancelDrag(desktop, seat),
+    undone({ desktop, seat, run }) {
+      endDrag(desktop, seat);
+      run("undo");
+    },
+  })
+) {
+  Deno.test(`a drag that is ${name} leaves a tile with whoever has it by then`, () => {
+    const stage = withTerminal();
+    const { desktop, seat, left, shell, start, close, box } = stage;
+    const tile = box(shell);
+    const dragDuring = (change) => {
+      startDrag(desktop, seat, left, 0);
+      continueDrag(desktop, seat, { x: 90, y: 90 });
+      const result = change();
+      finish(stage);
+      return result;
+    };
+    const film = dragDuring(() => start("film"));
+    assertEquals([box(film), box(shell)], [tile, null]);
+    dragDuring(() => close(film));
+    assertEquals(box(shell), tile);
+  });
+}
+
+Deno.test("fullscreen passes there and back, also out of view, unless the user has left it", () => {
+  const { shell, run, start, close, box } = withTerminal();
+  const [tile, whole] = [box(shell), [0, 0, 1280, 720]];
+  run("toggle_fullscreen");
+  const film = start("film");
+  assertEquals(box(film), whole);
+  run("set_output_tags", 2);
+  close(film);
+  run("set_output_tags", 1);
+  assertEquals(box(shell), whole);
+  const second = start("film");
+  run("toggle_fullscreen");
+  close(second);
+  assertEquals(box(shell), tile);
+});
+
+Deno.test("a window that turns out to be a dialog does not keep its terminal's fullscreen", () => {
+  const { desktop, seat, left, shell, run, start } = withTerminal();
+  run("toggle_fullscreen");
+  const film = start("film");
+  setParent(desktop, film, left);
+  settle(desktop);
+  assertEquals([film.fullscreen, shell.fullscreen, seat.focus], ["off", "output", film]);
+});
+
+Deno.test("run_or_raise finds a swallowed terminal by the window that has its tile", () => {
+  const { desktop, seat, left, shell, run, runOn, start } = withTerminal();
+  const film = start("film");
+  runOn(left, "focus_window");
+  run("run_or_raise", "term", "term");
+  assertEquals([seat.focus, shell.hidden, desktop.effects], [film, true, []]);
 });

@@ -1,9 +1,9 @@
 import { UserError } from "../language/user_error.ts";
 import { COMMAND, GLOB, NAME, quote } from "../language/values.ts";
-import { DEFAULT_MODE } from "../model/desktop.ts";
+import { DEFAULT_MODE, type Desktop, type Window } from "../model/desktop.ts";
 import type { Effect } from "../model/effects.ts";
 import { isStarting, startProgram } from "../model/launches.ts";
-import { matchesGlob } from "../model/rules.ts";
+import { matchesGlob, matchRules } from "../model/rules.ts";
 import { mostRecentlyFocused, neighbourIn, rootOf } from "../model/visibility.ts";
 import { revealWindow } from "../model/windows.ts";
 import { type Action, action, type Target } from "./action.ts";
@@ -13,12 +13,25 @@ export function effectAction(help: string, effect: Effect): Action {
   return action(help, [], ({ desktop }) => desktop.effects.push(effect));
 }
 
+/**
+ * The windows to visit. A swallowed terminal is where its tile is. A scratchpad is a last resort,
+ * and only if it has more in common with what is wanted than its program.
+ */
+function windowsToRaise({ windows, settings }: Desktop, appId: string, title: string): Window[] {
+  const matches = windows.filter((each) =>
+    !each.parent && matchesGlob(appId, each.appId) && matchesGlob(title, each.title)
+  );
+  const ordinary = matches.filter((each) => each.scratchpad === null);
+  const isMeant = (pad: Window): boolean =>
+    title !== "*" ||
+    matchRules(settings.window_rules, { ...pad, title: "" }).scratchpad !== undefined;
+  const tileOf = (each: Window): Window => each.swallower ? tileOf(each.swallower) : each;
+  return [...new Set((ordinary.length > 0 ? ordinary : matches.filter(isMeant)).map(tileOf))];
+}
+
 function runOrRaise(target: Target, appId: string, command: string, title: string = "*"): void {
   const { desktop, seat } = target;
-  const matches = desktop.windows.filter((each) =>
-    !each.parent && !each.swallower && matchesGlob(appId, each.appId) &&
-    matchesGlob(title, each.title)
-  );
+  const matches = windowsToRaise(desktop, appId, title);
   const current = seat.focus && rootOf(seat.focus);
   const next = current && matches.includes(current)
     ? neighbourIn(matches, current, 1)

@@ -21,7 +21,15 @@ import { attribute, attributeAll, attributeChanges } from "./reasons.ts";
 import { outputNamed } from "./recovery.ts";
 import { floatingTitlePattern, type Traits } from "./rules.ts";
 import { claimPlace } from "./session.ts";
-import { giveBack, isPrey, maySwallow, swallow, terminalOf } from "./swallowing.ts";
+import {
+  giveBack,
+  inheritExtent,
+  isPrey,
+  maySwallow,
+  swallow,
+  swallowedBy,
+  terminalOf,
+} from "./swallowing.ts";
 import { judge, type Judgement } from "./traits.ts";
 import {
   coverOf,
@@ -184,7 +192,7 @@ export function foreseeWindow(desktop: Desktop, original: Window): { window: Win
     maySwallow(desktop, window, judgement.traits);
   if (!isFromTerminal) attach(trial, window);
   else {
-    Object.assign(window, placeOf(focus));
+    inheritExtent(Object.assign(window, placeOf(focus)), focus);
     trial.windows[trial.windows.indexOf(focus)] = window;
   }
   const size = placementOf(planDesktop(trial), window)?.box ??
@@ -231,8 +239,13 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
 
 /** A window turns out not to be one that swallows. It keeps the keyboard, beside its terminal. */
 function stepOutOfTile(desktop: Desktop, window: Window): void {
+  const terminal = swallowedBy(desktop, window);
+  if (!terminal) return;
   const seats = desktop.seats.filter(({ focus }) => focus === window);
   giveBack(desktop, window);
+  if (terminal.fullscreen !== "off") window.fullscreen = "off";
+  if (terminal.maximized) window.maximized = false;
+  window.raisedAt = ++desktop.counter;
   for (const seat of seats) seat.focus = window;
 }
 

@@ -41,7 +41,7 @@ export function terminalOf(desktop: Desktop, { processes }: Lineage): Window | n
 }
 
 /** Makes the steps that moved one window move its heir. What was its own state is forgotten. */
-function bequeathHistory({ history }: Desktop, from: Window, heir: Window): void {
+function bequeathHistory({ history, seats }: Desktop, from: Window, heir: Window): void {
   const { floating, floatBox, maximized, fullscreen, hidden, scratchpad } = heir;
   const rewrite = (side: Arrangement): Arrangement => {
     const windows = new Map(side.windows);
@@ -72,6 +72,7 @@ function bequeathHistory({ history }: Desktop, from: Window, heir: Window): void
   for (const step of [...history.done, ...history.undone]) {
     Object.assign(step, { before: rewrite(step.before), after: rewrite(step.after) });
   }
+  for (const { drag } of seats) if (drag) drag.before = rewrite(drag.before);
   history.latestStart = null;
 }
 
@@ -94,12 +95,18 @@ function handOver(desktop: Desktop, from: Window, heir: Window, cause: string): 
   bequeathHistory(desktop, from, heir);
 }
 
+/** A window fills as much as its terminal did. */
+export function inheritExtent(window: Window, terminal: Window): void {
+  window.maximized ||= terminal.maximized;
+  if (window.fullscreen === "off") window.fullscreen = terminal.fullscreen;
+}
+
 export function swallow(desktop: Desktop, window: Window, terminal: Window): void {
   const { columnWidth } = window;
+  inheritExtent(window, terminal);
   handOver(desktop, terminal, window, `it has the tile of the terminal that started it`);
   window.columnWidth = columnWidth ?? window.columnWidth;
-  window.maximized ||= terminal.maximized;
-  window.raisedAt = ++desktop.counter;
+  window.raisedAt = terminal.fullscreen === "output" ? terminal.raisedAt : ++desktop.counter;
   terminal.swallower = window;
   terminal.opening = null;
   for (const member of familyOf(desktop, terminal)) {
@@ -113,9 +120,9 @@ export function giveBack(desktop: Desktop, window: Window): void {
   const terminal = swallowedBy(desktop, window);
   if (!terminal) return;
   terminal.swallower = null;
-  // It must not cover what the user has turned to since.
-  if (!desktop.seats.some(({ focus }) => focus === window)) {
-    Object.assign(terminal, { fullscreen: "off", maximized: false });
-  }
+  // It covers no more than the window did, and does not keep what was the window's own wish.
+  if (window.fullscreen !== terminal.fullscreen) terminal.fullscreen = "off";
+  terminal.maximized &&= window.maximized;
+  terminal.raisedAt = window.raisedAt;
   handOver(desktop, window, terminal, "it has its tile back from the program that it started");
 }
