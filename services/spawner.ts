@@ -61,10 +61,10 @@ export class Spawner {
   }
 
   /** Returns the process id, or null if not even the shell started. */
-  spawn(command: string, stdout?: number, stdin?: number): number | null {
+  spawn(command: string, stdout?: number, stdin?: number, kept?: number[]): number | null {
     log("debug", `running ${command}`);
     try {
-      const pid = spawnShell(command, this.environment, stdout, stdin);
+      const pid = spawnShell(command, this.environment, stdout, stdin, kept);
       this.#running.set(pid, (code) => this.#explainExit(command, code));
       return pid;
     } catch (error) {

@@ -5,6 +5,7 @@ import {
   POLLIN,
   writeTo,
 } from "../system/descriptors.ts";
+import { tieToPipe } from "../system/lifeline.ts";
 import { log } from "../system/log.ts";
 import { LineReader } from "../system/pipe.ts";
 import type { Reactor } from "../system/reactor.ts";
@@ -20,6 +21,8 @@ interface Running {
   command: string;
   pid: number | null;
   outputFd: number;
+  /** Its closing ends the command, which need not print again to notice that cress has died. */
+  lifelineFd: number;
   /** Null once the command has turned out to take no clicks. */
   inputFd: number | null;
   /** The first line decides. */
@@ -52,9 +55,20 @@ export class StatusCommand {
     if (command === null) return;
     const [[outputFd, stdout], [stdin, inputFd]] = [createPipe(), createPipe()];
     [stdout, stdin].forEach(makeBlocking);
-    const pid = this.spawner.spawn(command, stdout, stdin);
+    const [tiedFd, lifelineFd] = createPipe();
+    const pid = this.spawner.spawn(command, stdout, stdin, [tiedFd]);
+    if (pid === null) closeDescriptor(tiedFd);
+    else tieToPipe(pid, tiedFd, "SIGTERM");
     [stdout, stdin].forEach(closeDescriptor);
-    const running: Running = { command, pid, outputFd, inputFd, format: null, hasClicked: false };
+    const running: Running = {
+      command,
+      pid,
+      outputFd,
+      lifelineFd,
+      inputFd,
+      format: null,
+      hasClicked: false,
+    };
     this.#running = running;
     const reader = new LineReader(outputFd, LONGEST_UPDATE);
     const listen = (): void => {
@@ -105,7 +119,7 @@ export class StatusCommand {
   #close(): void {
     if (!this.#running) return;
     this.reactor.unwatch(this.#running.outputFd);
-    closeDescriptor(this.#running.outputFd);
+    [this.#running.outputFd, this.#running.lifelineFd].forEach(closeDescriptor);
     this.#closeInput(this.#running);
     this.#running = null;
   }

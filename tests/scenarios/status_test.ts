@@ -110,7 +110,18 @@ scenario(
     await stage.click(x + 3, y + 3, 0x111);
     await stage.until(() => stage.find(GREEN));
     assertMatch(stage.read("buttons"), /^\n3\n$/);
-    // It prints nothing more, and so would not notice a cress that is killed.
-    await stage.cress.kill("SIGTERM");
+  },
+);
+
+scenario(
+  "a silent status command and its children end with a cress that is killed",
+  withStatus("sh child & wait", {
+    child: "trap ': > ended; exit' TERM; : > ready; sleep 600 & wait",
+  }),
+  async (stage) => {
+    await stage.until(() => stage.read("ready") !== null);
+    await stage.cress.kill("SIGKILL");
+    await stage.startCress();
+    await stage.until(() => stage.read("ended") !== null);
   },
 );
