@@ -32,11 +32,13 @@ export function commandLine(): string[] {
   return Deno.readTextFileSync("/proc/self/cmdline").split("\0").slice(0, -1);
 }
 
+const DELETED = / \(deleted\)$/;
+
 /** What the command that started cress would run now, which an upgrade may have replaced. */
 export function currentExecutable(): string {
   const [name = ""] = commandLine();
   return (name.includes("/") ? name : which(name)) ??
-    Deno.readLinkSync("/proc/self/exe").replace(/ \(deleted\)$/, "");
+    Deno.readLinkSync("/proc/self/exe").replace(DELETED, "");
 }
 
 /** Runs `path` in place of this process, with the same arguments. Returns only by throwing. */
@@ -52,7 +54,10 @@ export function restartAfterFailure(why: string, { failures, clients }: Handover
   log("error", `${why}; starting anew`);
   const handover = { failures: withFailureNow(failures), clients };
   giveUpAfter(handover.failures);
-  for (const path of [currentExecutable(), "/proc/self/exe"]) {
+  // The running file serves if it was only moved. The runtime opens it again by its name, and from
+  // a deleted one it would exit with status 1.
+  const running = Deno.readLinkSync("/proc/self/exe");
+  for (const path of [currentExecutable(), ...DELETED.test(running) ? [] : [running]]) {
     try {
       restartAs(path, handover);
     } catch (error) {

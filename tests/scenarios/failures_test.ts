@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { DENO_RUN } from "../../tools/deno_run.ts";
 import { ROOT } from "../../tools/run.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
-import { CONFIG_FILE, IS_SOAK } from "../stage/stage.ts";
+import { CONFIG_FILE, CRESS, IS_SOAK } from "../stage/stage.ts";
 
 const FAULTY = {
   faults: true,
@@ -68,6 +68,26 @@ scenario("a config that keeps hanging gives way to the default", {
   await waitForLog(stage, /loaded the built-in default/);
   await stage.saveConfig(`${PLAIN}\nborders { width 9; }`);
   await stage.expect(() => trace.window(HANGING_TITLE).border, 9);
+});
+
+const UNSTARTED = { only: "stand-in", config: HANGING_RULE, start: false };
+
+async function hangAfter(stage, changeExecutable) {
+  Deno.copyFileSync(CRESS[0], stage.path("cress"));
+  stage.command = [stage.path("cress"), ...CRESS.slice(1)];
+  await stage.startCress();
+  changeExecutable(stage.path("cress"));
+  stage.openWindow({ title: HANGING_TITLE });
+}
+
+scenario("an executable that was moved starts anew", UNSTARTED, async (stage) => {
+  await hangAfter(stage, (path) => Deno.renameSync(path, `${path}.old`));
+  await waitForLog(stage, /has been stuck/, 2);
+});
+
+scenario("an executable that was deleted ends by a signal", UNSTARTED, async (stage) => {
+  await hangAfter(stage, Deno.removeSync);
+  assertEquals((await stage.cress.ended).signal, "SIGKILL");
 });
 
 scenario("when the default fails too, cress stops and says why", {
