@@ -1,6 +1,7 @@
 import { exists } from "../../system/files.ts";
 import { hasDisplay, xdgDirectory } from "../../system/paths.ts";
 import { which } from "../../system/programs.ts";
+import { LOG_VARIABLE } from "../login/scripts.ts";
 import type { Finding } from "./finding.ts";
 
 const [NAME, PATH] = ["org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop"];
@@ -24,6 +25,13 @@ function hasBackEnd(name: string): boolean {
     .some((each) => exists(`${each}/xdg-desktop-portal/portals/${name}.portal`));
 }
 
+/** `cress login` starts the portal rightly, so under it the cause lies elsewhere. */
+function remedy(): string {
+  return Deno.env.has(LOG_VARIABLE)
+    ? "log in again; if it stays so, `journalctl --user` or the log-in's log has the portal's reason"
+    : "log in with `cress login`";
+}
+
 function offered(interfaces: string): Finding[] {
   const portals = [["ScreenCast", "screen sharing", "wlr"], [
     "FileChooser",
@@ -37,7 +45,7 @@ function offered(interfaces: string): Finding[] {
     const [lack, name] = [`the portal does not offer ${use}`, `xdg-desktop-portal-${backEnd}`];
     if (!hasBackEnd(backEnd!)) return ["note", `${lack}: install ${name}`];
     const cause = backEnd === "wlr" ? "start PipeWire before it, and " : "";
-    return ["problem", `${lack}, though ${name} is installed: ${cause}log in with \`cress login\``];
+    return ["problem", `${lack}, though ${name} is installed: ${cause}${remedy()}`];
   });
 }
 
@@ -55,15 +63,18 @@ function askPortal(): Finding[] {
   const reason = new TextDecoder().decode(stderr).trim();
   return /ServiceUnknown|not provided|not activatable/.test(reason)
     ? [["note", "there is no screen sharing: install xdg-desktop-portal and its -wlr and -gtk"]]
-    : [["problem", `the portal does not answer (${reason}): log in with \`cress login\``]];
+    : [["problem", `the portal does not answer (${reason}): ${remedy()}`]];
 }
 
 export function checkPortals(): Finding[] {
   if (!hasDisplay()) return [["note", "these can be checked only under river"]];
   // A portal that started now would keep the wrong back ends until log-out.
   if (Deno.env.get("XDG_CURRENT_DESKTOP")) return askPortal();
+  const cure = Deno.env.has(LOG_VARIABLE)
+    ? "`cress login` has set it, so look for what unsets it in your config or your shell's"
+    : "start river with `cress login`";
   return [[
     "problem",
-    "XDG_CURRENT_DESKTOP is not set, so portals cannot choose a back end: start river with `cress login`",
+    `XDG_CURRENT_DESKTOP is not set, so portals cannot choose a back end: ${cure}`,
   ]];
 }

@@ -40,9 +40,10 @@ testUnless(false, "doctor gives each problem its remedy", async () => {
 
 scenario("doctor finds what portals lack", { only: "stand-in" }, async (stage) => {
   assertMatch((await stage.run("doctor")).stdout, /problem +XDG_CURRENT_DESKTOP .*cress login/);
-  const answering = async (script) => {
+  const answering = async (script, more = {}) => {
     Deno.chmodSync(stage.write("bin/dbus-send", `#!/bin/sh\n${script}`), 0o755);
     const env = {
+      ...more,
       ...{ XDG_CURRENT_DESKTOP: "river", XDG_DATA_DIRS: stage.path("data") },
       ...{ PATH: stage.path("bin"), DBUS_SESSION_BUS_ADDRESS: `unix:path=${stage.path("bus")}` },
     };
@@ -55,6 +56,13 @@ scenario("doctor finds what portals lack", { only: "stand-in" }, async (stage) =
   assertMatch(await answering("echo NoReply >&2; exit 1"), /problem .*not answer \(NoReply\)/);
   stage.write("data/xdg-desktop-portal/portals/wlr.portal", "");
   assertMatch(await answering(""), /problem .*screen sharing.*PipeWire.*\n +note .*portal-gtk/);
+  for (const script of ["", "echo NoReply >&2; exit 1"]) {
+    assertMatch(await answering(script), /problem .*portal.*log in with `cress login`/);
+    assertMatch(
+      await answering(script, { CRESS_LOG: stage.write("log", "") }),
+      /problem .*portal.*log in again/,
+    );
+  }
 });
 
 testUnless(false, "doctor reads the log, and looks for programs without running any", async () => {
