@@ -118,7 +118,7 @@ const HEADINGS: Record<string, string[]> = {
 function headingOf({ key, does }: KeyBinding): string {
   if (Array.isArray(does)) return "Chords";
   if (key.name.startsWith("XF86")) return "Special keys";
-  if (does.action === "spawn") return "Programs";
+  if (does.action === "spawn" || does.action === "run_or_raise") return "Programs";
   const group = Object.keys(ACTION_GROUPS).find((each) => does.action in ACTION_GROUPS[each]!) ??
     "General";
   return Object.keys(HEADINGS).find((each) => HEADINGS[each]!.includes(group)) ?? group;

@@ -70,6 +70,7 @@ const PHRASES = new Map<string, Phrase>(Object.entries<Phrase>({
     const stock = command === "${TERMINAL:-foot}" ? "@terminal" : String(command).trim();
     return STOCK_PROGRAMS.get(stock)?.help ?? `Run ${command}`;
   },
+  run_or_raise: (_, command) => `Go to or run ${command}`,
   call: (name, ...rest) =>
     [String(name).replace(/[-_]/g, " ").replace(/^./, (it) => it.toUpperCase()), ...rest].join(
       ": ",

@@ -111,3 +111,9 @@ Deno.test("each layout has a sign of its own, which follows the primary side", (
   assertEquals(sign("tile", "bottom")[0], { x: 0, y: 7, width: 19, height: 6, color: 0 });
   assertEquals(layoutSign({ layout: "unheard of" }), null);
 });
+
+Deno.test("run_or_raise is listed among the programs, by its command", () => {
+  const { keybinds } = configOf(`keybinds { run_or_raise Super I "firefox*" "firefox"; }`);
+  const [{ heading, rows }] = keyGroups(keybinds);
+  assertEquals([heading, asLine(rows[0])], ["Programs", "Super+I = Go to or run firefox"]);
+});
