@@ -45,6 +45,8 @@ Deno.test("deltas add up to the whole snapshot", () => {
 
 Deno.test("any desktop can be saved, and is recovered as it was", () => {
   forRandomDesktops((desktop) => {
+    // A drag ends with its cress, and only a drag lets a tile keep the focus outside its view.
+    for (const seat of desktop.seats) seat.drag = null;
     const next = createDesktop(desktop.settings);
     for (const { name, box, usable } of desktop.outputs) {
       reshapeOutput(next, addOutput(next, name, "", box), box, usable);
