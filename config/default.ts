@@ -46,8 +46,9 @@ bar {
     fonts "sans-serif:pixelsize=14"
     left "overview" "tags" "title"
     center "none"
-    right "minimized" "layout" "clock"
+    right "minimized" "status" "layout" "clock"
     time_format "%a %e %b  %H:%M"
+    // status_command "i3status"
     vertical_padding 4
     horizontal_padding 6
 }

@@ -18,6 +18,8 @@ export interface Rewritten {
   longString: number | null;
   /** The innermost brace that was never closed. */
   openBrace: number | null;
+  /** Whether an offset of the original lies outside all blocks. */
+  isTopLevel(offset: number): boolean;
 }
 
 const OPENING = /\/\/[^\n]*|\/\*|\/-|[{}]|r#*"|#*"""(?=\n)|#*"|[^\s\\/(){};="]+/g;
@@ -65,14 +67,18 @@ export function rewriteAsKdl2(original: string): Rewritten {
   // Where each replacement ends, in the original and in the new text.
   const [oldEnds, newEnds] = [[0], [0]];
   const braces: number[] = [];
+  // The top level begins at each even entry, and ends at the next.
+  const levelChanges = [0];
   const tokens = new RegExp(OPENING);
   for (let match; (match = tokens.exec(original));) {
     const [token, start] = [match[0], match.index];
     let replacement: string | undefined;
     if (token === "/*") tokens.lastIndex = endOfComment(original, start);
     else if (token.startsWith("/")) continue;
-    else if (token === "}") braces.pop();
-    else if (token === "{") {
+    else if (token === "}") {
+      if (braces.pop() !== undefined && braces.length === 0) levelChanges.push(start);
+    } else if (token === "{") {
+      if (braces.length === 0) levelChanges.push(start);
       if (braces.push(start) > MAX_DEPTH) {
         throw new SyntaxMistake(`blocks are nested more than ${MAX_DEPTH} deep`, start, start + 1);
       }
@@ -96,6 +102,7 @@ export function rewriteAsKdl2(original: string): Rewritten {
     text: text + original.slice(copied),
     longString,
     openBrace: braces.at(-1) ?? null,
+    isTopLevel: (offset) => lastAtMost(levelChanges, offset) % 2 === 0,
     originalOffset(offset) {
       const index = lastAtMost(newEnds, offset);
       return Math.min(oldEnds[index]! + offset - newEnds[index]!, oldEnds[index + 1] ?? Infinity);

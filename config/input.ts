@@ -1,14 +1,28 @@
 import { DEVICE_TYPES, type DeviceMatch } from "../input/devices/device_list.ts";
 import { DEVICE_OPTIONS, printOptionValue, readOptionValue } from "../input/devices/options.ts";
 import type { InputBlock } from "../input/settings.ts";
-import { choice, NAME, quote } from "../wm/language/values.ts";
+import { choice, NAME, quote, type ValueType } from "../wm/language/values.ts";
 import { locationOf } from "./diagnostics.ts";
 import { type Field, printBlock } from "./fields.ts";
 import { KEYBOARD_LAYOUT } from "./keyboard_layout.ts";
 import type { NodeReader } from "./node_reader.ts";
 
+/** sway's ways to name a device are valid names here, which match nothing. */
+const DEVICE_NAME: ValueType<string> = {
+  ...NAME,
+  parse(name, warn) {
+    if (name.startsWith("type:")) {
+      const type = DEVICE_TYPES.find((each) => name.slice(5).split("_")[0] === each) ?? "touchpad";
+      warn(`this is taken for a device's name; for a type, write input type=${quote(type)}`);
+    } else if (/^\d+:\d+:/.test(name)) {
+      warn("this looks like sway's identifier; use the name that `cress devices` lists");
+    }
+    return NAME.parse(name, warn);
+  },
+};
+
 function readInputBlock(node: NodeReader): InputBlock {
-  const [written, named] = [node.optional(NAME), node.property("name", NAME)];
+  const [written, named] = [node.optional(DEVICE_NAME), node.property("name", DEVICE_NAME)];
   if (written !== undefined && named !== undefined) node.fail("this block names its device twice");
   const block: InputBlock = {
     name: written ?? named ?? null,

@@ -1,4 +1,5 @@
 import { type Document, getLocation, InvalidKdlError, parse } from "@bgotink/kdl";
+import { adviceOn, unknownName } from "../wm/language/foreign_words.ts";
 import type { Diagnostic, Source, Span } from "./diagnostics.ts";
 import { rewriteAsKdl2, type Rewritten, SyntaxMistake, unclosedString } from "./dialect.ts";
 
@@ -13,6 +14,9 @@ export interface KdlNode {
   properties: { name: Word; value: Word }[];
   children: KdlNode[] | null;
 }
+
+/** How far back a mistake's line is searched for its first word. */
+const LONGEST_LINE = 1000;
 
 export type Parsed = { nodes: KdlNode[] } | { mistakes: Diagnostic[] };
 
@@ -36,6 +40,24 @@ function convert(document: Document, source: Source, rewritten: Rewritten): KdlN
   }));
 }
 
+/** A line from another window manager's config is seldom KDL, and more is wrong than its syntax. */
+function foreignLine(text: string, at: number, rewritten: Rewritten): SyntaxMistake | null {
+  const from = Math.max(0, at - LONGEST_LINE);
+  const lineStart = from + text.slice(from, at).lastIndexOf("\n") + 1;
+  const [, indent, word, equals] =
+    /^([ \t]*)([$\w.-]+)( *=)?/.exec(text.slice(lineStart, at + 40)) ?? [];
+  if (!word) return null;
+  const start = lineStart + indent!.length;
+  // In a block, words such as `layout` and `spawn` are ours.
+  const isForeign = rewritten.isTopLevel(lineStart) && adviceOn("setting", word);
+  const message = word.startsWith("$")
+    ? adviceOn("setting", "set")
+    : isForeign
+    ? unknownName("setting", word, []).message
+    : equals && `a value follows its name without =, as in window_padding 10`;
+  return message ? new SyntaxMistake(message, start, start + word.length) : null;
+}
+
 /** Says in the user's terms what the parser stumbled over. */
 function translate(error: InvalidKdlError, text: string, rewritten: Rewritten): SyntaxMistake {
   const start = rewritten.originalOffset(error.start?.offset ?? rewritten.text.length);
@@ -45,6 +67,8 @@ function translate(error: InvalidKdlError, text: string, rewritten: Rewritten): 
   if (openBrace !== null && start >= text.trimEnd().length) {
     return new SyntaxMistake("this { is never closed with }", openBrace, openBrace + 1);
   }
+  const foreign = foreignLine(text, start, rewritten);
+  if (foreign) return foreign;
   const found = text.slice(start, end).trim();
   let message = error.message.replace(/ at (\d+:\d+|end of input)$/, "");
   if (found === "}" && /^Unexpected token/.test(message)) message = "this } closes no block";

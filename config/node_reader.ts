@@ -22,6 +22,8 @@ export interface Reading {
   borrowed: Borrowed[] | null;
   /** Known only afterwards. */
   tagNames: string[];
+  /** What the bar shows, or null without one. Known only afterwards. */
+  barItems: string[] | null;
   /** What each `unbind` has taken away. */
   unbound: { node: NodeReader; binding: KeyBinding }[];
   /** Passes the nodes of the file that an `include` node names to `read`. */

@@ -22,7 +22,7 @@ import {
   withWayOut,
 } from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
-import { barShows, stripOf } from "./shell.ts";
+import { barShows, itemsOf, stripOf } from "./shell.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */
@@ -39,6 +39,7 @@ class ConfigReading implements Reading {
   afterwards: (() => void)[] = [];
   modeNames = new Set([DEFAULT_MODE]);
   tagNames: string[] = [];
+  barItems: string[] | null = null;
   unbound: Reading["unbound"] = [];
   includes = new Set<string>();
   isUsable = true;
@@ -147,6 +148,7 @@ export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions
   // A name that was refused may be that of an extension further down.
   if (written.extension.length > 0 && reading.diagnostics.length > 0) [reading, written] = pass([]);
   reading.tagNames = written.bar?.tag_names ?? [];
+  reading.barItems = written.bar && itemsOf(written.bar);
   for (const check of reading.afterwards) check();
   const config = reading.isUsable ? complete(written, reading) : null;
   if (config) warnOfRescued(reading.unbound, written.keybinds, config.keybinds);

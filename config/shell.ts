@@ -125,6 +125,20 @@ const TAG_NAMES: Field<string[]> = {
   print: (name, names) => names.length > 0 ? [[name, ...names.map(quote)].join(" ")] : [],
 };
 
+const STATUS_COMMAND: Field<string | null> = {
+  ...setting(COMMAND, null, "`status` shows what this prints: lines, or swaybar's JSON"),
+  read(node) {
+    node.reading.afterwards.push(() => {
+      if (node.reading.barItems?.includes("status") !== false) return;
+      node.report(
+        "warning",
+        'this does not run until the bar has its item, as in right "status" "clock"',
+      );
+    });
+    return node.argument(COMMAND);
+  },
+};
+
 const BAR_FIELDS: Fields<BarSettings> = {
   fonts: setting(FONTS, "monospace:size=14", "The font and its fallbacks"),
   text_color: setting(COLOR, 0xcdd6f4ff, "Of the text"),
@@ -144,11 +158,7 @@ const BAR_FIELDS: Fields<BarSettings> = {
   ),
   tag_amount: setting(integer(0, 32), 9, "How many tags `tags` lists even while they are empty"),
   tag_names: TAG_NAMES,
-  status_command: setting(
-    COMMAND,
-    null,
-    "`status` shows what this prints: lines, or swaybar's JSON",
-  ),
+  status_command: STATUS_COMMAND,
 };
 
 export const BAR: Field<BarSettings | null> = optionalBlock("A bar on each output", BAR_FIELDS);
@@ -164,8 +174,12 @@ export function stripOf(bar: BarSettings | null): Settings["strip"] {
   };
 }
 
-export function barShows({ left, center, right }: BarSettings, item: BarItem): boolean {
-  return [...left, ...center, ...right].includes(item);
+export function itemsOf({ left, center, right }: BarSettings): BarItem[] {
+  return [...left, ...center, ...right];
+}
+
+export function barShows(bar: BarSettings, item: BarItem): boolean {
+  return itemsOf(bar).includes(item);
 }
 
 const LENGTH = integer(0, 500);

@@ -1,14 +1,16 @@
 import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import {
+  APP_ID_GLOB,
   BOOLEAN,
   decimal,
-  GLOB,
   integer,
   NAME,
+  PATTERN,
   PIXEL_OFFSET,
   quote,
   TAG_MASK,
+  TITLE_GLOB,
   type ValueType,
 } from "../wm/language/values.ts";
 import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
@@ -104,10 +106,10 @@ export const RULE_EFFECTS: Record<string, Effect> = {
 };
 
 const REGEX: ValueType<string> = {
-  ...GLOB,
+  ...PATTERN,
   parse(pattern, warn) {
     try {
-      new RegExp(GLOB.parse(pattern, warn));
+      new RegExp(PATTERN.parse(pattern, warn));
       return pattern;
     } catch (error) {
       const reason = (error as Error).message.replace(/^.*: /s, "").toLowerCase();
@@ -117,10 +119,10 @@ const REGEX: ValueType<string> = {
 };
 
 const MATCHERS = [
-  ["app_id", "appId", "glob"],
-  ["title", "title", "glob"],
-  ["app_id_regex", "appId", "regex"],
-  ["title_regex", "title", "regex"],
+  ["app_id", "appId", "glob", APP_ID_GLOB],
+  ["title", "title", "glob", TITLE_GLOB],
+  ["app_id_regex", "appId", "regex", REGEX],
+  ["title_regex", "title", "regex", REGEX],
 ] as const;
 
 function readRule(node: NodeReader): Rule {
@@ -133,9 +135,9 @@ function readRule(node: NodeReader): Rule {
   }, node);
   const conditions: Condition[] = [];
   for (const wanted of [true, false]) {
-    for (const [name, subject, syntax] of MATCHERS) {
+    for (const [name, subject, syntax, type] of MATCHERS) {
       const property = wanted ? name : `not_${name}`;
-      const pattern = node.property(property, syntax === "glob" ? GLOB : REGEX);
+      const pattern = node.property(property, type);
       if (pattern === undefined) continue;
       conditions.push({ subject, syntax, pattern, wanted });
       words.push(`${property}=${quote(pattern)}`);

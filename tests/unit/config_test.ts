@@ -323,7 +323,7 @@ Deno.test("text that is probably not what was meant is pointed out", () => {
       ["wallpaper_image_path #null", "error", /#null is a keyword, not a path/],
       ["wallpaper_image_path #false", "error", /#false is a keyword/],
       ["wallpaper_image_path null", "warning", /null is a keyword/],
-      ["bar { status_command #null; }", "warning", /keyword, not a shell command/],
+      ["bar { left status; status_command #null; }", "warning", /keyword, not a shell command/],
       ["window_rules { float title=#true; }", "warning", /keyword, not a pattern/],
       ['window_rules { float title_regex="\\bSave"; }', "warning", /backspace/],
       ['window_rules { float app_id="a" app_id="b"; }', "warning", /app_id is given twice/],

@@ -6,7 +6,7 @@ import { RULE_EFFECTS } from "../../config/window_rules.ts";
 import { DEVICE_OPTIONS } from "../../input/devices/options.ts";
 import { ROOT } from "../../tools/run.ts";
 import { adviceOn } from "../../wm/language/foreign_words.ts";
-import { configOf, mistakes } from "./helpers.ts";
+import { configOf, mistakes, read } from "./helpers.ts";
 
 const key = (line) => `keybinds { ${line}; }`;
 
@@ -19,6 +19,18 @@ const ADVICE = [
   ["input { xkb_layout de; }", "use keyboard_layout"],
   ["input { touchpad { tap; }; }", 'input type="touchpad"'],
   ["bindsym $mod+Return exec foot", 'keybinds { spawn Super Return "foot"; }'],
+  ["bind = SUPER, Q, exec, kitty", 'keybinds { spawn Super Return "foot"; }'],
+  [
+    "defaults\nbar { }\n  exec-once = waybar",
+    '3:3 unknown setting "exec-once": use spawn_at_startup',
+  ],
+  ['for_window [app_id="foo"] floating enable', "use window_rules"],
+  ["output * bg ~/a.png fill", "use wallpaper_image_path"],
+  ["exec ~/bin/start", "use spawn_at_startup"],
+  ["$mainMod = SUPER", "there are no variables"],
+  ["borders {\n  width = 2\n}", "without ="],
+  ["keybinds {\nspawn Super T ~/bin/x\n}", "did you forget to quote"],
+  ['window_rules { swallow app_id="foot"; }', "use terminal"],
   ["zoom Super Z", "zoom is an action, and goes in a block such as keybinds"],
   [key('exec Super Return "foot"'), 'unknown action "exec": use spawn'],
   [key("kill Super Q"), "use close_window"],
@@ -82,4 +94,30 @@ Deno.test("a colour may be short, as in CSS", () => {
   const color = (text) => configOf(`background_color ${text}`).background_color;
   assertEquals(['"#f00"', "#0F08", '"#123456"'].map(color), [0xff0000ff, 0x00ff0088, 0x123456ff]);
   assertEquals(mistakes('background_color "#12345"').length, 1);
+});
+
+Deno.test("what is valid but cannot do what was meant gets a warning", () => {
+  for (
+    const [text, advice] of [
+      ['window_rules { float app_id="^firefox$"; }', "app_id_regex"],
+      ['window_rules { float not_app_id="mpv|imv"; }', "app_id_regex"],
+      ['window_rules { float title=".*Sharing"; }', "title_regex"],
+      [key('run_or_raise Super I "firefox$" "firefox"'), "is a glob"],
+      ['input "type:keyboard" { repeat_rate 40; }', 'write input type="keyboard"'],
+      ['input "1267:12377:ELAN_Touchpad" { tap "enabled"; }', "`cress devices`"],
+      ['bar { status_command "i3status"; }', 'right "status"'],
+    ]
+  ) {
+    const { diagnostics } = read(text);
+    assertEquals(diagnostics.map((each) => each.severity), ["warning"], text);
+    assertStringIncludes(diagnostics[0].message, advice);
+  }
+  for (
+    const text of [
+      'window_rules { float app_id="org.gnome.*" title="a | b (1) ~$" not_app_id_regex="^a$"; }',
+      'defaults; bar { status_command "i3status"; }',
+      'bar { status_command "i3status"; }; bar { left "status"; }',
+      'bar { status_command "i3status"; }; bar #false',
+    ]
+  ) assertEquals(mistakes(text), [], text);
 });

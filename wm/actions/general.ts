@@ -1,5 +1,5 @@
 import { UserError } from "../language/user_error.ts";
-import { COMMAND, GLOB, NAME, quote } from "../language/values.ts";
+import { APP_ID_GLOB, COMMAND, NAME, quote, TITLE_GLOB } from "../language/values.ts";
 import { DEFAULT_MODE, type Desktop, type Window } from "../model/desktop.ts";
 import type { Effect } from "../model/effects.ts";
 import { isStarting, startProgram } from "../model/launches.ts";
@@ -51,9 +51,9 @@ export const GENERAL_ACTIONS: Record<string, Action> = {
   run_or_raise: action(
     "Focus or start a program; by globs for its app id and title, and in turn if several match",
     [
-      { name: "app_id", type: GLOB },
+      { name: "app_id", type: APP_ID_GLOB },
       { name: "command", type: COMMAND },
-      { name: "title", type: GLOB, optional: true },
+      { name: "title", type: TITLE_GLOB, optional: true },
     ],
     runOrRaise,
   ),

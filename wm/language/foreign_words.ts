@@ -7,6 +7,8 @@ type Glossary = Record<string, string>;
 
 const NO_WHEEL = "river cannot bind the wheel or touchpad gestures";
 
+const NO_MODES = "river leaves modes, scales and power of outputs to kanshi, wlr-randr and wlopm";
+
 /** docs/coming-from.md lists the same. */
 const IMPOSSIBLE: Glossary = {
   "opacity active_opacity inactive_opacity dim_inactive":
@@ -17,8 +19,7 @@ const IMPOSSIBLE: Glossary = {
   "bindgesture gesture gestures workspace_swipe": NO_WHEEL,
   "urgent color_urgent urgent_color border_color_urgent focus_on_window_activation":
     "river does not tell which windows are urgent",
-  "output monitor resolution scale transform dpms power_off_monitors":
-    "river leaves modes, scales and power of outputs to kanshi, wlr-randr and wlopm",
+  "output monitor resolution scale transform dpms power_off_monitors": NO_MODES,
 };
 
 const ACTIONS: Glossary = {
@@ -99,8 +100,10 @@ const SETTINGS: Glossary = {
   "animation animations": "use motion_duration",
   "environment": "use env",
   "source": "use include",
+  "enable_swallow swallow swallow_regex": 'use window_rules { terminal app_id="foot"; }',
   "font": "use fonts in bar",
   "bg": "use wallpaper_image_path or background_color",
+  "output": `use wallpaper_image_path or background_color for a background; ${NO_MODES}`,
   "cursor xcursor_theme": "use cursor_theme",
   "declare_mode submap": 'use mode "name" { … }',
   "set": "there are no variables: write the value itself, or use env for programs",
@@ -112,6 +115,7 @@ const RULES: Glossary = {
   "monitor open_on_output": "use output",
   "open_fullscreen": "use fullscreen",
   "pin": "use sticky",
+  "swallow swallow_regex is_terminal isterminal": "use terminal, on the one that gives up its tile",
   "match": 'conditions are properties of each rule, as in float app_id="mpv"',
 };
 

@@ -132,7 +132,25 @@ export function text(expected: string, limit: number, mayBeEmpty = false): Value
 
 export const NAME: ValueType<string> = text("a name", 256);
 export const COMMAND: ValueType<string> = text("a shell command", 32_000);
-export const GLOB: ValueType<string> = text("a pattern", 1024, true);
+export const PATTERN: ValueType<string> = text("a pattern", 1024, true);
+
+function glob(signOfRegex: RegExp): ValueType<string> {
+  return {
+    ...PATTERN,
+    parse(value, warn) {
+      if (signOfRegex.test(PATTERN.parse(value, warn))) {
+        warn(
+          "this looks like a regular expression, but is a glob, where only * is special; rules also take app_id_regex and title_regex",
+        );
+      }
+      return value;
+    },
+  };
+}
+
+/** A title may hold any sign, and a prompt ends in `$`. */
+export const TITLE_GLOB: ValueType<string> = glob(/^\^|^\.\*|\\[.ds]|^\(.*\|.*\)$|^\(\?i\)/);
+export const APP_ID_GLOB: ValueType<string> = glob(/[$^|[\\]|^\.[*+]|^\(/);
 export const PIXELS: ValueType<number> = integer(0, 10_000);
 export const PIXEL_OFFSET: ValueType<number> = integer(-100_000, 100_000);
 
