@@ -1,12 +1,13 @@
 import { assert, assertEquals } from "@std/assert";
 import { dirname, join } from "@std/path";
+import { describeKeys } from "../../input/keys.ts";
 import { exists } from "../../system/files.ts";
 import { stateOf } from "../../threads/state.ts";
 import { referencePages } from "../../tools/manual/markdown.ts";
 import { ROOT } from "../../tools/run.ts";
 import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
 import { settle } from "../../wm/model/settle.ts";
-import { mistakes, smallDesktop } from "./helpers.ts";
+import { mistakes, read, smallDesktop } from "./helpers.ts";
 
 const PAGES = new Map(
   [
@@ -18,12 +19,25 @@ const PAGES = new Map(
     .map((path) => [path, Deno.readTextFileSync(`${ROOT}/${path}`)]),
 );
 
-Deno.test("every KDL block in the docs is a config without mistakes", () => {
-  const blocks = [...PAGES].flatMap(([path, text]) =>
-    [...text.matchAll(/^```kdl\n(.*?)^```/gms)].map(([, block]) => [path, block])
+const BLOCKS = [...PAGES].flatMap(([path, text]) =>
+  [...text.matchAll(/^```kdl\n(.*?)^```/gms)].map(([, block]) => [path, block])
+);
+
+Deno.test("no example takes a default key for another use, unless it says so", () => {
+  const uses = (text) =>
+    new Map(read(text).config.keybinds.map((it) => [describeKeys(it), it.does.action]));
+  const defaults = uses("defaults");
+  const taken = BLOCKS.flatMap(([path, block]) =>
+    [...uses(`defaults\n${block.replace(/^.*\/\/ replaces.*$/gm, "")}`)]
+      .filter(([keys, action]) => defaults.has(keys) && defaults.get(keys) !== action)
+      .map(([keys]) => `${path}: ${keys}`)
   );
-  assert(blocks.length > 10);
-  for (const [path, block] of blocks) {
+  assertEquals(taken, []);
+});
+
+Deno.test("every KDL block in the docs is a config without mistakes", () => {
+  assert(BLOCKS.length > 10);
+  for (const [path, block] of BLOCKS) {
     assertEquals(mistakes(block, { withKeymaps: true }), [], path);
   }
 });
