@@ -20,8 +20,15 @@ function descends(window, ancestor, windows) {
   return !!parent && (parent === ancestor || descends(parent, ancestor, windows));
 }
 
+/** Xwayland draws no new size while the old picture is wholly covered: it gets no frame callback. */
+function mayBeStale(window, programs, windows) {
+  return programs.get(window.title).typed && !window.floating &&
+    windows.some((it) => it.visible && it.floating && containsPoint(inset(it.box, -2), window.box));
+}
+
 function checkSeen({ programs }, picture, { windows }, focused) {
   assert(focused.visible, `${focused.title} is visible`);
+  if (mayBeStale(focused, programs, windows)) return;
   // Its own dialogs may cover a window.
   const kin = windows.filter((each) => each === focused || descends(each, focused, windows));
   const colors = kin.map(({ title }) => programs.get(title).color);
@@ -38,7 +45,7 @@ function checkTiles({ programs }, picture, { windows, outputs }) {
     const { usable } = outputs.find(({ name }) => name === tile.output);
     // Scaling blurs the outermost pixels.
     const { x, y, width, height } = inset(intersection(tile.box, inset(usable, 6)), 2);
-    if (width < 1 || height < 1) continue;
+    if (width < 1 || height < 1 || mayBeStale(tile, programs, windows)) continue;
     for (const point of [{ x: x + width - 1, y }, { x, y: y + height - 1 }]) {
       if (shown.some((it) => it.floating && containsPoint(inset(it.box, -30), point))) continue;
       assertEquals(picture.at(point.x, point.y), color, `${tile.title} at ${point.x},${point.y}`);
