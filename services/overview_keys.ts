@@ -62,7 +62,8 @@ class Keys {
     if (!stroke) return;
     this.strike(stroke);
     const { rate } = this.#repeat;
-    if (rate === 0 || stroke.order === "pick") return;
+    // On a busy machine a release comes late, and a repeated letter would spoil the search.
+    if (rate === 0 || stroke.order === "pick" || stroke.order === "type") return;
     this.#held = { code, timer: setTimeout(() => this.#press(code, 1000 / rate), repeatMs) };
   }
 
