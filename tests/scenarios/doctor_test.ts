@@ -5,7 +5,7 @@ import { CONFIG_FILE, CRESS, Home } from "../stage/stage.ts";
 
 scenario(
   "doctor finds a sound desktop sound",
-  drawing({ env: { XDG_CURRENT_DESKTOP: "river" } }),
+  drawing({ env: { XDG_CURRENT_DESKTOP: "river", TERMINAL: "sh" } }),
   async (stage) => {
     const { code, stdout } = await stage.run("doctor");
     assertMatch(stdout, /ok +river_window_manager_v1 version [45]\b[^]*ok +cress is running/);
