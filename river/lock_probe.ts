@@ -1,3 +1,5 @@
+import { ExtSessionLockManagerV1 } from "../protocol/generated/ext_session_lock_v1.ts";
+import type { Registry } from "../wayland/registry.ts";
 import type { RiverSeat } from "./seat.ts";
 
 /**
@@ -6,18 +8,30 @@ import type { RiverSeat } from "./seat.ts";
  * But it starts no pointer operation while locked, and reports on a running one in every sequence.
  */
 export class LockProbe {
-  #seat: RiverSeat;
+  #isDue: boolean;
+  #seat: RiverSeat | null = null;
 
-  /** Call at the end of a manage sequence, and ask for another. */
-  constructor(seat: RiverSeat) {
+  constructor(registry: Registry) {
+    this.#isDue = registry.find(ExtSessionLockManagerV1) !== undefined;
+  }
+
+  /** Call at the end of every manage sequence, and ask for another if this returns true. */
+  startOnce(seats: RiverSeat[]): boolean {
+    const seat = this.#isDue && seats.find(({ model }) => !model.drag);
+    if (!seat) return false;
+    this.#isDue = false;
     this.#seat = seat;
     seat.hasHeardDelta = false;
     seat.proxy.opStartPointer();
+    return true;
   }
 
-  /** Call at the start of the next manage sequence, before any key is acted on. */
+  /** Call at the start of every manage sequence, before any key is acted on. */
   findsLocked(): boolean {
-    this.#seat.proxy.opEnd();
-    return !this.#seat.hasHeardDelta;
+    const seat = this.#seat;
+    if (!seat) return false;
+    this.#seat = null;
+    seat.proxy.opEnd();
+    return !seat.hasHeardDelta;
   }
 }

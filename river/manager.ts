@@ -1,7 +1,6 @@
 import { runCommand } from "../actions/table.ts";
 import type { Config } from "../config/schema.ts";
 import { WpCursorShapeManagerV1 } from "../protocol/generated/cursor_shape_v1.ts";
-import { ExtSessionLockManagerV1 } from "../protocol/generated/ext_session_lock_v1.ts";
 import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts";
 import {
   type RiverOutputV1,
@@ -93,7 +92,7 @@ export class Manager implements Context {
   #needsTelling = false;
   /** Binding the manager makes river start the first sequence. */
   #isSequenceComing = true;
-  #lockProbe: LockProbe | "due" | null;
+  #lockProbe: LockProbe;
   /** The windows of river's first batch, until the desktop is recovered. */
   #announced: Set<Window> | null = new Set();
   #isRecoveryQueued = false;
@@ -112,7 +111,7 @@ export class Manager implements Context {
     const manage = (): void => this.#manage();
     const blanks = new Blanks(registry);
     this.#sensors = new Sensors(registry, blanks, desktop, named);
-    this.#lockProbe = registry.find(ExtSessionLockManagerV1) ? "due" : null;
+    this.#lockProbe = new LockProbe(registry);
     this.#globals = {
       named,
       blanks,
@@ -334,39 +333,30 @@ export class Manager implements Context {
     attributeChanges(this.desktop, phase === "outputs" ? "an output came or went" : "the pointer");
   }
 
-  #startLockProbe(): void {
-    const seat = this.#seats.find(({ model }) => !model.drag);
-    if (!seat) return;
-    this.#lockProbe = new LockProbe(seat);
-    this.#seats.find(({ model }) => model === this.desktop.activeSeat)?.rehearseKey();
-    this.#wake();
-  }
-
-  #endLockProbe(): void {
-    const probe = this.#lockProbe;
-    if (!(probe instanceof LockProbe)) return;
-    this.#lockProbe = null;
-    if (probe.findsLocked()) this.#deferred.rest.unshift(() => setLocked(this.desktop, true));
-  }
-
   #manage(): void {
     // River gives no reason for the sequence that follows the end of such a popup.
     if (!this.#causes.takeAny() && !this.#isSequenceComing) this.events.doubtKeyboard();
     this.#isSequenceComing = false;
+    let awaitsSizes = false;
     try {
-      this.#endLockProbe();
+      if (this.#lockProbe.findsLocked()) {
+        this.#deferred.rest.unshift(() => setLocked(this.desktop, true));
+      }
       for (const phase of PHASES) this.#applyDeferred(phase);
       // Keys come first, so that the user can still act if a layout keeps failing.
       for (const seat of this.#seats) seat.manageBindings(this.config);
       this.settleNow();
       if (this.#needsManaging) {
         this.#needsManaging = false;
-        this.#scene.manage(this.desktop.plan);
+        awaitsSizes = this.#scene.manage(this.desktop.plan);
         for (const seat of this.#seats) seat.manage(this.desktop.plan, this.#scene);
         this.#sensors.update();
         this.events.managed();
       }
-      if (this.#lockProbe === "due") this.#startLockProbe();
+      if (this.#lockProbe.startOnce(this.#seats)) {
+        this.#seats.find(({ model }) => model === this.desktop.activeSeat)?.rehearseKey();
+        this.#wake();
+      }
     } catch (error) {
       this.#needsRendering = false;
       logFault("arranging windows", error);
@@ -375,19 +365,31 @@ export class Manager implements Context {
       this.#proxy.manageFinish();
       this.#proxy.connection.flush();
     }
+    if (awaitsSizes || !this.#needsRendering) return;
+    // The next answer is made while river is busy with this one. It may not be sent before its turn.
+    this.#proxy.connection.hold();
+    this.#draw();
+  }
+
+  #draw(): void {
+    if (!this.#needsRendering) return;
+    this.#needsRendering = false;
+    try {
+      // Programs have taken sizes since, which moves floats and nothing else.
+      if (this.#needsSettling) this.desktop.plan = planDesktop(this.desktop);
+      this.#needsSettling = false;
+      this.#needsManaging = this.#scene.render(this.desktop.plan);
+      if (this.#needsManaging) this.#wake();
+    } catch (error) {
+      logFault("drawing windows", error);
+    }
   }
 
   #render(): void {
     this.#causes.takeAny();
+    this.#proxy.connection.release();
+    this.#draw();
     try {
-      if (this.#needsRendering) {
-        this.#needsRendering = false;
-        // Programs have taken sizes since, which moves floats and nothing else.
-        if (this.#needsSettling) this.desktop.plan = planDesktop(this.desktop);
-        this.#needsSettling = false;
-        this.#needsManaging = this.#scene.render(this.desktop.plan);
-        if (this.#needsManaging) this.#wake();
-      }
       for (const seat of this.#seats) {
         const hovered = seat.takeCrossing();
         if (hovered !== undefined) this.#handles.follow(hovered);
@@ -397,6 +399,7 @@ export class Manager implements Context {
       logFault("drawing windows", error);
     } finally {
       this.#proxy.renderFinish();
+      this.#proxy.connection.flush();
     }
     const changed = this.#needsTelling;
     this.#needsTelling = false;

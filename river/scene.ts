@@ -50,12 +50,12 @@ export class Scene {
     for (const window of this.windows.values()) this.#unseen.add(window);
   }
 
-  /** Sends management state. Only for a manage sequence. */
-  manage(plan: Plan): void {
+  /** Sends management state, in a manage sequence. Returns whether new sizes may come of it. */
+  manage(plan: Plan): boolean {
     const { desktop } = this;
-    const { tiles, stack } = plan;
-    for (let index = 0; index < tiles.length; index++) this.#manageWindow(tiles[index]!);
-    for (let index = 0; index < stack.length; index++) this.#manageWindow(stack[index]!);
+    let awaitsSizes = this.#unseen.size > 0;
+    for (const placement of plan.tiles) if (this.#manageWindow(placement)) awaitsSizes = true;
+    for (const placement of plan.stack) if (this.#manageWindow(placement)) awaitsSizes = true;
     if (this.#unseen.size > 0) {
       for (const window of this.#unseen) window.manageHidden(desktop);
       this.#unseen.clear();
@@ -65,6 +65,7 @@ export class Scene {
       this.#layerOutput = this.#riverOutput(wanted);
       this.#layerOutput?.sendDefaultForLayers();
     }
+    return awaitsSizes;
   }
 
   /** Sends rendering state. Returns whether a size is left that only a manage sequence can send. */
@@ -100,9 +101,9 @@ export class Scene {
     return goal.tiles.some(needsProposal) || goal.stack.some(needsProposal);
   }
 
-  #manageWindow(placement: Placement): void {
+  #manageWindow(placement: Placement): boolean {
     const fullscreenOn = placement.fullscreenOn && this.#riverOutput(placement.fullscreenOn);
-    this.windows.get(placement.window)!.manage(
+    return this.windows.get(placement.window)!.manage(
       this.desktop,
       placement,
       fullscreenOn?.proxy ?? null,

@@ -54,18 +54,22 @@ export class RiverWindow {
     this.proxy.destroy();
   }
 
-  /** The management state of a window that is shown. */
-  manage(desktop: Desktop, { box, room }: Placement, fullscreenOn: RiverOutputV1 | null): void {
+  /** The management state of a window that is shown. Returns whether it asks for a size. */
+  manage(desktop: Desktop, { box, room }: Placement, fullscreenOn: RiverOutputV1 | null): boolean {
+    const wasFullscreenOn = this.#fullscreenOn;
     this.#sendStates(desktop);
     this.#sendFullscreen(fullscreenOn);
     // River itself puts a fullscreen window back, in any manage sequence.
-    if (fullscreenOn) return void (this.#guard.hasStrayed = false);
+    if (fullscreenOn) {
+      this.#guard.hasStrayed = false;
+      return fullscreenOn !== wasFullscreenOn;
+    }
     const { size } = this.model;
     let { width, height } = box;
     // A float that has no box yet gets one with its next size, which every proposal earns.
     const lacksBox = width === 0 && size !== null;
     if (width === this.#width && height === this.#height && !lacksBox) {
-      if (room === null || !this.#guard.hasStrayed || height < 2) return;
+      if (room === null || !this.#guard.hasStrayed || height < 2) return false;
       // River does not pass on the same size twice, so the way back leads through another.
       height--;
     }
@@ -74,6 +78,7 @@ export class RiverWindow {
     this.#width = width;
     this.#height = height;
     this.#guard.reset();
+    return true;
   }
 
   /** A program waits for its first size, and river for word that an output's fullscreen is over. */
