@@ -33,6 +33,22 @@ function alternate(first, second) {
 /** Each leaves the desktop as it was after an even `count`. `share` scales the number of samples. */
 export const WORKLOADS = {
   "focus key": { trigger: "pressed", share: 1, run: alternate("j", "k") },
+  // The same work with the processor's caches warm, which tells the work from the waking.
+  "focus keys, no pause": {
+    trigger: "pressed",
+    share: 1,
+    async run(stage, count) {
+      await step(stage, () => {
+        stage.key("Super", true);
+        for (let done = 0; done < count; done++) {
+          stage.key(`Super+${"jk"[done % 2]}`, true);
+          stage.key(`Super+${"jk"[done % 2]}`, false, { keepsModifiers: true });
+        }
+        stage.key("Super", false);
+      });
+      await sleep(3 * count);
+    },
+  },
   "tag switch": { trigger: "pressed", share: 1, run: alternate("2", "1") },
   "open window": {
     trigger: "window",
