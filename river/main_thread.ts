@@ -52,7 +52,7 @@ export class MainThread {
     const connection = this.#connection = registry.connection;
     const [loop, vitals, deltas] = [this.#loop, createVitals(), new DeltaMaker()];
     loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
-    this.#pulse = new Pulse(vitals, loop);
+    this.#pulse = new Pulse(vitals);
     this.#services = new ServicesLink(loop, vitals, {
       message: (message) => this.#receive(message),
       failed: () => {

@@ -25,8 +25,7 @@ export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): v
 function bringToFront(desktop: Desktop, window: Window): void {
   window.raisedAt = ++desktop.counter;
   if (!window.floating && window.fullscreen !== "output") {
-    for (let index = 0; index < desktop.windows.length; index++) {
-      const other = desktop.windows[index]!;
+    for (const other of desktop.windows) {
       const mayCover = other.fullscreen === "output" || other.maximized;
       if (!mayCover || other === window || other.output !== window.output || !isInView(other)) {
         continue;

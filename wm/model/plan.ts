@@ -99,8 +99,7 @@ function planOutput(desktop: Desktop, output: Output, plan: Plan): void {
   const cover = coverOf(inView);
   const tiles: Window[] = [];
   const floats: Window[] = [];
-  for (let index = 0; index < inView.length; index++) {
-    const window = inView[index]!;
+  for (const window of inView) {
     if (!window.floating) tiles.push(window);
     else if (window !== cover && !isBehind(window, cover)) floats.push(window);
   }

@@ -54,8 +54,7 @@ export function attribute(window: Window, cause: string, ...decided: Aspect[]): 
 
 /** The same for all windows. */
 export function attributeChanges({ windows }: Desktop, cause: string): void {
-  for (let index = 0; index < windows.length; index++) {
-    const window = windows[index]!;
+  for (const window of windows) {
     const { known } = window.reasons;
     if (!known || !isAsKnown(window, known)) attribute(window, cause);
   }

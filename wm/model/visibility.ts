@@ -1,7 +1,5 @@
 import type { Desktop, Output, Window } from "./desktop.ts";
 
-// Every key runs these loops. They count, since `for … of` allocates until V8 has optimised it.
-
 /** A sticky window is in every view, but not while it, or what it is a dialog of, is fullscreen. */
 export function followsViews(window: Window): boolean {
   for (let each: Window | null = window; each; each = each.parent) {
@@ -17,13 +15,7 @@ export function isInView(window: Window): boolean {
 }
 
 export function windowsInView(desktop: Desktop, output: Output | null): Window[] {
-  const { windows } = desktop;
-  const inView: Window[] = [];
-  for (let index = 0; index < windows.length; index++) {
-    const window = windows[index]!;
-    if (window.output === output && isInView(window)) inView.push(window);
-  }
-  return inView;
+  return desktop.windows.filter((window) => window.output === output && isInView(window));
 }
 
 export function tilesInView(desktop: Desktop, output: Output | null): Window[] {
@@ -58,8 +50,7 @@ export function joinParent(window: Window, { output, home, tags, sticky, hidden 
 /** The fullscreen window that fills the output, among the windows in its view. */
 export function coverOf(inView: Window[]): Window | null {
   let cover: Window | null = null;
-  for (let index = 0; index < inView.length; index++) {
-    const window = inView[index]!;
+  for (const window of inView) {
     if (window.fullscreen === "output" && (!cover || window.raisedAt > cover.raisedAt)) {
       cover = window;
     }
@@ -77,9 +68,7 @@ export function isBehind(window: Window, cover: Window | null): boolean {
 
 export function mostRecentlyFocused<T extends Pick<Window, "focusedAt">>(windows: T[]): T | null {
   let best: T | null = null;
-  for (let index = 0; index < windows.length; index++) {
-    if (!best || windows[index]!.focusedAt > best.focusedAt) best = windows[index]!;
-  }
+  for (const window of windows) if (!best || window.focusedAt > best.focusedAt) best = window;
   return best;
 }
 
@@ -94,8 +83,7 @@ export function tileOf(window: Window): Window | null {
 export function frontOf(tiles: Window[], inView: Window[]): Window | null {
   let front = mostRecentlyFocused(tiles);
   let at = front?.focusedAt ?? 0;
-  for (let index = 0; index < inView.length; index++) {
-    const window = inView[index]!;
+  for (const window of inView) {
     const tile = window.parent && window.focusedAt > at ? tileOf(window) : null;
     if (tile && tiles.includes(tile)) [front, at] = [tile, window.focusedAt];
   }
