@@ -31,15 +31,7 @@ import {
   terminalOf,
 } from "./swallowing.ts";
 import { judge, type Judgement } from "./traits.ts";
-import {
-  coverOf,
-  familyOf,
-  frontOf,
-  isInView,
-  isSameProgram,
-  joinParent,
-  windowsInView,
-} from "./visibility.ts";
+import { coverOn, familyOf, frontOf, isInView, isSameProgram, joinParent } from "./visibility.ts";
 import { pinFloat, setFullscreen } from "./windows.ts";
 
 /** For this long, a new app id, title or parent can still trigger rules. */
@@ -142,7 +134,7 @@ function lastUsedTile({ windows }: Desktop, window: Window): Window | null {
 function isIntruder(desktop: Desktop, window: Window, { processes }: Lineage): boolean {
   const seat = desktop.activeSeat;
   const covers = [window.output, seat?.output ?? null]
-    .flatMap((output) => coverOf(windowsInView(desktop, output)) ?? []);
+    .flatMap((output) => coverOn(desktop, output) ?? []);
   const askers = seat?.focus ? [...covers, seat.focus] : covers;
   if (covers.length === 0 || askers.some((each) => isSameProgram(window, each))) return false;
   return !processes.some(({ pid }) => askers.some((each) => each.pid === pid));
@@ -224,7 +216,7 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
   }
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
-  const cover = coverOf(windowsInView(desktop, window.output));
+  const cover = coverOn(desktop, window.output);
   const objection = causes.focus ??
     (origin && hasMovedOn(desktop, origin) ? "you had moved on since you started it" : null) ??
     (!launch && isIntruder(desktop, window, lineage) ? "it came unasked during fullscreen" : null);

@@ -8,7 +8,7 @@ import { placementOf, type Plan, planDesktop } from "./plan.ts";
 import { isCarried, pointerOf } from "./seats.ts";
 import { followFocus } from "./tiling.ts";
 import { layoutOf } from "./views.ts";
-import { coverOf, isBehind, isInView, mostRecentlyFocused, windowsInView } from "./visibility.ts";
+import { coverOn, isBehind, isInView, mostRecentlyFocused } from "./visibility.ts";
 import { relocate } from "./windows.ts";
 
 /** A window that is being moved keeps the focus, and goes along when the view changes. */
@@ -29,7 +29,7 @@ function settleFocus(desktop: Desktop, seat: Seat): void {
   const { focus, output } = seat;
   if (focus && focus === seat.drag?.window && isCarried(desktop, focus)) return;
   const canKeep = focus !== null && focus.output === output && isInView(focus) &&
-    !isBehind(focus, coverOf(windowsInView(desktop, output)));
+    !isBehind(focus, coverOn(desktop, output));
   if (canKeep) return;
   // A stopgap while the seat's output is away must not rewrite the history that it returns to.
   if (seat.home) seat.focus = mostRecentlyFocused(focusableWindows(desktop, output));

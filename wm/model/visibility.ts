@@ -58,6 +58,11 @@ export function coverOf(inView: Window[]): Window | null {
   return cover;
 }
 
+export function coverOn(desktop: Desktop, output: Output | null): Window | null {
+  const fullscreen = desktop.windows.filter((each) => each.fullscreen === "output");
+  return coverOf(fullscreen.filter((each) => each.output === output && isInView(each)));
+}
+
 /** A fullscreen window hides all but its dialogs, sticky floats, and floats raised after it. */
 export function isBehind(window: Window, cover: Window | null): boolean {
   if (cover === null || window === cover) return false;

@@ -17,14 +17,7 @@ import { placementOf, planDesktop } from "./plan.ts";
 import { attribute } from "./reasons.ts";
 import { dragOf } from "./seats.ts";
 import { giveBack } from "./swallowing.ts";
-import {
-  coverOf,
-  familyOf,
-  followsViews,
-  isInView,
-  isSameProgram,
-  windowsInView,
-} from "./visibility.ts";
+import { coverOn, familyOf, followsViews, isInView, isSameProgram } from "./visibility.ts";
 
 export function closeWindow(desktop: Desktop, window: Window): void {
   if (window.floating && recallBox(desktop, window)) rememberFloat(desktop, window);
@@ -167,7 +160,7 @@ export function setMaximized(desktop: Desktop, window: Window, maximized: boolea
 
 /** Whether a window that the user is not in would push another program's fullscreen aside. */
 function wouldIntrude(desktop: Desktop, window: Window): boolean {
-  const cover = coverOf(windowsInView(desktop, window.output));
+  const cover = coverOn(desktop, window.output);
   return cover !== null && !isSameProgram(window, cover) &&
     !desktop.seats.some((seat) => seat.focus === window);
 }
