@@ -24,7 +24,8 @@ import { isRiverRunning } from "./connect.ts";
 import { catchEarlySignals } from "./early_signals.ts";
 import { BorrowedLayouts } from "./extension_layouts.ts";
 import { Jobs } from "./jobs.ts";
-import { Manager, type ManagerEvents } from "./manager.ts";
+import { Manager } from "./manager.ts";
+import type { ManagerEvents } from "./manager_events.ts";
 import { Publisher } from "./publisher.ts";
 import { Pulse } from "./pulse.ts";
 import { rehearse } from "./rehearsal.ts";
@@ -119,6 +120,7 @@ export class MainThread {
   #events(): ManagerEvents {
     return {
       recall: () => this.#recall(),
+      progressed: () => this.#pulse.work(),
       effect: (effect) => {
         if (effect.kind === "input") this.#inputs.change(effect);
         else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);

@@ -27,7 +27,6 @@ import {
   type Seat,
   type Window,
 } from "../wm/model/desktop.ts";
-import type { Effect } from "../wm/model/effects.ts";
 import { type Lineage, NO_LINEAGE } from "../wm/model/launches.ts";
 import { needsLineage, openWindow } from "../wm/model/opening.ts";
 import { planDesktop } from "../wm/model/plan.ts";
@@ -35,7 +34,6 @@ import { attributeChanges } from "../wm/model/reasons.ts";
 import { outputNamed, recoverDesktop } from "../wm/model/recovery.ts";
 import { changeSettings, setLocked } from "../wm/model/seats.ts";
 import { settle } from "../wm/model/settle.ts";
-import type { SavedDesktop } from "../wm/model/snapshot.ts";
 import { closeWindow } from "../wm/model/windows.ts";
 import { Arrivals } from "./arrivals.ts";
 import { Blanks } from "./blanks.ts";
@@ -45,6 +43,7 @@ import { FrameClock } from "./frame_clock.ts";
 import { Handles } from "./handles.ts";
 import { InputHold } from "./input_hold.ts";
 import { LockProbe } from "./lock_probe.ts";
+import type { ManagerEvents } from "./manager_events.ts";
 import { RiverOutput } from "./output.ts";
 import { Patches } from "./patches.ts";
 import { Scene } from "./scene.ts";
@@ -54,22 +53,7 @@ import { Strips } from "./strips.ts";
 import { RiverWindow } from "./window.ts";
 import { windowEvents } from "./window_events.ts";
 
-export interface ManagerEvents {
-  /** What an earlier cress saved. Asked once, when river has accepted this one. */
-  recall(): SavedDesktop | null;
-  /** An effect that is not river's to carry out. */
-  effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
-  /** Has the services find a new window's lineage. False if they cannot yet. */
-  trace(window: Window): boolean;
-  /** The model has changed and is settled. River still holds the input back. */
-  managed(): void;
-  /** A render sequence was finished; `changed` says whether anything differs since the last. */
-  frameDone(changed: boolean): void;
-  /** An X11 popup may have the keyboard, or have left with it. True if that will be looked into. */
-  doubtKeyboard(): boolean;
-  /** Another window manager is running, or river has let this one go. */
-  ended(why: "unavailable" | "finished"): void;
-}
+const CHANGES_PER_BEAT = 32;
 
 /** Answers river's sequences: events change the model, and the new plan becomes requests. */
 export class Manager implements Context {
@@ -320,7 +304,9 @@ export class Manager implements Context {
     if (changes.length === 0) return;
     this.#deferred[phase] = [];
     this.desktop.now = performance.now();
+    let begun = 0;
     for (const change of changes) {
+      if (++begun % CHANGES_PER_BEAT === 0) this.events.progressed();
       try {
         change();
       } catch (error) {

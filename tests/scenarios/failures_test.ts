@@ -25,6 +25,16 @@ async function waitForLog(stage, pattern, count = 1) {
   }
 }
 
+scenario("a long batch that gets on is not stuck", {
+  only: "stand-in",
+  config: HANGING_RULE,
+}, async (stage, trace) => {
+  // Each title takes the rule some milliseconds.
+  for (let left = 1000; left > 0; left--) stage.openWindow({ title: HANGING_TITLE.slice(0, 19) });
+  await stage.expect(() => trace.shown.length, 1000);
+  assert(!stage.cress.stderr.includes("stuck"), stage.cress.stderr);
+});
+
 scenario("an exception in an action or a layout costs only that", FAULTY, async (stage, trace) => {
   await stage.openAll("a", "b");
   await stage.press("Super+z", "Super+g", "Super+t", "Super+j");

@@ -1,0 +1,23 @@
+import type { Window } from "../wm/model/desktop.ts";
+import type { Effect } from "../wm/model/effects.ts";
+import type { SavedDesktop } from "../wm/model/snapshot.ts";
+
+/** What the manager tells and asks of the rest of the main thread. */
+export interface ManagerEvents {
+  /** What an earlier cress saved. Asked once, when river has accepted this one. */
+  recall(): SavedDesktop | null;
+  /** An effect that is not river's to carry out. */
+  effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
+  /** Has the services find a new window's lineage. False if they cannot yet. */
+  trace(window: Window): boolean;
+  /** A long batch of changes is getting on, which the watchdog must not take for a hang. */
+  progressed(): void;
+  /** The model has changed and is settled. River still holds the input back. */
+  managed(): void;
+  /** A render sequence was finished; `changed` says whether anything differs since the last. */
+  frameDone(changed: boolean): void;
+  /** An X11 popup may have the keyboard, or have left with it. True if that will be looked into. */
+  doubtKeyboard(): boolean;
+  /** Another window manager is running, or river has let this one go. */
+  ended(why: "unavailable" | "finished"): void;
+}
