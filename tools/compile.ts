@@ -8,9 +8,6 @@ export const V8_FLAGS: string[] = [
   "--enable-experimental-regexp-engine-on-excessive-backtracks",
   // Each thread's young generation would grow to tens of megabytes.
   "--max-semi-space-size=1",
-  // These two save more than a megabyte at idle, and no answer is slower for them.
-  "--optimize-for-size",
-  "--no-sparkplug",
   // Helper threads take longer to wake than such small heaps take to collect.
   "--single-threaded-gc",
   "--expose-gc",
