@@ -323,7 +323,6 @@ export class Manager implements Context {
     // River gives no reason for the sequence that follows the end of such a popup.
     if (!this.#causes.takeAny() && !this.#isSequenceComing) this.events.doubtKeyboard();
     this.#isSequenceComing = false;
-    let awaitsSizes = false;
     try {
       if (this.#lockProbe.findsLocked()) {
         this.#deferred.rest.unshift(() => setLocked(this.desktop, true));
@@ -334,7 +333,7 @@ export class Manager implements Context {
       this.settleNow();
       if (this.#needsManaging) {
         this.#needsManaging = false;
-        awaitsSizes = this.#scene.manage(this.desktop.plan);
+        this.#scene.manage(this.desktop.plan);
         for (const seat of this.#seats) seat.manage(this.desktop.plan, this.#scene);
         this.#sensors.update();
         this.events.managed();
@@ -351,31 +350,19 @@ export class Manager implements Context {
       this.#proxy.manageFinish();
       this.#proxy.connection.flush();
     }
-    if (awaitsSizes || !this.#needsRendering) return;
-    // The next answer is made while river is busy with this one. It may not be sent before its turn.
-    this.#proxy.connection.hold();
-    this.#draw();
-  }
-
-  #draw(): void {
-    if (!this.#needsRendering) return;
-    this.#needsRendering = false;
-    try {
-      // Programs have taken sizes since, which moves floats and nothing else.
-      if (this.#needsSettling) this.desktop.plan = planDesktop(this.desktop);
-      this.#needsSettling = false;
-      this.#needsManaging = this.#scene.render(this.desktop.plan);
-      if (this.#needsManaging) this.#wake();
-    } catch (error) {
-      logFault("drawing windows", error);
-    }
   }
 
   #render(): void {
     this.#causes.takeAny();
-    this.#proxy.connection.release();
-    this.#draw();
     try {
+      if (this.#needsRendering) {
+        this.#needsRendering = false;
+        // Programs have taken sizes since, which moves floats and nothing else.
+        if (this.#needsSettling) this.desktop.plan = planDesktop(this.desktop);
+        this.#needsSettling = false;
+        this.#needsManaging = this.#scene.render(this.desktop.plan);
+        if (this.#needsManaging) this.#wake();
+      }
       for (const seat of this.#seats) {
         const hovered = seat.takeCrossing();
         if (hovered !== undefined) this.#handles.follow(hovered);

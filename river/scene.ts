@@ -50,12 +50,11 @@ export class Scene {
     for (const window of this.windows.values()) this.#unseen.add(window);
   }
 
-  /** Sends management state, in a manage sequence. Returns whether new sizes may come of it. */
-  manage(plan: Plan): boolean {
+  /** Sends management state. Only for a manage sequence. */
+  manage(plan: Plan): void {
     const { desktop } = this;
-    let awaitsSizes = this.#unseen.size > 0;
-    for (const placement of plan.tiles) if (this.#manageWindow(placement)) awaitsSizes = true;
-    for (const placement of plan.stack) if (this.#manageWindow(placement)) awaitsSizes = true;
+    for (const placement of plan.tiles) this.#manageWindow(placement);
+    for (const placement of plan.stack) this.#manageWindow(placement);
     if (this.#unseen.size > 0) {
       for (const window of this.#unseen) window.manageHidden(desktop);
       this.#unseen.clear();
@@ -65,7 +64,6 @@ export class Scene {
       this.#layerOutput = this.#riverOutput(wanted);
       this.#layerOutput?.sendDefaultForLayers();
     }
-    return awaitsSizes;
   }
 
   /** Sends rendering state. Returns whether a size is left that only a manage sequence can send. */
@@ -101,9 +99,9 @@ export class Scene {
     return goal.tiles.some(needsProposal) || goal.stack.some(needsProposal);
   }
 
-  #manageWindow(placement: Placement): boolean {
+  #manageWindow(placement: Placement): void {
     const fullscreenOn = placement.fullscreenOn && this.#riverOutput(placement.fullscreenOn);
-    return this.windows.get(placement.window)!.manage(
+    this.windows.get(placement.window)!.manage(
       this.desktop,
       placement,
       fullscreenOn?.proxy ?? null,

@@ -54,22 +54,18 @@ export class RiverWindow {
     this.proxy.destroy();
   }
 
-  /** The management state of a window that is shown. Returns whether it asks for a size. */
-  manage(desktop: Desktop, { box, room }: Placement, fullscreenOn: RiverOutputV1 | null): boolean {
-    const wasFullscreenOn = this.#fullscreenOn;
+  /** The management state of a window that is shown. */
+  manage(desktop: Desktop, { box, room }: Placement, fullscreenOn: RiverOutputV1 | null): void {
     this.#sendStates(desktop);
     this.#sendFullscreen(fullscreenOn);
     // River itself puts a fullscreen window back, in any manage sequence.
-    if (fullscreenOn) {
-      this.#guard.hasStrayed = false;
-      return fullscreenOn !== wasFullscreenOn;
-    }
+    if (fullscreenOn) return void (this.#guard.hasStrayed = false);
     const { size } = this.model;
     let { width, height } = box;
     // A float that has no box yet gets one with its next size, which every proposal earns.
     const lacksBox = width === 0 && size !== null;
     if (width === this.#width && height === this.#height && !lacksBox) {
-      if (room === null || !this.#guard.hasStrayed || height < 2) return false;
+      if (room === null || !this.#guard.hasStrayed || height < 2) return;
       // River does not pass on the same size twice, so the way back leads through another.
       height--;
     }
@@ -78,7 +74,6 @@ export class RiverWindow {
     this.#width = width;
     this.#height = height;
     this.#guard.reset();
-    return true;
   }
 
   /** A program waits for its first size, and river for word that an output's fullscreen is over. */

@@ -52,7 +52,6 @@ export class Connection implements ProxyTable {
   #byKey: (Entry | undefined)[] = [undefined];
   #freeKeys: number[] = [];
   #queuedBytes = 0;
-  #isHolding = false;
   #dispatcher: Deno.UnsafeCallback<typeof DISPATCHER>;
 
   /** `onHandlerError` gets what a listener throws; the other events are still delivered. */
@@ -84,20 +83,11 @@ export class Connection implements ProxyTable {
 
   /** Sends all queued requests. A dead connection shows at the next `dispatch`. */
   flush(): void {
-    if (this.#queuedBytes === 0 || this.#isHolding) return;
+    if (this.#queuedBytes === 0) return;
     this.#queuedBytes = 0;
     while (this.#c.wl_display_flush(this.#address) < 0 && errno() === EAGAIN) {
       excused(() => new PollSet([this.fd], POLLOUT).wait(-1));
     }
-  }
-
-  /** Keeps requests back until `release`. Only while an event is sure to come. */
-  hold(): void {
-    this.#isHolding = true;
-  }
-
-  release(): void {
-    this.#isHolding = false;
   }
 
   /** Calls back once the compositor has handled every request made so far. */
@@ -169,11 +159,7 @@ export class Connection implements ProxyTable {
 
   #countRequest(): void {
     this.#queuedBytes += LONGEST_PLAIN_REQUEST + releasePayload();
-    if (this.#queuedBytes < FLUSH_THRESHOLD) return;
-    // No more can be held back, so this waits for the event that they are held for.
-    if (this.#isHolding) excused(() => new PollSet([this.fd]).wait(-1));
-    this.release();
-    this.flush();
+    if (this.#queuedBytes >= FLUSH_THRESHOLD) this.flush();
   }
 
   #deliver({ proxy, shapes }: Entry, opcode: number, args: bigint): void {
