@@ -192,7 +192,7 @@ await runTool(async () => {
     { name: "bare client", command: [home.path("bare")] },
     ...flags.peer.map(peer),
   ];
-  const samples = flags.quick ? 100 : 500;
+  const samples = flags.quick ? 100 : 300;
   for (const count of wants("answers") ? [5, 50] : []) {
     await withContenders(
       specs,
@@ -228,7 +228,7 @@ await runTool(async () => {
       specs,
       isReal,
       5,
-      (all) => benchStarts(all, home.path("empty"), flags.quick ? 5 : 15),
+      (all) => benchStarts(all, home.path("empty"), flags.quick ? 5 : 9),
     );
   }
   if (wants("msg")) {
