@@ -12,6 +12,14 @@ const KEYS = [..."jkzfmsnhl123", "space", ".", "Tab", "Left", "Right", "Escape",
   .flatMap((key) => [`Super+${key}`, `Super+Shift+${key}`])
   .filter((keys) => keys !== "Super+Shift+r").concat("Escape", "Escape");
 
+function countObjects(client) {
+  const counts = {};
+  for (const { type: { spec: { name } } } of client.objects.values()) {
+    counts[name] = (counts[name] ?? 0) + 1;
+  }
+  return counts;
+}
+
 function randomEvents({ river }, random) {
   const pick = (list) => list[random(list.length)];
   const window = () => pick(river.windows.filter((each) => each.resource && !each.isClosed));
@@ -95,7 +103,7 @@ scenario(`${EVENTS} random events bring no error and no growth`, {
     const { length } = stage.cress.stderr;
     const rests = (thread) => stage.cress.stderr.includes(`${thread} thread rests`, length);
     await stage.until(() => rests("main") && rests("services") && rests("shell"));
-    const objects = () => [...stage.river.server.clients].map((each) => each.objects.size);
+    const objects = () => [...stage.river.server.clients].map(countObjects);
     return { memory: rssAnon(pid), objects, descriptors: descriptorCount(pid) };
   };
   const early = await runAndMeasure(EVENTS / 2);
