@@ -98,3 +98,14 @@ for (const kind of ["tile", "float"]) {
     assertEquals(captureArrangement(desktop).windows.get(windows.b.id).tags, 1);
   });
 }
+
+Deno.test("a carried tile that the view has left behind is no tile's neighbour", () => {
+  for (const action of ["swap_direction", "group_direction"]) {
+    const { windows, on, pull, order, output } = withTiles("abc");
+    for (const each of "bc") windows[each].tags = 2;
+    pull("a", 0, FROM, [1200, 300]);
+    output.tags = 2;
+    on("c", action, "right");
+    assertEquals([order(), windows.a.group], ["abc", 0]);
+  }
+});

@@ -4,7 +4,7 @@ import type { Desktop, Output, Window } from "./desktop.ts";
 import { isStack } from "./groups.ts";
 import type { Placement } from "./placement.ts";
 import { placementOf, type Plan, planDesktop } from "./plan.ts";
-import { mostRecentlyFocused } from "./visibility.ts";
+import { isInView, mostRecentlyFocused } from "./visibility.ts";
 
 export const DIRECTIONS = ["left", "right", "up", "down"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -74,7 +74,8 @@ function spotsOn(desktop: Desktop, plan: Plan, output: Output, tilesOnly: boolea
   );
   const tiles = isMaximized
     ? cellsOn(desktop, output).map(({ window, rect }) => ({ window, box: rect }))
-    : placed.filter(({ window }) => !window.floating);
+    // A tile that hangs on the pointer is placed even when the view has left it behind.
+    : placed.filter(({ window }) => !window.floating && isInView(window));
   // Of equally near windows, the one used last wins, so that going back retraces the step.
   return [...tiles, ...tilesOnly ? [] : placed.filter(({ window }) => window.floating)]
     .sort((a, b) => b.window.focusedAt - a.window.focusedAt);
