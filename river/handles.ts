@@ -10,10 +10,22 @@ import { Patches, type PatchLook } from "./patches.ts";
  * moment, and river holds a click back until it is answered.
  */
 export class Handles {
+  #owner: Window | null = null;
+  #areOrphaned = false;
+
   constructor(private desktop: Desktop, private patches: Patches) {}
 
-  /** Only for a render sequence. */
+  forget(closed: Window): void {
+    if (closed === this.#owner) this.#areOrphaned = true;
+  }
+
+  /** Only for a render sequence, as is `follow`. */
+  dropOrphans(): void {
+    if (this.#areOrphaned) this.follow(null);
+  }
+
   follow(window: Window | null): void {
+    [this.#owner, this.#areOrphaned] = [window, false];
     const { desktop } = this;
     const looks = (window ? handlesOf(desktop, window) : []).map(
       ({ edge, box, parts }): PatchLook => {

@@ -237,6 +237,7 @@ export class Manager implements Context {
       if (!sent) return proxy.destroy();
       if (!this.#windows.delete(proxy)) return sent.destroy();
       this.#scene.remove(sent);
+      this.#handles.forget(window);
       closeWindow(desktop, window);
     };
     proxy.listen(windowEvents(this, this.arrivals, window, () => this.#windows.has(proxy), () => {
@@ -363,6 +364,7 @@ export class Manager implements Context {
         this.#needsManaging = this.#scene.render(this.desktop.plan);
         if (this.#needsManaging) this.#wake();
       }
+      this.#handles.dropOrphans();
       for (const seat of this.#seats) {
         const hovered = seat.takeCrossing();
         if (hovered !== undefined) this.#handles.follow(hovered);

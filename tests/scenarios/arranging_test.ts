@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { WpCursorShapeDeviceV1Shape as Shape } from "../../protocol/generated/cursor_shape_v1.ts";
+import { RiverShellSurfaceV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { drawing } from "../stage/drawing.ts";
 import { FOCUSED, scenario, withKeys } from "../stage/scenario.ts";
 
@@ -65,6 +66,17 @@ scenario("Super and a button work on a border too", { config }, async (stage, tr
   await stage.moveTo(700, 100);
   await letGo();
   assertEquals(trace.box("b")[0], 701);
+});
+
+scenario("handles go with their window", { config, only: "stand-in" }, async (stage) => {
+  const patches = () => stage.river.server.resources(RiverShellSurfaceV1).length;
+  const [a, b] = [await stage.open("a"), await stage.open("b")];
+  await stage.moveTo(900, 100);
+  await stage.until(() => patches() > 0);
+  // With no seat, the pointer leaves nothing.
+  stage.river.seats[0].remove();
+  for (const each of [a, b]) each.close();
+  await stage.expect(patches, 0);
 });
 
 scenario("a handle that a key has left behind takes no click", { config }, async (stage, trace) => {
