@@ -198,10 +198,10 @@ scenario(
   "a terminal that takes another size causes no second proposal",
   FLOATING,
   async (stage, trace) => {
-    const shrinks = { takes: (width, height) => [width - 7, height - 3] };
-    await stage.open("tile", shrinks);
-    const float = await stage.open("f", { ...shrinks, appId: "float" });
-    float.resizeItself(500, 350);
+    const rounds = { takes: (width, height) => [width - width % 7, height - height % 15] };
+    await stage.open("tile", rounds);
+    const float = await stage.open("f", { ...rounds, appId: "float" });
+    float.resizeItself(490, 345);
     await stage.press("Super+j", "Super+j", "Super+2", "Super+1");
     assertEquals(trace.window("tile").proposals, [[1276, 716]]);
     assertEquals(trace.window("f").proposals, [[0, 0]]);
