@@ -3,9 +3,12 @@ import { lazyLibrary, LIBRARIES } from "./library.ts";
 /** A C pointer. User-space addresses fit a double, and numbers cost no allocation. */
 export type Address = number;
 
-/** Deno takes numbers for `usize` parameters, though its types ask for bigints. */
+/**
+ * Deno takes numbers for `usize` parameters too, but V8 throws away the optimised code of a caller
+ * that passes one, each time anew.
+ */
 export function usize(value: Address): bigint {
-  return value as unknown as bigint;
+  return BigInt(value);
 }
 
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -68,7 +71,7 @@ export function limitSpareMemory(): void {
 
 /** Returns to the system what `free` has kept for later. */
 export function releaseFreeMemory(): void {
-  libc().malloc_trim(usize(0));
+  libc().malloc_trim(0n);
 }
 
 /** A view of C memory, without a copy. */

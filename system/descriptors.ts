@@ -28,11 +28,11 @@ export const NONBLOCK_AND_CLOEXEC = 0o4000 | 0o2000000;
 /** A reusable array of `struct pollfd`. */
 export class PollSet {
   #entries: Int32Array<ArrayBuffer>;
-  #count: number;
+  #count: bigint;
 
   constructor(descriptors: number[], events: number | number[] = POLLIN) {
-    this.#count = descriptors.length;
-    this.#entries = new Int32Array(new ArrayBuffer(this.#count * 8));
+    this.#count = usize(descriptors.length);
+    this.#entries = new Int32Array(new ArrayBuffer(descriptors.length * 8));
     descriptors.forEach((fd, index) => {
       this.#entries.set([fd, typeof events === "number" ? events : events[index]!], index * 2);
     });
@@ -40,12 +40,12 @@ export class PollSet {
 
   /** Blocks the thread. False after a timeout or a signal; -1 waits without limit. */
   wait(timeoutMs: number): boolean {
-    return libc().poll(this.#entries, usize(this.#count), timeoutMs) > 0;
+    return libc().poll(this.#entries, this.#count, timeoutMs) > 0;
   }
 
   /** Waits on a helper thread, so that the caller's event loop goes on. */
   async waitAsync(timeoutMs: number = -1): Promise<boolean> {
-    return await libc().pollAsync(this.#entries, usize(this.#count), timeoutMs) > 0;
+    return await libc().pollAsync(this.#entries, this.#count, timeoutMs) > 0;
   }
 
   /** Whether the last wait found the descriptor ready, closed or failed. */
@@ -109,7 +109,7 @@ function setTimer(fd: number, flags: number, milliseconds: number, repeats: bool
   timerSpec[6] = (milliseconds % 1000) * 1e6;
   timerSpec[0] = repeats ? timerSpec[4] : 0;
   timerSpec[2] = repeats ? timerSpec[6] : 0;
-  libc().timerfd_settime(fd, flags, timerSpec, usize(0));
+  libc().timerfd_settime(fd, flags, timerSpec, 0n);
 }
 
 /** Makes the timer readable after each period. Zero disarms it. */
@@ -129,6 +129,6 @@ const LEAST_SHARE = 20;
 /** Has the kernel end the process once it has run for so long, whatever it does. Zero cancels. */
 export function dieAfter(cpuSeconds: number): void {
   const ITIMER_VIRTUAL = 1;
-  libc().setitimer(ITIMER_VIRTUAL, new Uint32Array([0, 0, 0, 0, cpuSeconds, 0, 0, 0]), usize(0));
+  libc().setitimer(ITIMER_VIRTUAL, new Uint32Array([0, 0, 0, 0, cpuSeconds, 0, 0, 0]), 0n);
   libc().alarm(cpuSeconds * LEAST_SHARE);
 }

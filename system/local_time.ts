@@ -28,8 +28,8 @@ function brokenDown(epochMs: number): Int32Array<ArrayBuffer> {
 /** strftime, in the user's time zone and language. */
 export function formatTime(format: string, epochMs: number): string {
   const c = libc();
-  locale ??= c.newlocale(LC_TIME_MASK, cString(""), usize(0)) ||
-    c.newlocale(LC_TIME_MASK, cString("C"), usize(0));
+  locale ??= c.newlocale(LC_TIME_MASK, cString(""), 0n) ||
+    c.newlocale(LC_TIME_MASK, cString("C"), 0n);
   const text = new Uint8Array(2048);
   const length = c.strftime_l(
     text,

@@ -22,7 +22,7 @@ const [READ, MAP_PRIVATE] = [1, 2];
 
 /** Copies a file that a compositor has sent, which may be read-only, and closes it. */
 export function takeContents(fd: number, size: number): Bytes {
-  const address = Number(libc().mmap(usize(0), usize(size), READ, MAP_PRIVATE, fd, usize(0)));
+  const address = Number(libc().mmap(0n, usize(size), READ, MAP_PRIVATE, fd, 0n));
   const error = address === -1 && systemError(`cannot map ${size} bytes`);
   closeDescriptor(fd);
   if (error) throw error;
@@ -38,7 +38,7 @@ export class SharedMemory {
 
   /** Maps `fd`, which it then owns. */
   constructor(readonly fd: number, readonly size: number) {
-    this.address = Number(libc().mmap(usize(0), usize(size), READ_WRITE, MAP_SHARED, fd, usize(0)));
+    this.address = Number(libc().mmap(0n, usize(size), READ_WRITE, MAP_SHARED, fd, 0n));
     if (this.address === -1) {
       const error = systemError(`cannot map ${size} bytes of shared memory`);
       closeDescriptor(fd);

@@ -46,7 +46,7 @@ export function listenAt(path: string): number {
 
 /** A socket that never blocks, or null. */
 export function acceptFrom(listener: number): number | null {
-  const fd = libc().accept4(listener, usize(0), usize(0), NONBLOCK_AND_CLOEXEC);
+  const fd = libc().accept4(listener, 0n, 0n, NONBLOCK_AND_CLOEXEC);
   return fd < 0 ? null : fd;
 }
 

@@ -35,6 +35,7 @@ type Listener = Record<string, ((...values: unknown[]) => void) | undefined>;
 
 interface Entry {
   proxy: WaylandProxy;
+  spec: InterfaceSpec;
   shapes: EventShape[];
   key: number;
 }
@@ -114,7 +115,7 @@ export class Connection implements ProxyTable {
   }
 
   send(proxy: WaylandProxy, opcode: number): void {
-    this.#c.marshal(usize(proxy.address), opcode, usize(0), proxy.version, 0, slots);
+    this.#c.marshal(proxy.handle, opcode, 0n, proxy.version, 0, slots);
     this.#countRequest();
   }
 
@@ -126,7 +127,7 @@ export class Connection implements ProxyTable {
   ): T {
     const table = usize(interfaceAddress(type.spec));
     const address = Number(
-      this.#c.wl_proxy_marshal_array_flags(usize(parent.address), opcode, table, version, 0, slots),
+      this.#c.wl_proxy_marshal_array_flags(parent.handle, opcode, table, version, 0, slots),
     );
     this.#countRequest();
     if (address === 0) throw this.#failure();
@@ -140,10 +141,10 @@ export class Connection implements ProxyTable {
   adopt<T extends WaylandProxy>(address: Address, type: ProxyClass<T>, version: number): T {
     const proxy = new type(this, address, version);
     const key = this.#freeKeys.pop() ?? this.#byKey.length;
-    const entry = { proxy, shapes: eventShapes(type.spec), key };
+    const entry = { proxy, spec: type.spec, shapes: eventShapes(type.spec), key };
     this.#byKey[key] = entry;
     this.#byAddress.set(address, entry);
-    this.#c.wl_proxy_add_dispatcher(usize(address), this.#dispatcher.pointer, usize(key), usize(0));
+    this.#c.wl_proxy_add_dispatcher(usize(address), this.#dispatcher.pointer, usize(key), 0n);
     return proxy;
   }
 
@@ -153,7 +154,7 @@ export class Connection implements ProxyTable {
     this.#byAddress.delete(proxy.address);
     this.#byKey[entry.key] = undefined;
     this.#freeKeys.push(entry.key);
-    this.#c.wl_proxy_destroy(usize(proxy.address));
+    this.#c.wl_proxy_destroy(proxy.handle);
     proxy.address = 0;
   }
 
@@ -162,9 +163,9 @@ export class Connection implements ProxyTable {
     if (this.#queuedBytes >= FLUSH_THRESHOLD) this.flush();
   }
 
-  #deliver({ proxy, shapes }: Entry, opcode: number, args: bigint): void {
+  #deliver({ proxy, spec, shapes }: Entry, opcode: number, args: bigint): void {
     const shape = shapes[opcode]!;
-    this.observer?.(proxy.spec, shape.handler);
+    this.observer?.(spec, shape.handler);
     const listener = proxy.listener as Listener | null;
     const handler = listener?.[shape.handler];
     if (shape.destructor) this.destroyProxy(proxy);

@@ -1,4 +1,4 @@
-import type { Address } from "../system/c_memory.ts";
+import { type Address, usize } from "../system/c_memory.ts";
 import type { Connection } from "./connection.ts";
 
 export { put } from "./request_arguments.ts";
@@ -29,13 +29,17 @@ export interface ProxyClass<T extends WaylandProxy = WaylandProxy> {
 /** The base of every generated class: one protocol object on one connection. */
 export abstract class WaylandProxy<Events = unknown> {
   listener: Events | null = null;
+  /** The address as FFI takes it. Making a bigint for each request would cost more than the call. */
+  readonly handle: bigint;
 
   constructor(
     readonly connection: Connection,
     /** The C proxy, or 0 once it is destroyed. */
     public address: Address,
     readonly version: number,
-  ) {}
+  ) {
+    this.handle = usize(address);
+  }
 
   get spec(): InterfaceSpec {
     return (this.constructor as unknown as ProxyClass).spec;
