@@ -232,7 +232,7 @@ export class MainThread {
     switch (message.kind) {
       case "ready":
         this.#pulse.handOver();
-        rehearse(this.config, this.#loop);
+        rehearse(this.config);
         return endStart();
       case "quit":
         this.#isOver = true;

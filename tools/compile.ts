@@ -13,6 +13,12 @@ export const V8_FLAGS: string[] = [
   "--expose-gc",
   // After a quiet hour, the next key would wait for the compiler again.
   "--no-flush-bytecode",
+  // Keys are too rare for V8's own thresholds: their code would take thousands to be optimised.
+  "--invocation-count-for-turbofan=30",
+  "--minimum-invocations-after-ic-update=10",
+  // The compilers in between then only cost memory.
+  "--no-sparkplug",
+  "--no-maglev",
 ];
 
 export class NoRuntimeError extends Error {}
