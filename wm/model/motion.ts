@@ -64,8 +64,9 @@ export class Motion {
   /** What to show now. Once all has arrived, that is the plan itself. */
   frame(plan: Plan, now: number): Plan {
     if (this.desktop.settings.motion_duration === 0) {
-      if (this.#plan) this.#tracks.clear();
+      if (this.#plan === null) return plan;
       this.#plan = null;
+      this.#tracks.clear();
       this.moving.clear();
       return plan;
     }

@@ -98,5 +98,5 @@ export function frontOf(tiles: Window[], inView: Window[]): Window | null {
 /** The neighbour of `item` in a ring. An item that is not in it counts as before the start. */
 export function neighbourIn<T>(ring: T[], item: T | null, step: 1 | -1): T | undefined {
   const index = item === null ? -1 : ring.indexOf(item);
-  return index < 0 ? ring.at(step > 0 ? 0 : -1) : ring.at((index + step) % ring.length);
+  return index < 0 ? ring.at(step > 0 ? 0 : -1) : ring[(index + step + ring.length) % ring.length];
 }
