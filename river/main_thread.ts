@@ -8,7 +8,7 @@ import { encode } from "../storage/stored.ts";
 import { alsoShowWarnings, log, logFault } from "../system/log.ts";
 import { BlockingLoop } from "../system/loop.ts";
 import { writeAtomically } from "../system/private_files.ts";
-import { LULL_MS, sweepYoungObjects, tidyMemory } from "../system/tidy.ts";
+import { LASTING_GROWTH, LULL_MS, sweepYoungObjects, tidyMemory } from "../system/tidy.ts";
 import { endStart } from "../threads/failures.ts";
 import type { Job, Options, Outcome, ToMain } from "../threads/messages.ts";
 import { restartAfterFailure } from "../threads/restart.ts";
@@ -174,7 +174,7 @@ export class MainThread {
     this.#services.flush();
     sweepYoungObjects();
     this.#cancelTidying?.();
-    this.#cancelTidying = this.#loop.after(LULL_MS, tidyMemory);
+    this.#cancelTidying = this.#loop.after(LULL_MS, () => tidyMemory(LASTING_GROWTH));
   }
 
   #serveUntil(isDone: () => boolean): void {

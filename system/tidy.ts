@@ -1,9 +1,16 @@
 import { releaseFreeMemory } from "./c_memory.ts";
 import { log } from "./log.ts";
 
-/** A collection takes some milliseconds, so it waits for a lull of this length. */
+/** A collection takes tens of milliseconds, so it waits for a lull of this length. */
 export const LULL_MS = 2000;
-const WORTHWHILE_BYTES = 128 << 10;
+
+/** How much one of V8's figures must have grown since the last collection, to be worth another. */
+export type Growth = [figure: "heapTotal" | "heapUsed", bytes: number];
+
+/** Also counts the pages that young objects have been through. */
+const ANY_GROWTH: Growth = ["heapTotal", 128 << 10];
+/** For the main thread, where a collection may delay a key. */
+export const LASTING_GROWTH: Growth = ["heapUsed", 512 << 10];
 
 /** Absent unless V8 runs with `--expose-gc`, as it does in the executable. */
 const { gc } = globalThis as { gc?: (options: object) => void };
@@ -11,12 +18,12 @@ const { gc } = globalThis as { gc?: (options: object) => void };
 let tidiedSize = 0;
 
 /** V8 keeps what start-up or a burst of work needed. This gives it back, for the calling thread. */
-export function tidyMemory(): void {
-  if (Deno.memoryUsage().heapTotal > tidiedSize + WORTHWHILE_BYTES) {
+export function tidyMemory([figure, bytes]: Growth): void {
+  if (Deno.memoryUsage()[figure] > tidiedSize + bytes) {
     gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
-    releaseFreeMemory();
-    tidiedSize = Deno.memoryUsage().heapTotal;
+    tidiedSize = Deno.memoryUsage()[figure];
   }
+  releaseFreeMemory();
   log("debug", `the ${self.name || "main"} thread rests, last tidied to ${tidiedSize >> 10} KiB`);
 }
 
@@ -33,5 +40,5 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** For a worker: call after each piece of work. */
 export function tidyInNextLull(): void {
   clearTimeout(timer);
-  timer = setTimeout(tidyMemory, LULL_MS);
+  timer = setTimeout(tidyMemory, LULL_MS, ANY_GROWTH);
 }
