@@ -53,7 +53,7 @@ export class MainThread {
     const connection = this.#connection = registry.connection;
     const [loop, vitals, deltas] = [this.#loop, createVitals(), new DeltaMaker()];
     loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
-    this.#pulse = new Pulse(vitals);
+    this.#pulse = new Pulse(vitals, loop);
     this.#services = new ServicesLink(loop, vitals, {
       message: (message) => this.#receive(message),
       failed: () => {
@@ -182,16 +182,8 @@ export class MainThread {
     const isWary = this.options.handover.failures.length > 0;
     try {
       while (!this.#isOver && !isDone()) {
-        this.#connection.flush();
-        if (!this.#services.isStarted && (this.#hasDrawn || isWary)) {
-          const { options, config } = this;
-          this.#services.start({ options, config, watchdogFd: this.#pulse.timerFd });
-        }
-        this.#services.flush();
-        this.#pulse.rest();
-        const isAnyReadable = this.#loop.wait();
-        this.#pulse.work();
-        this.#loop.serve(isAnyReadable);
+        if (!this.#services.isStarted && (this.#hasDrawn || isWary)) this.#startServices();
+        this.#turn();
       }
     } catch (error) {
       this.#isOver = true;
@@ -199,6 +191,21 @@ export class MainThread {
       this.#fault = this.#faultBehind(error);
     }
     this.#pulse.rest();
+  }
+
+  #startServices(): void {
+    const { options, config } = this;
+    this.#connection.flush();
+    this.#services.start({ options, config, watchdogFd: this.#pulse.timerFd });
+  }
+
+  #turn(): void {
+    this.#connection.flush();
+    this.#services.flush();
+    this.#pulse.rest();
+    const isAnyReadable = this.#loop.wait();
+    this.#pulse.work();
+    this.#loop.serve(isAnyReadable);
   }
 
   /** Null if river has merely ended. */

@@ -1,9 +1,12 @@
 import { armTimer, createTimer, dieAfter } from "../system/descriptors.ts";
 import { wearBadge } from "../system/effort.ts";
+import type { BlockingLoop } from "../system/loop.ts";
 import { badgeIn, BEAT, MAIN_BADGE, type Vitals } from "../threads/vitals.ts";
 
-/** Work that lasts this long gets the watchdog's attention. */
+/** A timer that is still set after this long gets the watchdog's attention. */
 const SUSPECT_MS = 250;
+/** It stays set for this long, so that a key's several answers do not each wait for the kernel. */
+const KEPT_MS = 200;
 
 /** Until the services thread watches, only the kernel can free river from a stuck main thread. */
 const UNWATCHED_CPU_SECONDS = 8;
@@ -11,9 +14,10 @@ const UNWATCHED_CPU_SECONDS = 8;
 /** The watchdog's timer. It runs only around this thread's work, and so never fires at idle. */
 export class Pulse {
   readonly timerFd: number = createTimer("monotonic");
+  #timer: "off" | "kept" | "spent" = "off";
   #isWatched = false;
 
-  constructor(private vitals: Vitals) {
+  constructor(private vitals: Vitals, private loop: BlockingLoop) {
     wearBadge(badgeIn(vitals, MAIN_BADGE));
   }
 
@@ -25,13 +29,18 @@ export class Pulse {
 
   work(): void {
     this.vitals[BEAT] = this.vitals[BEAT]! + 1 | 1;
-    armTimer(this.timerFd, SUSPECT_MS);
     if (!this.#isWatched) dieAfter(UNWATCHED_CPU_SECONDS);
+    if (this.#timer !== "off") return;
+    this.#timer = "kept";
+    armTimer(this.timerFd, SUSPECT_MS);
+    this.loop.after(KEPT_MS, () => this.#timer = "spent");
   }
 
   rest(): void {
     this.vitals[BEAT] = this.vitals[BEAT]! + 1 & ~1;
     if (!this.#isWatched) dieAfter(0);
+    if (this.#timer !== "spent") return;
+    this.#timer = "off";
     armTimer(this.timerFd, 0);
   }
 }
