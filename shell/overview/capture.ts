@@ -9,31 +9,31 @@ import {
   ExtImageCopyCaptureManagerV1,
   type ExtImageCopyCaptureSessionV1,
 } from "../../protocol/generated/ext_image_copy_capture_v1.ts";
-import { type WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
+import { type WlBuffer, type WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { Bitmap } from "../drawing/cairo.ts";
 import { sameSize } from "../layer_surface.ts";
-import { PixelBuffer } from "../pixel_buffer.ts";
+import { type Film, FilmStock } from "./film.ts";
 
 const { argb8888, xrgb8888, abgr8888, xbgr8888 } = WlShmFormat;
 /** Those that cairo can read, if need be with red and blue changing places. */
 const FORMATS: WlShmFormat[] = [argb8888, xrgb8888, abgr8888, xbgr8888];
-const LARGE_BYTES = 16e6;
 const MOST_PIXELS = 8192 * 4608;
 
 /** The protocols for capturing windows, bound for as long as pictures are shown. */
 export class Camera {
+  readonly films: FilmStock;
   #handles = new Map<ExtForeignToplevelHandleV1, string>();
-  #spares: PixelBuffer[] = [];
 
   private constructor(
-    private shm: WlShm,
+    shm: WlShm,
     private list: ExtForeignToplevelListV1,
     private sources: ExtForeignToplevelImageCaptureSourceManagerV1,
     private copier: ExtImageCopyCaptureManagerV1,
     onWindow: () => void,
   ) {
+    this.films = new FilmStock(shm);
     list.listen({
       toplevel: (handle) => {
         this.#handles.set(handle, "");
@@ -79,21 +79,9 @@ export class Camera {
     return session;
   }
 
-  /** A used buffer is quicker to fill. A new one takes no memory while it waits for a change. */
-  bufferFor(size: Size, format: WlShmFormat, mayBeUsed: boolean): PixelBuffer {
-    const index = this.#spares.findIndex((it) => sameSize(it.size, size) && it.format === format);
-    if (mayBeUsed && index >= 0) return this.#spares.splice(index, 1)[0]!;
-    return new PixelBuffer(this.shm, size, format);
-  }
-
-  giveBack(buffer: PixelBuffer): void {
-    const kept = buffer.memory.size > LARGE_BYTES ? 1 : 2;
-    this.#spares.push(buffer);
-    for (const each of this.#spares.splice(0, this.#spares.length - kept)) each.destroy();
-  }
-
   close(): void {
-    for (const each of [this.sources, this.copier, ...this.#spares.splice(0)]) each.destroy();
+    for (const each of [this.sources, this.copier]) each.destroy();
+    this.films.close();
     // Windows may be announced until river has answered.
     this.list.stop();
   }
@@ -109,7 +97,7 @@ export interface CaptureEvents {
 /** One window's session. Its first frame comes at once, and any other when the window changes. */
 export class Capture {
   #offer: { size: Size; format: WlShmFormat } | null = null;
-  #pending: { frame: ExtImageCopyCaptureFrameV1; buffer: PixelBuffer } | null = null;
+  #pending: { frame: ExtImageCopyCaptureFrameV1; buffer: WlBuffer; film: Film } | null = null;
   #isFirst = true;
   /** A frame has been asked for, and has not come. */
   isWaiting = true;
@@ -138,10 +126,12 @@ export class Capture {
 
   request(): void {
     const { size, format } = this.#offer!;
-    const buffer = this.camera.bufferFor(size, format, this.#isFirst);
+    const film = this.camera.films.take(size, this.#isFirst);
+    const buffer = film.bufferOf(size, format);
     const frame = this.session.createFrame().listen({
       ready: () => {
         frame.destroy();
+        buffer.destroy();
         this.#pending = null;
         this.isWaiting = this.#isFirst = false;
         const layout = {
@@ -149,9 +139,9 @@ export class Capture {
           isRedFirst: format === abgr8888 || format === xbgr8888,
         };
         try {
-          this.events.frame((to) => Bitmap.shrunk(buffer.memory.address, size, layout, to));
+          this.events.frame((to) => Bitmap.shrunk(film.memory.address, size, layout, to));
         } finally {
-          this.camera.giveBack(buffer);
+          this.camera.films.giveBack(film);
         }
       },
       failed: (reason) => {
@@ -162,10 +152,10 @@ export class Capture {
         else if (!sameSize(size, this.#offer!.size)) this.request();
       },
     });
-    frame.attachBuffer(buffer.proxy);
+    frame.attachBuffer(buffer);
     frame.damageBuffer(0, 0, size.width, size.height);
     frame.capture();
-    this.#pending = { frame, buffer };
+    this.#pending = { frame, buffer, film };
     this.isWaiting = true;
   }
 
@@ -175,8 +165,7 @@ export class Capture {
   }
 
   #cancel(): void {
-    this.#pending?.frame.destroy();
-    this.#pending?.buffer.destroy();
+    for (const each of Object.values(this.#pending ?? {})) each.destroy();
     this.#pending = null;
   }
 }

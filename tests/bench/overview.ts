@@ -17,6 +17,15 @@ function megabytes(pid) {
   return (Number(sizes[0]) + Number(sizes[1])) * 1024 / 1e6;
 }
 
+/** Microseconds that river took to open captures. It does nothing else meanwhile. */
+function openingTime(messages) {
+  return messages.reduce((sum, { name, time }, index) => {
+    if (name !== "create_session") return sum;
+    const told = messages.find((each, at) => at > index && each.name === "buffer_size");
+    return sum + (told ? told.time - time : 0);
+  }, 0);
+}
+
 /** Milliseconds from the key to the overview's first buffer, and to the first with all pictures. */
 function timesIn(log, count) {
   const messages = log.split("\n").flatMap((line) => parseLogLine(line) ?? []);
@@ -30,7 +39,11 @@ function timesIn(log, count) {
       name === "destroy" && id === ready.id && time >= ready.time
     );
   const filled = taken && shown.find(({ time }) => time >= taken.time);
-  return { first: (shown[0]?.time - start) / 1000, filled: (filled?.time - start) / 1000 };
+  return {
+    first: (shown[0]?.time - start) / 1000,
+    filled: (filled?.time - start) / 1000,
+    opening: openingTime(messages.filter(({ time }) => time <= filled?.time)) / 1000,
+  };
 }
 
 async function focusKey(stage, samples) {
@@ -84,6 +97,7 @@ export async function measureOverview({ stage, pid }, count, rounds) {
     "first frame (ms)": median(times.map((each) => each.first)),
     "all pictures, the first time (ms)": times[0].filled,
     "all pictures (ms)": median(times.map((each) => each.filled)),
+    "of that, river opening captures (ms)": median(times.map((each) => each.opening)),
     "focus key while open (% of closed)": median(keys) * 100,
     "most extra memory (MB)": peak - before,
     "extra memory 3 s later (MB)": megabytes(pid) - before,
