@@ -12,6 +12,8 @@ import type { BorrowedTiles } from "../wm/model/tiling.ts";
 const PATIENCE_MS = 10;
 const MAX_REMEMBERED = 256;
 
+const encoder = new TextEncoder();
+
 /** The main thread's end of one extension's process. */
 class LayoutSource {
   readonly failed = new Set<string>();
@@ -47,7 +49,7 @@ class LayoutSource {
     const known = this.#remembered.get(line);
     if (known || this.#open || this.#hasEnded || this.failed.has(layout)) return known ?? null;
     this.#open = { layout, line };
-    writeTo(this.pipes.questions, new TextEncoder().encode(line));
+    writeTo(this.pipes.questions, encoder.encode(line));
     const deadline = performance.now() + patienceMs;
     for (let left = patienceMs; left >= 1 && this.#open; left = deadline - performance.now()) {
       if (this.#poll.wait(Math.floor(left))) this.#read();

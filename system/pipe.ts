@@ -27,6 +27,8 @@ export class PipeWriter<T> {
   }
 }
 
+const NEWLINE = 10;
+
 /** Collects the lines that arrive on a pipe that never blocks. */
 export class LineReader {
   #buffer = new Uint8Array(16_384);
@@ -40,9 +42,9 @@ export class LineReader {
   read(): string[] | null {
     const count = readFrom(this.fd, this.#buffer);
     if (count < 0) return [];
-    const lines = this.#decoder.decode(this.#buffer.subarray(0, count), { stream: true }).split(
-      "\n",
-    );
+    // Decoding as a stream is slower, and only a line that is cut may end within a character.
+    const stream = this.#buffer[count - 1] !== NEWLINE;
+    const lines = this.#decoder.decode(this.#buffer.subarray(0, count), { stream }).split("\n");
     lines[0] = this.#partial.length > this.limit ? this.#partial : this.#partial + lines[0];
     this.#partial = count === 0 ? "" : lines.pop()!;
     return count === 0 && lines[0] === "" ? null : lines;

@@ -75,6 +75,7 @@ export class Link {
 
   /** Names what is running, for the message if it never ends. Empty for nothing. */
   announce(activity: string): void {
-    this.#activity.bytes.set(encoder.encode(`${activity}\0`).subarray(0, ACTIVITY_BYTES));
+    const { bytes } = this.#activity;
+    bytes[activity ? encoder.encodeInto(activity, bytes).written : 0] = 0;
   }
 }
