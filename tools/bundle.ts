@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { brotliCompressSync, constants } from "node:zlib";
 import { capture, ROOT } from "./run.ts";
 
@@ -12,14 +13,27 @@ const PACKED = {
   compiler: { specifier: "cress/compiler", source: "extensions/host/compiler.ts" },
 };
 
+const DATA_MARK = "<data>";
+
 /** The module that stands in for a packed one. */
 function unpackerOf(name: string): string {
   return `import { brotliDecompressSync } from "node:zlib";
-const code = brotliDecompressSync(await Deno.readFile(new URL("${name}.br", import.meta.url)));
+const bytes = brotliDecompressSync(await Deno.readFile(new URL("${name}.br", import.meta.url)));
+const end = bytes.indexOf(0);
+const code = bytes.toString("utf8", 0, end).replace("${DATA_MARK}", bytes.toString("base64", end + 1));
 const module = {};
-new Function("module", code.toString())(module);
+new Function("module", code)(module);
 export default module.exports.default;
 `;
+}
+
+/** The code, a NUL, and the bytes of its data URL, which compress a third better than as base64. */
+function pack(code: string): Uint8Array {
+  const data = code.match(/(?<=;base64,)[\w+/]{99}[\w+/=]*/)?.[0];
+  const text = data ? code.replace(data, DATA_MARK) : code;
+  const bytes = Buffer.concat([Buffer.from(`${text}\0`), Buffer.from(data ?? "", "base64")]);
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 10, [constants.BROTLI_PARAM_LGWIN]: 24 };
+  return brotliCompressSync(bytes, { params });
 }
 
 /**
@@ -55,9 +69,8 @@ export async function bundle(directory: string): Promise<string[]> {
   const imports: Record<string, string> = {};
   for (const [name, { specifier, source }] of Object.entries(PACKED)) {
     await denoBundle("--format=cjs", `--output=${directory}/${name}.js`, source);
-    const code = await Deno.readFile(`${directory}/${name}.js`);
-    const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
-    await Deno.writeFile(`${directory}/${name}.br`, brotliCompressSync(code, { params }));
+    const code = await Deno.readTextFile(`${directory}/${name}.js`);
+    await Deno.writeFile(`${directory}/${name}.br`, pack(code));
     await Deno.writeTextFile(`${directory}/${name}.js`, unpackerOf(name));
     imports[specifier] = `./${name}.js`;
     files.push(`${name}.br`);
