@@ -6,6 +6,7 @@ import { limitSpareMemory } from "../system/c_memory.ts";
 import { MissingLibraryError } from "../system/library.ts";
 import { LOG_LEVELS, logFault, setLogLevel } from "../system/log.ts";
 import { riverRunOf } from "../system/paths.ts";
+import { preferShortTurns } from "../system/scheduling.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.ts";
 import type { Options } from "../threads/messages.ts";
 import { restartAfterFailure, takeHandover } from "../threads/restart.ts";
@@ -21,6 +22,7 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
     .parse(String(flags["log-level"] ?? "info"), () => {});
   setLogLevel(logLevel);
   limitSpareMemory();
+  preferShortTurns();
   const configPath = configFlag(flags);
   const registry = connectToRiver();
   const riverRun = riverRunOf(registry.connection.fd);

@@ -1,3 +1,4 @@
+import { cpus } from "node:os";
 import { sleep } from "./contender.ts";
 import { samplesIn } from "./samples.ts";
 
@@ -73,6 +74,15 @@ export const WORKLOADS = {
         await step(stage, () => stage.movePointer(done % 2 ? 300 : 330, 300));
       }
       await release();
+    },
+  },
+  "focus key, cores busy": {
+    trigger: "pressed",
+    share: 1,
+    async run(stage, count) {
+      const hogs = cpus().map(() => stage.start(["sh", "-c", "while :; do :; done"]));
+      await alternate("j", "k")(stage, count);
+      for (const each of hogs) await each.kill("SIGKILL");
     },
   },
 };

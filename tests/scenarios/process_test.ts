@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { WlCompositor } from "../../protocol/generated/wayland.ts";
 import { Server } from "../compositor/wire.ts";
+import { exists } from "../../system/files.ts";
 import { scenario, testUnless, withKeys } from "../stage/scenario.ts";
 import { CRESS, Home } from "../stage/stage.ts";
 
@@ -61,6 +62,21 @@ scenario("a started program gets a clean start", {
   ]);
   assertEquals(trace.requests("set_xcursor_theme")[0].args, ["Adwaita", 32]);
   await stage.expect(() => childrenOf(pid), []);
+});
+
+const KERNEL = Deno.osRelease().split(".").map(Number);
+
+scenario("the main thread takes short turns on a core, and what it starts does not", {
+  only: "stand-in",
+  config: withKeys(`spawn Super P "cat /proc/self/sched >probe; mv probe sched"`),
+  skip: (KERNEL[0] * 100 + KERNEL[1] < 612 || !exists("/proc/self/sched")) &&
+    "this kernel tells of no time slices",
+}, async (stage) => {
+  const sliceIn = (text) => Number(text.match(/se\.slice\s*: *(\d+)/)[1]);
+  await stage.press("Super+p");
+  const usual = sliceIn(Deno.readTextFileSync("/proc/self/sched"));
+  assertEquals(sliceIn(await stage.until(() => stage.read("sched"))), usual);
+  assertEquals(sliceIn(Deno.readTextFileSync(`/proc/${stage.cress.pid}/sched`)), 500_000);
 });
 
 scenario("a started program outlives cress", {
