@@ -219,7 +219,8 @@ export class User {
       this.interruption = { layer, end: layer.close };
     } else {
       const dmenu = stage.start(["sh", "-c", "exec dmenu -nb '#0000f0' </dev/null"]);
-      await stage.until(() => stage.find(0x0000f0));
+      await stage.until(() => dmenu.status ?? stage.find(0x0000f0));
+      if (dmenu.status) throw new Error(`dmenu gave up: ${(await dmenu.finished()).stderr}`);
       await dmenu.kill();
     }
     return kind;
