@@ -83,6 +83,18 @@ export function setSurvivesExec(fd: number, survives: boolean): boolean {
   return libc().fcntl(fd, F_SETFD, survives ? 0 : FD_CLOEXEC) === 0;
 }
 
+/** The descriptors with which a process has a file open. */
+export function descriptorsOf(path: string, pid: number = Deno.pid): number[] {
+  return [...Deno.readDirSync(`/proc/${pid}/fd`)].map(({ name }) => Number(name)).filter((fd) => {
+    try {
+      return Deno.readLinkSync(`/proc/${pid}/fd/${fd}`) === path;
+    } catch {
+      // It has been closed since.
+      return false;
+    }
+  });
+}
+
 export function closeDescriptor(fd: number): void {
   libc().close(fd);
 }

@@ -1,4 +1,5 @@
 import { addressOf, type Bytes, cString, systemError } from "./c_memory.ts";
+import { descriptorsOf, setSurvivesExec } from "./descriptors.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
@@ -122,6 +123,8 @@ export function inheritedChildren(): number[] {
 const [SIGHUP, SIGPIPE] = [1, 13];
 
 function execute(path: string, args: string[], environment: Record<string, string>): Error {
+  // The runtime leaves its own file open, which would keep each replaced release on the disk.
+  for (const fd of descriptorsOf(Deno.readLinkSync("/proc/self/exe"))) setSurvivesExec(fd, false);
   libc().execve(cString(path), stringArray(args.map(cString)), environmentArray(environment));
   return systemError(`cannot run ${path}`);
 }

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { WlCompositor } from "../../protocol/generated/wayland.ts";
 import { Server } from "../compositor/wire.ts";
+import { descriptorsOf } from "../../system/descriptors.ts";
 import { exists } from "../../system/files.ts";
 import { scenario, testUnless, withKeys } from "../stage/scenario.ts";
 import { CRESS, Home } from "../stage/stage.ts";
@@ -62,6 +63,14 @@ scenario("a started program gets a clean start", {
   ]);
   assertEquals(trace.requests("set_xcursor_theme")[0].args, ["Adwaita", 32]);
   await stage.expect(() => childrenOf(pid), []);
+});
+
+scenario("restarts leave no descriptor of the executable behind", {}, async (stage) => {
+  const { pid } = stage.cress;
+  const open = () => descriptorsOf(Deno.readLinkSync(`/proc/${pid}/exe`), pid).length;
+  const before = open();
+  for (let count = 0; count < 3; count++) await stage.reloadBy(() => stage.act("restart"));
+  await stage.expect(open, before);
 });
 
 const KERNEL = Deno.osRelease().split(".").map(Number);
