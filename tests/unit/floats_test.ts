@@ -112,3 +112,21 @@ Deno.test("a scratchpad takes no other terminal's box, also from floats of forma
   assertEquals(open("pad", { appId: "calc" }).floatBox.width, 0);
   assertEquals(box(open("plain", { appId: "calc" })), [214, 121, 851, 477]);
 });
+
+Deno.test("keys resize a float that rounds to cells by what they say, there and back", () => {
+  const { desktop, window, box, run } = withFloat(504, 304, "0 0");
+  const press = (action, pixels) => {
+    run(action, pixels);
+    const [, , wide, high] = box(window);
+    windowResized(desktop, window, { width: wide - wide % 9, height: high - high % 16 });
+    return box(window).slice(2);
+  };
+  for (let round = 0; round < 5; round++) {
+    assertEquals(press("change_width", 20), [522, 304]);
+    assertEquals(press("change_width", -20), [504, 304]);
+  }
+  assertEquals([press("change_height", 10), press("change_height", 10)], [[504, 304], [504, 320]]);
+  // A size of the program's own choice is where the next key starts.
+  windowResized(desktop, window, { width: 360, height: 320 });
+  assertEquals(press("change_width", 9), [369, 320]);
+});

@@ -1,5 +1,5 @@
 import { PIXEL_OFFSET } from "../language/values.ts";
-import { centeredIn, type Rect } from "../layouts/geometry.ts";
+import { centeredIn, type Rect, type Size } from "../layouts/geometry.ts";
 import type { Window } from "../model/desktop.ts";
 import { rememberFloat } from "../model/float_memory.ts";
 import {
@@ -10,6 +10,7 @@ import {
   resizedTo,
   setFloatRect,
   startFloating,
+  unroundedSize,
 } from "../model/floats.ts";
 import { relocate } from "../model/windows.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
@@ -27,6 +28,13 @@ function reshape(help: string, change: (box: Rect, by: number, window: Window) =
       rememberFloat(desktop, window);
     },
   );
+}
+
+function resize(help: string, side: keyof Size): Action {
+  return reshape(help, (box, by, window) => {
+    const size = { ...box, [side]: unroundedSize(window, box)[side] + by };
+    return { ...box, ...resizedTo(window, size.width, size.height) };
+  });
 }
 
 export const FLOAT_ACTIONS: Record<string, Action> = arranging({
@@ -50,12 +58,6 @@ export const FLOAT_ACTIONS: Record<string, Action> = arranging({
   move_right: reshape("Move a float right", (box, by) => ({ ...box, x: box.x + by })),
   move_up: reshape("Move a float up", (box, by) => ({ ...box, y: box.y - by })),
   move_down: reshape("Move a float down", (box, by) => ({ ...box, y: box.y + by })),
-  resize_width: reshape(
-    "Widen or narrow a float",
-    (box, by, window) => ({ ...box, ...resizedTo(window, box.width + by, box.height) }),
-  ),
-  resize_height: reshape(
-    "Make a float taller or shorter",
-    (box, by, window) => ({ ...box, ...resizedTo(window, box.width, box.height + by) }),
-  ),
+  resize_width: resize("Widen or narrow a float", "width"),
+  resize_height: resize("Make a float taller or shorter", "height"),
 });

@@ -102,6 +102,27 @@ export function dropFloat(desktop: Desktop, window: Window, output: Output, want
   window.floatBox!.overhangs = !containsRect(area, box);
 }
 
+/** A program that misses a size by less than this has rounded it, as a terminal does to its cells. */
+const ROUNDING = 48;
+
+/** For boxes that have such a size, the one that was asked for. */
+const askedSizes = new WeakMap<FloatBox, Size>();
+
+/** The size to change a float's from, so that rounding neither adds up nor swallows small steps. */
+export function unroundedSize(window: Window, shown: Size): Size {
+  const box = window.floatBox!;
+  const isSqueezed = shown.width !== box.width || shown.height !== box.height;
+  return (!isSqueezed && askedSizes.get(box)) || shown;
+}
+
+/** Gives a float the box that its program has taken. */
+export function followProgram(window: Window, box: FloatBox): void {
+  const asked = askedSizes.get(window.floatBox!) ?? window.floatBox!;
+  const miss = Math.max(Math.abs(asked.width - box.width), Math.abs(asked.height - box.height));
+  if (miss < ROUNDING) askedSizes.set(box, { width: asked.width, height: asked.height });
+  window.floatBox = box;
+}
+
 /** Call when a window has got a stored box, which may not say whether it overhangs. */
 export function judgeOverhang(desktop: Desktop, window: Window): void {
   const { floatBox, output } = window;

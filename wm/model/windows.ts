@@ -5,6 +5,7 @@ import {
   floatArea,
   floatRect,
   floatsFreely,
+  followProgram,
   movedInto,
   setFloatRect,
   withinHints,
@@ -75,7 +76,7 @@ export function windowResized(desktop: Desktop, window: Window, size: Size): voi
   const edges = drag?.edges ?? 0;
   if (edges & EDGE.left) position.x += box.width - size.width;
   if (edges & EDGE.top) position.y += box.height - size.height;
-  window.floatBox = { ...box, position, ...size };
+  followProgram(window, { ...box, position, ...size });
 }
 
 /** The user places a window and its dialogs, which ends any wait for a departed output. */
