@@ -182,7 +182,7 @@ export const BUTTON: ValueType<number> = {
 
 /** Such as `Super+Shift+Q`, for people to read. */
 export function describeKeys({ modifiers, key }: Pick<KeyBinding, "modifiers" | "key">): string {
-  const name = key.name.length === 1 ? key.name.toUpperCase() : key.name;
+  const name = /^[a-zà-þ]$/.test(key.name) ? key.name.toUpperCase() : key.name;
   return modifiers === 0 ? name : `${MODIFIERS.print(modifiers)}+${name}`;
 }
 

@@ -37,7 +37,10 @@ const PRINTED_KEYS = new Map(Object.entries({
 
 /** As printed on the keyboard. */
 export function keysOf({ modifiers, key }: Pick<KeyBinding, "modifiers" | "key">): string {
-  const name = PRINTED_KEYS.get(key.name) ?? key.name.replace(/^XF86/, "");
+  // The keysyms of Latin-1 characters are their code points.
+  const name = key.keysym > 0xa0 && key.keysym <= 0xff
+    ? String.fromCharCode(key.keysym)
+    : PRINTED_KEYS.get(key.name) ?? key.name.replace(/^XF86/, "");
   return describeKeys({ modifiers, key: { ...key, name } });
 }
 

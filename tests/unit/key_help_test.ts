@@ -117,3 +117,9 @@ Deno.test("run_or_raise is listed among the programs, by its command", () => {
   const [{ heading, rows }] = keyGroups(keybinds);
   assertEquals([heading, asLine(rows[0])], ["Programs", "Super+I = Go to or run firefox"]);
 });
+
+Deno.test("accented letters are shown as they are printed on the keys", () => {
+  const config = configOf("keybinds { zoom Super ä; undo Super ssharp; redo Super section; }");
+  const keys = rowsOf(config).flatMap((row) => row.keys).filter((each) => /[^ -~]/.test(each));
+  assertEquals(keys.toSorted(), ["Super+§", "Super+Ä", "Super+ß"]);
+});
