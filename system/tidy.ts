@@ -3,12 +3,16 @@ import { log } from "./log.ts";
 
 /** A collection takes tens of milliseconds, so it waits for a lull of this length. */
 export const LULL_MS = 2000;
+/** With a status line that changes every second, no lull ever comes. */
+const LONGEST_WAIT_MS = 30_000;
 
 /** How much one of V8's figures must have grown since the last collection, to be worth another. */
 export type Growth = [figure: "heapTotal" | "heapUsed", bytes: number];
 
 /** Also counts the pages that young objects have been through. */
 const ANY_GROWTH: Growth = ["heapTotal", 128 << 10];
+/** For a thread that is at work. */
+const GREAT_GROWTH: Growth = ["heapTotal", 4 << 20];
 /** For the main thread, where a collection may delay a key. */
 export const LASTING_GROWTH: Growth = ["heapUsed", 512 << 10];
 
@@ -36,9 +40,16 @@ export function sweepYoungObjects(): void {
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
+let busySince: number | null = null;
 
 /** For a worker: call after each piece of work. */
-export function tidyInNextLull(): void {
+export function tidyInNextLull(now: number = performance.now()): void {
   clearTimeout(timer);
-  timer = setTimeout(tidyMemory, LULL_MS, ANY_GROWTH);
+  timer = setTimeout(() => {
+    busySince = null;
+    tidyMemory(ANY_GROWTH);
+  }, LULL_MS);
+  if (now - (busySince ??= now) < LONGEST_WAIT_MS) return;
+  busySince = now;
+  setTimeout(tidyMemory, 0, GREAT_GROWTH);
 }
