@@ -35,7 +35,9 @@ export class Causes {
 
   constructor(connection: Connection) {
     connection.observer = (spec, event) => {
-      this.#hasAny ||= SPECS.has(spec) && event !== "pointerPosition" && event !== "manageStart";
+      this.#hasAny ||= SPECS.has(spec) && event !== "pointerPosition" && event !== "manageStart" &&
+        // A screenshot of a menu may end as the menu does.
+        !(spec === RiverOutputV1.spec && event === "captureSessions");
     };
   }
 

@@ -33,6 +33,10 @@ scenario("the keyboard returns after an X11 popup", {
   const a = await stage.open("a");
   stage.seat.showPopup()();
   await stage.until(() => a.hasKeyboard);
+  // A screenshot that ends in the same moment does not explain the sequence.
+  stage.river.outputs[0].resource.send("capture_sessions", 0);
+  stage.seat.showPopup()();
+  await stage.until(() => a.hasKeyboard);
 });
 
 for (const options of [X11, { only: "stand-in" }]) {
