@@ -37,14 +37,20 @@ function checkSeen({ programs }, picture, { windows }, focused) {
   assert(found, `${focused.title} can be seen`);
 }
 
-function checkTiles({ programs }, picture, { windows, outputs }) {
+function sizeOf(clip) {
+  return clip && { width: clip.width, height: clip.height };
+}
+
+function checkTiles({ programs, stage }, picture, { windows, outputs }) {
   const shown = windows.filter((each) => each.visible);
   for (const tile of shown.filter((each) => !each.floating)) {
-    const { window, color } = programs.get(tile.title);
+    const { window, color, typed } = programs.get(tile.title);
     if (window) assertEquals(window.size, [tile.box.width, tile.box.height], tile.title);
     const { usable } = outputs.find(({ name }) => name === tile.output);
+    // An xterm cannot be as small as every tile, and is cut to it.
+    const box = { ...tile.box, ...typed && sizeOf(stage.trace.window(tile.title).contentClip) };
     // Scaling blurs the outermost pixels.
-    const { x, y, width, height } = inset(intersection(tile.box, inset(usable, 6)), 2);
+    const { x, y, width, height } = inset(intersection(box, inset(usable, 6)), 2);
     if (width < 1 || height < 1 || mayBeStale(tile, programs, windows)) continue;
     for (const point of [{ x: x + width - 1, y }, { x, y: y + height - 1 }]) {
       if (shown.some((it) => it.floating && containsPoint(inset(it.box, -30), point))) continue;

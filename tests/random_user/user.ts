@@ -1,6 +1,7 @@
 // A user who does anything at any time, on real river. A new feature adds its steps here.
 import { ACTION_GROUPS } from "../../actions/table.ts";
 import { argumentsFor } from "../unit/random_steps.ts";
+import { openDmenu } from "./dmenu.ts";
 
 export const CONFIG = `
 window_padding 6; layout_margin 6; tags_on_send "shown"
@@ -218,9 +219,8 @@ export class User {
       const layer = await stage.addLayer({ keyboard: "exclusive" });
       this.interruption = { layer, end: layer.close };
     } else {
-      const dmenu = stage.start(["sh", "-c", "exec dmenu -nb '#0000f0' </dev/null"]);
-      await stage.until(() => dmenu.status ?? stage.find(0x0000f0));
-      if (dmenu.status) throw new Error(`dmenu gave up: ${(await dmenu.finished()).stderr}`);
+      const command = "exec dmenu -nb '#0000f0' </dev/null";
+      const dmenu = await openDmenu(stage, command, () => stage.find(0x0000f0));
       await dmenu.kill();
     }
     return kind;
