@@ -19,7 +19,7 @@ import type {
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
-import { type Command, IDLE_COMMAND } from "../wm/actions/action.ts";
+import type { Command } from "../wm/actions/action.ts";
 import type { Seat } from "../wm/model/desktop.ts";
 import { finishSwitcher, type Overview, pickerOf, type Switcher } from "../wm/model/picking.ts";
 import type { Context } from "./context.ts";
@@ -125,15 +125,6 @@ export class KeyBindings {
   /** A modifier that is held for a click or a drag has not been tapped. */
   notePointerUse(): void {
     this.#alone = null;
-  }
-
-  /** Presses a key that does nothing, so that V8 has compiled the way of the user's first one. */
-  rehearse(): void {
-    const flags = { allowLocked: false, onRelease: false, repeat: false };
-    const binding = { modifiers: 0, key: { keysym: 0, name: "" }, does: IDLE_COMMAND, ...flags };
-    const { proxy } = this.#watch({ keysym: 0, modifiers: 0, layout: null, bindings: [binding] });
-    proxy.listener!.pressed!();
-    proxy.destroy();
   }
 
   destroy(): void {

@@ -28,7 +28,6 @@ import { Manager } from "./manager.ts";
 import type { ManagerEvents } from "./manager_events.ts";
 import { Publisher } from "./publisher.ts";
 import { Pulse } from "./pulse.ts";
-import { rehearse } from "./rehearsal.ts";
 import { ServicesLink } from "./services_link.ts";
 
 /** The main thread: river's connection, the services thread, and the loop that serves both. */
@@ -239,7 +238,6 @@ export class MainThread {
     switch (message.kind) {
       case "ready":
         this.#pulse.handOver();
-        rehearse(this.config);
         return endStart();
       case "quit":
         this.#isOver = true;

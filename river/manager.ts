@@ -339,10 +339,7 @@ export class Manager implements Context {
         this.#sensors.update();
         this.events.managed();
       }
-      if (this.#lockProbe.startOnce(this.#seats)) {
-        this.#seats.find(({ model }) => model === this.desktop.activeSeat)?.rehearseKey();
-        this.#wake();
-      }
+      if (this.#lockProbe.startOnce(this.#seats)) this.#wake();
     } catch (error) {
       this.#needsRendering = false;
       logFault("arranging windows", error);

@@ -116,10 +116,6 @@ export class RiverSeat {
     this.#isFocusInherited = true;
   }
 
-  rehearseKey(): void {
-    this.#keys?.rehearse();
-  }
-
   /** Call at the end of every manage sequence. */
   endBatch(): void {
     this.#entered = null;
