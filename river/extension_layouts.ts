@@ -20,19 +20,16 @@ class LayoutSource {
   #remembered = new Map<string, Rect[]>();
   #reader: LineReader;
   #poll: PollSet;
-  #unwatch: () => void;
+  /** Set while a late answer is awaited. Every descriptor in the loop costs every key. */
+  #unwatch: (() => void) | null = null;
   /** While a question is open, no other is asked or waited for. */
   #open: { layout: string; line: string } | null = null;
   #hasEnded = false;
 
   /** `onNews` says that some layout would now answer differently. */
-  constructor(private pipes: LayoutPipes, loop: BlockingLoop, private onNews: () => void) {
+  constructor(private pipes: LayoutPipes, private loop: BlockingLoop, private onNews: () => void) {
     this.#reader = new LineReader(pipes.answers);
     this.#poll = new PollSet([pipes.answers]);
-    this.#unwatch = loop.watch({
-      fd: pipes.answers,
-      onReadable: () => this.#read() && onNews(),
-    });
   }
 
   /** Without an answer in `patienceMs`, the last for the same area and count, or else null. */
@@ -54,6 +51,10 @@ class LayoutSource {
     for (let left = patienceMs; left >= 1 && this.#open; left = deadline - performance.now()) {
       if (this.#poll.wait(Math.floor(left))) this.#read();
     }
+    if (this.#open) {
+      const onReadable = (): unknown => this.#read() && this.onNews();
+      this.#unwatch = this.loop.watch({ fd: this.pipes.answers, onReadable });
+    }
     if (this.failed.has(layout)) this.onNews();
     return this.#remembered.get(line) ?? null;
   }
@@ -65,8 +66,12 @@ class LayoutSource {
 
   #end(): void {
     this.#hasEnded = true;
-    this.#open = null;
-    this.#unwatch();
+    this.#closeQuestion();
+  }
+
+  #closeQuestion(): void {
+    this.#unwatch?.();
+    this.#open = this.#unwatch = null;
   }
 
   /** Whether the open question has got its answer. */
@@ -81,7 +86,7 @@ class LayoutSource {
     if (this.#remembered.size > MAX_REMEMBERED) {
       this.#remembered.delete(this.#remembered.keys().next().value!);
     }
-    this.#open = null;
+    this.#closeQuestion();
     return true;
   }
 }
