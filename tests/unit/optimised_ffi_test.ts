@@ -3,12 +3,15 @@ import { DENO_RUN } from "../../tools/deno_run.ts";
 
 const SCRIPT = `
 import * as fds from "${new URL("../../system/descriptors.ts", import.meta.url)}";
-const [from, to] = fds.createPipe();
-const [poll, timer, bytes] = [new fds.PollSet([from]), fds.createTimer("monotonic"), new Uint8Array(99)];
+const timer = fds.createTimer("monotonic");
+// Such small arrays lie in V8's own heap, and must be written to all the same.
 function pass(value) {
+  const [[from, to], bytes] = [fds.createPipe(), new Uint8Array(8)];
   fds.armTimer(timer, 0);
   fds.writeTo(to, new Uint8Array([value]));
-  return poll.wait(0) && fds.readFrom(from, bytes) === 1 && bytes[0] === value;
+  const isRead = new fds.PollSet([from]).wait(0) && fds.readFrom(from, bytes) === 1;
+  [from, to].forEach(fds.closeDescriptor);
+  return isRead && bytes[0] === value;
 }
 let passed = 0;
 for (let round = 0; round < 250; round++) passed += pass(round);
