@@ -83,9 +83,13 @@ export function setSurvivesExec(fd: number, survives: boolean): boolean {
   return libc().fcntl(fd, F_SETFD, survives ? 0 : FD_CLOEXEC) === 0;
 }
 
+export function openDescriptors(pid: number | "self" = "self"): number[] {
+  return [...Deno.readDirSync(`/proc/${pid}/fd`)].map(({ name }) => Number(name));
+}
+
 /** The descriptors with which a process has a file open. */
-export function descriptorsOf(path: string, pid: number = Deno.pid): number[] {
-  return [...Deno.readDirSync(`/proc/${pid}/fd`)].map(({ name }) => Number(name)).filter((fd) => {
+export function descriptorsOf(path: string, pid: number | "self" = "self"): number[] {
+  return openDescriptors(pid).filter((fd) => {
     try {
       return Deno.readLinkSync(`/proc/${pid}/fd/${fd}`) === path;
     } catch {

@@ -1,5 +1,5 @@
 import { addressOf, type Bytes, cString, systemError } from "./c_memory.ts";
-import { descriptorsOf, setSurvivesExec } from "./descriptors.ts";
+import { descriptorsOf, openDescriptors, setSurvivesExec } from "./descriptors.ts";
 import { lazyLibrary, LIBRARIES } from "./library.ts";
 
 const libc = lazyLibrary(LIBRARIES.libc, {
@@ -84,8 +84,7 @@ export function spawnShell(
   c.posix_spawn_file_actions_init(actions);
   if (stdout !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdout, 1);
   if (stdin !== undefined) c.posix_spawn_file_actions_adddup2(actions, stdin, 0);
-  for (const { name } of Deno.readDirSync("/proc/self/fd")) {
-    const fd = Number(name);
+  for (const fd of openDescriptors()) {
     if (kept.includes(fd)) c.posix_spawn_file_actions_adddup2(actions, fd, fd);
     else if (fd > 2) c.posix_spawn_file_actions_addclose(actions, fd);
   }

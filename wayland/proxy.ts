@@ -29,7 +29,7 @@ export interface ProxyClass<T extends WaylandProxy = WaylandProxy> {
 /** The base of every generated class: one protocol object on one connection. */
 export abstract class WaylandProxy<Events = unknown> {
   listener: Events | null = null;
-  /** The address as FFI takes it. Making a bigint for each request would cost more than the call. */
+  /** The address as FFI takes it. It spares each request a new bigint. */
   readonly handle: bigint;
 
   constructor(
