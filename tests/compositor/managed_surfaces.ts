@@ -29,6 +29,13 @@ export function becomeDecoration(river, resource, surface, window) {
     (role) => ({ set_offset: (x, y) => role.wanted = { x, y } }),
   );
   role.window = window;
+  const owner = window.resource;
+  role.checkCommit = () => {
+    // River sends `closed` only as a sequence begins, and reads a null pointer in any later commit.
+    if (river.state === "idle" || owner.isInert) {
+      river.server.crash("a decoration was committed while its window could be closed");
+    }
+  };
 }
 
 /** The stand-in keeps these above all ordinary windows, which is the only place that cress asks for. */
@@ -36,4 +43,12 @@ export function becomeShellSurface(river, resource, surface) {
   takeRole(river, resource, surface, (role) => ({
     get_node: (node) => river.police(node).on({ set_position: (x, y) => role.wanted = { x, y } }),
   }));
+  const { onDestroy } = resource;
+  resource.onDestroy = () => {
+    onDestroy();
+    // River keeps a pointer to a pressed shell surface until the next manage sequence.
+    if (surface.image && surface.takesInput && river.state === "render") {
+      river.server.crash("a shell surface was destroyed while a press on it could be pending");
+    }
+  };
 }

@@ -31,10 +31,17 @@ export class Output {
   /** An unplugged output ends fullscreen on it; a disabled one does not. */
   remove({ unplug = false } = {}) {
     this.isGone = true;
+    this.isUnplugged = unplug;
+    if (unplug) this.#removeGlobal();
     for (const window of this.river.windows) {
       if (unplug && window.requested.fullscreen === this) window.requested.fullscreen = null;
     }
     this.river.dirty();
+  }
+
+  #removeGlobal() {
+    if (this.#global) this.river.server.removeGlobal(this.#global);
+    this.#global = null;
   }
 
   attachLayers(resource, shell) {
@@ -61,7 +68,7 @@ export class Output {
     const { river, box, usable } = this;
     if (this.isGone) {
       this.detach(true);
-      if (this.#global) river.server.removeGlobal(this.#global);
+      this.#removeGlobal();
       river.outputs = river.outputs.filter((each) => each !== this);
       return;
     }

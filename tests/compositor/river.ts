@@ -42,9 +42,13 @@ export class River {
   managedSurfaces = [];
   frameCallbacks = [];
   isLocked = false;
+  /** The lock screen has not drawn yet. The window manager is not told, but its requests wait. */
+  isLocking = false;
   onExit = null;
   #sentLocked = false;
   #isDirty = false;
+  /** `manage_dirty` lets the input that waits go first. */
+  #isLazilyDirty = false;
   #isRenderDirty = false;
   #inputQueue = [];
   #timer;
@@ -96,7 +100,10 @@ export class River {
     this.manager = this.police(resource).on({
       manage_finish: () => this.#manageFinish(),
       render_finish: () => this.#renderFinish(),
-      manage_dirty: () => this.dirty(),
+      manage_dirty: () => {
+        this.#isLazilyDirty = true;
+        queueMicrotask(() => this.#advance());
+      },
       get_shell_surface: (made, { data }) => becomeShellSurface(this, made, data),
       exit_session: () => this.onExit?.(),
       stop: () => {
@@ -117,7 +124,8 @@ export class River {
   }
 
   get isIdle() {
-    return this.state === "idle" && !this.#isDirty && !this.#isRenderDirty &&
+    return this.state === "idle" && !this.#isDirty && !this.#isLazilyDirty &&
+      !this.#isRenderDirty &&
       this.#inputQueue.length === 0;
   }
 
@@ -148,7 +156,7 @@ export class River {
   #advance() {
     while (this.state === "idle" && !this.isIdle) {
       if (this.#isRenderDirty) this.#renderStart();
-      else if (this.#isDirty) this.#manageStart();
+      else if (this.#isDirty || this.#inputQueue.length === 0) this.#manageStart();
       else this.#inputQueue.shift()();
     }
   }
@@ -166,7 +174,7 @@ export class River {
 
   #manageStart() {
     this.state = "manage";
-    this.#isDirty = false;
+    this.#isDirty = this.#isLazilyDirty = false;
     // As in river, a sequence without a window manager uses up the news.
     if (this.isLocked !== this.#sentLocked) {
       this.#sentLocked = this.isLocked;
@@ -239,6 +247,7 @@ export class River {
 
   setLocked(isLocked) {
     this.isLocked = isLocked;
+    this.isLocking = false;
     for (const seat of this.seats) seat.focused = null;
     this.dirty();
   }

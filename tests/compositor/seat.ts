@@ -1,4 +1,4 @@
-import { WlPointer, WlSeat } from "../../protocol/generated/wayland.ts";
+import { WlPointer, WlSeat, WlTouch } from "../../protocol/generated/wayland.ts";
 import { Keyboard } from "./keyboard.ts";
 import { parseKeys } from "./layouts.ts";
 import { Window } from "./window.ts";
@@ -25,12 +25,17 @@ export class Seat {
   #layers = null;
   #layerFocus = null;
   #sentLayerFocus = null;
+  /** A drag and drop holds the keyboard where it is. */
+  #isDraggingData = false;
+  /** What river counts as focused though the keyboard never got there; else undefined. */
+  #missedFocus = undefined;
 
   constructor(river, name) {
     Object.assign(this, { river, name });
     this.#global = river.server.addGlobal(WlSeat, 9, (resource) => {
       resource.on({
         get_keyboard: (made) => this.keyboard.clients.add(made),
+        get_touch: (touch) => touch.on({}, this),
         get_pointer: (pointer) => {
           if (!this.capabilities) resource.fail("missing_capability");
           pointer.on({}, this);
@@ -88,6 +93,27 @@ export class Seat {
     this.river.input(() => isDown ? this.#buttonDown(code) : this.#buttonUp(code));
   }
 
+  /** A program starts a drag and drop, which lasts until the buttons are up. */
+  dragData() {
+    this.river.input(() => this.#isDraggingData = true);
+  }
+
+  /** A finger comes down and lifts. Touch does not wait for the window manager. */
+  tap(x, y) {
+    const top = this.river.scene.findLast((each) => each.takesInputAt({ x, y }));
+    this.#interact(top instanceof Window ? top : top?.role?.window);
+    for (const touch of this.river.server.resources(WlTouch)) {
+      if (top instanceof Window || touch.client !== top?.resource.client) continue;
+      touch.send("down", 0, 0, top.resource, 0, x - top.box.x, y - top.box.y);
+      touch.send("up", 0, 0, 0);
+    }
+  }
+
+  #interact(window) {
+    if (!window) return;
+    this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
+  }
+
   /** A notch of the wheel. */
   scroll(direction) {
     this.river.input(() =>
@@ -128,13 +154,12 @@ export class Seat {
     this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 1));
     // A press on a shell surface starts a sequence, which holds later input back.
     if (this.#pointed?.role) this.river.dirty();
-    if (window && !this.#operation) {
-      this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
-    }
+    if (!this.#operation) this.#interact(window);
   }
 
   #buttonUp(code) {
     this.#buttons.delete(code);
+    this.#isDraggingData &&= this.#buttons.size > 0;
     this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 0));
     if (this.#operation && this.#buttons.size === 0) {
       this.tell(() => this.resource.send("op_release"));
@@ -246,14 +271,22 @@ export class Seat {
     for (const event of this.#events.splice(0)) event();
   }
 
+  #focus(target) {
+    if (target instanceof Window && !this.river.windows.includes(target)) {
+      this.river.server.crash("a window was focused after it had gone");
+    }
+    if (this.#isDraggingData) this.#missedFocus = target === this.focused ? undefined : target;
+    else if (target !== this.#missedFocus) [this.focused, this.#missedFocus] = [target, undefined];
+  }
+
   manageFinish() {
-    if (this.river.isLocked) return;
+    if (this.river.isLocked || this.river.isLocking) return;
     const { focus, warp, operation } = this.#requested;
     this.#requested = {};
     const layer = this.#sentLayerFocus;
     if (layer?.keyboard === "exclusive" || (layer && focus === undefined)) this.focused = layer;
     else if (focus !== undefined) {
-      this.focused = focus;
+      this.#focus(focus);
       if (layer) {
         this.#layerFocus = null;
         this.river.dirty();

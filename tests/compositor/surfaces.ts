@@ -32,11 +32,12 @@ class Surface {
   #sent = {};
   #isAcknowledged = false;
   #isCommitted = false;
+  #lacksOutput = false;
 
   constructor(river, resource) {
     Object.assign(this, { river, resource });
     resource.on({
-      attach: (buffer) => this.#attached = buffer,
+      attach: (buffer) => buffer ? this.#attached = buffer : this.image = null,
       set_input_region: (region) => this.region = region && [...region.data],
       frame: (callback) => this.river.frameCallbacks.push(callback) && this.river.scheduleFrame(),
       commit: () => this.#commit(),
@@ -96,7 +97,9 @@ class Surface {
       ack_configure: () => this.#isAcknowledged = true,
     });
     resource.onDestroy = () => this.#leave();
-    if (!output || output.isGone) resource.send("closed");
+    // River takes the default output instead, which may be the same half-removed one.
+    if (output?.isUnplugged) this.#lacksOutput = true;
+    else if (!output || output.isGone) resource.send("closed");
     else this.river.layers.push(this);
   }
 
@@ -132,10 +135,12 @@ class Surface {
 
   #commit() {
     if (this.role) {
+      this.role.checkCommit?.();
       this.role.owesCommit = false;
       if (this.#attached) this.#show(this.#attached);
       return this.#attached = null;
     }
+    if (this.#lacksOutput) return this.river.server.crash(`${this.name} has no output`);
     const before = this.zone;
     const { size, anchor } = this.#state = this.#pending;
     const stretches = (edges) => (anchor & edges) === edges;

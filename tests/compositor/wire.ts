@@ -222,6 +222,11 @@ export class Server {
   onMessage = null;
   #served = [];
 
+  /** Notes a request that ends real river, or would if it crossed an event on the wire. */
+  crash(why) {
+    this.violations.push(`river can crash: ${why}`);
+  }
+
   constructor(path) {
     this.listener = Socket.listen(path);
     this.#served.push(this.listener.serve(() => {

@@ -5,7 +5,7 @@ import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lo
 import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { ZwpVirtualKeyboardManagerV1 } from "../../protocol/generated/virtual_keyboard_unstable_v1.ts";
-import { WlCompositor, WlSeat } from "../../protocol/generated/wayland.ts";
+import { WlCompositor, WlDataDeviceManager, WlSeat } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { ZwlrVirtualPointerManagerV1 } from "../../protocol/generated/wlr_virtual_pointer_unstable_v1.ts";
 import { XdgWmBase } from "../../protocol/generated/xdg_shell.ts";
@@ -159,7 +159,13 @@ export class Puppet {
     this.pointer = registry.bind(ZwlrVirtualPointerManagerV1).createVirtualPointer(this.seat);
     this.marker = this.compositor.createSurface();
     this.useLayouts(["us"]);
-    this.seat.getPointer().listen({ button: (serial) => this.serial = serial });
+    this.dataDevices = registry.bind(WlDataDeviceManager);
+    this.dataDevice = this.dataDevices.getDataDevice(this.seat);
+    this.seat.getPointer().listen({
+      enter: (_, surface) => this.pointed = surface,
+      leave: () => this.pointed = null,
+      button: (serial) => this.serial = serial,
+    });
     this.seat.getKeyboard().listen({
       enter: (_, surface) => this.focused = surface,
       leave: () => this.focused = null,
@@ -213,6 +219,16 @@ export class Puppet {
 
   openWindow(spec) {
     return new PuppetWindow(this, spec);
+  }
+
+  /** River ignores it unless a button is down on one of this client's surfaces. */
+  dragData() {
+    if (!this.pointed?.address) return;
+    const source = this.dataDevices.createDataSource().listen({
+      cancelled: () => source.destroy(),
+    });
+    source.offer("text/plain");
+    this.dataDevice.startDrag(source, this.pointed, null, this.serial);
   }
 
   /** A bar along the top with `zone`, or else a launcher in the middle. */

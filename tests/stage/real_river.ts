@@ -42,8 +42,10 @@ export class RealStage extends Stage {
   }
 
   #read(line) {
+    if (Deno.env.get("WIRE")) {
+    }
     const message = parseLogLine(line);
-    if (!message) return;
+    if (!message) return void (this.river.stderr += `${line}\n`);
     const { name, args } = message;
     if (name === "set_buffer_scale" && args[0] > 1000) {
       Object.assign(this.#marks, { seen: args[0] - 1000, time: message.time });
@@ -132,6 +134,11 @@ export class RealStage extends Stage {
   button(code, isDown) {
     this.puppet.pointer.button(0, code, isDown ? 1 : 0);
     this.puppet.pointer.frame();
+  }
+
+  /** The window on which the button went down starts a drag and drop. */
+  dragData() {
+    this.puppet.dragData();
   }
 
   scroll(direction) {

@@ -78,6 +78,10 @@ export class StandInStage extends Stage {
     this.seat.button(code, isDown);
   }
 
+  dragData() {
+    this.seat.dragData();
+  }
+
   /** The surface that the shell draws under a name, on the first output that has one. */
   surface(name) {
     return this.river.surfaces.find((each) => each.name === `cress-${name}`);
