@@ -4,6 +4,7 @@ import {
   ZwlrLayerShellV1Layer,
   ZwlrLayerSurfaceV1,
 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
+import { onceOutputIsConfirmed } from "../wayland/layer_output.ts";
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import { Registry } from "../wayland/registry.ts";
 import type { Desktop, Output } from "../wm/model/desktop.ts";
@@ -16,6 +17,7 @@ const ALL_ANCHORS = 15;
 class Sensor {
   #layer: ZwlrLayerSurfaceV1;
   #isWaiting = true;
+  #mayCommit = false;
 
   constructor(private blank: Blank, layers: ZwlrLayerShellV1, output: WlOutput) {
     const { surface } = blank;
@@ -30,14 +32,17 @@ class Sensor {
       });
     this.#layer.setAnchor(ALL_ANCHORS);
     this.#layer.setExclusiveZone(-1);
-    surface.commit();
+    onceOutputIsConfirmed(output, () => {
+      this.#mayCommit = true;
+      surface.commit();
+    });
   }
 
   wait(isWaiting: boolean): void {
     if (isWaiting === this.#isWaiting) return;
     this.#isWaiting = isWaiting;
     this.blank.takeInput(isWaiting ? null : []);
-    this.blank.surface.commit();
+    if (this.#mayCommit) this.blank.surface.commit();
   }
 
   destroy(): void {

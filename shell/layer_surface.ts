@@ -11,6 +11,7 @@ import {
   type ZwlrLayerSurfaceV1,
   ZwlrLayerSurfaceV1Anchor,
 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
+import { onceOutputIsConfirmed } from "../wayland/layer_output.ts";
 import type { Rect, Size } from "../wm/layouts/geometry.ts";
 import type { PixelBuffer } from "./pixel_buffer.ts";
 
@@ -74,6 +75,7 @@ export class LayerSurface {
   #position: Position | null = null;
   #configured: Size | null = null;
   #needsCommit = false;
+  #mayCommit = false;
 
   constructor(private host: SurfaceHost, private role: Role) {
     const { name, layer, takesInput } = role;
@@ -99,6 +101,10 @@ export class LayerSurface {
           host.refresh();
         },
       });
+    onceOutputIsConfirmed(host.output, () => {
+      this.#mayCommit = true;
+      this.commit();
+    });
     if (takesInput) return;
     const nothing = compositor.createRegion();
     surface.setInputRegion(nothing);
@@ -146,6 +152,7 @@ export class LayerSurface {
 
   /** Makes the position and the buffer take effect together. */
   commit(): void {
+    if (!this.#mayCommit) return;
     if (this.#needsCommit && !this.isClosed) this.surface.commit();
     this.#needsCommit = false;
   }
