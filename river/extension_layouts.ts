@@ -59,6 +59,14 @@ class LayoutSource {
     return this.#remembered.get(line) ?? null;
   }
 
+  /** Newest first. */
+  get answers(): BorrowedTiles[] {
+    return [...this.#remembered].reverse().map(([line, boxes]) => ({
+      layout: JSON.parse(line)[0],
+      boxes,
+    }));
+  }
+
   close(): void {
     this.#end();
     Object.values(this.pipes).forEach(closeDescriptor);
@@ -95,6 +103,7 @@ class LayoutSource {
 export class BorrowedLayouts {
   #sources = new Map<number, LayoutSource>();
   #told: LayoutSources;
+  /** What earlier processes answered, newest first. A new process is slow over its first answer. */
   #recalled: BorrowedTiles[] = [];
   #patienceMs = PATIENCE_MS;
 
@@ -121,16 +130,16 @@ export class BorrowedLayouts {
     return { working, isIncomplete, isLoading };
   }
 
-  /** Takes what the last cress showed, to stand in while the extensions load. */
+  /** Takes what the last cress showed, to stand in until the extensions answer. */
   holdOver(tiles: BorrowedTiles[]): void {
     this.#recalled = tiles;
   }
 
   update(told: LayoutSources): void {
     this.#told = told;
-    if (!told.isLoading) this.#recalled = [];
     for (const [id, source] of this.#sources) {
       if (told.sources.some((each) => each.id === id)) continue;
+      this.#recalled = [...source.answers, ...this.#recalled].slice(0, MAX_REMEMBERED);
       source.close();
       this.#sources.delete(id);
     }
@@ -149,7 +158,8 @@ export class BorrowedLayouts {
     const start = performance.now();
     const boxes = source.ask(question, this.#patienceMs);
     this.#patienceMs -= performance.now() - start;
-    return boxes;
+    const [name, area, count] = question;
+    return boxes ?? (source.failed.has(name) ? null : this.#recall(name, area, count));
   }
 
   #recall(name: string, area: Rect, count: number): Rect[] | null {

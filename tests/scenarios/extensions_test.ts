@@ -62,6 +62,32 @@ extended("a restart moves no window, and a layout that has gone is the default",
   assertEquals(await layoutOf(stage), "grid");
 });
 
+const SLOW_AT_FIRST = `let isWarm = false;
+  ${
+  extension(`layouts: { rows(area, count) {
+    for (const end = performance.now() + 60; !isWarm && performance.now() < end;);
+    isWarm = true;
+    const height = Math.floor(area.height / count);
+    return Array.from({ length: count }, (_, at) => ({ ...area, y: area.y + at * height, height }));
+  } }`)
+}`;
+
+extended("a layout that is slow over its first answer moves no window", SLOW_AT_FIRST, {
+  settings: `default_layout "rows"`,
+}, async (stage, trace) => {
+  await stage.openAll("a", "b", "c");
+  await expectGrid(stage, 1, 3);
+  const { width } = (await stage.described("a")).box;
+  trace.clear();
+  await stage.act("restart");
+  await stage.until(() => readyCount(stage) === 2);
+  await expectGrid(stage, 1, 3);
+  await saveExtension(stage, `${SLOW_AT_FIRST}\n// Saved again.`);
+  await expectGrid(stage, 1, 3);
+  const widths = trace.requests("propose_dimensions").map(({ args }) => args[0]);
+  assertEquals(new Set(widths), new Set([width]));
+});
+
 extended(
   "saving a file that an extension imports loads it anew",
   `import { count as wanted } from "./lib/count.ts";
