@@ -13,12 +13,15 @@ interface Globals {
   pixels: WpSinglePixelBufferManagerV1;
 }
 
-/** What the pointer can do on a blank. */
+/** The code of a button, or a finger on a touchscreen. */
+export type Press = number | "touch";
+
+/** What the pointer or a finger can do on a blank. */
 export interface PointerTarget {
   /** The edges that the cursor points to, if any. */
   edges: number;
   /** Runs as a deferred change. `x` is relative to the surface. */
-  press(seat: Seat, button: number, x: number): void;
+  press(seat: Seat, button: Press, x: number): void;
 }
 
 /** A surface of one colour, or of a picture from elsewhere: nothing is drawn on this thread. */
@@ -50,6 +53,11 @@ export class Blank {
     this.#color = null;
     this.surface.attach(picture, 0, 0);
     this.surface.damage(0, 0, width, height);
+  }
+
+  clear(): void {
+    this.#color = null;
+    this.surface.attach(null, 0, 0);
   }
 
   /** The parts that the pointer meets; null for the whole. */

@@ -24,6 +24,8 @@ export interface Context {
   defer(change: () => void, phase?: Phase): void;
   /** The same for a change that river did not cause, so that a sequence must be asked for. */
   deferAndWake(change: () => void, phase?: Phase): void;
+  /** Asks for a render sequence, though the model is as it was. */
+  redraw(): void;
   /** Notes a change that was made at once. */
   changed(what: "layout" | "description"): void;
   /** Runs a binding's action. Call it from a deferred change. */

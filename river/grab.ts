@@ -1,8 +1,5 @@
 import { MODIFIER } from "../input/keys.ts";
-import type {
-  RiverSeatV1,
-  RiverShellSurfaceV1,
-} from "../protocol/generated/river_window_management_v1.ts";
+import type { RiverSeatV1 } from "../protocol/generated/river_window_management_v1.ts";
 import type {
   RiverXkbBindingsV1,
   RiverXkbBindingV1,
@@ -22,7 +19,6 @@ import {
   stepSwitcher,
   type Switcher,
 } from "../wm/model/picking.ts";
-import type { Blank, Blanks } from "./blanks.ts";
 import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
 
@@ -32,13 +28,11 @@ const [TAB, ENTER, LEFT, RIGHT] = [15, 28, 105, 106];
 const RETURNS = [0xff0d, 0xff8d];
 
 /**
- * Holds a seat's keyboard for the overview or the switcher, on a surface that shows nothing. It
- * takes the focus in the sequence that opens them, so no key slips through to a program, and giving
- * it back needs no other thread.
+ * Hears a seat's keys for the overview or the switcher. The seat focuses a surface of this thread in
+ * the sequence that opens them, so no key slips through to a program, and giving the keyboard back
+ * needs no other thread.
  */
 export class Grab {
-  #blank: Blank;
-  #surface: RiverShellSurfaceV1;
   #escape: CancelKey | null;
   /** Bindings, unlike keys, start a sequence, in which the focus can move before the next key. */
   #returns: RiverXkbBindingV1[];
@@ -48,12 +42,9 @@ export class Grab {
   constructor(
     private context: Context,
     private seat: Seat,
-    private riverSeat: RiverSeatV1,
-    blanks: Blanks,
+    riverSeat: RiverSeatV1,
     bindings: RiverXkbBindingsV1 | null,
   ) {
-    this.#blank = blanks.create();
-    this.#surface = context.getShellSurface(this.#blank.surface);
     this.#escape = bindings && new CancelKey(bindings, riverSeat, () => this.#cancel());
     const events = { pressed: () => this.#pick() };
     this.#returns = RETURNS.flatMap((keysym) =>
@@ -72,15 +63,12 @@ export class Grab {
     this.#listen(named);
     if (before && !("ring" in before)) this.context.post({ kind: "keyboard_released" });
     if (named) named.onKeyboard = picker && (() => this.#listen(named));
-    if (picker) this.riverSeat.focusShellSurface(this.#surface);
   }
 
   destroy(): void {
     this.#picker = null;
     this.#listen(undefined);
-    for (const each of [this.#escape, ...this.#returns, this.#surface, this.#blank]) {
-      each?.destroy();
-    }
+    for (const each of [this.#escape, ...this.#returns]) each?.destroy();
   }
 
   #tell({ id }: Overview, event: KeyboardEvent): void {

@@ -2,6 +2,7 @@ import { LEFT_BUTTON } from "../input/keys.ts";
 import type { Desktop, Seat, Window } from "../wm/model/desktop.ts";
 import { startDrag } from "../wm/model/drag.ts";
 import { handlesOf } from "../wm/model/handles.ts";
+import type { Press } from "./blanks.ts";
 import { Patches, type PatchLook } from "./patches.ts";
 
 /**
@@ -29,7 +30,7 @@ export class Handles {
     const { desktop } = this;
     const looks = (window ? handlesOf(desktop, window) : []).map(
       ({ edge, box, parts }): PatchLook => {
-        const press = (seat: Seat, button: number): void => {
+        const press = (seat: Seat, button: Press): void => {
           if (button === LEFT_BUTTON) startDrag(desktop, seat, window!, edge, true);
         };
         return { box, color: 0, parts, target: { edges: edge, press } };

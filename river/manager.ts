@@ -122,10 +122,7 @@ export class Manager implements Context {
       desktop,
       new Strips(registry, blanks, this),
       new Patches(blanks, this.#proxy),
-      new FrameClock(new Patches(blanks, this.#proxy), loop, () => {
-        this.#needsRendering = true;
-        this.#wake();
-      }),
+      new FrameClock(new Patches(blanks, this.#proxy), loop, () => this.redraw()),
     );
     this.#handles = new Handles(desktop, new Patches(blanks, this.#proxy));
   }
@@ -153,6 +150,11 @@ export class Manager implements Context {
 
   deferAndWake(change: () => void, phase?: Phase): void {
     this.defer(change, phase);
+    this.#wake();
+  }
+
+  redraw(): void {
+    this.#needsRendering = true;
     this.#wake();
   }
 
@@ -365,7 +367,7 @@ export class Manager implements Context {
       for (const seat of this.#seats) {
         const hovered = seat.takeCrossing();
         if (hovered !== undefined) this.#handles.follow(hovered);
-        if (this.#globals.blanks.areInUse) seat.listenToPointer();
+        if (this.#globals.blanks.areInUse) seat.listenToOwnSurfaces();
       }
     } catch (error) {
       logFault("drawing windows", error);

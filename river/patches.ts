@@ -21,7 +21,7 @@ class Patch {
 
   place({ box, color, parts }: PatchLook, isUnderOthers: boolean): void {
     const look = JSON.stringify([box, color, parts]);
-    if (isUnderOthers) this.#node.placeTop();
+    if (isUnderOthers || this.#look === "") this.#node.placeTop();
     if (look === this.#look) return;
     this.#look = look;
     this.#node.setPosition(box.x, box.y);
@@ -31,10 +31,13 @@ class Patch {
     this.blank.surface.commit();
   }
 
-  destroy(): void {
-    this.#node.destroy();
-    this.#shell.destroy();
-    this.blank.destroy();
+  hide(): void {
+    if (this.#look === "") return;
+    this.#look = "";
+    this.blank.target = null;
+    this.blank.clear();
+    this.#shell.syncNextCommit();
+    this.blank.surface.commit();
   }
 }
 
@@ -44,19 +47,24 @@ export interface PatchLook extends Mark {
   target?: PointerTarget;
 }
 
-/** Keeps some patches on screen, above the windows. */
+/**
+ * Keeps some patches on screen, above the windows. Spare patches are hidden and never destroyed:
+ * river reads freed memory if a shell surface goes between a press on it and the next sequence.
+ */
 export class Patches {
   #patches: Patch[] = [];
+  #shownCount = 0;
 
   constructor(private blanks: Blanks, private manager: RiverWindowManagerV1) {}
 
   get surfaces(): WlSurface[] {
-    return this.#patches.map(({ blank }) => blank.surface);
+    return this.#patches.slice(0, this.#shownCount).map(({ blank }) => blank.surface);
   }
 
   /** `wereCovered` says that a window has been put on top since the last call. */
   show(looks: PatchLook[], wereCovered: boolean): void {
-    while (this.#patches.length > looks.length) this.#patches.pop()!.destroy();
+    while (this.#shownCount > looks.length) this.#patches[--this.#shownCount]!.hide();
+    this.#shownCount = looks.length;
     for (let index = 0; index < looks.length; index++) {
       const patch = this.#patches[index] ??= new Patch(this.blanks.create(), this.manager);
       patch.blank.target = looks[index]!.target ?? null;

@@ -9,22 +9,24 @@ import type {
   RiverWindowV1,
 } from "../protocol/generated/river_window_management_v1.ts";
 import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
+import type { WlTouch } from "../protocol/generated/wayland.ts";
 import type { BlockingLoop } from "../system/loop.ts";
-import type { NamedGlobals } from "../wayland/named_globals.ts";
+import type { NamedGlobals, NamedSeat } from "../wayland/named_globals.ts";
 import type { Drag, Seat, Window } from "../wm/model/desktop.ts";
 import { cancelDrag, continueDrag, endDrag, startDrag } from "../wm/model/drag.ts";
 import { tileAt } from "../wm/model/handles.ts";
-import { pickerOf } from "../wm/model/picking.ts";
+import { finishSwitcher, pickerOf } from "../wm/model/picking.ts";
 import { ownsKeyboard, type Plan } from "../wm/model/plan.ts";
 import { pointerMoved, windowClicked } from "../wm/model/pointer.ts";
 import { addSeat, removeSeat, setLayerFocus } from "../wm/model/seats.ts";
 import { takeWarp } from "../wm/model/settle.ts";
 import { isInView } from "../wm/model/visibility.ts";
-import { Blanks } from "./blanks.ts";
+import type { Blanks, PointerTarget, Press } from "./blanks.ts";
 import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
 import { Grab } from "./grab.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
+import { type FocusTarget, KeyboardFocus } from "./keyboard_focus.ts";
 import { OwnPointer } from "./own_pointer.ts";
 import { PointerBindings } from "./pointer_bindings.ts";
 import type { Scene } from "./scene.ts";
@@ -54,8 +56,11 @@ export class RiverSeat {
   #cancel: CancelKey | null = null;
   #cursor: OwnPointer | null = null;
   #grab: Grab | null = null;
-  /** Undefined while something else has the keyboard, so that focus is sent again afterwards. */
-  #sentFocus: Window | null | undefined = undefined;
+  #touch: WlTouch | null = null;
+  #focus: KeyboardFocus;
+  /** The window that the keyboard was last meant for. */
+  #focusedWindow: Window | null = null;
+  #wasLocked = false;
   #isFocusInherited = false;
   #sentDrag: Drag | null = null;
   #sentTheme: Config["cursor_theme"] = null;
@@ -70,6 +75,22 @@ export class RiverSeat {
     const { desktop } = context;
     const seat = this.model = addSeat(desktop, "");
     context.changed("layout");
+    this.#focus = new KeyboardFocus(proxy, {
+      loop,
+      createSurface: () => {
+        const blank = globals.blanks.create();
+        return { blank, shell: context.getShellSurface(blank.surface) };
+      },
+      continueAtOnce: () => {
+        // `manage_dirty` lets waiting keys go first, and a new layer-shell seat does not.
+        this.#layers?.destroy();
+        this.#followLayerFocus();
+        context.deferAndWake(() => {});
+      },
+      // A switcher that cannot hear its modifier go up chooses at once.
+      retry: () =>
+        context.deferAndWake(() => this.#focus.isWithheld && finishSwitcher(desktop, seat)),
+    });
     proxy.listen({
       wlSeat: (name) => {
         this.#globalName = name;
@@ -79,6 +100,9 @@ export class RiverSeat {
       pointerLeave: () => this.#hover(null),
       pointerPosition: (x, y) => {
         const entered = this.#entered;
+        // After a warp, the model has the new position already.
+        const { pointer } = seat;
+        if (pointer && (pointer.x !== x || pointer.y !== y)) this.#focus.notePointerMotion();
         context.defer(
           () => pointerMoved(desktop, seat, { x, y }, context.windowOf(entered)),
           "pointers",
@@ -87,6 +111,7 @@ export class RiverSeat {
       windowInteraction: (clicked) =>
         context.defer(() => {
           this.#keys?.notePointerUse();
+          this.#focus.notePress();
           const window = context.windowOf(clicked);
           // A click on a strip counts as one on the window that shows, whichever tab it is on.
           if (window && !this.#hasPressedOwn) windowClicked(desktop, seat, window);
@@ -106,9 +131,9 @@ export class RiverSeat {
   }
 
   updateName(): void {
-    this.model.name = this.globals.named.seats.get(this.#globalName)?.name ?? this.model.name;
+    this.model.name = this.#named?.name ?? this.model.name;
     this.context.changed("description");
-    if (this.globals.blanks.areInUse) this.listenToPointer();
+    if (this.globals.blanks.areInUse) this.listenToOwnSurfaces();
   }
 
   /** Leaves the keyboard where river has it in the first frame. */
@@ -139,10 +164,9 @@ export class RiverSeat {
     const isPicking = pickerOf(this.context.desktop, this.model) !== null;
     this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough && !isPicking);
     if (isPicking) {
-      const { blanks, xkbBindings } = this.globals;
-      this.#grab ??= new Grab(this.context, this.model, this.proxy, blanks, xkbBindings);
+      this.#grab ??= new Grab(this.context, this.model, this.proxy, this.globals.xkbBindings);
     }
-    this.#grab?.sync(this.globals.named.seats.get(this.#globalName));
+    this.#grab?.sync(this.#named);
     const theme = config.cursor_theme;
     if (theme === this.#sentTheme) return;
     if (theme?.name !== this.#sentTheme?.name || theme?.size !== this.#sentTheme?.size) {
@@ -154,37 +178,64 @@ export class RiverSeat {
   manage(plan: Plan, scene: Scene): void {
     const { proxy, model: seat, context: { desktop } } = this;
     const isUnmapped = seat.focus?.size === null;
-    let focus = ownsKeyboard(desktop, seat) ? seat.focus : undefined;
-    // Some programs, such as foot 1.13, crash if they get the keyboard before their first frame.
-    if (focus && isUnmapped) {
-      focus = this.#sentFocus && isInView(this.#sentFocus) ? this.#sentFocus : null;
-    }
-    if (this.#isFocusInherited) this.#sentFocus = focus;
+    const target = this.#focusTarget(scene);
+    if (this.#isFocusInherited) this.#focus.assume(target);
     this.#isFocusInherited = false;
-    if (focus !== this.#sentFocus || seat.doubtsKeyboard) {
-      seat.doubtsKeyboard = false;
-      this.#sentFocus = focus;
-      if (focus) proxy.focusWindow(scene.windows.get(focus)!.proxy);
-      else if (focus === null) proxy.clearFocus();
-    }
+    this.#focus.send(target, seat.doubtsKeyboard, this.#named);
+    seat.doubtsKeyboard = false;
+    // River keeps a request that crossed the locking, and crashes later if its window has gone.
+    if (desktop.locked && !this.#wasLocked) proxy.clearFocus();
+    this.#wasLocked = desktop.locked;
     const warp = isUnmapped ? null : takeWarp(desktop, seat, plan);
     if (warp) proxy.pointerWarp(warp.x, warp.y);
     if (seat.drag !== this.#sentDrag) this.#sendDrag();
   }
 
-  /** Call once this thread has surfaces that the pointer can meet. */
-  listenToPointer(): void {
-    if (this.#cursor) return;
-    const { context, model: seat, globals: { cursorShapes, named, blanks } } = this;
-    const wlSeat = named.seats.get(this.#globalName);
-    if (!cursorShapes || !wlSeat?.hasPointer) return;
-    this.#cursor = new OwnPointer(cursorShapes, wlSeat.proxy, blanks, {
-      crossed: () => context.deferAndWake(() => this.#hasCrossed = true),
-      pressed: (target, button, x) => {
-        this.#hasPressedOwn = true;
-        context.deferAndWake(() => context.desktop.locked || target.press(seat, button, x));
+  /** Call once this thread has surfaces that the pointer or a finger can meet. */
+  listenToOwnSurfaces(): void {
+    const { context, model: seat, globals: { cursorShapes, blanks } } = this;
+    const named = this.#named;
+    if (!named) return;
+    const needsPointer = !this.#cursor && cursorShapes && named.hasPointer;
+    if (!needsPointer && named.hasTouch === (this.#touch !== null)) return;
+    const pressed = (target: PointerTarget, button: Press, x: number): void => {
+      this.#hasPressedOwn = true;
+      context.deferAndWake(() => context.desktop.locked || target.press(seat, button, x));
+    };
+    if (needsPointer) {
+      this.#cursor = new OwnPointer(cursorShapes, named.proxy, blanks, {
+        crossed: () => context.deferAndWake(() => this.#hasCrossed = true),
+        pressed,
+      });
+    }
+    // A `wl_touch` stays deaf once its seat has lost the last touchscreen.
+    this.#touch?.release();
+    this.#touch = !named.hasTouch ? null : named.proxy.getTouch().listen({
+      down: (_serial, _time, surface, _id, x) => {
+        const target = blanks.targetOf(surface);
+        if (target) pressed(target, "touch", x);
       },
     });
+  }
+
+  get #named(): NamedSeat | undefined {
+    return this.globals.named.seats.get(this.#globalName);
+  }
+
+  #focusTarget(scene: Scene): FocusTarget {
+    const { model: seat, context: { desktop } } = this;
+    const before = this.#focusedWindow;
+    this.#focusedWindow = null;
+    if (pickerOf(desktop, seat)) return "cress";
+    if (!ownsKeyboard(desktop, seat)) return "elsewhere";
+    // Some programs, such as foot 1.13, crash if they get the keyboard before their first frame.
+    const window = seat.focus?.size !== null
+      ? seat.focus
+      : before && isInView(before)
+      ? before
+      : null;
+    this.#focusedWindow = window;
+    return (window && scene.windows.get(window)?.proxy) ?? "nothing";
   }
 
   #hover(window: RiverWindowV1 | null): void {
@@ -202,20 +253,25 @@ export class RiverSeat {
     else this.proxy.opEnd();
     this.#cancel?.setEnabled(seat.drag !== null);
     this.#hasCrossed ||= seat.drag === null;
-    this.listenToPointer();
+    this.listenToOwnSurfaces();
     this.#cursor?.show(seat.drag);
+  }
+
+  #followLayerFocus(): void {
+    const { context, model: seat } = this;
+    const layerFocus = (state: Seat["layerFocus"]) => () =>
+      context.defer(() => setLayerFocus(context.desktop, seat, state));
+    this.#layers = this.globals.layerShell?.getSeat(this.proxy).listen({
+      focusExclusive: layerFocus("exclusive"),
+      focusNonExclusive: layerFocus("on_demand"),
+      focusNone: layerFocus("none"),
+    }) ?? null;
   }
 
   #createObjects(): void {
     const { context, proxy, model: seat, globals } = this;
     const { desktop } = context;
-    const layerFocus = (state: Seat["layerFocus"]) => () =>
-      context.defer(() => setLayerFocus(desktop, seat, state));
-    this.#layers = globals.layerShell?.getSeat(proxy).listen({
-      focusExclusive: layerFocus("exclusive"),
-      focusNonExclusive: layerFocus("on_demand"),
-      focusNone: layerFocus("none"),
-    }) ?? null;
+    this.#followLayerFocus();
     const host: BindingHost = { context, seat, loop: this.loop };
     const cancel = (): void => context.defer(() => cancelDrag(desktop, seat));
     this.#cancel = globals.xkbBindings && new CancelKey(globals.xkbBindings, proxy, cancel);
@@ -242,7 +298,9 @@ export class RiverSeat {
     this.#buttons?.destroy();
     this.#cancel?.destroy();
     this.#cursor?.destroy();
+    this.#touch?.release();
     this.#grab?.destroy();
+    this.#focus.destroy();
     this.#layers?.destroy();
     this.proxy.destroy();
   }

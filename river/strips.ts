@@ -13,11 +13,10 @@ import type { Seat } from "../wm/model/desktop.ts";
 import { startDrag } from "../wm/model/drag.ts";
 import { receiverFor } from "../wm/model/focus.ts";
 import { type Placement, type Strip, tabIndexAt } from "../wm/model/placement.ts";
-import { placementOf } from "../wm/model/plan.ts";
 import { windowClicked } from "../wm/model/pointer.ts";
 import type { Color } from "../wm/model/settings.ts";
 import { stripId } from "../wm/model/strips.ts";
-import { Blank, Blanks } from "./blanks.ts";
+import { Blank, Blanks, type Press } from "./blanks.ts";
 import type { Context } from "./context.ts";
 import { RiverWindow } from "./window.ts";
 
@@ -41,22 +40,20 @@ class Decoration {
     });
   }
 
-  /** Only for a render sequence. Until a new picture comes, the last one is stretched. */
-  place(strip: Strip, content: Rect, picture: WlBuffer | undefined, color: Color): void {
+  /**
+   * Until a new picture comes, the last one is stretched. Only for a render sequence: any other
+   * commit can cross the window's `closed` event, and river crashes on that.
+   */
+  place(strip: Strip, content: Rect, picture: WlBuffer | null, color: Color): void {
     this.strip = strip;
     const offset = { ...strip.box, x: strip.box.x - content.x, y: strip.box.y - content.y };
-    if (sameRect(offset, this.#offset) && (picture ?? null) === this.#picture) return;
+    if (sameRect(offset, this.#offset) && picture === this.#picture) return;
     this.#offset = offset;
+    this.#picture = picture;
     this.#proxy.setOffset(offset.x, offset.y);
     this.#proxy.syncNextCommit();
-    if (picture) return this.show(picture);
-    this.#picture = null;
-    this.blank.fill(offset, color);
-    this.blank.surface.commit();
-  }
-
-  show(picture: WlBuffer): void {
-    this.blank.show(this.#offset!, this.#picture = picture);
+    if (picture) this.blank.show(offset, picture);
+    else this.blank.fill(offset, color);
     this.blank.surface.commit();
   }
 
@@ -83,7 +80,7 @@ export class Strips {
     decoration.place(
       strip,
       box,
-      this.#pictures.get(stripId(strip)),
+      this.#pictures.get(stripId(strip)) ?? null,
       this.context.desktop.settings.strip.color,
     );
   }
@@ -100,18 +97,17 @@ export class Strips {
     this.#pictures.delete(window.model.id);
   }
 
-  /** Takes over the descriptor. Needs no sequence, since nothing moves. */
+  /** Takes over the descriptor. */
   receive({ id, fd, pixels: { width, height } }: StripPicture): void {
     const { windows, plan } = this.context.desktop;
     if (this.#globals && windows.some((each) => each.id === id)) {
       const pool = this.#globals.shm.createPool(fd, width * height * 4);
       const buffer = pool.createBuffer(0, width, height, width * 4, WlShmFormat.xrgb8888);
       pool.destroy();
-      for (const [{ model }, each] of this.#decorations) {
-        if (stripId(each.strip!) === id && placementOf(plan, model)) each.show(buffer);
-      }
       this.#pictures.get(id)?.destroy();
       this.#pictures.set(id, buffer);
+      const isShown = ({ strip }: Placement): boolean => strip !== null && stripId(strip) === id;
+      if (plan.tiles.some(isShown) || plan.stack.some(isShown)) this.context.redraw();
     }
     closeDescriptor(fd);
   }
@@ -144,7 +140,7 @@ export class Strips {
     return decoration;
   }
 
-  #press(strip: Strip, seat: Seat, button: number, x: number): void {
+  #press(strip: Strip, seat: Seat, button: Press, x: number): void {
     const { context, context: { desktop } } = this;
     const window = strip.tabs[tabIndexAt(strip, strip.box.x + Math.floor(x))]!;
     if (!desktop.windows.includes(window)) return;

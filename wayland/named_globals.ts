@@ -12,8 +12,9 @@ export interface NamedSeat {
   name: string;
   /** Asking for the pointer of a seat that has never had one is a protocol error. */
   hasPointer: boolean;
+  hasTouch: boolean;
   hasKeyboard: boolean;
-  /** Called when that changes. */
+  /** Called when `hasKeyboard` changes. */
   onKeyboard: (() => void) | null;
 }
 
@@ -38,18 +39,20 @@ export class NamedGlobals {
         proxy,
         name: "",
         hasPointer: false,
+        hasTouch: false,
         hasKeyboard: false,
         onKeyboard: null,
       };
       proxy.listen({
         name: (name) => this.#add(this.seats, id, Object.assign(seat, { name })),
         capabilities: (all) => {
-          const { hasKeyboard } = seat;
+          const { hasKeyboard, hasPointer, hasTouch } = seat;
           seat.hasKeyboard = (all & WlSeatCapability.keyboard) !== 0;
+          seat.hasPointer ||= (all & WlSeatCapability.pointer) !== 0;
+          seat.hasTouch = (all & WlSeatCapability.touch) !== 0;
           if (seat.hasKeyboard !== hasKeyboard) seat.onKeyboard?.();
-          if (seat.hasPointer || !(all & WlSeatCapability.pointer)) return;
-          seat.hasPointer = true;
-          if (this.seats.has(id)) this.#tell();
+          const isNews = seat.hasPointer !== hasPointer || seat.hasTouch !== hasTouch;
+          if (isNews && this.seats.has(id)) this.#tell();
         },
       });
       return () => this.#remove(this.seats, id, proxy, proxy.version >= 5);

@@ -1,6 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
 import { WpCursorShapeDeviceV1Shape as Shape } from "../../protocol/generated/cursor_shape_v1.ts";
-import { RiverShellSurfaceV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { drawing } from "../stage/drawing.ts";
 import { FOCUSED, scenario, withKeys } from "../stage/scenario.ts";
 
@@ -69,7 +68,7 @@ scenario("Super and a button work on a border too", { config }, async (stage, tr
 });
 
 scenario("handles go with their window", { config, only: "stand-in" }, async (stage) => {
-  const patches = () => stage.river.server.resources(RiverShellSurfaceV1).length;
+  const patches = () => stage.river.managedSurfaces.filter((each) => each.image).length;
   const [a, b] = [await stage.open("a"), await stage.open("b")];
   await stage.moveTo(900, 100);
   await stage.until(() => patches() > 0);
@@ -172,6 +171,21 @@ scenario(
     await stage.expect(() => [trace.window("c"), trace.box("b")], [undefined, [642, 2, 636, 716]]);
   },
 );
+
+scenario("a finger chooses a tab, also on a touchscreen that has been away", {
+  config,
+  only: "stand-in",
+}, async (stage, trace) => {
+  const [, b, c] = await tabbed(stage);
+  for (const [x, tab] of [[700, b], [1200, c]]) {
+    for (const capabilities of [3, 7]) stage.seat.setCapabilities(capabilities);
+    await stage.act("dismiss_message");
+    stage.seat.tap(x, 10);
+    await stage.until(() => tab.hasKeyboard);
+  }
+  // Only a button's release ends a pointer operation.
+  assertEquals(trace.requests("op_start_pointer").length, trace.requests("op_end").length);
+});
 
 scenario("without pango, tabs lack only their titles", {
   config,
