@@ -1,41 +1,8 @@
 // A user who does anything at any time, on real river. A new feature adds its steps here.
-import { ACTION_GROUPS } from "../../actions/table.ts";
 import { argumentsFor } from "../unit/random_steps.ts";
+import { ACTIONS, KEYS, pickWeighted, SECOND_OUTPUT } from "./choices.ts";
 import { openDmenu } from "./dmenu.ts";
 
-export const CONFIG = `
-window_padding 6; layout_margin 6; tags_on_send "shown"
-tile_drag "arrange"; pile_tabs #true; scroller_marks #true; attach_mode "after_focused"
-motion_duration 40
-bar { left "tags"; center "none"; right "none"; }
-window_rules { float app_id="float"; float app_id="pip"; sticky app_id="pip"; }
-keybinds {
-  focus_next_window Super J; focus_prev_window Super K; toggle_fullscreen Super F
-  toggle_float Super space; next_layout Super L; restore_window Super N; zoom Super Z
-  focus_direction Super Left "left"; focus_direction Super Right "right"
-  focus_direction Super Up "up"; focus_direction Super Down "down"
-  group_direction Super G "left"; undo Super U; next_tab Super T
-  send_to_next_output Super O; switch_window Alt Tab; toggle_overview Super V
-  tag_bind Super set_output_tags; tag_bind Super+Shift set_window_tags
-}
-pointer_binds { move_window Super BTN_LEFT; resize_window Super BTN_RIGHT; }`;
-
-const KEYS = [..."jkflnzogut12", "space", "Left", "Right", "Up", "Down", "Shift+1", "Shift+2"]
-  .map((key) => `Super+${key}`).concat("Alt+Tab");
-
-const ACTIONS = Object.entries(ACTION_GROUPS)
-  .filter(([heading]) => !["Input", "General", "Bar and messages"].includes(heading))
-  .flatMap(([, group]) => Object.keys(group)).filter((each) =>
-    !["close_window", "toggle_overview", "call"].includes(each)
-  );
-
-const SMALL = { x: 0, y: 0, width: 640, height: 400 };
-const SECOND_OUTPUT = [
-  ["--off"],
-  ["--on", "--custom-mode", "640x400", "--pos", "640,0", "--scale", "1"],
-  ["--on", "--custom-mode", "800x600", "--pos", "640,0", "--scale", "2"],
-  ["--on", "--custom-mode", "640x400", "--pos", "0,0", "--scale", "1"],
-];
 const MOST_WINDOWS = 8;
 
 export class User {
@@ -47,11 +14,6 @@ export class User {
 
   constructor(stage, random) {
     Object.assign(this, { stage, random });
-  }
-
-  async sitDown() {
-    await this.stage.placeOutput(1, SMALL);
-    await this.stage.randr("--output", "HEADLESS-2", ...SECOND_OUTPUT[1]);
   }
 
   pick(list) {
@@ -68,8 +30,9 @@ export class User {
       hover: 3,
       click: 2,
       drag: 4,
+      dragData: 2,
       open: this.programs.size < MOST_WINDOWS ? 5 : 0,
-      openX11: this.programs.size < MOST_WINDOWS && this.stage.env.DISPLAY ? 1 : 0,
+      openX11: this.programs.size < MOST_WINDOWS ? 1 : 0,
       close: this.programs.size > 0 ? 3 : 0,
       request: 3,
       reach: 2,
@@ -78,9 +41,7 @@ export class User {
       changeOutputs: 1,
       restart: this.random(3) ? 0 : 1,
     };
-    const kind = this.pick(
-      Object.entries(weights).flatMap(([name, count]) => Array(count).fill(name)),
-    );
+    const kind = pickWeighted(this.random, weights);
     const detail = await this[kind]();
     await this.stage.settle();
     return `${kind} ${detail ?? ""}`;
@@ -136,6 +97,19 @@ export class User {
     stage.button(button, false);
     if (keys) stage.key(keys, false);
     return `${keys} ${button} ${way.join(" to ")} ${meanwhile}`;
+  }
+
+  /** A drag and drop, if the button goes down on a window. */
+  async dragData() {
+    const { stage } = this;
+    const way = [await this.hover()];
+    stage.button(0x110, true);
+    await stage.settle();
+    stage.dragData();
+    way.push(await this.hover());
+    const meanwhile = await this[this.pick(["key", "command", "hover"])]();
+    stage.button(0x110, false);
+    return `${way.join(" to ")} ${meanwhile}`;
   }
 
   #nextLooks() {
@@ -213,7 +187,7 @@ export class User {
 
   async interrupt() {
     const { stage } = this;
-    const kind = this.pick(["launcher", "lock", ...stage.env.DISPLAY ? ["dmenu"] : []]);
+    const kind = this.pick(["launcher", "lock", "dmenu"]);
     if (kind === "lock") this.interruption = { isLock: true, end: await stage.lock() };
     else if (kind === "launcher") {
       const layer = await stage.addLayer({ keyboard: "exclusive" });

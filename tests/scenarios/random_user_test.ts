@@ -1,6 +1,6 @@
-import { which } from "../../system/programs.ts";
 import { checkDesktop } from "../random_user/checks.ts";
-import { CONFIG, User } from "../random_user/user.ts";
+import { CONFIG, setUpOutputs } from "../random_user/choices.ts";
+import { User } from "../random_user/user.ts";
 import { seededRandom } from "../stage/process_facts.ts";
 import { scenario } from "../stage/scenario.ts";
 import { IS_SOAK } from "../stage/stage.ts";
@@ -8,18 +8,18 @@ import { IS_SOAK } from "../stage/stage.ts";
 const SEED = Number(Deno.env.get("SEED") ?? 1);
 /** Each round has a river of its own, so that a failure is quick to repeat by its seed. */
 const [ROUNDS, STEPS] = IS_SOAK ? [40, 250] : [1, Number(Deno.env.get("RUNS") ?? 100)];
-const x11 = ["Xwayland", "xterm", "dmenu"].every((each) => which(each));
 
 for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
   scenario(`a random user loses neither keyboard nor window: seed ${seed}, ${STEPS} steps`, {
     only: "river",
     config: CONFIG,
     outputs: 2,
-    x11,
+    x11: true,
+    needs: ["Xwayland", "xterm", "dmenu"],
   }, async (stage) => {
     const user = new User(stage, seededRandom(seed));
     const steps = [];
-    await user.sitDown();
+    await setUpOutputs(stage);
     try {
       while (steps.length < STEPS) {
         steps.push(await user.step());
