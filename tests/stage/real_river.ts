@@ -42,8 +42,6 @@ export class RealStage extends Stage {
   }
 
   #read(line) {
-    if (Deno.env.get("WIRE")) {
-    }
     const message = parseLogLine(line);
     if (!message) return void (this.river.stderr += `${line}\n`);
     const { name, args } = message;
