@@ -19,6 +19,7 @@ import type { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta, DeltaMaker } from "../wm/model/delta.ts";
 import { createDesktop } from "../wm/model/desktop.ts";
+import { reportSlowRules } from "../wm/model/rules.ts";
 import type { SavedDesktop } from "../wm/model/snapshot.ts";
 import { isRiverRunning } from "./connect.ts";
 import { catchEarlySignals } from "./early_signals.ts";
@@ -69,6 +70,7 @@ export class MainThread {
       () => this.#tidyUp(),
     );
     alsoShowWarnings((message) => this.#services.send({ kind: "warn", message }));
+    reportSlowRules((message) => log("warning", message));
     const named = new NamedGlobals(registry);
     this.#inputs = new Inputs(registry, named, config, {
       loop,

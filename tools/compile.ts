@@ -6,6 +6,8 @@ import { capture } from "./run.ts";
 export const V8_FLAGS: string[] = [
   // A rule's regular expression meets titles from outside, and must not backtrack for ever.
   "--enable-experimental-regexp-engine-on-excessive-backtracks",
+  // Only V8's own functions can limit the expressions that this engine does not take.
+  "--allow-natives-syntax",
   // Each thread's young generation would grow to tens of megabytes.
   "--max-semi-space-size=1",
   // Helper threads take longer to wake than such small heaps take to collect.

@@ -12,9 +12,10 @@ const FAULTY = {
   before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/stage/faulty_main.ts`],
 };
 
-/** With its back-reference, this takes any engine ages on `HANGING_TITLE`. */
-const HANGING_RULE = String.raw`${PLAIN}
-window_rules { float title_regex=#"^(a+)+\1b"#; }`;
+const HANGING = {
+  config: `${PLAIN}\nwindow_rules { float title_regex="unbounded"; }`,
+  before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/scenarios/hanging_main.ts`],
+};
 const HANGING_TITLE = "a".repeat(60);
 
 async function waitForLog(stage, pattern, count = 1) {
@@ -27,7 +28,7 @@ async function waitForLog(stage, pattern, count = 1) {
 
 scenario("a long batch that gets on is not stuck", {
   only: "stand-in",
-  config: HANGING_RULE,
+  ...HANGING,
 }, async (stage, trace) => {
   // Each title takes the rule some milliseconds.
   for (let left = 1000; left > 0; left--) stage.openWindow({ title: HANGING_TITLE.slice(0, 19) });
@@ -69,7 +70,7 @@ for (
 }
 
 scenario("a config that keeps hanging gives way to the default", {
-  config: HANGING_RULE,
+  ...HANGING,
 }, async (stage, trace) => {
   stage.openWindow({ title: HANGING_TITLE });
   await waitForLog(stage, /has been stuck/, 3);
@@ -80,11 +81,11 @@ scenario("a config that keeps hanging gives way to the default", {
   await stage.expect(() => trace.window(HANGING_TITLE).border, 9);
 });
 
-const UNSTARTED = { only: "stand-in", config: HANGING_RULE, start: false };
+const UNSTARTED = { only: "stand-in", ...HANGING, start: false };
 
 async function hangAfter(stage, changeExecutable) {
-  Deno.copyFileSync(CRESS[0], stage.path("cress"));
-  stage.command = [stage.path("cress"), ...CRESS.slice(1)];
+  Deno.copyFileSync(stage.command[0], stage.path("cress"));
+  stage.command = [stage.path("cress"), ...stage.command.slice(1)];
   await stage.startCress();
   changeExecutable(stage.path("cress"));
   stage.openWindow({ title: HANGING_TITLE });
@@ -115,7 +116,7 @@ scenario("when the default fails too, cress stops and says why", {
 
 scenario("a hang in the very first frame frees river, and is counted", {
   only: "stand-in",
-  config: HANGING_RULE,
+  ...HANGING,
   start: false,
 }, async (stage, trace) => {
   stage.openWindow({ title: HANGING_TITLE });

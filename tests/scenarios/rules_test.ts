@@ -132,3 +132,21 @@ scenario("cress why names the rule, the parent, the action and the session", {
   await stage.ask({ request: "session", command: "restore", name: "work" });
   assertEquals((await why("a")).tags, 'its place in the session "work", by app id and title');
 });
+
+scenario("a title cannot hang a rule, and the rule is named once", {
+  config: String.raw`window_rules {
+  float title_regex=#"^(?!Mail)(\w+ ?)+$"#
+  border_width 9 title_regex=#"^(\w+ ?)+ \1$"#
+}`,
+}, async (stage, trace) => {
+  const titles = [`${"a".repeat(60)}!`, `${"word ".repeat(100)}!`, "bye bye", "Mail a a"];
+  await stage.openAll(...titles);
+  assertEquals(titles.map((each) => trace.window(each).border === 9), [false, false, true, true]);
+  assertEquals((await stage.state()).windows.filter((it) => it.floating).map((it) => it.title), [
+    "bye bye",
+  ]);
+  assertEquals(
+    stage.cress.stderr.match(/(?<=warning: .*)config.kdl:\d+(?=.*takes too long)|stuck/g).sort(),
+    ["config.kdl:2", "config.kdl:3"],
+  );
+});

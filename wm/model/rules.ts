@@ -1,4 +1,5 @@
 import type { Location } from "../language/location.ts";
+import { BoundedRegex } from "../language/regex.ts";
 import type { Point, Size } from "../layouts/geometry.ts";
 import type { Window } from "./desktop.ts";
 
@@ -60,19 +61,45 @@ export function matchesGlob(pattern: string, text: string): boolean {
   return text.startsWith(first) && text.endsWith(last) && offset <= text.length - last.length;
 }
 
-function isTrueOf(condition: Condition, window: Described): boolean {
+const regexes = new WeakMap<Condition, BoundedRegex>();
+const reported = new WeakSet<Rule>();
+let warn: ((message: string) => void) | undefined;
+
+/** `report` hears once of each rule whose regular expression was given up. */
+export function reportSlowRules(report: (message: string) => void): void {
+  warn = report;
+}
+
+function matchesRegex(
+  rule: Rule,
+  condition: Condition & { pattern: string },
+  text: string,
+): boolean {
+  if (!regexes.has(condition)) regexes.set(condition, new BoundedRegex(condition.pattern));
+  const verdict = regexes.get(condition)!.test(text);
+  if (verdict === null && !reported.has(rule)) {
+    reported.add(rule);
+    warn?.(
+      `${describeRule(rule)}: the regular expression takes too long on a text of ${text.length} ` +
+        "characters, and counts as not matching there. Look for a repeat within a repeat.",
+    );
+  }
+  return verdict ?? false;
+}
+
+function isTrueOf(rule: Rule, condition: Condition, window: Described): boolean {
   if (!("pattern" in condition)) {
     return condition.subject === "dialog" ? window.parent !== null : window.floating;
   }
   const { syntax, pattern, subject } = condition;
   return syntax === "glob"
     ? matchesGlob(pattern, window[subject])
-    : new RegExp(pattern).test(window[subject]);
+    : matchesRegex(rule, condition, window[subject]);
 }
 
 export function matchingRules(rules: Rule[], window: Described): Rule[] {
-  return rules.filter(({ conditions }) =>
-    conditions.every((each) => isTrueOf(each, window) === each.wanted)
+  return rules.filter((rule) =>
+    rule.conditions.every((each) => isTrueOf(rule, each, window) === each.wanted)
   );
 }
 
