@@ -16,6 +16,7 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   posix_spawn_file_actions_adddup2: { parameters: ["buffer", "i32", "i32"], result: "i32" },
   waitpid: { parameters: ["i32", "buffer", "i32"], result: "i32" },
   execve: { parameters: ["buffer", "buffer", "buffer"], result: "i32" },
+  unshare: { parameters: ["i32"], result: "i32" },
   sigaction: { parameters: ["i32", "buffer", "buffer"], result: "i32" },
   sigrelse: { parameters: ["i32"], result: "i32" },
   getrlimit: { parameters: ["i32", "buffer"], result: "i32" },
@@ -120,10 +121,14 @@ export function inheritedChildren(): number[] {
 }
 
 const [SIGHUP, SIGPIPE] = [1, 13];
+const CLONE_FS = 0x200;
 
 function execute(path: string, args: string[], environment: Record<string, string>): Error {
   // The runtime leaves its own file open, which would keep each replaced release on the disk.
   for (const fd of descriptorsOf(Deno.readLinkSync("/proc/self/exe"))) setSurvivesExec(fd, false);
+  // During `execve`, no thread that shares its caller's working directory can start another, and
+  // GLib aborts on that. So the caller takes a copy for itself.
+  libc().unshare(CLONE_FS);
   libc().execve(cString(path), stringArray(args.map(cString)), environmentArray(environment));
   return systemError(`cannot run ${path}`);
 }
