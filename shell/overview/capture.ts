@@ -9,22 +9,21 @@ import {
   ExtImageCopyCaptureManagerV1,
   type ExtImageCopyCaptureSessionV1,
 } from "../../protocol/generated/ext_image_copy_capture_v1.ts";
-import { type WlBuffer, type WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
+import type { WlBuffer, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { Bitmap } from "../drawing/cairo.ts";
 import { sameSize } from "../layer_surface.ts";
 import { type Film, FilmStock } from "./film.ts";
+import { nameOfFormat, PixelFormat } from "./pixel_formats.ts";
 
-const { argb8888, xrgb8888, abgr8888, xbgr8888 } = WlShmFormat;
-/** Those that cairo can read, if need be with red and blue changing places. */
-const FORMATS: WlShmFormat[] = [argb8888, xrgb8888, abgr8888, xbgr8888];
 const MOST_PIXELS = 8192 * 4608;
 
 /** The protocols for capturing windows, bound for as long as pictures are shown. */
 export class Camera {
   readonly films: FilmStock;
   #handles = new Map<ExtForeignToplevelHandleV1, string>();
+  #formats = new Map<WlShmFormat, PixelFormat | null>();
 
   private constructor(
     shm: WlShm,
@@ -69,7 +68,16 @@ export class Camera {
     );
   }
 
-  /** Null until river has named the window. */
+  /** Null if it cannot be read. All windows share a format's tables. */
+  format(code: WlShmFormat): PixelFormat | null {
+    if (!this.#formats.has(code)) this.#formats.set(code, PixelFormat.of(code));
+    return this.#formats.get(code)!;
+  }
+
+  /**
+   * Null until river has named the window. The window must have drawn: river keeps the handle of
+   * one that closes before that, and crashes when it is used.
+   */
   startSession(id: string): ExtImageCopyCaptureSessionV1 | null {
     const [handle] = this.#handles.entries().find(([, each]) => each === id) ?? [];
     if (!handle) return null;
@@ -88,15 +96,17 @@ export class Camera {
 }
 
 export interface CaptureEvents {
-  /** `shrink` works only during the call. */
+  /** `shrink` works only once, during the call. */
   frame(shrink: (size: Size) => Bitmap): void;
   /** There will be no more frames. */
   failed(): void;
+  /** Nor will there be in another session: river offers only these formats. */
+  unreadable(formats: string[]): void;
 }
 
 /** One window's session. Its first frame comes at once, and any other when the window changes. */
 export class Capture {
-  #offer: { size: Size; format: WlShmFormat } | null = null;
+  #offer: { size: Size; format: PixelFormat } | null = null;
   #pending: { frame: ExtImageCopyCaptureFrameV1; buffer: WlBuffer; film: Film } | null = null;
   #isFirst = true;
   /** A frame has been asked for, and has not come. */
@@ -114,9 +124,10 @@ export class Capture {
       shmFormat: (format) => formats.push(format),
       done: () => {
         const offered = formats.splice(0);
-        const format = FORMATS.find((each) => offered.includes(each));
+        const format = offered.map((each) => camera.format(each)).find(Boolean);
+        if (!format && offered.length > 0) return events.unreadable(offered.map(nameOfFormat));
         const pixels = size.width * size.height;
-        if (format === undefined || pixels < 1 || pixels > MOST_PIXELS) return events.failed();
+        if (!format || pixels < 1 || pixels > MOST_PIXELS) return events.failed();
         this.#offer = { size, format };
         if (this.isWaiting && !this.#pending) this.request();
       },
@@ -126,7 +137,7 @@ export class Capture {
 
   request(): void {
     const { size, format } = this.#offer!;
-    const film = this.camera.films.take(size, this.#isFirst);
+    const film = this.camera.films.take(size, this.#isFirst, format.pixelBytes);
     const buffer = film.bufferOf(size, format);
     const frame = this.session.createFrame().listen({
       ready: () => {
@@ -134,12 +145,11 @@ export class Capture {
         buffer.destroy();
         this.#pending = null;
         this.isWaiting = this.#isFirst = false;
-        const layout = {
-          hasAlpha: format === argb8888 || format === abgr8888,
-          isRedFirst: format === abgr8888 || format === xbgr8888,
-        };
         try {
-          this.events.frame((to) => Bitmap.shrunk(film.memory.address, size, layout, to));
+          this.events.frame((to) => {
+            format.makeDrawable(film.memory.bytes, size);
+            return Bitmap.shrunk(film.memory.address, size, format, to);
+          });
         } finally {
           this.camera.films.giveBack(film);
         }

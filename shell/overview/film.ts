@@ -1,6 +1,7 @@
-import type { WlBuffer, WlShm, WlShmFormat, WlShmPool } from "../../protocol/generated/wayland.ts";
+import type { WlBuffer, WlShm, WlShmPool } from "../../protocol/generated/wayland.ts";
 import { SharedMemory } from "../../system/shared_memory.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
+import type { PixelFormat } from "./pixel_formats.ts";
 
 /** More than a screen of 2560×1600 takes. */
 const LARGE_BYTES = 16 << 20;
@@ -17,8 +18,8 @@ export class Film {
   }
 
   /** The caller destroys it. */
-  bufferOf({ width, height }: Size, format: WlShmFormat): WlBuffer {
-    return this.#pool.createBuffer(0, width, height, width * 4, format);
+  bufferOf({ width, height }: Size, format: PixelFormat): WlBuffer {
+    return this.#pool.createBuffer(0, width, height, format.strideOf(width), format.code);
   }
 
   destroy(): void {
@@ -34,8 +35,9 @@ export class FilmStock {
   constructor(private shm: WlShm) {}
 
   /** A new film takes no memory while it waits for a change. */
-  take({ width, height }: Size, mayBeUsed: boolean): Film {
-    const bytes = width * height * 4;
+  take({ width, height }: Size, mayBeUsed: boolean, pixelBytes: number = 4): Film {
+    // Smaller pixels are widened in place.
+    const bytes = width * height * Math.max(4, pixelBytes);
     const index = mayBeUsed ? this.#spares.findIndex(({ memory }) => memory.size >= bytes) : -1;
     return index < 0 ? new Film(this.shm, bytes) : this.#spares.splice(index, 1)[0]!;
   }

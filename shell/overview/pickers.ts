@@ -198,7 +198,8 @@ export class Pickers {
       },
       icon: (appId, length) => this.#icons.get(appId, pixels(length)),
       picture: (face, { width, height }) => {
-        if (face.isWithheld) return null;
+        // Capturing a window that has yet to draw can crash river.
+        if (face.isWithheld || !face.size) return null;
         // Of a window's cards, the largest decides.
         if (pixels(width) > (this.#wanted.get(face.id)?.size.width ?? 0)) {
           this.#wanted.set(face.id, {

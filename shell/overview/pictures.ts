@@ -1,5 +1,6 @@
 import type { WlShm } from "../../protocol/generated/wayland.ts";
 import type { Registry } from "../../wayland/registry.ts";
+import { UserError } from "../../wm/language/user_error.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { sameSize } from "../layer_surface.ts";
@@ -34,6 +35,7 @@ interface Subject {
 export class Pictures {
   #camera: Camera | null;
   #subjects = new Map<string, Subject>();
+  #unreadable = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #telling: ReturnType<typeof setTimeout> | undefined;
   #toldAt = 0;
@@ -113,7 +115,7 @@ export class Pictures {
 
   /** Asks for the frames that are due. Returns when to look again, unless a frame comes first. */
   #advance(now: number): number {
-    const all = [...this.#subjects];
+    const all = [...this.#subjects].filter(([id]) => !this.#unreadable.has(id));
     let starting = all.filter(([, it]) => (it.startedAt ?? -Infinity) + PATIENCE_MS > now).length;
     for (const [id, subject] of all) {
       if (starting >= AT_ONCE) break;
@@ -149,6 +151,10 @@ export class Pictures {
       Object.assign(subject, { isUrgent: false, startedAt: null, takenAt });
       this.#advanceAt(0);
     };
+    const failed = (): void => {
+      done();
+      this.#stop(subject);
+    };
     subject.startedAt = now;
     subject.capture = new Capture(this.#camera!, session, {
       frame: (shrink) => {
@@ -164,9 +170,16 @@ export class Pictures {
         this.#restsUntil = start + (performance.now() - start) / DUTY;
         this.#tell();
       },
-      failed: () => {
-        done();
-        this.#stop(subject);
+      failed,
+      unreadable: (formats) => {
+        this.#unreadable.add(id);
+        failed();
+        const names = formats.join(" or ");
+        this.onFailure(
+          new UserError(
+            `river offers pictures of windows only as ${names}, which cress cannot read`,
+          ),
+        );
       },
     });
     return true;

@@ -4,6 +4,7 @@ import { ExtForeignToplevelImageCaptureSourceManagerV1 } from "../../protocol/ge
 import { ExtImageCopyCaptureManagerV1 } from "../../protocol/generated/ext_image_copy_capture_v1.ts";
 import { WlShmFormat } from "../../protocol/generated/wayland.ts";
 import { opaque, WINDOW_COLOR } from "./picture.ts";
+import { PIXELS } from "./pixels.ts";
 
 const [BUFFER_CONSTRAINTS, STOPPED] = [1, 2];
 
@@ -39,6 +40,7 @@ class Session {
 
   update() {
     const { resource, window: { size, isClosed, spec } } = this;
+
     const { color = WINDOW_COLOR, format = "xrgb8888" } = spec;
     if (this.#told === "stopped") return;
     if (isClosed) {
@@ -52,17 +54,19 @@ class Session {
       resource.send("done");
     }
     if (!this.#frame?.isWaiting || this.#copied === color || spec.isMute) return;
-    const { width, height, pool } = this.#frame.buffer;
+    const { width, height, stride, pool } = this.#frame.buffer;
     if (`${width},${height}` !== this.#told) return this.#answer("failed", BUFFER_CONSTRAINTS);
-    const [red, green, blue] = opaque(this.#copied = color);
-    const pixel = format === "xbgr8888" ? blue << 16 | green << 8 | red : color;
-    new Uint32Array(pool.memory.bytes.buffer).fill(pixel);
+    const [pixel, { bytes }] = [PIXELS[format](...opaque(this.#copied = color)), pool.memory];
+    for (let x = 0; x < width; x++) bytes.set(pixel, x * pixel.length);
+    for (let y = 1; y < height; y++) bytes.copyWithin(y * stride, 0, stride);
     this.#answer("ready");
   }
 }
 
 export class Captures {
   sessions = new Set();
+  /** The window of each session that there has been. */
+  history = [];
   /** The handles of each list, by window. */
   #lists = new Map();
 
@@ -78,13 +82,22 @@ export class Captures {
     server.addGlobal(
       ExtForeignToplevelImageCaptureSourceManagerV1,
       1,
-      (manager) => manager.on({ create_source: (made, { data }) => made.on({}, data) }),
+      (manager) =>
+        manager.on({
+          create_source: (made, { data: window }) => {
+            // If such a window closes, river keeps its handle, which then points to freed memory.
+            // No client can rule out that it has closed just now.
+            if (!window.size) manager.fail("crash", "river may die of a window that has not drawn");
+            made.on({}, window);
+          },
+        }),
     );
     server.addGlobal(ExtImageCopyCaptureManagerV1, 1, (manager) =>
       manager.on({
         create_session: (made, { data }) => {
           const session = new Session(made, data);
           this.sessions.add(session);
+          this.history.push(data);
           made.onDestroy = () => this.sessions.delete(session);
           session.update();
         },
@@ -93,13 +106,17 @@ export class Captures {
 
   update() {
     for (const [list, handles] of this.#lists) {
-      for (const window of this.river.windows.filter((it) => it.size && !handles.has(it))) {
+      for (
+        const window of this.river.windows.filter((it) =>
+          (it.resource || it.size) && !handles.has(it)
+        )
+      ) {
         handles.set(window, list.announce("toplevel").on({}, window));
         handles.get(window).send("identifier", window.identifier);
         handles.get(window).send("done");
       }
       for (const [window, handle] of handles) {
-        if (window.isClosed && handles.delete(window)) handle.send("closed");
+        if (window.isClosed && window.size && handles.delete(window)) handle.send("closed");
       }
     }
     for (const session of this.sessions) session.update();

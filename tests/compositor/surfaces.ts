@@ -3,10 +3,11 @@ import { crc32 } from "node:zlib";
 import { WpFractionalScaleManagerV1 } from "../../protocol/generated/fractional_scale_v1.ts";
 import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
-import { WlCompositor, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
+import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { SharedMemory } from "../../system/shared_memory.ts";
 import { containsPoint, overlaps } from "../../wm/layouts/geometry.ts";
+import { isStrideOf } from "./pixels.ts";
 
 const ANCHOR = { top: 1, bottom: 2, left: 4, right: 8 };
 
@@ -177,12 +178,11 @@ function createPool(resource, fd, size) {
   resource.onDestroy = () => --pool.users || pool.memory.close();
   resource.on({
     create_buffer: (buffer, offset, width, height, stride, format) => {
-      const fits = offset === 0 && stride === width * 4 && stride * height <= size;
-      if (!fits || width < 1 || height < 1 || ![0, 1, WlShmFormat.xbgr8888].includes(format)) {
-        resource.fail("invalid_stride");
-      }
+      const fits = offset === 0 && isStrideOf(format, width, stride) && stride * height <= size;
+      if (!fits || width < 1 || height < 1) resource.fail("invalid_stride");
       pool.users++;
-      buffer.on({}, { pool, width, height, isOpaque: format === 1 }).onDestroy = resource.onDestroy;
+      buffer.on({}, { pool, width, height, stride, isOpaque: format === 1 }).onDestroy =
+        resource.onDestroy;
     },
   });
 }

@@ -266,7 +266,7 @@ const STAND_IN = { only: "stand-in" };
 scenario("other pixel formats, and frames that never come", picking(STAND_IN), async (stage) => {
   const specs = {
     red: { isMute: true },
-    green: { format: "rgb565" },
+    green: { format: "nv12" },
     blue: { format: "xbgr8888" },
   };
   const { red } = await threeWindows(stage, specs);
