@@ -12,7 +12,8 @@ import type { Reactor } from "../system/reactor.ts";
 import type { StatusBlock, StatusClick } from "../threads/status.ts";
 import { quote } from "../wm/language/values.ts";
 import type { Spawner } from "./spawner.ts";
-import { BlockReader, LONGEST_TEXT, LONGEST_UPDATE, readHeader } from "./status_protocol.ts";
+import { LONGEST_UPDATE } from "./status_json.ts";
+import { BlockReader, LONGEST_TEXT, readHeader } from "./status_protocol.ts";
 
 /** A command that prints faster is made to wait, by its full pipe. */
 const PAUSE_MS = 50;
@@ -77,7 +78,12 @@ export class StatusCommand {
     const read = (): void => {
       const lines = reader.read();
       if (!lines) return this.#close();
-      for (const line of lines) this.#take(running, line);
+      if (lines.length > 0) this.#takeLines(running, lines);
+      if (running.format instanceof BlockReader) {
+        // An update need not end its line.
+        const text = [...lines, reader.takeUnfinished()].join("\n");
+        this.blocks = running.format.read(text) ?? this.blocks;
+      }
       this.onChange();
       this.reactor.unwatch(outputFd);
       setTimeout(listen, PAUSE_MS);
@@ -98,17 +104,15 @@ export class StatusCommand {
     writeTo(fd, new TextEncoder().encode(`${line}\n`));
   }
 
-  #take(running: Running, line: string): void {
+  #takeLines(running: Running, lines: string[]): void {
     if (!running.format) {
-      const header = readHeader(line);
+      const header = readHeader(lines[0]!);
       running.format = header ? blockReader() : "plain";
       if (header?.wantsClicks) this.#send(running.inputFd!, "[");
       else this.#closeInput(running);
-      if (header) return;
     }
-    this.blocks = running.format === "plain"
-      ? [{ text: line.trimEnd().slice(0, LONGEST_TEXT) }]
-      : running.format.read(line) ?? this.blocks;
+    if (running.format !== "plain") return;
+    this.blocks = [{ text: lines.at(-1)!.trimEnd().slice(0, LONGEST_TEXT) }];
   }
 
   #closeInput(running: Running): void {

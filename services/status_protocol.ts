@@ -1,29 +1,34 @@
 // What swaybar and i3bar read: a header, and then an endless array of arrays of blocks.
 import * as v from "valibot";
 import type { StatusBlock } from "../threads/status.ts";
+import { JsonStream } from "./status_json.ts";
 
 export const LONGEST_TEXT = 1000;
-export const LONGEST_UPDATE = 65_536;
-const MOST_BLOCKS = 64;
+/** i3status-rust takes several for each of its own. */
+const MOST_BLOCKS = 128;
 
 /** A field of the wrong kind costs only itself. */
 function lenient<T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T | undefined> {
   return v.fallback(v.optional(schema), undefined);
 }
 
-const PIXELS = v.pipe(v.number(), v.minValue(0), v.maxValue(10_000), v.transform(Math.round));
-const TEXT = v.pipe(v.string(), v.maxLength(LONGEST_TEXT));
+// Like swaybar, these take a number for a text or a switch, and a text for a number.
+const ANY_TEXT = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
+const NUMBER = v.pipe(v.union([v.number(), v.pipe(v.string(), v.decimal())]), v.transform(Number));
+const SWITCH = v.pipe(ANY_TEXT, v.transform((text) => !["", "0", "false"].includes(text)));
+const PIXELS = v.pipe(NUMBER, v.minValue(0), v.maxValue(10_000), v.transform(Math.round));
+const TEXT = v.pipe(ANY_TEXT, v.maxLength(LONGEST_TEXT));
 const COLOR = v.pipe(
-  v.string(),
-  v.regex(/^#([\da-f]{6}|[\da-f]{8})$/i),
-  v.transform((text) => parseInt(text.slice(1).padEnd(8, "f"), 16)),
+  ANY_TEXT,
+  v.regex(/^#?([\da-f]{6}|[\da-f]{8})$/i),
+  v.transform((text) => parseInt(text.replace("#", "").padEnd(8, "f"), 16)),
 );
 
-const HEADER = v.object({ version: v.number(), click_events: lenient(v.boolean()) });
+const HEADER = v.object({ version: NUMBER, click_events: lenient(SWITCH) });
 
 const BLOCK = v.object({
-  full_text: lenient(v.string()),
-  short_text: lenient(v.string()),
+  full_text: lenient(ANY_TEXT),
+  short_text: lenient(ANY_TEXT),
   markup: lenient(v.string()),
   color: lenient(COLOR),
   background: lenient(COLOR),
@@ -32,16 +37,16 @@ const BLOCK = v.object({
   border_right: lenient(PIXELS),
   border_bottom: lenient(PIXELS),
   border_left: lenient(PIXELS),
-  urgent: lenient(v.boolean()),
-  min_width: lenient(v.union([PIXELS, TEXT])),
+  urgent: lenient(SWITCH),
+  min_width: lenient(v.union([v.pipe(v.string(), v.maxLength(LONGEST_TEXT)), PIXELS])),
   align: lenient(v.picklist(["left", "center", "right"])),
-  separator: lenient(v.boolean()),
+  separator: lenient(SWITCH),
   separator_block_width: lenient(PIXELS),
   name: lenient(TEXT),
   instance: lenient(TEXT),
 });
 
-const UPDATES = v.array(v.array(BLOCK));
+const UPDATE = v.array(lenient(BLOCK));
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 const PANGO_TAG = /<\/?(?:markup|span|big|b|i|small|sub|sup|s|tt|u)(?:\s[^<>]*)?\/?>/g;
@@ -74,43 +79,28 @@ function blockOf(given: v.InferOutput<typeof BLOCK>): StatusBlock {
   };
 }
 
-function parse<T>(schema: v.GenericSchema<unknown, T>, json: string): T | null {
-  try {
-    return v.parse(schema, JSON.parse(json));
-  } catch {
-    return null;
-  }
-}
-
 /** Null for a plain line. */
 export function readHeader(line: string): { wantsClicks: boolean } | null {
-  const header = parse(HEADER, line);
-  return header && { wantsClicks: header.click_events ?? false };
+  const header = v.safeParse(HEADER, new JsonStream().read(line)[0]?.value);
+  return header.success ? { wantsClicks: header.output.click_events ?? false } : null;
 }
 
-/** Reads what follows the header. An update may take several lines, and a bad one costs no other. */
+/** Reads all that a command with a header prints. */
 export class BlockReader {
-  #isOpen = false;
-  #pending = "";
+  #stream = new JsonStream();
 
   constructor(private onMistake: (text: string) => void) {}
 
-  /** The blocks, if this line completes an update. */
-  read(line: string): StatusBlock[] | null {
-    let text = line.trim();
-    if (!this.#isOpen && text.startsWith("[")) [this.#isOpen, text] = [true, text.slice(1)];
-    if (/^[\s,]*\[/.test(text) || this.#pending.length > LONGEST_UPDATE) this.#giveUp();
-    this.#pending += this.#pending ? text : text.replace(/^[\s,\]]+/, "");
-    const whole = this.#pending.replace(/,$/, "").trimEnd();
-    if (whole && !whole.startsWith("[")) this.#giveUp();
-    const blocks = whole.endsWith("]") ? parse(UPDATES, `[${whole}]`)?.at(-1) : null;
-    if (!blocks) return null;
-    this.#pending = "";
-    return blocks.map(blockOf).filter((each) => each.text !== "").slice(0, MOST_BLOCKS);
-  }
-
-  #giveUp(): void {
-    if (this.#pending) this.onMistake(this.#pending);
-    this.#pending = "";
+  /** The blocks of the last update that this piece of text completes, if any. */
+  read(piece: string): StatusBlock[] | null {
+    let latest: unknown[] | null = null;
+    for (const { value, text } of this.#stream.read(piece)) {
+      if (Array.isArray(value)) latest = value;
+      else if (!v.is(HEADER, value)) this.onMistake(text);
+    }
+    // Markup without text, such as `<span/>`, makes a block that shows only in its short form.
+    return latest &&
+      v.parse(UPDATE, latest).flatMap((each) => each?.full_text ? each : []).slice(0, MOST_BLOCKS)
+        .map(blockOf);
   }
 }

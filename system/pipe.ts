@@ -49,4 +49,11 @@ export class LineReader {
     this.#partial = count === 0 ? "" : lines.pop()!;
     return count === 0 && lines[0] === "" ? null : lines;
   }
+
+  /** What has come of the next line, which `read` then leaves out. */
+  takeUnfinished(): string {
+    const text = this.#partial;
+    this.#partial = "";
+    return text;
+  }
 }

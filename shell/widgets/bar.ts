@@ -1,7 +1,7 @@
 import { parseFonts } from "../../config/fonts.ts";
 import type { BarItem } from "../../config/shell.ts";
 import { tagMask } from "../../threads/state.ts";
-import type { StatusClick } from "../../threads/status.ts";
+import type { StatusBlock, StatusClick } from "../../threads/status.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Output } from "../../wm/model/desktop.ts";
@@ -46,8 +46,9 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const signRoom = (cell: Cell): number => cell.sign ? signSize.width + padding : 0;
   let placed: (Cell & Span)[] = [];
 
-  const cellsOf = (items: BarItem[]): Cell[] =>
-    items.flatMap((item) => CELLS_OF[item](facts)).filter((each) => each.text !== "");
+  const cellsOf = (items: BarItem[], status: StatusBlock[]): Cell[] =>
+    items.flatMap((item) => CELLS_OF[item]({ ...facts, state: { ...facts.state, status } }))
+      .filter((each) => each.text !== "");
   const wishesOf = (cells: Cell[]): Wish[] =>
     cells.map(({ text, isButton, isFlexible = false, block }, index) =>
       block ? blocks.wish(cells[index]!, cells[index - 1]) : ({
@@ -109,11 +110,12 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   }
 
   function draw(size: Size): Shape[] {
-    const slots = [settings.left, settings.center, settings.right].map(cellsOf);
-    const full = place(slots, size.width);
+    const slots = [settings.left, settings.center, settings.right];
+    const placeWith = (status: StatusBlock[]): ReturnType<typeof place> =>
+      place(slots.map((items) => cellsOf(items, status)), size.width);
+    const full = placeWith(facts.state.status);
     const isTight = full.some((each) => each.block && each.isCut);
-    const short = (cells: Cell[]): Cell[] => cells.map(shortened).filter(({ text }) => text !== "");
-    placed = isTight ? place(slots.map(short), size.width) : full;
+    placed = isTight ? placeWith(facts.state.status.map(shortened)) : full;
     const shapes = placed.flatMap((it) => it.block ? blocks.shapes(it, boxOf(it)) : shapesOf(it));
     return [{ x: 0, y: 0, ...size, color: settings.background_color }, ...shapes];
   }

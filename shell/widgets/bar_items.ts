@@ -116,7 +116,21 @@ function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
 
 const URGENT = { background: 0xc0392bff, color: 0xffffffff };
 
-function statusCells(blocks: StatusBlock[], settings: BarSettings): Cell[] {
+/** A block without text takes no room, but its separator still parts its neighbours. */
+function withText(blocks: StatusBlock[]): StatusBlock[] {
+  const shown: StatusBlock[] = [];
+  for (const block of blocks) {
+    const { text, hasSeparator, gapAfter } = block;
+    if (text !== "") shown.push(block);
+    else if (hasSeparator && shown.length > 0) {
+      shown.push({ ...shown.pop()!, hasSeparator, gapAfter });
+    }
+  }
+  return shown;
+}
+
+function statusCells(all: StatusBlock[], settings: BarSettings): Cell[] {
+  const blocks = withText(all);
   return blocks.map((block, index) => ({
     text: block.text,
     color: block.color ?? settings.text_color,

@@ -18,8 +18,8 @@ const BUTTONS: Partial<Record<Gesture["kind"], [button: number, event: number]>>
   scroll_down: [5, 0x301],
 };
 
-export function shortened(cell: Cell): Cell {
-  return { ...cell, text: cell.block?.shortText ?? cell.text };
+export function shortened(block: StatusBlock): StatusBlock {
+  return { ...block, text: block.shortText ?? block.text };
 }
 
 /** Measures and draws the cells that are blocks of the status line. */

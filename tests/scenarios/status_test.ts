@@ -74,6 +74,41 @@ scenario(
   },
 );
 
+/** i3status-rust sends each form as a block of its own, which is empty in the other form. */
+function bothForms(text) {
+  const shared = { markup: "pango", separator: false, separator_block_width: 0 };
+  return feed(
+    { ...shared, full_text: text, short_text: "<span/>", background: "#ff0000" },
+    { markup: "pango", full_text: "<span/>", short_text: "s", background: "#00ff00" },
+    { ...shared, full_text: "next", background: "#0000ff" },
+  );
+}
+
+for (
+  const [room, text, shown, hidden] of [
+    ["enough", "long", RED, GREEN],
+    ["short", "long ".repeat(100), GREEN, RED],
+  ]
+) {
+  scenario(
+    `one of i3status-rust's two forms shows when room is ${room}`,
+    withStatus("cat feed", bothForms(text)),
+    async (stage) => {
+      const [x, , width] = await stage.until(() => stage.find(shown));
+      assertEquals([await stage.find(hidden), (await stage.find(BLUE))[0] - x - width], [null, 20]);
+      await stage.keep(`status-room-${room}`);
+    },
+  );
+}
+
+scenario(
+  "JSON that was written by hand shows, though its line never ends",
+  withStatus("cat feed -", {
+    feed: `{"version":1,"click_events":true}[\n[{"full_text":"a","background":"#ff0000",},],`,
+  }),
+  (stage) => stage.until(() => stage.find(RED)),
+);
+
 const I3STATUS = `general { output_format = "i3bar"
  interval = 1 }
 order += "battery 0"
