@@ -54,6 +54,41 @@ scenario("tags are sway workspaces, and a click shows one", {
   assertMatch(await ask(99), /"success":false/);
 });
 
+scenario("a command is done whole or not at all, and its result says which", {
+  config,
+  outputs: 2,
+}, async (stage) => {
+  await stage.open("a");
+  const { ask } = await swayClient(stage);
+  await stage.moveTo(1500, 10);
+  const run = async (commands) => {
+    const results = JSON.parse(await ask(0, commands))
+      .map((it) => it.success ? "done" : it.parse_error ? "unread" : "failed");
+    const shown = JSON.parse(await ask(1)).filter((it) => it.visible).map((it) => it.name);
+    return `${results.join(" ")}: ${shown.join(" ")}`;
+  };
+  const click = (name, output) =>
+    `workspace "${name}"; move workspace to output "${output}"; workspace "${name}"`;
+  for (
+    const [commands, expected] of [
+      ["workspace 3 output HEADLESS-2", "unread: 1 101:1"],
+      ["workspace 3 gaps inner 5", "unread: 1 101:1"],
+      ["workspace 3 4", "unread: 1 101:1"],
+      [`workspace "3`, "unread: 1 101:1"],
+      [`[app_id="a;b"] workspace 3`, "unread: 1 101:1"],
+      ["input * xkb_switch_layout next please", "unread: 1 101:1"],
+      ["move workspace to output HEADLESS-2", "unread: 1 101:1"],
+      ["workspace 2, exec foot; workspace 4", "done unread: 2 101:1"],
+      ["Workspace number 3: web\nworkspace '102:2',", "done done: 3 102:2"],
+      ["workspace 3", "done: 3 102:2"],
+      [click(5, ""), "done failed done: 3 105:5"],
+      [`${click(6, "HEADLESS-2")}; workspace 7`, "done done done done: 7 106:6"],
+      [click(8, "DP-9"), "failed failed failed: 7 106:6"],
+      [click(1, "HEADLESS-2"), "done failed done: 1 106:6"],
+    ]
+  ) assertEquals(await run(commands), expected, commands);
+});
+
 scenario("no event comes between two subscriptions, and none is lost to a restart", {
   config,
   only: "stand-in",
@@ -102,6 +137,11 @@ keyboard_layout { layout "us,de"; }`,
     assertEquals(await ask(0, "input type:keyboard xkb_switch_layout next"), `[{"success":true}]`);
     const { change, input } = JSON.parse((await next()).text);
     assertEquals([change, input.xkb_active_layout_name], ["xkb_layout", "German"]);
+    const other = await swayClient(stage);
+    assertMatch(
+      await other.ask(0, "input type:keyboard xkb_switch_layout 7"),
+      /false.*no keyboard has the layout/,
+    );
   },
 );
 

@@ -98,3 +98,29 @@ scenario("Waybar's stock config works unchanged", {
   await stage.keep("waybar-stock");
   assertEquals(stage.read("log").match(/.*(sway\/|language|workspaces|scratchpad|ipc).*/gi), null);
 });
+
+const PERSISTENT = JSON.stringify({
+  "layer": "top",
+  "modules-left": ["sway/workspaces"],
+  // Waybar has renamed this setting.
+  "sway/workspaces": { "persistent_workspaces": { 5: [] }, "persistent-workspaces": { 5: [] } },
+});
+
+scenario("a persistent workspace of every output opens on the one that is clicked", {
+  only: "river",
+  outputs: 2,
+  needs: ["waybar", "dbus-run-session"],
+  config: withKeys(
+    "",
+    `sway_ipc #true
+    output_focus_follows_pointer #false
+    spawn_at_startup "exec dbus-run-session waybar -c bar.json -s ${EXAMPLES}/style.css >log 2>&1"`,
+  ),
+  before: (stage) => stage.write("bar.json", PERSISTENT),
+}, async (stage) => {
+  const views = async () => (await stage.state()).outputs.map((each) => each.tags);
+  // The button may not be drawn yet.
+  await stage.until(async () => await stage.click(1290, 10) ?? (await views()).includes(16));
+  assertEquals(await views(), [1, 16]);
+  await stage.keep("waybar-persistent");
+});

@@ -2,6 +2,7 @@ import { requireOutput, type Target } from "../actions/action.ts";
 import { UserError } from "../language/user_error.ts";
 import { quote } from "../language/values.ts";
 import type { Desktop, Seat, Window } from "./desktop.ts";
+import { outputAt } from "./outputs.ts";
 import { mostRecentlyFocused, windowsInView } from "./visibility.ts";
 
 /** What a command works on, where that is not the active seat's focus. */
@@ -39,8 +40,9 @@ export function targetOf(
   seat: Seat = requireSeat(desktop, aim.seat),
 ): Target {
   const named = aim.window === undefined ? null : requireWindow(desktop, aim.window);
+  const clicked = aim.isClick && seat.pointer ? outputAt(desktop, seat.pointer) : null;
   const output = aim.output === undefined
-    ? named?.output ?? seat.output
+    ? named?.output ?? clicked ?? seat.output
     : requireOutput(desktop, aim.output);
   const window = named ??
     (output === seat.output ? seat.focus : mostRecentlyFocused(windowsInView(desktop, output)));
