@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { DENO_RUN } from "../../tools/deno_run.ts";
 import { ROOT } from "../../tools/run.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
-import { CONFIG_FILE, CRESS, IS_SOAK } from "../stage/stage.ts";
+import { CONFIG_FILE, IS_SOAK } from "../stage/stage.ts";
 
 const FAULTY = {
   faults: true,
