@@ -26,7 +26,7 @@ function copyAll(source: string, target: string): PackagedFile[] {
 export function packagedFiles(executable: Uint8Array, command: string = "cress"): PackagedFile[] {
   const starter = (name: string, path: string): PackagedFile => {
     const text = Deno.readTextFileSync(`${ROOT}/packaging/${name}`);
-    return { path, contents: text.replace(/(?<=^Exec\w*=)cress\b/m, command) };
+    return { path, contents: text.replace(/(?<=^Exec\w*=(?:env )?)cress\b/m, command) };
   };
   return [
     { path: "bin/cress", contents: executable, isExecutable: true },

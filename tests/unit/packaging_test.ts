@@ -56,11 +56,13 @@ withPackage(
       "bin/cress",
       `#!/bin/sh\necho >> runs; [ $(wc -l < runs) -le 4 ] && kill -9 $$; exit 1`,
     );
-    // Without the rest of PATH, the script finds no session bus to tell.
     for (const each of ["wc", "sleep"]) Deno.symlinkSync(which(each), home.path(`bin/${each}`));
     await run("-c", "PATH=$PWD/bin exec share/cress/init");
     assertEquals(home.read("runs"), "\n".repeat(7));
-    assertMatch(home.read("share/systemd/user/cress.service"), /^ExecStart=\/opt\/bin\/cress$/m);
+    assertMatch(
+      home.read("share/systemd/user/cress.service"),
+      /^ExecStart=env \/opt\/bin\/cress$/m,
+    );
     assertMatch(
       home.read("share/wayland-sessions/cress.desktop"),
       /^Exec=\/opt\/bin\/cress login$/m,
