@@ -17,3 +17,7 @@ export function which(
 export function shellWord(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }
+
+export function shellLine(words: string[]): string {
+  return words.map(shellWord).join(" ");
+}

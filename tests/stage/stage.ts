@@ -63,6 +63,8 @@ export class Home {
       PATH: Deno.env.get("PATH"),
       HOME: this.directory,
       XDG_RUNTIME_DIR: this.path("run"),
+      // The default config would start this machine's autostart entries.
+      XDG_CONFIG_DIRS: this.path("etc"),
       LANG: "C.UTF-8",
       DENO_DIR,
       DENO_NO_UPDATE_CHECK: "1",
