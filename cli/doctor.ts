@@ -13,16 +13,17 @@ import { isInstalled, LIBRARIES } from "../system/library.ts";
 import { CONTROL_SOCKET, runtimePath, xdgDirectory } from "../system/paths.ts";
 import { isListening } from "../system/sockets.ts";
 import { explain } from "../system/suggest.ts";
+import { LOG_VARIABLE } from "../system/surroundings.ts";
 import { printable } from "../system/text.ts";
 import { VERSION } from "../system/version.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
+import { checkBars } from "./checks/bars.ts";
 import type { Finding } from "./checks/finding.ts";
 import { checkLog } from "./checks/log.ts";
 import { checkPortals } from "./checks/portals.ts";
 import { checkPrograms } from "./checks/programs.ts";
 import { configFlag } from "./config_flag.ts";
 import type { Invocation } from "./invocation.ts";
-import { LOG_VARIABLE } from "./login/scripts.ts";
 import { counted, print } from "./print.ts";
 
 const PROTOCOLS: [ProxyClass, string][] = [
@@ -112,7 +113,10 @@ export async function run({ flags }: Invocation): Promise<number> {
     Portals: checkPortals,
     Libraries: libraries,
     Config: async () => config(await load()),
-    Programs: async () => checkPrograms(await load().then((it) => it.config, () => null)),
+    Programs: async () => {
+      const usable = await load().then((it) => it.config, () => null);
+      return [...await checkPrograms(usable), ...await checkBars(usable)];
+    },
   };
   let problems = 0;
   for (const [heading, check] of Object.entries(checks)) {

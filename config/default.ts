@@ -61,6 +61,9 @@ fallback_color 0x2b2e45
 // Runs once in each run of river.
 // spawn_at_startup "mako"
 
+// Starts what is in ~/.config/autostart and /etc/xdg/autostart.
+xdg_autostart #true
+
 // keyboard_layout { layout "us,de"; options "grp:alt_shift_toggle"; }
 
 // \`cress devices\` lists your devices, with the options that each has.

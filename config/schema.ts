@@ -56,6 +56,7 @@ export interface Written extends Omit<Settings & InputSettings, Derived> {
   xkb_engine: "system" | "wasm";
   env: EnvChange[];
   spawn_at_startup: string[];
+  xdg_autostart: boolean;
   extension: Path[];
   window_rules: Rule[];
   keybinds: KeyBinding[];
@@ -209,6 +210,11 @@ export const SCHEMA: Fields<Written> = {
   }),
   env: ENV,
   spawn_at_startup: SPAWN_AT_STARTUP,
+  xdg_autostart: setting(
+    BOOLEAN,
+    false,
+    "Then start the entries in `~/.config/autostart` and `/etc/xdg/autostart`",
+  ),
   extension: EXTENSIONS,
   window_rules: WINDOW_RULES,
   keybinds: KEYBINDS,

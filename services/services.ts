@@ -25,7 +25,7 @@ import { Memory } from "./memory.ts";
 import { Relauncher } from "./relauncher.ts";
 import { ScreenService } from "./screen_service.ts";
 import { Spawner } from "./spawner.ts";
-import { claimFirstStart, claimWelcome } from "./startup.ts";
+import { claimWelcome, Startup } from "./startup.ts";
 import { watchMainThread } from "./watchdog.ts";
 
 /** A disk that does not answer must not keep a stuck desktop waiting. */
@@ -49,6 +49,7 @@ export class Services {
   #memory: Memory;
   #relauncher: Relauncher;
   #sockets: Sockets;
+  #startup: Startup;
   #loaded: LoadedConfig | null = null;
   #hasStartedUp = false;
   #exiting = Promise.withResolvers<void>();
@@ -84,7 +85,9 @@ export class Services {
       { main, memory, relauncher, configPath, act },
       reactor,
     );
+    this.#startup = new Startup(options.riverRun, this.#spawner);
     this.#configure(config);
+    this.#startup.announceDisplay(this.#sockets.swayPath);
     this.#sockets.takeOver(options.handover.clients);
     this.#configs = new ConfigService(options.configPath, (...args) => this.#apply(...args));
     for (const signal of ["SIGTERM", "SIGINT"] as const) {
@@ -195,23 +198,24 @@ export class Services {
     await this.#main.run({ kind: "config", config });
     // What the user's config does at log-in must wait for that config.
     if (!loaded.config || (isFirstLoad && this.start.options.isSafeMode)) return;
-    const isFirst = !this.#hasStartedUp && await claimFirstStart(this.start.options.riverRun);
+    const commands = this.#hasStartedUp ? null : await this.#startup.claimCommands(config);
     this.#hasStartedUp = true;
-    await this.#memory.takeLast(
-      isFirst ? (session) => this.#restoreLast(session, config) : null,
-    );
-    for (const command of isFirst ? config.spawn_at_startup : []) {
-      this.#spawner.spawnChosen(command);
-    }
-    if (isFirst && loaded.path === null && await claimWelcome()) {
+    await this.#memory.takeLast(commands && ((last) => this.#restoreLast(last, config, commands)));
+    if (!commands) return;
+    for (const command of commands) this.#spawner.spawnChosen(command);
+    if (loaded.path === null && await claimWelcome()) {
       this.#act({ action: "show_greeting", args: [] }, {}).catch(() => {});
     }
+    const advice = await this.#startup.barAdvice(config);
+    if (!advice) return;
+    log("warning", advice);
+    this.#screen.notices.warn(advice, true);
   }
 
-  async #restoreLast(session: SavedSession, { memory, spawn_at_startup }: Config): Promise<void> {
+  async #restoreLast(session: SavedSession, { memory }: Config, startup: string[]): Promise<void> {
     await this.#main.run({ kind: "restore", session, name: LAST_SESSION });
     if (!memory.launch) return;
-    const { no_entry } = await this.#relauncher.launchMissing(session, spawn_at_startup);
+    const { no_entry } = await this.#relauncher.launchMissing(session, startup);
     const names = no_entry.map(quote).join(", ");
     if (names) log("warning", `not started, for want of a desktop entry: ${names}`);
   }

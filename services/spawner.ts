@@ -15,6 +15,8 @@ import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
 /** Starts programs, and collects them when they end. */
 export class Spawner {
   environment: Record<string, string> = {};
+  /** What programs get on top of cress's own environment, and before the config's `env`. */
+  readonly desktopVariables: Record<string, string> = {};
   #running = new Map<number, (code: number | null) => void>();
   /** The launches of the model, by the id of the process and session that each began. */
   #launches = new Map<number, { id: number; at: number }>();
@@ -31,7 +33,7 @@ export class Spawner {
   }
 
   configure({ cursor_theme, env }: Config, swaySocket: string | null): void {
-    const base = Deno.env.toObject();
+    const base = { ...Deno.env.toObject(), ...this.desktopVariables };
     if (swaySocket) base.SWAYSOCK = swaySocket;
     if (cursor_theme) {
       base.XCURSOR_THEME = cursor_theme.name;

@@ -9,7 +9,7 @@ function display(): string {
   return Deno.env.get("WAYLAND_DISPLAY") || "wayland-0";
 }
 
-function displaySocket(): string {
+export function displaySocket(): string {
   return display().startsWith("/") ? display() : `${Deno.env.get("XDG_RUNTIME_DIR")}/${display()}`;
 }
 
@@ -40,6 +40,10 @@ export function riverRunOf(connectionFd: number): string {
   } catch {
     return String(pid);
   }
+}
+
+export function riverProcessOf(riverRun: string): number {
+  return parseInt(riverRun);
 }
 
 export function hasRuntimeDirectory(): boolean {

@@ -1,5 +1,5 @@
 import { readLimited } from "../../system/files.ts";
-import { LOG_VARIABLE } from "../login/scripts.ts";
+import { LOG_VARIABLE } from "../../system/surroundings.ts";
 import { counted } from "../print.ts";
 import type { Finding } from "./finding.ts";
 

@@ -1,45 +1,33 @@
 // What stays in memory for a whole log-in is `sh`: Deno would take ten times as much.
-import { shellWord } from "../../system/programs.ts";
-import type { Surroundings } from "./surroundings.ts";
+import { shellLine, shellWord } from "../../system/programs.ts";
+import type { Surroundings } from "../../system/surroundings.ts";
 
-/** Names the log to the programs of a log-in, and so tells them that they are in one. */
-export const LOG_VARIABLE = "CRESS_LOG";
-
-const TARGET = "cress-login.target";
-
-export interface Login extends Surroundings {
+export interface Login {
   /** Holds the scripts, and goes with the log-in. */
   directory: string;
-  /** Whether `XDG_RUNTIME_DIR` was made for this log-in. */
+  runtime: string;
+  /** Whether the runtime directory was made for this log-in. */
   ownsRuntime: boolean;
+  /** The directories of log-ins that were killed. */
+  leftovers: string[];
   log: string;
+  bus: Surroundings["bus"];
   river: string[];
   cress: string[];
-  offersSway: boolean;
-  /** The variables that services must know, with the values that they had before. */
-  shared: Record<string, string>;
-}
-
-function commandLine(words: string[]): string {
-  return words.map(shellWord).join(" ");
 }
 
 function preamble(login: Login): string {
   return `directory=${shellWord(login.directory)}
 log=${shellWord(login.log)}
-bus=${login.bus}
-has_systemd=${login.hasSystemd}
-shared=${shellWord(Object.keys(login.shared).join(" "))}
-unit=$XDG_RUNTIME_DIR/systemd/user/${TARGET}
 
 say() { printf 'cress login: %s: %s\\n' "$(date '+%F %T')" "$*" >&2; }
-
-tell_bus() {
-    command -v dbus-update-activation-environment >/dev/null &&
-        dbus-update-activation-environment "$@"
-}
 `;
 }
+
+/** Portals mount the user's documents in these directories, and those are not ours to remove. */
+const REMOVE = `remove() {
+    for path; do [ ! -e "$path" ] || find "$path" -xdev -depth -delete; done
+}`;
 
 /** Unlike `head`, `dd` passes on each line as it comes. One round adds at most 256 KiB. */
 const KEEP_LOG = `keep_log() {
@@ -55,34 +43,49 @@ const KEEP_LOG = `keep_log() {
 }`;
 
 /** What still writes to the log belongs to the log-in. What has let go of it, as tmux does, stays. */
-const END_PROGRAMS = `signal_programs() {
+const END_PROGRAMS = `signal_holders() {
+    signal=$1
+    shift
     found=false
     for process in /proc/[0-9]*; do
         [ "$process" != /proc/$$ ] || continue
-        [ "$process/fd/2" -ef "$directory/pipe" ] || [ "$process/fd/1" -ef "$directory/pipe" ] ||
-            continue
-        kill -s "$1" "\${process#/proc/}" 2>/dev/null && found=true
+        for fd; do
+            [ "$process/fd/$fd" -ef "$directory/pipe" ] || continue
+            kill -s "$signal" "\${process#/proc/}" 2>/dev/null && found=true
+            break
+        done
     done
     $found
 }
 
 end_programs() {
-    signal_programs TERM
+    signal_holders TERM 1 2
     waited=0
-    while signal_programs 0 && [ $((waited += 1)) -le 100 ]; do sleep 0.1; done
-    signal_programs KILL
+    while signal_holders 0 1 2 && [ $((waited += 1)) -le 100 ]; do sleep 0.1; done
+    signal_holders KILL 1 2
 }`;
+
+/** The pipe may never close: a shell keeps a copy of it while a redirected command runs. */
+const END_LOG = `end_log() {
+    waited=0
+    while kill -0 $keeper 2>/dev/null && [ $((waited += 1)) -le 20 ]; do sleep 0.05; done
+    waited=0
+    while signal_holders KILL 0 && [ $((waited += 1)) -le 20 ]; do sleep 0.05; done
+} 2>/dev/null`;
 
 /** Runs river, and clears up however that ends. */
 export function loginScript(login: Login): string {
-  const bus = login.bus === "own" ? ["dbus-run-session", "--"] : [];
   const init = `exec /bin/sh ${shellWord(`${login.directory}/init`)}`;
-  const before = Object.entries(login.shared).map(([name, value]) => `${name}=${value}`);
   return `${preamble(login)}
 ${KEEP_LOG}
 
 ${END_PROGRAMS}
 
+${END_LOG}
+
+${REMOVE}
+
+remove ${shellLine(login.leftovers)}
 mkfifo "$directory/pipe" || exit 1
 # With both ends open, neither of the next two waits for the other.
 exec 3<>"$directory/pipe"
@@ -92,40 +95,27 @@ exec 4>"$directory/pipe" 3>&-
 
 is_asked=false
 trap 'is_asked=true' HUP INT TERM
-say "starting river (bus: $bus, systemd: $has_systemd)" 2>&4
-${commandLine([...bus, ...login.river, "-c", init])} >&4 2>&4 4>&- &
+say "starting river (bus: ${login.bus})" 2>&4
+${shellLine([...login.river, "-c", init])} >&4 2>&4 4>&- &
 $is_asked || wait $!
 status=$?
 trap '' HUP INT TERM PIPE
 ! $is_asked || status=0
 
-{
-    say "logging out, with status $status"
-    display=$(cat "$directory/display" 2>/dev/null)
-    if [ "$display" ]; then
-        ! $has_systemd || systemctl --user stop ${TARGET} graphical-session.target
-        [ $bus != shared ] || tell_bus ${commandLine(before)}
-        if $has_systemd; then
-            systemctl --user unset-environment $shared
-            rm -f "$unit"
-            systemctl --user daemon-reload
-        fi
-    fi
-} >&4 2>&4
+say "logging out, with status $status" 2>&4
 exec 4>&-
+# This also waits for the script that tells D-Bus and systemd, which ignores SIGTERM.
 end_programs
-# A program of another user, or one with the pipe under another number, could hold it for ever.
-waited=0
-while kill -0 $keeper 2>/dev/null && [ $((waited += 1)) -le 20 ]; do sleep 0.05; done
+end_log
 
+display=$(cat "$directory/display" 2>/dev/null)
 # A newer socket is that of a river which has taken the name meanwhile.
 if [ "$display" ] && ! [ "$XDG_RUNTIME_DIR/$display" -nt "$directory/display" ]; then
-    rm -f "$XDG_RUNTIME_DIR/cress/$display".*
+    remove "$XDG_RUNTIME_DIR/cress/$display".*
 fi
-rm -rf "$directory"
+remove "$directory"
 rmdir "$XDG_RUNTIME_DIR/cress" 2>/dev/null
-# File systems get mounted in there, whose files are not ours to remove.
-! ${login.ownsRuntime} || find "$XDG_RUNTIME_DIR" -xdev -depth -delete
+! ${login.ownsRuntime} || remove "$XDG_RUNTIME_DIR"
 
 if [ $status -ne 0 ]; then
     say "river ended with status $status. The end of $log:"
@@ -135,42 +125,14 @@ exit $status
 `;
 }
 
-/** systemd refuses to start graphical-session.target by hand: another unit must pull it in. */
-const UNIT = `[Unit]
-Description=A log-in to cress on river
-BindsTo=graphical-session.target
-Wants=graphical-session-pre.target
-After=graphical-session-pre.target`;
-
-/** River's init: tells the services of the display, and keeps cress running. */
+/** River's init, which keeps cress running. */
 export function initScript(login: Login): string {
   return `${preamble(login)}
-files=$XDG_RUNTIME_DIR/cress/$WAYLAND_DISPLAY
 echo "$WAYLAND_DISPLAY" >"$directory/display"
-rm -f "$files.sock"
-
-(
-    ! ${login.offersSway} || export SWAYSOCK="$files.sway.sock"
-    set --
-    for name in $shared; do eval "[ -z \\"\\$$name\\" ]" || set -- "$@" "$name"; done
-    [ $bus = none ] || tell_bus "$@" || say "D-Bus has not been told of the display"
-    if $has_systemd; then
-        # A log-in that was killed has left its services with a display that is gone.
-        systemctl --user stop graphical-session.target
-        systemctl --user import-environment "$@"
-        mkdir -p "\${unit%/*}" && echo ${shellWord(UNIT)} >"$unit"
-        systemctl --user daemon-reload
-    fi
-)
-
-# River closes the surfaces of bars that come before the window manager.
-if $has_systemd; then
-    until [ -S "$files.sock" ]; do sleep 0.1; done && systemctl --user start ${TARGET} &
-fi
 
 # River ends this loop as it goes. No status of cress does: without it, no key could log out.
 while :; do
-    ${commandLine(login.cress)}
+    ${shellLine(login.cress)}
     status=$?
     # A failure that cress reports itself is likely to repeat.
     if [ $status -eq 0 ] || [ $status -gt 128 ]; then sleep 0.2; else sleep 5; fi

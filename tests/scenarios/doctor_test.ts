@@ -39,11 +39,10 @@ testUnless(false, "doctor gives each problem its remedy", async () => {
 });
 
 scenario("doctor finds what portals lack", { only: "stand-in" }, async (stage) => {
-  assertMatch((await stage.run("doctor")).stdout, /problem +XDG_CURRENT_DESKTOP .*cress login/);
-  const answering = async (script, more = {}) => {
+  assertMatch((await stage.run("doctor")).stdout, /note +there is no D-Bus.*cress login/);
+  const answering = async (script) => {
     Deno.chmodSync(stage.write("bin/dbus-send", `#!/bin/sh\n${script}`), 0o755);
     const env = {
-      ...more,
       ...{ XDG_CURRENT_DESKTOP: "river", XDG_DATA_DIRS: stage.path("data") },
       ...{ PATH: stage.path("bin"), DBUS_SESSION_BUS_ADDRESS: `unix:path=${stage.path("bus")}` },
     };
@@ -57,11 +56,7 @@ scenario("doctor finds what portals lack", { only: "stand-in" }, async (stage) =
   stage.write("data/xdg-desktop-portal/portals/wlr.portal", "");
   assertMatch(await answering(""), /problem .*screen sharing.*PipeWire.*\n +note .*portal-gtk/);
   for (const script of ["", "echo NoReply >&2; exit 1"]) {
-    assertMatch(await answering(script), /problem .*portal.*log in with `cress login`/);
-    assertMatch(
-      await answering(script, { CRESS_LOG: stage.write("log", "") }),
-      /problem .*portal.*log in again/,
-    );
+    assertMatch(await answering(script), /problem .*portal.*log in again/);
   }
 });
 

@@ -1,12 +1,20 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { keymapVariables, systemKeymap } from "../../cli/login/keyboard.ts";
+import { keymapVariables, systemKeymaps } from "../../cli/login/keyboard.ts";
 import { exists } from "../../system/files.ts";
-import { which } from "../../system/programs.ts";
+import { shellLine, which } from "../../system/programs.ts";
+import { ROOT } from "../../tools/run.ts";
 import { LOG, loginTest } from "../stage/login.ts";
 import { modeOf, rssAnon } from "../stage/process_facts.ts";
-import { CRESS, Home } from "../stage/stage.ts";
+import { testUnless } from "../stage/scenario.ts";
+import { CONFIG_FILE, CRESS, Home } from "../stage/stage.ts";
 
-const BUS = ["dbus-run-session", "dbus-daemon", "dbus-update-activation-environment"];
+const BUS = [
+  "dbus-run-session",
+  "dbus-daemon",
+  "dbus-update-activation-environment",
+  "dbus-send",
+  "river",
+];
 
 function filesIn(directory) {
   return [...Deno.readDirSync(directory)].flatMap(({ name, isDirectory }) =>
@@ -17,7 +25,9 @@ function filesIn(directory) {
 /** Leaves on PATH only what the log-in itself needs. */
 function bareSystem(stage, ...more) {
   Deno.removeSync(stage.path("bin/systemctl"));
-  for (const each of ["date", "mkfifo", "mkdir", "wc", "mv", "dd", "cat", "sleep", "rm", ...more]) {
+  for (
+    const each of ["date", "mkfifo", "mkdir", "wc", "mv", "dd", "cat", "sleep", "find", ...more]
+  ) {
     Deno.symlinkSync(which(each), stage.path(`bin/${each}`));
   }
   stage.env.PATH = stage.path("bin");
@@ -50,32 +60,205 @@ loginTest("a log-in outlives each death of cress, and leaves nothing", ["river"]
   await assertNothingLeft(stage);
 });
 
-loginTest("a log-in tells systemd, and takes it back", ["river"], async (stage) => {
-  stage.write("manager", "");
-  await stage.enter("sway_ipc #true", { XKB_DEFAULT_LAYOUT: "de" });
-  assertMatch(await stage.until(() => stage.read("at-start")), /wayland-1\.sock/);
-  assertMatch(stage.read("unit"), /^BindsTo=graphical-session.target$/m);
-  assertMatch(
-    stage.read("systemctl"),
-    /^import-environment WAYLAND_DISPLAY SWAYSOCK XDG_CUR.* XKB_DEFAULT_LAYOUT.*\ndaemon-reload\nstart/m,
-  );
-  stage.write("systemctl", "");
-  await stage.cress.kill("SIGHUP");
-  await assertNothingLeft(stage);
-  assertMatch(stage.read("systemctl"), /^stop cress-login.*\nunset-environment WAYLAND_DISPLAY /);
+const SYSTEMD = ["river", "flock"];
+
+/** Each starts river and cress. The last is what `cress.service` comes to: cress outside river's group. */
+const WAYS = {
+  "cress login": (stage, env) => stage.logIn(env),
+  "exec cress": (stage, env) => stage.startRiver(undefined, env),
+  "the example init script": (stage, env) => {
+    stage.program("cress", `exec ${shellLine(CRESS)}`);
+    stage.startRiver(`exec sh ${shellLine([`${ROOT}/packaging/init`])}`, env);
+  },
+  "a service": (stage, env) => stage.startRiver(`setsid -f ${shellLine(CRESS)}`, env),
+};
+
+async function logOut(stage) {
+  await stage.cress.kill("SIGTERM");
+  await stage.cress.finished();
+}
+
+for (const [way, start] of Object.entries(WAYS)) {
+  loginTest(`${way} tells systemd, and takes it back`, [...SYSTEMD, "setsid"], async (stage) => {
+    // Sway has left its variables, and river takes the same name for its display.
+    stage.startManager({ PATH: "/from/systemd", WAYLAND_DISPLAY: "wayland-1", DISPLAY: ":77" });
+    stage.write("run/bus", "");
+    stage.program("dbus-update-activation-environment", `printf '%s\\n' "$@" >> ~/bus`);
+    const env = await stage.enter(
+      "sway_ipc #true",
+      {},
+      () => start(stage, { XKB_DEFAULT_LAYOUT: "de" }),
+    );
+    const told = stage.manager;
+    assertEquals(
+      [told.WAYLAND_DISPLAY, told.DISPLAY, told.XKB_DEFAULT_LAYOUT, told.PATH.split(":").at(-1)],
+      ["wayland-1", undefined, "de", "/from/systemd"],
+    );
+    assert(told.PATH.startsWith(stage.path("bin")));
+    assertEquals([told.XDG_CURRENT_DESKTOP, told.XDG_SESSION_TYPE], ["river", "wayland"]);
+    for (const name of ["XDG_CURRENT_DESKTOP", "XDG_CONFIG_DIRS", "SWAYSOCK"]) {
+      assertEquals(env[name], told[name]);
+      assert(stage.read("bus").includes(`${name}=${told[name]}\n`));
+    }
+    const portals = `${
+      told.XDG_CONFIG_DIRS.split(":").at(-1)
+    }/xdg-desktop-portal/river-portals.conf`;
+    assertMatch(Deno.readTextFileSync(portals), /ScreenCast=wlr\n.*Screenshot=wlr/);
+    assertMatch(stage.read("at-start"), /wayland-1\.sock/);
+    assertMatch(stage.read("unit"), /^BindsTo=graphical-session.target$/m);
+    assertMatch(stage.read("systemctl"), /^set-env[^]*^stop xdg-desktop-portal\*[^]*^start /m);
+
+    stage.write("systemctl", "");
+    const loads = () => (stage.read(LOG) ?? stage.cress.stderr).match(/info: loaded /g).length;
+    await stage.act("restart").catch(() => {});
+    await stage.expect(loads, 2);
+    assertEquals(stage.read("systemctl"), "");
+
+    await logOut(stage);
+    assertEquals([stage.manager, stage.read("active")], [{ PATH: "/from/systemd" }, null]);
+    assert(!exists(portals) && !exists(stage.path("run/systemd/user/cress-login.target")));
+  });
+}
+
+for (const way of ["cress login", "exec cress"]) {
+  loginTest(`${way} beside another desktop leaves its services alone`, SYSTEMD, async (stage) => {
+    using _display = Deno.listen({ transport: "unix", path: stage.path("run/other") });
+    stage.startManager({ WAYLAND_DISPLAY: "other" });
+    stage.write(".config/autostart/a.desktop", entry("touch ran"));
+    await stage.enter("xdg_autostart #true", {}, () => WAYS[way](stage));
+    await logOut(stage);
+    assertEquals(stage.read("systemctl").replace(/^show-environment\n/gm, ""), "");
+    assertEquals(stage.read("ran"), null);
+  });
+}
+
+loginTest("an X server is another desktop, unless it is river's own", SYSTEMD, async (stage) => {
+  const number = 10_000 + Deno.pid;
+  const [socket, lock] = [`/tmp/.X11-unix/X${number}`, `/tmp/.X${number}-lock`];
+  if (!exists("/tmp/.X11-unix")) await stage.start(["mkdir", "-m1777", "/tmp/.X11-unix"]).ended;
+  using _display = Deno.listen({ transport: "unix", path: socket });
+  try {
+    // `$PPID` is river.
+    for (const [owner, isTold] of [["1", false], ["$PPID", true]]) {
+      stage.startManager({ WAYLAND_DISPLAY: "wayland-1", DISPLAY: `:${number}` });
+      const init = `echo ${owner} > ${lock}; exec ${shellLine(CRESS)}`;
+      await stage.enter("", {}, () => stage.startRiver(init));
+      assertEquals("XDG_CURRENT_DESKTOP" in stage.manager, isTold);
+      await logOut(stage);
+    }
+  } finally {
+    await stage.start(["rm", "-f", socket, lock]).ended;
+  }
 });
 
-loginTest("a log-in beside another desktop leaves its services alone", ["river"], async (stage) => {
-  using _display = Deno.listen({ transport: "unix", path: stage.path("other") });
-  stage.write("manager", `WAYLAND_DISPLAY=${stage.path("other")}\n`);
-  stage.write("active", "");
+loginTest("a river inside another desktop tells nobody", SYSTEMD, async (stage) => {
+  stage.startManager();
+  stage.write("run/bus", "");
+  stage.program("dbus-update-activation-environment", "touch ~/told");
+  await stage.enter("", {}, () => stage.startRiver(undefined, { WAYLAND_DISPLAY: "outer" }));
+  assertEquals([stage.read("systemctl"), stage.read("told")], [null, null]);
+  assertMatch((await stage.within(...CRESS, "doctor")).stdout, /problem .*another desktop.*login/);
+});
+
+loginTest("a desktop that came later keeps the services at log-out", SYSTEMD, async (stage) => {
+  stage.startManager();
   await stage.enter();
-  await stage.cress.kill("SIGTERM");
-  assertEquals(stage.read("systemctl"), "show-environment\nis-active graphical-session.target\n");
+  stage.startManager({ WAYLAND_DISPLAY: "wayland-2" });
+  await logOut(stage);
+  assertEquals(stage.manager, { WAYLAND_DISPLAY: "wayland-2" });
+  assertMatch(stage.read("active"), /graphical-session/);
+});
+
+loginTest("only a target that is left over is stopped at the start", SYSTEMD, async (stage) => {
+  const cases = [
+    ["exec cress", "graphical-session.target", false],
+    ["exec cress", "graphical-session.target\ncress-login.target", true],
+    ["cress login", "graphical-session.target", true],
+  ];
+  for (const [way, active, isStopped] of cases) {
+    stage.startManager({ WAYLAND_DISPLAY: "gone" });
+    stage.write("active", `${active}\n`);
+    stage.write("systemctl", "");
+    await stage.enter("", {}, () => WAYS[way](stage));
+    assertEquals(/^stop graphical/m.test(stage.read("systemctl")), isStopped, `${way}, ${active}`);
+    await logOut(stage);
+  }
+});
+
+loginTest("programs start once the target has", SYSTEMD, async (stage) => {
+  stage.startManager();
+  stage.write("slow", "");
+  stage.write(CONFIG_FILE, `spawn_at_startup "cat active > seen; echo end >> seen"`);
+  stage.logIn();
+  await stage.until(() => stage.read("at-start"));
+  // cress answers meanwhile, and starts what the user asks for.
+  await stage.act("spawn", "touch asked");
+  await stage.expect(() => stage.read("asked"), "");
+  Deno.removeSync(stage.path("slow"));
+  await stage.until(() => stage.read("seen")?.includes("end"));
+  assertMatch(stage.read("seen"), /graphical-session.target/);
+});
+
+function entry(command, more = "") {
+  return `[Desktop Entry]\nType=Application\nExec=${command}\n${more}\n`;
+}
+
+loginTest("autostart entries run once, and only if the config asks", ["river"], async (stage) => {
+  stage.write(".config/autostart/a.desktop", entry(`sh -c "echo a >> ran"`));
+  await stage.enter();
+  await logOut(stage);
+  assertEquals(stage.read("ran"), null);
+  await stage.enter("defaults");
+  await stage.expect(() => stage.read("ran"), "a\n");
+  await stage.act("restart").catch(() => {});
+  await stage.expect(() => stage.read(LOG).match(/info: loaded /g).length, 3);
+  assertEquals(stage.read(LOG).match(/autostart entry a/g).length, 1);
+});
+
+loginTest("a second bar is told of, with its remedy", SYSTEMD, async (stage) => {
+  stage.startManager();
+  stage.write("waybar.service", "enabled\n");
+  stage.program("waybar", "");
+  await stage.enter("bar {}");
+  await stage.until(() => /warning: .*two bars.*mask --now waybar/.test(stage.read(LOG)));
+  const cases = [
+    ["bar {}", /problem .*two bars.*mask.*bar #false/],
+    [`spawn_at_startup "waybar"`, /problem .*two bars.*mask.*spawn_at_startup/],
+    [`bar {}; spawn_at_startup "waybar -c x"`, /problem .*three bars.*mask.*bar #false/],
+    [`spawn_at_startup "true waybar-like"`, /^(?![^]*Waybar)/],
+  ];
+  const doctor = async (config) =>
+    (await stage.run("doctor", "--config", stage.write("other.kdl", config))).stdout;
+  for (const [config, advice] of cases) assertMatch(await doctor(config), advice);
+  stage.write("waybar.service", "masked\n");
+  assertEquals((await doctor("bar {}")).includes("Waybar"), false);
+  stage.write("waybar.service", "enabled\n");
+  Deno.removeSync(stage.path("run/systemd/private"));
+  assertEquals((await doctor("bar {}")).includes("Waybar"), false);
+});
+
+/** A service that notes a variable of the environment that its bus gives it. */
+function noteService(stage, name, variable) {
+  const command = `/bin/sh -c "echo =$${variable} >> ${stage.path("seen")}; exit 1"`;
+  stage.write(
+    `data/dbus-1/services/${name}.service`,
+    `[D-BUS Service]\nName=${name}\nExec=${command}\n`,
+  );
+  stage.env.XDG_DATA_DIRS = `${stage.path("data")}:/usr/share`;
+  return ["dbus-send", "--session", "--print-reply", `--dest=${name}`, "/", "test.Env.Call"];
+}
+
+loginTest("a document portal keeps away from the neighbour's", BUS, async (stage) => {
+  const activate = noteService(stage, "org.freedesktop.portal.Documents", "XDG_RUNTIME_DIR");
+  using _display = Deno.listen({ transport: "unix", path: stage.path("run/wayland-9") });
+  await stage.enter();
+  await stage.within(...activate);
+  assertMatch(stage.read("seen"), /^=.*\/run\/cress\/login-[^/]+\n$/);
+  assertEquals((await stage.within(...CRESS, "doctor")).stdout.includes("another desktop"), false);
 });
 
 loginTest("a log-in needs no systemd, D-Bus or runtime directory", ["river"], async (stage) => {
-  bareSystem(stage, "river", "find");
+  bareSystem(stage, "river");
   const env = await stage.enter("", { XDG_RUNTIME_DIR: "", TMPDIR: stage.path("run") });
   assertEquals([env.DBUS_SESSION_BUS_ADDRESS, modeOf(env.XDG_RUNTIME_DIR)], [undefined, 0o700]);
   await stage.within(...CRESS, "msg", "exit_river");
@@ -83,30 +266,21 @@ loginTest("a log-in needs no systemd, D-Bus or runtime directory", ["river"], as
   assert(!exists(env.XDG_RUNTIME_DIR));
 });
 
-loginTest("a bus that is there learns of the display, and forgets it", BUS, async (stage) => {
-  const address = `unix:path=${stage.path("run/bus")}`;
-  stage.write(
-    ".local/share/dbus-1/services/test.Env.service",
-    `[D-BUS Service]\nName=test.Env\nExec=/bin/sh -c "env >> ${stage.path("seen")}; exit 1"\n`,
-  );
-  stage.start(["dbus-daemon", "--session", "--nofork", `--address=${address}`], {
-    XDG_DATA_HOME: stage.path(".local/share"),
-  });
-  await stage.until(() => exists(stage.path("run/bus")));
-  const activate = "dbus-send --session --print-reply --dest=test.Env / test.Env.Call";
-  // The init script gets as far as cress only once it has told the bus.
-  stage.program(
-    "river",
-    `WAYLAND_DISPLAY=mock sh -c "$3" &
-    until grep -q "no Wayland" ~/${LOG}; do sleep 0.05; done; ${activate}; exit 0`,
-  );
-  await stage.logIn().finished();
-  await stage.start(activate.split(" "), { DBUS_SESSION_BUS_ADDRESS: address }).finished();
-  assertEquals(stage.read("seen")?.match(/^WAYLAND_DISPLAY=.*/gm), [
-    "WAYLAND_DISPLAY=mock",
-    "WAYLAND_DISPLAY=",
-  ]);
-});
+loginTest(
+  "a bus that is there learns of the display, and forgets it",
+  [...BUS, "flock"],
+  async (stage) => {
+    const address = `unix:path=${stage.path("run/bus")}`;
+    const activate = noteService(stage, "test.Env", "WAYLAND_DISPLAY");
+    stage.start(["dbus-daemon", "--session", "--nofork", `--address=${address}`]);
+    await stage.until(() => exists(stage.path("run/bus")));
+    await stage.enter();
+    await stage.within(...activate);
+    await logOut(stage);
+    await stage.within(...activate);
+    assertEquals(stage.read("seen"), "=wayland-1\n=\n");
+  },
+);
 
 loginTest("the log is bounded, and a river that fails is quoted", [], async (stage) => {
   stage.program("river", `yes | head -c 5000000; echo "no seat" >&2; exit 3`);
@@ -133,6 +307,65 @@ loginTest("log-out ends what was started, but not what has let go", [], async (s
   assertEquals(left.map((each) => each.command), ["sleep 1002"]);
 });
 
+loginTest("the log ends though a shell has kept a copy of its pipe", [], async (stage) => {
+  const waiting = "{ touch ready; sleep 1003; :; } >/dev/null 2>&1";
+  stage.program("river", `sh -c '${waiting}' & until [ -e ready ]; do sleep 0.05; done; echo last`);
+  await stage.logIn().ended;
+  const left = stage.processes;
+  for (const { pid } of left) Deno.kill(pid, "SIGKILL");
+  assertEquals(left.map((each) => each.command).sort(), [`sh -c ${waiting}`, "sleep 1003"]);
+  assertMatch(stage.read(LOG), /last\n.*logging out/);
+});
+
+for (
+  const [place, env] of [["its", () => ({})], [
+    "a temporary",
+    (run) => ({ XDG_RUNTIME_DIR: "", TMPDIR: run }),
+  ]]
+) {
+  loginTest(
+    `a killed log-in's files go from ${place} runtime directory, and no other's`,
+    [],
+    async (stage) => {
+      const logIn = (script) => {
+        stage.program("river", script);
+        return stage.logIn(env(stage.path("run")));
+      };
+      const pipes = () => filesIn(stage.path("run")).filter((each) => each === "pipe").length;
+      logIn("touch ready; exec sleep 1004");
+      await stage.until(() => exists(stage.path("ready")));
+      const first = stage.processes;
+      await logIn("").finished();
+      assertEquals(pipes(), 1);
+      for (const { pid } of first) Deno.kill(pid, "SIGSTOP");
+      for (const { pid } of first) Deno.kill(pid, "SIGKILL");
+      await stage.expect(() => stage.processes, []);
+      assertEquals(pipes(), 1);
+      logIn("");
+      await assertNothingLeft(stage);
+    },
+  );
+}
+
+loginTest("no script is run from where another user can write", [], async (stage) => {
+  stage.program("river", "touch ran");
+  const refusal = async () => (await stage.logIn().finished()).stderr;
+  Deno.chmodSync(stage.path("run"), 0o777);
+  assertMatch(await refusal(), /other users can write in \S*\/run\. Set XDG_RUNTIME_DIR/);
+  Deno.chmodSync(stage.path("run"), 0o1777);
+  Deno.chmodSync(stage.path("run/cress"), 0o1777);
+  assertMatch(await refusal(), /other users can write in \S*\/run\/cress\./);
+  Deno.chmodSync(stage.path("run/cress"), 0o700);
+  // Only root can give a directory away.
+  for (const path of Deno.uid() === 0 ? ["run", "run/cress"] : []) {
+    Deno.chownSync(stage.path(path), 12345, null);
+    assertMatch(await refusal(), new RegExp(`/${path} belongs to another user`));
+    Deno.chownSync(stage.path(path), 0, null);
+  }
+  assertEquals(stage.read("ran"), null);
+  assertEquals([await refusal(), stage.read("ran")], ["", ""]);
+});
+
 loginTest("a log-in says what is wrong before it starts anything", [], async (stage) => {
   bareSystem(stage);
   assertMatch((await stage.logIn().finished()).stderr, /river is not on PATH/);
@@ -150,14 +383,41 @@ Deno.test("the system's keymap fills in what the environment leaves open", () =>
     home.write("debian", `# XKBLAYOUT=fr\nXKBLAYOUT="de,us"\nXKBVARIANT='neo,'\nXKBOPTIONS=""\n`),
     home.write("xorg", `  Option "XkbLayout" "gb"\n  Option "XkbOptions" "caps:escape"\n`),
   ];
-  assertEquals(keymapVariables({}, systemKeymap(files)), {
+  assertEquals(keymapVariables({}, systemKeymaps(files)[0]), {
     XKB_DEFAULT_LAYOUT: "de,us",
     XKB_DEFAULT_VARIANT: "neo,",
   });
   const given = { XKB_DEFAULT_LAYOUT: "fr" };
-  assertEquals(keymapVariables(given, systemKeymap(files)), given);
-  assertEquals(keymapVariables(given, systemKeymap(files.slice(3))), {
+  assertEquals(keymapVariables(given, systemKeymaps(files)[0]), given);
+  assertEquals(keymapVariables(given, systemKeymaps(files.slice(3))[0]), {
     ...given,
     XKB_DEFAULT_OPTIONS: "caps:escape",
   });
+});
+
+function consoleKeymaps(home, keymap, table) {
+  return systemKeymaps([home.write("vconsole", `FONT=x\nKEYMAP=${keymap}\n`)], table)
+    .map((names) => Object.values(keymapVariables({}, names)).join(" "));
+}
+
+Deno.test("a console's keymap is translated by the table, or else by its name", () => {
+  using home = new Home();
+  const table = home.write(
+    "table",
+    "# name layout\nxx-one\taa\tm1\t-\tterminate:keys\nyy  bb,us  m2  v,  terminate:keys,grp:x  more\n",
+  );
+  const of = (keymap) => consoleKeymaps(home, keymap, table);
+  assertEquals(of(`"xx-one"`), ["m1 aa", "xx"]);
+  assertEquals(of("/maps/yy.map.gz"), ["m2 bb,us v, grp:x"]);
+  assertEquals(of("xx-one-two"), ["xx one-two", "m1 aa", "xx"]);
+  assertEquals(of(""), []);
+  assertEquals(consoleKeymaps(home, "de-neo", home.path("absent")), ["de neo", "de"]);
+});
+
+const TABLE = "/usr/share/systemd/kbd-model-map";
+
+testUnless(!exists(TABLE) && `${TABLE} is not installed`, "systemd's table is understood", () => {
+  using home = new Home();
+  assertEquals(consoleKeymaps(home, "de-latin1")[0], "pc105 de");
+  assertEquals(consoleKeymaps(home, "uk")[0], "pc105 gb");
 });
