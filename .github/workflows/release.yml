@@ -20,6 +20,8 @@ jobs:
           pacman -Syu --noconfirm git github-cli jq nodejs npm unzip
           river xorg-xwayland wlr-randr grim wtype foot fuzzel swaybg waybar xterm dmenu
           sway python-i3ipc i3status i3blocks dbus openbsd-netcat zsh fish groff
+          swayidle swaylock wlopm kanshi mako libnotify wl-clipboard
+          pipewire xdg-desktop-portal xdg-desktop-portal-wlr
           pango gdk-pixbuf2 shared-mime-info ttf-dejavu xkeyboard-config
       # The upgrade test builds the earlier releases from the history.
       - uses: actions/checkout@v4

@@ -14,7 +14,7 @@ const FAULTY = {
 
 const HANGING = {
   config: `${PLAIN}\nwindow_rules { float title_regex="unbounded"; }`,
-  before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/scenarios/hanging_main.ts`],
+  before: (stage) => stage.command = [...DENO_RUN, `${ROOT}/tests/stage/hanging_main.ts`],
 };
 const HANGING_TITLE = "a".repeat(60);
 
