@@ -1,5 +1,6 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
 import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
+import { targetOf } from "../wm/actions/aim.ts";
 import { EXTENSION_ACTIONS } from "../wm/actions/extension.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
@@ -17,9 +18,8 @@ import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
 import { unknownName } from "../wm/language/foreign_words.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { tidyName } from "../wm/language/values.ts";
-import { targetOf } from "../wm/model/aim.ts";
-import { attributeChanges } from "../wm/model/reasons.ts";
-import { settle } from "../wm/model/settle.ts";
+import { settle } from "../wm/settle.ts";
+import { attributeChanges } from "../wm/state/reasons.ts";
 
 /** The one table of actions, under the headings of the manual. Names are never withdrawn. */
 export const ACTION_GROUPS: Record<string, Record<string, Action>> = {

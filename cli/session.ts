@@ -4,7 +4,7 @@ import { listSessions, removeSession } from "../storage/sessions.ts";
 import { formatTime } from "../system/local_time.ts";
 import { printable } from "../system/text.ts";
 import { choice, quote } from "../wm/language/values.ts";
-import { RESTORE_MS } from "../wm/model/session.ts";
+import { RESTORE_MS } from "../wm/opening/session.ts";
 import { ask } from "./client.ts";
 import { type Invocation, UsageError } from "./invocation.ts";
 import { counted, print, printJson } from "./print.ts";

@@ -1,7 +1,7 @@
 import { printable } from "../system/text.ts";
 import { tagNumbers } from "../threads/state.ts";
 import { quote } from "../wm/language/values.ts";
-import type { Explanation, Reason } from "../wm/model/why.ts";
+import type { Explanation, Reason } from "../wm/snapshot/why.ts";
 import { ask } from "./client.ts";
 import { type Invocation, UsageError } from "./invocation.ts";
 import { print, printJson } from "./print.ts";

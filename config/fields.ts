@@ -1,7 +1,7 @@
 import { dirname, resolve } from "@std/path";
 import { expandHome, type Path } from "../system/paths.ts";
 import { BOOLEAN, quote, reject, type ValueType } from "../wm/language/values.ts";
-import type { Color } from "../wm/model/settings.ts";
+import type { Color } from "../wm/settings/settings.ts";
 import type { NodeReader } from "./node_reader.ts";
 import { PATH_TEXT } from "./slips.ts";
 

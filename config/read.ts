@@ -4,7 +4,7 @@ import type { Xkb } from "../input/xkb/xkb.ts";
 import { exists, readLimited } from "../system/files.ts";
 import type { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN } from "../wm/language/values.ts";
-import { DEFAULT_MODE } from "../wm/model/desktop.ts";
+import { DEFAULT_MODE } from "../wm/state/desktop.ts";
 import { decodeText } from "./decode.ts";
 import { BUILT_IN, DEFAULT_CONFIG } from "./default.ts";
 import { type Borrowed, type Diagnostic, Source } from "./diagnostics.ts";

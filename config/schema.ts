@@ -16,8 +16,8 @@ import {
 } from "../wm/language/values.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
 import type { LayoutName } from "../wm/layouts/mod.ts";
-import type { Rule } from "../wm/model/rules.ts";
-import type { Color, Settings, ViewDefaults } from "../wm/model/settings.ts";
+import type { Rule } from "../wm/settings/rules.ts";
+import type { Color, Settings, ViewDefaults } from "../wm/settings/settings.ts";
 import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
 import { ENV, type EnvChange } from "./env.ts";
 import { EXTENSIONS } from "./extensions.ts";

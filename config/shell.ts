@@ -10,7 +10,7 @@ import {
   quote,
   text,
 } from "../wm/language/values.ts";
-import type { Color, Settings } from "../wm/model/settings.ts";
+import type { Color, Settings } from "../wm/settings/settings.ts";
 import {
   block,
   COLOR,

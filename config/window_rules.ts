@@ -13,8 +13,8 @@ import {
   TITLE_GLOB,
   type ValueType,
 } from "../wm/language/values.ts";
-import type { Condition, Rule, Traits } from "../wm/model/rules.ts";
-import { NEVER_OF_A_DIALOG } from "../wm/model/traits.ts";
+import { NEVER_OF_A_DIALOG } from "../wm/opening/traits.ts";
+import type { Condition, Rule, Traits } from "../wm/settings/rules.ts";
 import { locationOf } from "./diagnostics.ts";
 import { COLOR, type Field, listBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";

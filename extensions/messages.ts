@@ -1,8 +1,8 @@
 // What passes between cress and the process of one extension, as lines of JSON.
 import type { Step } from "../actions/series.ts";
+import type { PublicParameters } from "../wm/layouts/extension.ts";
 import type { Rect } from "../wm/layouts/geometry.ts";
-import type { CallEffect } from "../wm/model/effects.ts";
-import type { PublicParameters } from "../wm/model/extension_layouts.ts";
+import type { CallEffect } from "../wm/state/effects.ts";
 import type { HookName } from "./hooks.ts";
 
 /** The descriptors that the process inherits. It gets this as its last argument. */

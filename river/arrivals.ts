@@ -1,6 +1,6 @@
 import type { BlockingLoop } from "../system/loop.ts";
-import type { Window } from "../wm/model/desktop.ts";
-import { type Lineage, NO_LINEAGE } from "../wm/model/launches.ts";
+import { type Lineage, NO_LINEAGE } from "../wm/opening/launches.ts";
+import type { Window } from "../wm/state/desktop.ts";
 import type { Context } from "./context.ts";
 
 /** After this, a window opens without its lineage. */

@@ -1,10 +1,10 @@
 import { WpSinglePixelBufferManagerV1 } from "../protocol/generated/single_pixel_buffer_v1.ts";
-import { WpViewport, WpViewporter } from "../protocol/generated/viewporter.ts";
-import { WlBuffer, WlCompositor, WlSurface } from "../protocol/generated/wayland.ts";
-import { Registry } from "../wayland/registry.ts";
+import { type WpViewport, WpViewporter } from "../protocol/generated/viewporter.ts";
+import { type WlBuffer, WlCompositor, type WlSurface } from "../protocol/generated/wayland.ts";
+import type { Registry } from "../wayland/registry.ts";
 import type { Rect, Size } from "../wm/layouts/geometry.ts";
-import type { Seat } from "../wm/model/desktop.ts";
-import type { Color } from "../wm/model/settings.ts";
+import type { Color } from "../wm/settings/settings.ts";
+import type { Seat } from "../wm/state/desktop.ts";
 import { channelsOf } from "./color.ts";
 
 interface Globals {

@@ -1,4 +1,4 @@
-import type { Color } from "../wm/model/settings.ts";
+import type { Color } from "../wm/settings/settings.ts";
 
 /** Red, green, blue and alpha as Wayland wants them: premultiplied, and spanning 32 bits. */
 export function channelsOf(color: Color): [number, number, number, number] {

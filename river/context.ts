@@ -1,11 +1,11 @@
-import {
+import type {
   RiverShellSurfaceV1,
-  type RiverWindowV1,
+  RiverWindowV1,
 } from "../protocol/generated/river_window_management_v1.ts";
-import { WlSurface } from "../protocol/generated/wayland.ts";
+import type { WlSurface } from "../protocol/generated/wayland.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
-import type { Desktop, Output, Seat, Window } from "../wm/model/desktop.ts";
-import type { Effect } from "../wm/model/effects.ts";
+import type { Desktop, Output, Seat, Window } from "../wm/state/desktop.ts";
+import type { Effect } from "../wm/state/effects.ts";
 
 /**
  * The order in which changes apply, whatever order river tells them in: where the pointer is decides

@@ -4,9 +4,9 @@ import { closeDescriptor, PollSet, writeTo } from "../system/descriptors.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { LineReader } from "../system/pipe.ts";
 import type { LayoutPipes, LayoutSources } from "../threads/messages.ts";
+import type { ExtensionLayout, ExtensionLayouts } from "../wm/layouts/extension.ts";
 import { containsRect, type Rect } from "../wm/layouts/geometry.ts";
-import type { ExtensionLayout, ExtensionLayouts } from "../wm/model/extension_layouts.ts";
-import type { BorrowedTiles } from "../wm/model/tiling.ts";
+import type { BorrowedTiles } from "../wm/tiling/tiling.ts";
 
 /** For all layouts of one frame together: half of the 20 ms that river may be kept waiting. */
 const PATIENCE_MS = 10;

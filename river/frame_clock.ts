@@ -1,7 +1,7 @@
-import { BlockingLoop } from "../system/loop.ts";
+import type { BlockingLoop } from "../system/loop.ts";
 import { centerOf } from "../wm/layouts/geometry.ts";
-import type { Output } from "../wm/model/desktop.ts";
-import { Patches } from "./patches.ts";
+import type { Output } from "../wm/state/desktop.ts";
+import type { Patches } from "./patches.ts";
 
 /** An output that is switched off draws no frames, and a glide must still end. */
 const LONGEST_WAIT_MS = 50;

@@ -10,15 +10,15 @@ import {
   WlKeyboardKeyState,
 } from "../protocol/generated/wayland.ts";
 import type { NamedSeat } from "../wayland/named_globals.ts";
-import type { Seat } from "../wm/model/desktop.ts";
-import type { KeyboardEvent } from "../wm/model/effects.ts";
 import {
   finishSwitcher,
   type Overview,
   pickerOf,
   stepSwitcher,
   type Switcher,
-} from "../wm/model/picking.ts";
+} from "../wm/moving/picking.ts";
+import type { Seat } from "../wm/state/desktop.ts";
+import type { KeyboardEvent } from "../wm/state/effects.ts";
 import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
 

@@ -1,9 +1,9 @@
 import { LEFT_BUTTON } from "../input/keys.ts";
-import type { Desktop, Seat, Window } from "../wm/model/desktop.ts";
-import { startDrag } from "../wm/model/drag.ts";
-import { handlesOf } from "../wm/model/handles.ts";
+import { handlesOf } from "../wm/plan/handles.ts";
+import { startDrag } from "../wm/pointer/drag.ts";
+import type { Desktop, Seat, Window } from "../wm/state/desktop.ts";
 import type { Press } from "./blanks.ts";
-import { Patches, type PatchLook } from "./patches.ts";
+import type { Patches, PatchLook } from "./patches.ts";
 
 /**
  * Clear patches on the edges of the tile that the pointer is in or beside. They are moved only when it

@@ -4,12 +4,12 @@ import { explain } from "../system/suggest.ts";
 import type { Job, Outcome } from "../threads/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
 import type { Command } from "../wm/actions/action.ts";
+import { type Aim, targetOf } from "../wm/actions/aim.ts";
 import { asOneStep } from "../wm/actions/undo.ts";
+import { focusOutput } from "../wm/focus/focus.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { type Aim, targetOf } from "../wm/model/aim.ts";
-import { focusOutput } from "../wm/model/focus.ts";
-import { RESTORE_MS, restoreSession } from "../wm/model/session.ts";
-import { explainWindow } from "../wm/model/why.ts";
+import { RESTORE_MS, restoreSession } from "../wm/opening/session.ts";
+import { explainWindow } from "../wm/snapshot/why.ts";
 import type { Manager } from "./manager.ts";
 
 /** Runs the services' jobs in river's sequences, and reports each once river has its result. */

@@ -20,8 +20,8 @@ import type {
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import type { Command } from "../wm/actions/action.ts";
-import type { Seat } from "../wm/model/desktop.ts";
-import { finishSwitcher, type Overview, pickerOf, type Switcher } from "../wm/model/picking.ts";
+import { finishSwitcher, type Overview, pickerOf, type Switcher } from "../wm/moving/picking.ts";
+import type { Seat } from "../wm/state/desktop.ts";
 import type { Context } from "./context.ts";
 
 export interface BindingHost {

@@ -17,10 +17,10 @@ import { type Connection, DisconnectedError, ProtocolError } from "../wayland/co
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { applyDelta, type Delta, DeltaMaker } from "../wm/model/delta.ts";
-import { createDesktop } from "../wm/model/desktop.ts";
-import { reportSlowRules } from "../wm/model/rules.ts";
-import type { SavedDesktop } from "../wm/model/snapshot.ts";
+import { reportSlowRules } from "../wm/settings/rules.ts";
+import { applyDelta, type Delta, DeltaMaker } from "../wm/snapshot/delta.ts";
+import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
+import { createDesktop } from "../wm/state/desktop.ts";
 import { isRiverRunning } from "./connect.ts";
 import { catchEarlySignals } from "./early_signals.ts";
 import { BorrowedLayouts } from "./extension_layouts.ts";

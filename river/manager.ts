@@ -5,7 +5,7 @@ import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts
 import {
   type RiverOutputV1,
   type RiverSeatV1,
-  RiverShellSurfaceV1,
+  type RiverShellSurfaceV1,
   RiverWindowManagerV1,
   type RiverWindowV1,
 } from "../protocol/generated/river_window_management_v1.ts";
@@ -20,21 +20,21 @@ import type { Registry } from "../wayland/registry.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
 import { keepsKeyHelp } from "../wm/actions/shell.ts";
 import { UserError } from "../wm/language/user_error.ts";
+import { closeWindow } from "../wm/moving/windows.ts";
+import { type Lineage, NO_LINEAGE } from "../wm/opening/launches.ts";
+import { needsLineage, openWindow } from "../wm/opening/opening.ts";
+import { planDesktop } from "../wm/plan/plan.ts";
+import { settle } from "../wm/settle.ts";
+import { outputNamed, recoverDesktop } from "../wm/snapshot/recovery.ts";
 import {
   createWindow,
   type Desktop,
   type Output,
   type Seat,
   type Window,
-} from "../wm/model/desktop.ts";
-import { type Lineage, NO_LINEAGE } from "../wm/model/launches.ts";
-import { needsLineage, openWindow } from "../wm/model/opening.ts";
-import { planDesktop } from "../wm/model/plan.ts";
-import { attributeChanges } from "../wm/model/reasons.ts";
-import { outputNamed, recoverDesktop } from "../wm/model/recovery.ts";
-import { changeSettings, setLocked } from "../wm/model/seats.ts";
-import { settle } from "../wm/model/settle.ts";
-import { closeWindow } from "../wm/model/windows.ts";
+} from "../wm/state/desktop.ts";
+import { attributeChanges } from "../wm/state/reasons.ts";
+import { changeSettings, setLocked } from "../wm/state/seat.ts";
 import { Arrivals } from "./arrivals.ts";
 import { Blanks } from "./blanks.ts";
 import { Causes } from "./causes.ts";

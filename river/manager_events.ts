@@ -1,6 +1,6 @@
-import type { Window } from "../wm/model/desktop.ts";
-import type { Effect } from "../wm/model/effects.ts";
-import type { SavedDesktop } from "../wm/model/snapshot.ts";
+import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
+import type { Window } from "../wm/state/desktop.ts";
+import type { Effect } from "../wm/state/effects.ts";
 
 /** What the manager tells and asks of the rest of the main thread. */
 export interface ManagerEvents {

@@ -9,9 +9,9 @@ import {
 import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import { containsRect, type Rect, sameRect } from "../wm/layouts/geometry.ts";
-import type { Output } from "../wm/model/desktop.ts";
-import { addOutput, removeOutput, reshapeOutput } from "../wm/model/outputs.ts";
-import type { SavedOutput } from "../wm/model/snapshot.ts";
+import { addOutput, removeOutput, reshapeOutput } from "../wm/moving/outputs.ts";
+import type { SavedOutput } from "../wm/snapshot/snapshot.ts";
+import type { Output } from "../wm/state/desktop.ts";
 import type { Context } from "./context.ts";
 
 const HOLD_MS = 5000;

@@ -7,10 +7,10 @@ import {
   type WlPointer,
   WlPointerButtonState,
   type WlSeat,
-  WlSurface,
+  type WlSurface,
 } from "../protocol/generated/wayland.ts";
-import { type Drag, EDGE } from "../wm/model/desktop.ts";
-import { Blanks, type PointerTarget } from "./blanks.ts";
+import { type Drag, EDGE } from "../wm/state/desktop.ts";
+import type { Blanks, PointerTarget } from "./blanks.ts";
 
 const { top, bottom, left, right } = EDGE;
 

@@ -1,12 +1,12 @@
-import {
+import type {
   RiverNodeV1,
   RiverShellSurfaceV1,
   RiverWindowManagerV1,
 } from "../protocol/generated/river_window_management_v1.ts";
-import { WlSurface } from "../protocol/generated/wayland.ts";
+import type { WlSurface } from "../protocol/generated/wayland.ts";
 import type { Rect } from "../wm/layouts/geometry.ts";
-import type { Mark } from "../wm/model/plan.ts";
-import { Blank, Blanks, type PointerTarget } from "./blanks.ts";
+import type { Mark } from "../wm/plan/plan.ts";
+import type { Blank, Blanks, PointerTarget } from "./blanks.ts";
 
 /** A blank that lies among the windows. All that changes it is for a render sequence only. */
 class Patch {

@@ -1,7 +1,7 @@
 import type { BlockingLoop } from "../system/loop.ts";
 import type { ToServices } from "../threads/messages.ts";
 import { REVISION, type Vitals } from "../threads/vitals.ts";
-import type { Delta } from "../wm/model/delta.ts";
+import type { Delta } from "../wm/snapshot/delta.ts";
 
 /** River and the programs come first: they draw the change that the bar only reports. */
 const DELAY_MS = 3;

@@ -1,12 +1,12 @@
-import type { Desktop, Output, Window } from "../wm/model/desktop.ts";
-import { borderColorOf } from "../wm/model/lasting_rules.ts";
-import { Motion } from "../wm/model/motion.ts";
-import type { Placement } from "../wm/model/placement.ts";
-import { looksFocused, type Plan } from "../wm/model/plan.ts";
-import { FrameClock } from "./frame_clock.ts";
+import { Motion } from "../wm/plan/animation.ts";
+import type { Placement } from "../wm/plan/placement.ts";
+import { looksFocused, type Plan } from "../wm/plan/plan.ts";
+import { borderColorOf } from "../wm/settings/lasting_rules.ts";
+import type { Desktop, Output, Window } from "../wm/state/desktop.ts";
+import type { FrameClock } from "./frame_clock.ts";
 import type { RiverOutput } from "./output.ts";
-import { Patches } from "./patches.ts";
-import { Strips } from "./strips.ts";
+import type { Patches } from "./patches.ts";
+import type { Strips } from "./strips.ts";
 import type { RiverWindow } from "./window.ts";
 
 /** The plan as river last heard it. Turns the next plan into the requests that differ. */

@@ -1,15 +1,15 @@
-import { WlOutput } from "../protocol/generated/wayland.ts";
+import type { WlOutput } from "../protocol/generated/wayland.ts";
 import {
   ZwlrLayerShellV1,
   ZwlrLayerShellV1Layer,
-  ZwlrLayerSurfaceV1,
+  type ZwlrLayerSurfaceV1,
 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { onceOutputIsConfirmed } from "../wayland/layer_output.ts";
-import { NamedGlobals } from "../wayland/named_globals.ts";
-import { Registry } from "../wayland/registry.ts";
-import type { Desktop, Output } from "../wm/model/desktop.ts";
-import { outputAt } from "../wm/model/outputs.ts";
-import { Blank, Blanks } from "./blanks.ts";
+import type { NamedGlobals } from "../wayland/named_globals.ts";
+import type { Registry } from "../wayland/registry.ts";
+import { outputAt } from "../wm/moving/outputs.ts";
+import type { Desktop, Output } from "../wm/state/desktop.ts";
+import type { Blank, Blanks } from "./blanks.ts";
 
 const ALL_ANCHORS = 15;
 

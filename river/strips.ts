@@ -1,24 +1,24 @@
 import { LEFT_BUTTON, MIDDLE_BUTTON } from "../input/keys.ts";
 import {
   WpFractionalScaleManagerV1,
-  WpFractionalScaleV1,
+  type WpFractionalScaleV1,
 } from "../protocol/generated/fractional_scale_v1.ts";
-import { RiverDecorationV1 } from "../protocol/generated/river_window_management_v1.ts";
-import { WlBuffer, WlShm, WlShmFormat } from "../protocol/generated/wayland.ts";
+import type { RiverDecorationV1 } from "../protocol/generated/river_window_management_v1.ts";
+import { type WlBuffer, WlShm, WlShmFormat } from "../protocol/generated/wayland.ts";
 import { closeDescriptor } from "../system/descriptors.ts";
 import type { StripPicture } from "../threads/shell_messages.ts";
-import { Registry } from "../wayland/registry.ts";
+import type { Registry } from "../wayland/registry.ts";
+import { receiverFor } from "../wm/focus/focus.ts";
 import { containsRect, type Rect, sameRect } from "../wm/layouts/geometry.ts";
-import type { Seat } from "../wm/model/desktop.ts";
-import { startDrag } from "../wm/model/drag.ts";
-import { receiverFor } from "../wm/model/focus.ts";
-import { type Placement, type Strip, tabIndexAt } from "../wm/model/placement.ts";
-import { windowClicked } from "../wm/model/pointer.ts";
-import type { Color } from "../wm/model/settings.ts";
-import { stripId } from "../wm/model/strips.ts";
-import { Blank, Blanks, type Press } from "./blanks.ts";
+import { type Placement, type Strip, tabIndexAt } from "../wm/plan/placement.ts";
+import { startDrag } from "../wm/pointer/drag.ts";
+import { windowClicked } from "../wm/pointer/hover.ts";
+import type { Color } from "../wm/settings/settings.ts";
+import { stripId } from "../wm/snapshot/title_bars.ts";
+import type { Seat } from "../wm/state/desktop.ts";
+import type { Blank, Blanks, Press } from "./blanks.ts";
 import type { Context } from "./context.ts";
-import { RiverWindow } from "./window.ts";
+import type { RiverWindow } from "./window.ts";
 
 /** The surface above one window. River moves, clips and hides it with the window. */
 class Decoration {

@@ -5,10 +5,10 @@ import {
   RiverWindowV1Capabilities,
 } from "../protocol/generated/river_window_management_v1.ts";
 import { type Rect, sameRect, type Size } from "../wm/layouts/geometry.ts";
-import type { Desktop, Window } from "../wm/model/desktop.ts";
-import { foreseeWindow } from "../wm/model/opening.ts";
-import type { Placement } from "../wm/model/placement.ts";
-import type { Color } from "../wm/model/settings.ts";
+import { foreseeWindow } from "../wm/opening/opening.ts";
+import type { Placement } from "../wm/plan/placement.ts";
+import type { Color } from "../wm/settings/settings.ts";
+import type { Desktop, Window } from "../wm/state/desktop.ts";
 import { channelsOf } from "./color.ts";
 import { TileGuard } from "./tile_guard.ts";
 

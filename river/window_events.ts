@@ -1,17 +1,17 @@
 import type { RiverWindowV1Events } from "../protocol/generated/river_window_management_v1.ts";
-import type { Window } from "../wm/model/desktop.ts";
-import { startDrag } from "../wm/model/drag.ts";
-import { hasLastingRules } from "../wm/model/lasting_rules.ts";
-import { reconsiderWindow, setParent } from "../wm/model/opening.ts";
-import { attributeChanges } from "../wm/model/reasons.ts";
-import { claimPlace, hasBetterPlace } from "../wm/model/session.ts";
 import {
   fullscreenRequested,
   maximizeRequested,
   minimizeRequested,
   windowResized,
-} from "../wm/model/windows.ts";
-import { Arrivals } from "./arrivals.ts";
+} from "../wm/moving/windows.ts";
+import { reconsiderWindow, setParent } from "../wm/opening/opening.ts";
+import { claimPlace, hasBetterPlace } from "../wm/opening/session.ts";
+import { startDrag } from "../wm/pointer/drag.ts";
+import { hasLastingRules } from "../wm/settings/lasting_rules.ts";
+import type { Window } from "../wm/state/desktop.ts";
+import { attributeChanges } from "../wm/state/reasons.ts";
+import type { Arrivals } from "./arrivals.ts";
 import type { Context } from "./context.ts";
 
 /** Turns a window's events into changes of the model. Before it opens, they only describe it. */

@@ -3,8 +3,8 @@ import type { Reactor } from "../system/reactor.ts";
 import type { Job, Outcome, Start, ToMain } from "../threads/messages.ts";
 import { REVISION, type Vitals } from "../threads/vitals.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { applyDelta, type Delta } from "../wm/model/delta.ts";
-import type { Snapshot } from "../wm/model/snapshot.ts";
+import { applyDelta, type Delta } from "../wm/snapshot/delta.ts";
+import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 
 /** The services thread's end of the main thread: a copy of the desktop, and a way to change it. */
 export class MainLink {

@@ -4,9 +4,9 @@ import { INPUTS_FORMAT, inputsPath } from "../storage/inputs.ts";
 import { desktopPath, floatsPath } from "../storage/recall.ts";
 import { LAST_SESSION, sessionPath, writeSession } from "../storage/sessions.ts";
 import { encode, readOrKeepAside } from "../storage/stored.ts";
-import { type SavedSession, sessionOf } from "../wm/model/session.ts";
-import type { Settings } from "../wm/model/settings.ts";
-import type { Snapshot } from "../wm/model/snapshot.ts";
+import { type SavedSession, sessionOf } from "../wm/opening/session.ts";
+import type { Settings } from "../wm/settings/settings.ts";
+import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 import { Saver } from "./saver.ts";
 
 const SAVE_MS = 500;

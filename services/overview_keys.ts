@@ -5,7 +5,7 @@ import { log } from "../system/log.ts";
 import { takeContents } from "../system/shared_memory.ts";
 import { explain } from "../system/suggest.ts";
 import type { Stroke } from "../threads/shell_messages.ts";
-import type { Effect, KeyboardEvent } from "../wm/model/effects.ts";
+import type { Effect, KeyboardEvent } from "../wm/state/effects.ts";
 
 /** By keysym. The keypad's keys do the same as their twins. */
 const ORDERS = new Map<number, string>([

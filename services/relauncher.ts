@@ -1,7 +1,7 @@
 import { commandOf, type DesktopEntry, entryFor, readEntries } from "../system/desktop_entries.ts";
 import { logFault } from "../system/log.ts";
-import { namesProgram } from "../wm/model/launches.ts";
-import { type Place, RESTORE_MS, type SavedSession, sessionOf } from "../wm/model/session.ts";
+import { namesProgram } from "../wm/opening/launches.ts";
+import { type Place, RESTORE_MS, type SavedSession, sessionOf } from "../wm/opening/session.ts";
 import type { MainLink } from "./main_link.ts";
 import type { Spawner } from "./spawner.ts";
 

@@ -3,7 +3,7 @@ import { barShows } from "../config/shell.ts";
 import type { Reactor } from "../system/reactor.ts";
 import type { Options } from "../threads/messages.ts";
 import { activeSeat, stateOf } from "../threads/state.ts";
-import type { Snapshot } from "../wm/model/snapshot.ts";
+import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 import { Notices } from "./notices.ts";
 import { OverviewKeys } from "./overview_keys.ts";
 import { type ShellEvents, ShellLink } from "./shell_link.ts";

@@ -11,8 +11,8 @@ import type {
 } from "../threads/shell_messages.ts";
 import type { StatusClick } from "../threads/status.ts";
 import type { Command } from "../wm/actions/action.ts";
+import type { Aim } from "../wm/actions/aim.ts";
 import { CLOSE_OVERVIEW } from "../wm/actions/picking.ts";
-import type { Aim } from "../wm/model/aim.ts";
 
 /** The first use of fonts may have to build their cache. */
 const PATIENCE_MS = 60_000;

@@ -7,7 +7,7 @@ import { inheritedChildren, reapChild, spawnShell } from "../system/process.ts";
 import { chooseProgram, STOCK_PROGRAMS, whatToInstall } from "../system/stock_programs.ts";
 import { explain } from "../system/suggest.ts";
 import { quote } from "../wm/language/values.ts";
-import { LAUNCH_MS, type Lineage } from "../wm/model/launches.ts";
+import { LAUNCH_MS, type Lineage } from "../wm/opening/launches.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
 import { takeScreenshot } from "./screenshots.ts";
 import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";

@@ -1,9 +1,9 @@
 // What cress stores. A released format never changes: add a version, and a migration to it.
 import * as v from "valibot";
+import type { RememberedFloat } from "../wm/floating/float_memory.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
-import type { RememberedFloat } from "../wm/model/float_memory.ts";
-import type { SavedSession } from "../wm/model/session.ts";
-import type { SavedDesktop } from "../wm/model/snapshot.ts";
+import type { SavedSession } from "../wm/opening/session.ts";
+import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
 
 export interface Format<T> {
   version: number;

@@ -4,7 +4,7 @@ import { writeAtomically } from "../system/private_files.ts";
 import { explain } from "../system/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote } from "../wm/language/values.ts";
-import type { SavedSession } from "../wm/model/session.ts";
+import type { SavedSession } from "../wm/opening/session.ts";
 import { SESSION_FORMAT } from "./formats.ts";
 import { encode, readOrKeepAside, readStored } from "./stored.ts";
 

@@ -3,11 +3,11 @@ import type { Config } from "../config/schema.ts";
 import type { Badge } from "../system/effort.ts";
 import type { LogLevel } from "../system/log.ts";
 import type { Command } from "../wm/actions/action.ts";
+import type { Aim } from "../wm/actions/aim.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
-import type { Aim } from "../wm/model/aim.ts";
-import type { OverviewRecord, SwitcherRecord } from "../wm/model/desks.ts";
-import type { Desktop, Output } from "../wm/model/desktop.ts";
-import type { StripRecord } from "../wm/model/strips.ts";
+import type { OverviewRecord, SwitcherRecord } from "../wm/snapshot/overview.ts";
+import type { StripRecord } from "../wm/snapshot/title_bars.ts";
+import type { Desktop, Output } from "../wm/state/desktop.ts";
 import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
 

@@ -1,8 +1,13 @@
 // The desktop as other programs see it. Fields may be added, and never renamed or removed.
 import type { Rect } from "../wm/layouts/geometry.ts";
-import { DEFAULT_MODE } from "../wm/model/desktop.ts";
-import type { ActiveLayout, OutputRecord, Snapshot, WindowRecord } from "../wm/model/snapshot.ts";
-import { mostRecentlyFocused } from "../wm/model/visibility.ts";
+import type {
+  ActiveLayout,
+  OutputRecord,
+  Snapshot,
+  WindowRecord,
+} from "../wm/snapshot/snapshot.ts";
+import { DEFAULT_MODE } from "../wm/state/desktop.ts";
+import { mostRecentlyFocused } from "../wm/state/visibility.ts";
 
 export interface OutputState {
   name: string;

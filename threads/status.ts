@@ -1,5 +1,5 @@
 // The status line on its way to the bar, and clicks on their way back.
-import type { Color } from "../wm/model/settings.ts";
+import type { Color } from "../wm/settings/settings.ts";
 
 /** One stretch of the status line. A plain line is one block with only its text. */
 export interface StatusBlock {

@@ -1,6 +1,6 @@
+import type { PublicParameters } from "../../wm/layouts/extension.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import { SIDES } from "../../wm/layouts/layout.ts";
-import type { PublicParameters } from "../../wm/model/extension_layouts.ts";
 import type { Question } from "../messages.ts";
 
 const MAX_COUNT = 24;

@@ -13,7 +13,7 @@ import {
 } from "../../protocol/generated/river_xkb_config_v1.ts";
 import { camelCase } from "../../wayland/event_decoder.ts";
 import type { Registry } from "../../wayland/registry.ts";
-import { matchesGlob } from "../../wm/model/rules.ts";
+import { matchesGlob } from "../../wm/settings/rules.ts";
 import { DEVICE_OPTIONS, type OptionValue } from "./options.ts";
 import { type KeyboardState, type Lock, UNTOUCHED } from "./saved.ts";
 

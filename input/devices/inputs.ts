@@ -1,11 +1,11 @@
 import type { WlOutput } from "../../protocol/generated/wayland.ts";
+import type { BlockingLoop } from "../../system/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
-import type { BlockingLoop } from "../../system/loop.ts";
-import type { Effect } from "../../wm/model/effects.ts";
-import { isCalled } from "../../wm/model/views.ts";
+import type { Effect } from "../../wm/state/effects.ts";
+import { isCalled } from "../../wm/tiling/views.ts";
 import { DEFAULT_KEYMAP, type InputBlock, type InputSettings, keymapId } from "../settings.ts";
 import { type Device, DEVICE_TYPES, DeviceList } from "./device_list.ts";
 import { DeviceSetup, type SetupHost, type WantedKeymap, type Wish } from "./device_setup.ts";

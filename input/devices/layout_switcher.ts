@@ -1,8 +1,8 @@
 import { UserError } from "../../wm/language/user_error.ts";
 import { parseNumber, quote } from "../../wm/language/values.ts";
-import type { Seat, Window } from "../../wm/model/desktop.ts";
-import type { Effect } from "../../wm/model/effects.ts";
-import type { ActiveLayout } from "../../wm/model/snapshot.ts";
+import type { ActiveLayout } from "../../wm/snapshot/snapshot.ts";
+import type { Seat, Window } from "../../wm/state/desktop.ts";
+import type { Effect } from "../../wm/state/effects.ts";
 import type { KeymapLayout } from "../keymap.ts";
 import type { Keyboard, Keyboards } from "./keyboards.ts";
 import type { SavedInputs } from "./saved.ts";

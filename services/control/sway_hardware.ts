@@ -1,5 +1,6 @@
 // What a window manager has no need to know is asked of river for each query, as any client would.
 import { type Device, DeviceList } from "../../input/devices/device_list.ts";
+import { WlOutput, WlSeat } from "../../protocol/generated/wayland.ts";
 import {
   type ZwlrOutputHeadV1,
   ZwlrOutputManagerV1,
@@ -9,12 +10,11 @@ import {
   ZwlrOutputPowerManagerV1,
   ZwlrOutputPowerV1Mode,
 } from "../../protocol/generated/wlr_output_power_management_unstable_v1.ts";
-import { WlOutput, WlSeat } from "../../protocol/generated/wayland.ts";
 import { logFault } from "../../system/log.ts";
 import { activeSeat, stateOf } from "../../threads/state.ts";
 import { Connection } from "../../wayland/connection.ts";
 import { Registry } from "../../wayland/registry.ts";
-import type { ActiveLayout, Snapshot } from "../../wm/model/snapshot.ts";
+import type { ActiveLayout, Snapshot } from "../../wm/snapshot/snapshot.ts";
 import { NO_RECT, outputNodes, windowId, workspaceNodes } from "./sway_tree.ts";
 
 type Fields = Record<string, unknown>;

@@ -8,7 +8,7 @@ import {
   tagNumbers,
 } from "../../threads/state.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
-import type { Snapshot, WindowRecord } from "../../wm/model/snapshot.ts";
+import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
 
 /** Workspace names are global, so those of later outputs start at 101, 201 and so on. */
 const NUMBERS_PER_OUTPUT = 100;

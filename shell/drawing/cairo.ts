@@ -1,7 +1,7 @@
 import { type Address, usize, viewOf } from "../../system/c_memory.ts";
 import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
-import type { Color } from "../../wm/model/settings.ts";
+import type { Color } from "../../wm/settings/settings.ts";
 
 const cairo = lazyLibrary(LIBRARIES.cairo, {
   cairo_image_surface_create_for_data: {

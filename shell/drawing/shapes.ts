@@ -1,8 +1,8 @@
 // What widgets draw, as plain data in logical pixels. Equal data needs no redraw.
 import type { Font } from "../../config/fonts.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
-import type { Color } from "../../wm/model/settings.ts";
-import { Bitmap } from "./cairo.ts";
+import type { Color } from "../../wm/settings/settings.ts";
+import type { Bitmap } from "./cairo.ts";
 
 export interface Box extends Rect {
   color: Color;

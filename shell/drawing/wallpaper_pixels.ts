@@ -1,7 +1,7 @@
 import type { WallpaperMode } from "../../config/shell.ts";
 import type { SharedMemory } from "../../system/shared_memory.ts";
 import { centeredIn, type Rect, type Size } from "../../wm/layouts/geometry.ts";
-import type { Color } from "../../wm/model/settings.ts";
+import type { Color } from "../../wm/settings/settings.ts";
 import type { Image } from "./pixbuf.ts";
 
 /** Where the image lies on a screen, in device pixels. For `tile`, that is the first tile. */

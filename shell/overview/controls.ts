@@ -8,6 +8,7 @@ import type {
 } from "../../threads/shell_messages.ts";
 import { tagMask, tagNumbers } from "../../threads/state.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import type { Aim } from "../../wm/actions/aim.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import {
   centeredIn,
@@ -17,9 +18,8 @@ import {
   type Point,
   type Rect,
 } from "../../wm/layouts/geometry.ts";
-import type { Aim } from "../../wm/model/aim.ts";
-import type { Face } from "../../wm/model/desks.ts";
-import { neighbourIn } from "../../wm/model/visibility.ts";
+import type { Face } from "../../wm/snapshot/overview.ts";
+import { neighbourIn } from "../../wm/state/visibility.ts";
 import { type Card, layOutOverview, type Plate } from "./layout.ts";
 import { search } from "./search.ts";
 

@@ -1,6 +1,6 @@
 // Where the overview puts one output's tags and windows. Pure, in logical pixels.
 import { band, centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
-import type { Desk, Face, OutputDesks, Spot } from "../../wm/model/desks.ts";
+import type { Desk, Face, OutputDesks, Spot } from "../../wm/snapshot/overview.ts";
 import { makeWay, openPart } from "./floats.ts";
 
 export interface Card {

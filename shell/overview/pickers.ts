@@ -6,7 +6,7 @@ import type { ShellConfig, ShellNews, ShellState } from "../../threads/shell_mes
 import type { Registry } from "../../wayland/registry.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import { containsPoint, type Size } from "../../wm/layouts/geometry.ts";
-import type { Face, SwitcherRecord } from "../../wm/model/desks.ts";
+import type { Face, SwitcherRecord } from "../../wm/snapshot/overview.ts";
 import { measureText } from "../drawing/pango.ts";
 import { type Position, sharpLength, type SurfaceHost } from "../layer_surface.ts";
 import type { Motion } from "../pointers.ts";

@@ -1,4 +1,4 @@
-import type { Face } from "../../wm/model/desks.ts";
+import type { Face } from "../../wm/snapshot/overview.ts";
 
 /** Without case and accents, so that a dead key need not be typed. */
 function folded(text: string): string {

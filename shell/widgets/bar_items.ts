@@ -4,7 +4,7 @@ import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
 import type { StatusBlock } from "../../threads/status.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
-import type { Color } from "../../wm/model/settings.ts";
+import type { Color } from "../../wm/settings/settings.ts";
 import { type Box, faded, opaque } from "../drawing/shapes.ts";
 import { layoutSign } from "./layout_sign.ts";
 

@@ -1,7 +1,7 @@
 // A small picture of a layout, for the bar.
 import type { OutputState } from "../../threads/state.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
-import type { Color } from "../../wm/model/settings.ts";
+import type { Color } from "../../wm/settings/settings.ts";
 import type { Box } from "../drawing/shapes.ts";
 
 /** Left, top, right and bottom, in sixths of the picture. */

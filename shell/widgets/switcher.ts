@@ -1,5 +1,5 @@
 import { band, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
-import type { Face, SwitcherRecord } from "../../wm/model/desks.ts";
+import type { Face, SwitcherRecord } from "../../wm/snapshot/overview.ts";
 import { faded, mixed } from "../drawing/shapes.ts";
 import { fitted } from "../overview/layout.ts";
 import type { Piece } from "../sheet.ts";

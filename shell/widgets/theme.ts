@@ -2,7 +2,7 @@ import { type Font, parseFonts } from "../../config/fonts.ts";
 import { DEFAULT_BAR } from "../../config/shell.ts";
 import type { ShellConfig } from "../../threads/shell_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
-import type { Color } from "../../wm/model/settings.ts";
+import type { Color } from "../../wm/settings/settings.ts";
 import { type Box, opaque } from "../drawing/shapes.ts";
 
 /** The look of messages and the key help, which follows the bar's colours. */

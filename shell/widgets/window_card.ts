@@ -1,7 +1,7 @@
 // A window as the overview and the switcher show it.
 import { centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
-import type { Face } from "../../wm/model/desks.ts";
-import type { Color } from "../../wm/model/settings.ts";
+import type { Color } from "../../wm/settings/settings.ts";
+import type { Face } from "../../wm/snapshot/overview.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { bold, type Box, faded, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
 import { covering } from "../overview/layout.ts";

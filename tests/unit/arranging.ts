@@ -1,7 +1,7 @@
-import { continueDrag, endDrag, startDrag } from "../../wm/model/drag.ts";
-import { outlineOf } from "../../wm/model/placement.ts";
-import { placementOf } from "../../wm/model/plan.ts";
-import { settle } from "../../wm/model/settle.ts";
+import { outlineOf } from "../../wm/plan/placement.ts";
+import { placementOf } from "../../wm/plan/plan.ts";
+import { continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
+import { settle } from "../../wm/settle.ts";
 import { smallDesktop } from "./helpers.ts";
 
 /** A desktop with a tile for each letter, and short ways to look at it and to drag on it. */

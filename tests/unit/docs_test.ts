@@ -5,8 +5,8 @@ import { exists } from "../../system/files.ts";
 import { stateOf } from "../../threads/state.ts";
 import { referencePages } from "../../tools/manual/markdown.ts";
 import { ROOT } from "../../tools/run.ts";
-import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
-import { settle } from "../../wm/model/settle.ts";
+import { settle } from "../../wm/settle.ts";
+import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
 import { mistakes, read, smallDesktop } from "./helpers.ts";
 
 const PAGES = new Map(

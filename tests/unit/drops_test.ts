@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { cancelDrag } from "../../wm/model/drag.ts";
-import { captureArrangement } from "../../wm/model/history.ts";
-import { addOutput } from "../../wm/model/outputs.ts";
+import { captureArrangement } from "../../wm/history/history.ts";
+import { addOutput } from "../../wm/moving/outputs.ts";
+import { cancelDrag } from "../../wm/pointer/drag.ts";
 import { withTiles } from "./arranging.ts";
 
 const FROM = [100, 100];

@@ -3,12 +3,12 @@ import { DEFAULT_CONFIG } from "../../config/default.ts";
 import { FLOATS_FORMAT, SESSION_FORMAT } from "../../storage/formats.ts";
 import { readStored } from "../../storage/stored.ts";
 import { ROOT } from "../../tools/run.ts";
-import { EDGE } from "../../wm/model/desktop.ts";
-import { continueDrag, endDrag, startDrag } from "../../wm/model/drag.ts";
-import { reconsiderWindow } from "../../wm/model/opening.ts";
-import { addOutput, reshapeOutput } from "../../wm/model/outputs.ts";
-import { restoreSession } from "../../wm/model/session.ts";
-import { closeWindow, windowResized } from "../../wm/model/windows.ts";
+import { addOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
+import { closeWindow, windowResized } from "../../wm/moving/windows.ts";
+import { reconsiderWindow } from "../../wm/opening/opening.ts";
+import { restoreSession } from "../../wm/opening/session.ts";
+import { continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
+import { EDGE } from "../../wm/state/desktop.ts";
 import { smallDesktop } from "./helpers.ts";
 
 function withFloat(width, height, position) {

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { printConfig } from "../../config/schema.ts";
-import { addOutput, removeOutput } from "../../wm/model/outputs.ts";
+import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
 import { withTiles } from "./arranging.ts";
 import { canonical, configOf, mistakes } from "./helpers.ts";
 

@@ -3,12 +3,12 @@ import { runCommand } from "../../actions/table.ts";
 import { readConfig } from "../../config/read.ts";
 import { printConfig } from "../../config/schema.ts";
 import { loadXkb } from "../../input/xkb/engines.ts";
-import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
-import { openWindow } from "../../wm/model/opening.ts";
-import { addOutput } from "../../wm/model/outputs.ts";
-import { placementOf } from "../../wm/model/plan.ts";
-import { addSeat } from "../../wm/model/seats.ts";
-import { settle } from "../../wm/model/settle.ts";
+import { addOutput } from "../../wm/moving/outputs.ts";
+import { openWindow } from "../../wm/opening/opening.ts";
+import { placementOf } from "../../wm/plan/plan.ts";
+import { settle } from "../../wm/settle.ts";
+import { createDesktop, createWindow } from "../../wm/state/desktop.ts";
+import { addSeat } from "../../wm/state/seat.ts";
 
 const xkb = await loadXkb("system");
 

@@ -3,14 +3,14 @@ import fc from "fast-check";
 import { ACTIONS, runCommand } from "../../actions/table.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { containsRect, overlaps } from "../../wm/layouts/geometry.ts";
-import { createDesktop } from "../../wm/model/desktop.ts";
-import { addOutput, removeOutput } from "../../wm/model/outputs.ts";
-import { outlineOf } from "../../wm/model/placement.ts";
-import { planDesktop } from "../../wm/model/plan.ts";
-import { isCarried } from "../../wm/model/seats.ts";
-import { settle } from "../../wm/model/settle.ts";
-import { viewSettings } from "../../wm/model/views.ts";
-import { rootOf } from "../../wm/model/visibility.ts";
+import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
+import { outlineOf } from "../../wm/plan/placement.ts";
+import { planDesktop } from "../../wm/plan/plan.ts";
+import { settle } from "../../wm/settle.ts";
+import { createDesktop } from "../../wm/state/desktop.ts";
+import { isCarried } from "../../wm/state/seat.ts";
+import { rootOf } from "../../wm/state/visibility.ts";
+import { viewSettings } from "../../wm/tiling/views.ts";
 import {
   argumentsFor,
   CONFIGS,

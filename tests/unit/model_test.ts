@@ -1,10 +1,10 @@
 import { assertEquals } from "@std/assert";
-import { reconsiderWindow } from "../../wm/model/opening.ts";
-import { addOutput, findOutput } from "../../wm/model/outputs.ts";
-import { matchesGlob } from "../../wm/model/rules.ts";
-import { settle } from "../../wm/model/settle.ts";
-import { viewSettings } from "../../wm/model/views.ts";
-import { closeWindow, maximizeRequested } from "../../wm/model/windows.ts";
+import { addOutput, findOutput } from "../../wm/moving/outputs.ts";
+import { closeWindow, maximizeRequested } from "../../wm/moving/windows.ts";
+import { reconsiderWindow } from "../../wm/opening/opening.ts";
+import { matchesGlob } from "../../wm/settings/rules.ts";
+import { settle } from "../../wm/settle.ts";
+import { viewSettings } from "../../wm/tiling/views.ts";
 import { smallDesktop } from "./helpers.ts";
 
 for (

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import fc from "fast-check";
 import { containsRect } from "../../wm/layouts/geometry.ts";
-import { createDesktop } from "../../wm/model/desktop.ts";
-import { Motion } from "../../wm/model/motion.ts";
-import { pointerMoved } from "../../wm/model/pointer.ts";
-import { settle } from "../../wm/model/settle.ts";
+import { Motion } from "../../wm/plan/animation.ts";
+import { pointerMoved } from "../../wm/pointer/hover.ts";
+import { settle } from "../../wm/settle.ts";
+import { createDesktop } from "../../wm/state/desktop.ts";
 import { withTiles } from "./arranging.ts";
 import { CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
 

@@ -11,9 +11,9 @@ import { captionOf, likenessOf, windowCard } from "../../shell/widgets/window_ca
 import { PICKING_ACTIONS } from "../../wm/actions/picking.ts";
 import { centerOf, containsRect, overlaps } from "../../wm/layouts/geometry.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
-import { recordOverview } from "../../wm/model/desks.ts";
-import { finishSwitcher } from "../../wm/model/picking.ts";
-import { closeWindow } from "../../wm/model/windows.ts";
+import { finishSwitcher } from "../../wm/moving/picking.ts";
+import { closeWindow } from "../../wm/moving/windows.ts";
+import { recordOverview } from "../../wm/snapshot/overview.ts";
 import { configOf, smallDesktop } from "./helpers.ts";
 
 const AREA = { x: 36, y: 64, width: 1208, height: 600 };

@@ -1,21 +1,26 @@
 // Random events and actions on the model. A step is plain data, so a failure shrinks to a short list.
 import fc from "fast-check";
+import * as drags from "../../wm/pointer/drag.ts";
+import * as pointer from "../../wm/pointer/hover.ts";
+import * as windows from "../../wm/moving/windows.ts";
 import { ACTIONS, runCommand } from "../../actions/table.ts";
 import { UserError } from "../../wm/language/user_error.ts";
-import { createWindow } from "../../wm/model/desktop.ts";
-import { foreseeWindow, openWindow, reconsiderWindow, setParent } from "../../wm/model/opening.ts";
-import { addOutput, removeOutput, reshapeOutput } from "../../wm/model/outputs.ts";
-import * as drags from "../../wm/model/drag.ts";
-import * as pointer from "../../wm/model/pointer.ts";
+import { addOutput, removeOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
+import {
+  foreseeWindow,
+  openWindow,
+  reconsiderWindow,
+  setParent,
+} from "../../wm/opening/opening.ts";
+import { isPrey } from "../../wm/opening/swallowing.ts";
+import { createWindow } from "../../wm/state/desktop.ts";
 import {
   addSeat,
   changeSettings,
   removeSeat,
   setLayerFocus,
   setLocked,
-} from "../../wm/model/seats.ts";
-import { isPrey } from "../../wm/model/swallowing.ts";
-import * as windows from "../../wm/model/windows.ts";
+} from "../../wm/state/seat.ts";
 import { configOf } from "./helpers.ts";
 
 const RULES = `

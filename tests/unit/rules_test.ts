@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { explainWindow } from "../../wm/model/why.ts";
-import { closeWindow, maximizeRequested } from "../../wm/model/windows.ts";
+import { closeWindow, maximizeRequested } from "../../wm/moving/windows.ts";
+import { explainWindow } from "../../wm/snapshot/why.ts";
 import { canonical, mistakes, smallDesktop } from "./helpers.ts";
 
 const withRules = (rules, more = "") => smallDesktop(`${more}\nwindow_rules { ${rules}; }`);

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
-import { claimPlace, restoreSession, sessionOf } from "../../wm/model/session.ts";
-import { settle } from "../../wm/model/settle.ts";
+import { claimPlace, restoreSession, sessionOf } from "../../wm/opening/session.ts";
+import { settle } from "../../wm/settle.ts";
+import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
 import { smallDesktop } from "./helpers.ts";
 
 const FOOT = { appId: "foot" };

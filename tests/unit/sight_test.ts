@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { TileGuard } from "../../river/tile_guard.ts";
-import { setLayerFocus } from "../../wm/model/seats.ts";
-import { fullscreenRequested, maximizeRequested } from "../../wm/model/windows.ts";
+import { fullscreenRequested, maximizeRequested } from "../../wm/moving/windows.ts";
+import { setLayerFocus } from "../../wm/state/seat.ts";
 import { smallDesktop } from "./helpers.ts";
 
 const named = (title) => ({ runOn, windows }) => runOn(windows[title], "focus_window");

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { EDGE } from "../../wm/model/desktop.ts";
-import { splitAt } from "../../wm/model/splits.ts";
+import { EDGE } from "../../wm/state/desktop.ts";
+import { splitAt } from "../../wm/tiling/splits.ts";
 import { withTiles } from "./arranging.ts";
 
 const position = ([x, y, width, height], edge) =>

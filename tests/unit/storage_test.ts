@@ -1,16 +1,16 @@
-import { swallowedBy } from "../../wm/model/swallowing.ts";
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { DESKTOP_FORMAT, FLOATS_FORMAT, SESSION_FORMAT } from "../../storage/formats.ts";
 import { encode, readStored } from "../../storage/stored.ts";
 import { ROOT } from "../../tools/run.ts";
-import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
-import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
-import { addOutput, reshapeOutput } from "../../wm/model/outputs.ts";
-import { recoverDesktop } from "../../wm/model/recovery.ts";
-import { addSeat } from "../../wm/model/seats.ts";
-import { restoreSession, sessionOf } from "../../wm/model/session.ts";
-import { settle } from "../../wm/model/settle.ts";
+import { addOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
+import { restoreSession, sessionOf } from "../../wm/opening/session.ts";
+import { swallowedBy } from "../../wm/opening/swallowing.ts";
+import { settle } from "../../wm/settle.ts";
+import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
+import { recoverDesktop } from "../../wm/snapshot/recovery.ts";
+import { createDesktop, createWindow } from "../../wm/state/desktop.ts";
+import { addSeat } from "../../wm/state/seat.ts";
 import { CONFIGS, OPENING_STEPS, runsOr, steps, takeStep } from "./random_steps.ts";
 
 function snapshotOf(desktop, maker = new DeltaMaker(), before = null) {

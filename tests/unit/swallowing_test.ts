@@ -1,13 +1,13 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { applyDelta, DeltaMaker } from "../../wm/model/delta.ts";
-import { createDesktop, createWindow } from "../../wm/model/desktop.ts";
-import { cancelDrag, continueDrag, endDrag, startDrag } from "../../wm/model/drag.ts";
-import { setParent } from "../../wm/model/opening.ts";
-import { addOutput } from "../../wm/model/outputs.ts";
-import { recoverDesktop } from "../../wm/model/recovery.ts";
-import { restoreSession, sessionOf } from "../../wm/model/session.ts";
-import { settle } from "../../wm/model/settle.ts";
-import { closeWindow } from "../../wm/model/windows.ts";
+import { addOutput } from "../../wm/moving/outputs.ts";
+import { closeWindow } from "../../wm/moving/windows.ts";
+import { setParent } from "../../wm/opening/opening.ts";
+import { restoreSession, sessionOf } from "../../wm/opening/session.ts";
+import { cancelDrag, continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
+import { settle } from "../../wm/settle.ts";
+import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
+import { recoverDesktop } from "../../wm/snapshot/recovery.ts";
+import { createDesktop, createWindow } from "../../wm/state/desktop.ts";
 import { smallDesktop } from "./helpers.ts";
 
 function withTerminal() {

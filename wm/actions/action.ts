@@ -1,8 +1,8 @@
-import type { Aim } from "../model/aim.ts";
 import { UserError } from "../language/user_error.ts";
 import { quote, type ValueType } from "../language/values.ts";
-import type { Desktop, Output, Seat, Window } from "../model/desktop.ts";
-import { findOutput } from "../model/outputs.ts";
+import { findOutput } from "../moving/outputs.ts";
+import type { Desktop, Output, Seat, Window } from "../state/desktop.ts";
+import type { Aim } from "./aim.ts";
 
 /** What an action works on: the seat's focus, unless a command names something else. */
 export interface Target {

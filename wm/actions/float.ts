@@ -1,7 +1,4 @@
-import { PIXEL_OFFSET } from "../language/values.ts";
-import { centeredIn, type Rect, type Size } from "../layouts/geometry.ts";
-import type { Window } from "../model/desktop.ts";
-import { rememberFloat } from "../model/float_memory.ts";
+import { rememberFloat } from "../floating/float_memory.ts";
 import {
   dropFloat,
   floatArea,
@@ -11,8 +8,11 @@ import {
   setFloatRect,
   startFloating,
   unroundedSize,
-} from "../model/floats.ts";
-import { relocate } from "../model/windows.ts";
+} from "../floating/floats.ts";
+import { PIXEL_OFFSET } from "../language/values.ts";
+import { centeredIn, type Rect, type Size } from "../layouts/geometry.ts";
+import { relocate } from "../moving/windows.ts";
+import type { Window } from "../state/desktop.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
 
 /** An action that changes a float's box by some pixels, and leaves a tile alone. */

@@ -1,10 +1,10 @@
+import { chooseOutput, chooseWindow } from "../focus/focus.ts";
 import { choice, NAME } from "../language/values.ts";
-import type { Desktop, Output, Window } from "../model/desktop.ts";
-import { DIRECTIONS, isAcross, lookToward, tabToward } from "../model/directions.ts";
-import { chooseOutput, chooseWindow } from "../model/focus.ts";
-import { placementOf } from "../model/plan.ts";
-import { mostRecentlyFocused, neighbourIn, rootOf, windowsInView } from "../model/visibility.ts";
-import { revealWindow } from "../model/windows.ts";
+import { revealWindow } from "../moving/windows.ts";
+import { DIRECTIONS, isAcross, lookToward, tabToward } from "../plan/directions.ts";
+import { placementOf } from "../plan/plan.ts";
+import type { Desktop, Output, Window } from "../state/desktop.ts";
+import { mostRecentlyFocused, neighbourIn, rootOf, windowsInView } from "../state/visibility.ts";
 import { type Action, action, outputAction, requireOutput, windowAction } from "./action.ts";
 
 /** Each main window, then those of its dialogs that are in sight. */

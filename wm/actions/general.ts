@@ -1,11 +1,11 @@
 import { UserError } from "../language/user_error.ts";
 import { APP_ID_GLOB, COMMAND, NAME, quote, TITLE_GLOB } from "../language/values.ts";
-import { DEFAULT_MODE, type Desktop, type Window } from "../model/desktop.ts";
-import type { Effect } from "../model/effects.ts";
-import { isStarting, startProgram } from "../model/launches.ts";
-import { matchesGlob, matchRules } from "../model/rules.ts";
-import { mostRecentlyFocused, neighbourIn, rootOf } from "../model/visibility.ts";
-import { revealWindow } from "../model/windows.ts";
+import { revealWindow } from "../moving/windows.ts";
+import { isStarting, startProgram } from "../opening/launches.ts";
+import { matchesGlob, matchRules } from "../settings/rules.ts";
+import { DEFAULT_MODE, type Desktop, type Window } from "../state/desktop.ts";
+import type { Effect } from "../state/effects.ts";
+import { mostRecentlyFocused, neighbourIn, rootOf } from "../state/visibility.ts";
 import { type Action, action, type Target } from "./action.ts";
 
 /** An action without arguments that the model only passes on. */

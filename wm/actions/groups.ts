@@ -1,5 +1,6 @@
+import { chooseWindow } from "../focus/focus.ts";
 import { choice } from "../language/values.ts";
-import type { Desktop, Window } from "../model/desktop.ts";
+import { moveToOutput } from "../moving/windows.ts";
 import {
   type Direction,
   DIRECTIONS,
@@ -7,12 +8,11 @@ import {
   lookToward,
   stepOf,
   turnsAround,
-} from "../model/directions.ts";
-import { chooseWindow } from "../model/focus.ts";
-import { groupOf, isStack, joinGroup, setStacked, standBeside } from "../model/groups.ts";
-import { layoutOf } from "../model/views.ts";
-import { isInView, neighbourIn, tileOf } from "../model/visibility.ts";
-import { moveToOutput } from "../model/windows.ts";
+} from "../plan/directions.ts";
+import type { Desktop, Window } from "../state/desktop.ts";
+import { isInView, neighbourIn, tileOf } from "../state/visibility.ts";
+import { groupOf, isStack, joinGroup, setStacked, standBeside } from "../tiling/groups.ts";
+import { layoutOf } from "../tiling/views.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
 
 function stepTab(help: string, step: 1 | -1): Action {

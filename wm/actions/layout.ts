@@ -12,9 +12,9 @@ import {
 import { clamp } from "../layouts/geometry.ts";
 import { SIDES } from "../layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../layouts/mod.ts";
-import type { Desktop, Output } from "../model/desktop.ts";
-import { adjustView, hasLayout, layoutOf, viewSettings } from "../model/views.ts";
-import { neighbourIn } from "../model/visibility.ts";
+import type { Desktop, Output } from "../state/desktop.ts";
+import { neighbourIn } from "../state/visibility.ts";
+import { adjustView, hasLayout, layoutOf, viewSettings } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 import { setColumnWidth } from "./sizes.ts";
 

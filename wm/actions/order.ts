@@ -1,18 +1,18 @@
+import { chooseWindow } from "../focus/focus.ts";
 import { choice, NAME } from "../language/values.ts";
-import type { Desktop, Output, View, Window } from "../model/desktop.ts";
-import { DIRECTIONS, isAcross, lookToward, tabToward } from "../model/directions.ts";
-import { exchange } from "../model/drops.ts";
-import { chooseWindow } from "../model/focus.ts";
-import { groupOf, groupsOf, placeOf, swapGroups, swapWindows } from "../model/groups.ts";
-import { currentView } from "../model/views.ts";
+import { exchange } from "../moving/drops.ts";
+import { moveToOutput, sendToOutput } from "../moving/windows.ts";
+import { DIRECTIONS, isAcross, lookToward, tabToward } from "../plan/directions.ts";
+import type { Desktop, Output, View, Window } from "../state/desktop.ts";
 import {
   followsViews,
   neighbourIn,
   rootOf,
   tilesInView,
   windowsInView,
-} from "../model/visibility.ts";
-import { moveToOutput, sendToOutput } from "../model/windows.ts";
+} from "../state/visibility.ts";
+import { groupOf, groupsOf, placeOf, swapGroups, swapWindows } from "../tiling/groups.ts";
+import { currentView } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, requireOutput, windowAction } from "./action.ts";
 
 interface ViewContents {

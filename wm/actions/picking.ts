@@ -1,5 +1,3 @@
-import { targetOf } from "../model/aim.ts";
-import { swapWindows } from "../model/groups.ts";
 import { choice, NAME, TAG_MASK } from "../language/values.ts";
 import {
   frontDialogOf,
@@ -8,8 +6,9 @@ import {
   SCOPES,
   stopPicking,
   switchWindow,
-} from "../model/picking.ts";
-import { moveToOutput, relocate } from "../model/windows.ts";
+} from "../moving/picking.ts";
+import { moveToOutput, relocate } from "../moving/windows.ts";
+import { swapWindows } from "../tiling/groups.ts";
 import {
   type Action,
   action,
@@ -18,6 +17,7 @@ import {
   outputAction,
   windowAction,
 } from "./action.ts";
+import { targetOf } from "./aim.ts";
 
 export const CLOSE_OVERVIEW: Command = { action: "close_overview", args: [] };
 

@@ -1,9 +1,9 @@
+import { startFloating } from "../floating/floats.ts";
+import { chooseWindow } from "../focus/focus.ts";
 import { COMMAND, NAME } from "../language/values.ts";
-import { startFloating } from "../model/floats.ts";
-import { chooseWindow } from "../model/focus.ts";
-import { isStarting, startProgram } from "../model/launches.ts";
-import { descendsFrom, isInView, mostRecentlyFocused } from "../model/visibility.ts";
-import { moveToOutput, relocate } from "../model/windows.ts";
+import { moveToOutput, relocate } from "../moving/windows.ts";
+import { isStarting, startProgram } from "../opening/launches.ts";
+import { descendsFrom, isInView, mostRecentlyFocused } from "../state/visibility.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };

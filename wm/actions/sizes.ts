@@ -1,13 +1,13 @@
 import { choice, PIXEL_OFFSET } from "../language/values.ts";
 import { type Axis, centeredIn, otherAxis } from "../layouts/geometry.ts";
-import { cellOf, cellsOn } from "../model/cells.ts";
-import { type Desktop, EDGE, type Output, type Window } from "../model/desktop.ts";
-import { DIRECTIONS, isAcross, stepOf } from "../model/directions.ts";
-import { groupOf } from "../model/groups.ts";
-import { isFar, movableEdge, moveSplit, splitAt } from "../model/splits.ts";
-import { columnWidthOf, tilingArea } from "../model/tiling.ts";
-import { adjustView, layoutOf, viewSettings } from "../model/views.ts";
-import { tilesInView } from "../model/visibility.ts";
+import { DIRECTIONS, isAcross, stepOf } from "../plan/directions.ts";
+import { type Desktop, EDGE, type Output, type Window } from "../state/desktop.ts";
+import { tilesInView } from "../state/visibility.ts";
+import { cellOf, cellsOn } from "../tiling/cells.ts";
+import { groupOf } from "../tiling/groups.ts";
+import { isFar, movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
+import { columnWidthOf, tilingArea } from "../tiling/tiling.ts";
+import { adjustView, layoutOf, viewSettings } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, type Target, windowAction } from "./action.ts";
 import { FLOAT_ACTIONS } from "./float.ts";
 

@@ -1,8 +1,8 @@
+import { showTags } from "../focus/focus.ts";
 import { maskOf, TAG_LIST } from "../language/tags.ts";
 import { TAG_MASK } from "../language/values.ts";
-import type { Output } from "../model/desktop.ts";
-import { showTags } from "../model/focus.ts";
-import { relocate, revealWindow } from "../model/windows.ts";
+import { relocate, revealWindow } from "../moving/windows.ts";
+import type { Output } from "../state/desktop.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };

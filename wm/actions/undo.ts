@@ -1,7 +1,7 @@
+import { captureArrangement, recordStep, stepThroughHistory } from "../history/history.ts";
 import { UserError } from "../language/user_error.ts";
-import type { Desktop, Seat } from "../model/desktop.ts";
-import { captureArrangement, recordStep, stepThroughHistory } from "../model/history.ts";
-import { settle } from "../model/settle.ts";
+import { settle } from "../settle.ts";
+import type { Desktop, Seat } from "../state/desktop.ts";
 import { type Action, action } from "./action.ts";
 
 /** Records all that `change` does, and what follows from it, as one step for `undo`. */

@@ -1,5 +1,5 @@
-import { mostRecentlyFocused, rootOf } from "../model/visibility.ts";
-import { relocate, revealWindow, setFullscreen, setMaximized } from "../model/windows.ts";
+import { relocate, revealWindow, setFullscreen, setMaximized } from "../moving/windows.ts";
+import { mostRecentlyFocused, rootOf } from "../state/visibility.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 function toggleFullscreen(help: string, state: "output" | "window"): Action {

@@ -1,0 +1,131 @@
+import { placementOf } from "../plan/plan.ts";
+import type { Desktop, Output, Seat, Window } from "../state/desktop.ts";
+import {
+  coverOf,
+  familyOf,
+  followsViews,
+  isBehind,
+  isInView,
+  mostRecentlyFocused,
+  rootOf,
+  windowsInView,
+} from "../state/visibility.ts";
+import { adjustView, currentView } from "../tiling/views.ts";
+
+/** Records the focus and its history, and changes nothing else. */
+export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): void {
+  if (seat.focus !== window && seat.focus) seat.previousFocus = seat.focus;
+  seat.focus = window;
+  if (!window) return;
+  seat.output = window.output;
+  window.focusedAt = ++desktop.counter;
+}
+
+/** Raises a window in view, and ends what would cover it. */
+function bringToFront(desktop: Desktop, window: Window): void {
+  window.raisedAt = ++desktop.counter;
+  if (!window.floating && window.fullscreen !== "output") {
+    for (const other of desktop.windows) {
+      const mayCover = other.fullscreen === "output" || other.maximized;
+      if (!mayCover || other === window || other.output !== window.output || !isInView(other)) {
+        continue;
+      }
+      if (other.fullscreen === "output") other.fullscreen = "off";
+      if (!other.floating) other.maximized = false;
+    }
+  }
+}
+
+export function focusAndRaise(desktop: Desktop, seat: Seat, window: Window): void {
+  bringToFront(desktop, window);
+  setFocus(desktop, seat, window);
+}
+
+/** The user chose where to work, which also takes the keyboard from an on-demand surface. */
+export function claimKeyboard(seat: Seat): void {
+  seat.home = null;
+  seat.doubtsKeyboard = true;
+  if (seat.layerFocus === "on_demand") seat.layerFocus = "none";
+}
+
+/** A main window that comes back into sight leaves the keyboard with the dialog that had it. */
+export function receiverFor(desktop: Desktop, window: Window): Window {
+  if (window.parent || placementOf(desktop.plan, window)) return window;
+  const last = mostRecentlyFocused(familyOf(desktop, window));
+  return last && last.focusedAt > window.focusedAt && !placementOf(desktop.plan, last)
+    ? last
+    : window;
+}
+
+/** Focus that the user asked for with a key or a command. */
+export function chooseWindow(desktop: Desktop, seat: Seat, wanted: Window): void {
+  const window = receiverFor(desktop, wanted);
+  // What covers a dialog's tile must give way too.
+  if (window !== wanted) bringToFront(desktop, wanted);
+  claimKeyboard(seat);
+  seat.wantsWarp ||= seat.focus !== window;
+  focusAndRaise(desktop, seat, window);
+}
+
+export function focusableWindows(desktop: Desktop, output: Output | null): Window[] {
+  const inView = windowsInView(desktop, output);
+  const cover = coverOf(inView);
+  return cover ? inView.filter((window) => !isBehind(window, cover)) : inView;
+}
+
+export function focusOutput(desktop: Desktop, seat: Seat, output: Output): void {
+  if (seat.output === output) return;
+  seat.output = output;
+  setFocus(desktop, seat, mostRecentlyFocused(focusableWindows(desktop, output)));
+}
+
+export function chooseOutput(desktop: Desktop, seat: Seat, output: Output): void {
+  claimKeyboard(seat);
+  seat.wantsWarp ||= seat.output !== output;
+  focusOutput(desktop, seat, output);
+}
+
+/** Who takes over when the seat's window closes or leaves the view. */
+export function successor(desktop: Desktop, seat: Seat): Window | null {
+  const lost = seat.focus;
+  const candidates = focusableWindows(desktop, seat.output).filter((each) => each !== lost);
+  const direction = desktop.settings.focus_next_direction;
+  if (direction === null || lost === null || lost.parent) return mostRecentlyFocused(candidates);
+  const earlier = new Set(desktop.windows.slice(0, desktop.windows.indexOf(lost)));
+  const before = candidates.findLast((each) => earlier.has(each));
+  const after = candidates.find((each) => !earlier.has(each));
+  const next = direction === "next" ? after ?? before : before ?? after;
+  return next ? receiverFor(desktop, next) : null;
+}
+
+function rootAmong(windows: Window[], window: Window): Window {
+  return windows.includes(rootOf(window)) ? rootOf(window) : window;
+}
+
+function focusForNewView(desktop: Desktop, seat: Seat, output: Output): Window | null {
+  const { restore_focus } = desktop.settings;
+  const candidates = focusableWindows(desktop, output);
+  const { lastFocus } = currentView(output);
+  const restored = restore_focus && candidates.find((each) => each.identifier === lastFocus);
+  if (restored) return restored;
+  // A sticky window is in every view, and would otherwise keep the focus for ever.
+  const own = candidates.filter((each) => !followsViews(each));
+  if (seat.focus && own.includes(seat.focus)) return seat.focus;
+  return (restore_focus === false
+    ? own[0] && receiverFor(desktop, rootAmong(own, own[0]))
+    : mostRecentlyFocused(own)) ??
+    mostRecentlyFocused(candidates);
+}
+
+/** Changes what an output shows. An empty mask is ignored. */
+export function showTags(desktop: Desktop, output: Output, mask: number): void {
+  const tags = mask >>> 0;
+  if (tags === 0 || tags === output.tags) return;
+  const seats = desktop.seats.filter((seat) => seat.output === output);
+  if (desktop.settings.restore_focus && seats[0]?.focus) {
+    adjustView(output, { lastFocus: seats[0].focus.identifier });
+  }
+  output.previousTags = output.tags;
+  output.tags = tags;
+  for (const seat of seats) setFocus(desktop, seat, focusForNewView(desktop, seat, output));
+}

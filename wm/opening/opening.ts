@@ -1,0 +1,305 @@
+import { recallBox } from "../floating/float_memory.ts";
+import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "../floating/floats.ts";
+import { claimKeyboard, focusAndRaise, setFocus } from "../focus/focus.ts";
+import { quote } from "../language/values.ts";
+import type { Size } from "../layouts/geometry.ts";
+import { findOutput } from "../moving/outputs.ts";
+import { pinFloat, setFullscreen } from "../moving/windows.ts";
+import { placementOf, planDesktop } from "../plan/plan.ts";
+import { floatingTitlePattern, type Traits } from "../settings/rules.ts";
+import { outputNamed } from "../snapshot/recovery.ts";
+import type { Desktop, Output, Window } from "../state/desktop.ts";
+import { attribute, attributeAll, attributeChanges } from "../state/reasons.ts";
+import {
+  coverOn,
+  familyOf,
+  frontOf,
+  isInView,
+  isSameProgram,
+  joinParent,
+} from "../state/visibility.ts";
+import { placeOf, putNextTo, standBeside } from "../tiling/groups.ts";
+import {
+  hasMovedOn,
+  hasScratchpadRule,
+  isStarting,
+  type Launch,
+  type Lineage,
+  NO_LINEAGE,
+  pendingLaunches,
+  takeLaunch,
+} from "./launches.ts";
+import { claimPlace } from "./session.ts";
+import {
+  giveBack,
+  inheritExtent,
+  isPrey,
+  maySwallow,
+  swallow,
+  swallowedBy,
+  terminalOf,
+} from "./swallowing.ts";
+import { judge, type Judgement } from "./traits.ts";
+
+/** For this long, a new app id, title or parent can still trigger rules. */
+const OPENING_MS = 2000;
+const WITH_PARENT = "a dialog goes with its parent";
+
+function classify({ settings }: Desktop, window: Window): string {
+  const pattern = floatingTitlePattern(settings.window_rules, window);
+  return pattern !== undefined ? `title ${pattern}` : hasFixedSize(window) ? "fixed size" : "";
+}
+
+function placeByRule(
+  desktop: Desktop,
+  window: Window,
+  output: Output,
+  { traits, causes }: Judgement,
+): void {
+  const area = floatArea(desktop, output, window);
+  const pixels = (value: number, whole: number): number =>
+    Math.round(value <= 1 ? value * whole : value);
+  const { size } = traits;
+  window.floatBox = {
+    position: null,
+    overhangs: false,
+    ...size
+      ? resizedTo(window, pixels(size.width, area.width), pixels(size.height, area.height))
+      : { width: 0, height: 0 },
+  };
+  const last = size || traits.position ? null : recallBox(desktop, window);
+  if (size) pinFloat(desktop, window, window.floatBox);
+  else if (last) {
+    const [x, y] = [output.box.x + last.position.x, output.box.y + last.position.y];
+    setFloatRect(window, output, { x, y, ...resizedTo(window, last.width, last.height) });
+  }
+  const centred = window.parent ? "it is centred on its parent" : "a new float is centred";
+  attribute(
+    window,
+    last ? "float memory: you left it there" : causes.position ?? centred,
+    "position",
+  );
+}
+
+/** The traits that are fields of a window, and what `cress why` tells of. */
+const PLAIN_TRAITS = ["floating", "sticky", "maximized", "columnWidth"] as const;
+
+/** Applies `fresh`, which is all or the newly matching part of the window's traits. */
+function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement: Judgement): void {
+  const { traits, causes } = judgement;
+  const named = fresh.output === undefined ? undefined : findOutput(desktop, fresh.output);
+  if (named) {
+    if (named !== window.output) window.tags = named.tags;
+    window.output = named;
+    attribute(window, causes.output!, "output");
+  }
+  window.tags = traits.tags ?? window.tags;
+  if (causes.tags) attribute(window, causes.tags, "tags");
+  for (const key of PLAIN_TRAITS.filter((each) => fresh[each] !== undefined)) {
+    attribute(Object.assign(window, { [key]: fresh[key] }), causes[key]!, key);
+  }
+  window.tearing = fresh.tearing ?? window.tearing;
+  window.serverDecorated = fresh.serverDecorated ?? window.serverDecorated;
+  if (fresh.fullscreen) {
+    window.fullscreen = "output";
+    attribute(window, causes.fullscreen!);
+  }
+  if (fresh.scratchpad !== undefined) {
+    window.scratchpad = fresh.scratchpad;
+    const wasSummoned = window.opening!.launch?.scratchpad === fresh.scratchpad;
+    window.hidden = !wasSummoned && traits.focus === false;
+    attribute(window, causes.scratchpad!);
+  }
+  if (window.output && window.floating && (fresh.floating || fresh.size || fresh.position)) {
+    placeByRule(desktop, window, window.output, judgement);
+  }
+}
+
+/** A scratchpad that no rule describes takes the window that its command opens. */
+function awaitedScratchpad(desktop: Desktop, launch: Launch | undefined): string | undefined {
+  const name = launch?.scratchpad;
+  return name === undefined || hasScratchpadRule(desktop, name) ? undefined : name;
+}
+
+function giveFocus(desktop: Desktop, window: Window, wasAskedFor: boolean): void {
+  const seat = desktop.activeSeat;
+  if (!seat || !isInView(window)) return;
+  if (wasAskedFor) claimKeyboard(seat);
+  seat.wantsWarp = !window.parent;
+  focusAndRaise(desktop, seat, window);
+}
+
+/** Of the tiles that a new window joins, the one that had the keyboard last. */
+function lastUsedTile({ windows }: Desktop, window: Window): Window | null {
+  const others = windows.filter((each) =>
+    each !== window && each.output === window.output && !each.hidden && each.tags & window.tags
+  );
+  return frontOf(others.filter((each) => !each.floating), others);
+}
+
+/** Whether a window that no launch explains would disturb a fullscreen one. */
+function isIntruder(desktop: Desktop, window: Window, { processes }: Lineage): boolean {
+  const seat = desktop.activeSeat;
+  const covers = [window.output, seat?.output ?? null]
+    .flatMap((output) => coverOn(desktop, output) ?? []);
+  const askers = seat?.focus ? [...covers, seat.focus] : covers;
+  if (covers.length === 0 || askers.some((each) => isSameProgram(window, each))) return false;
+  return !processes.some(({ pid }) => askers.some((each) => each.pid === pid));
+}
+
+/** Whether it can matter to `openWindow` where the window's process comes from. */
+export function needsLineage(desktop: Desktop, window: Window): boolean {
+  if (window.pid <= 0) return false;
+  if (desktop.windows.some((each) => each.fullscreen === "output" && isInView(each))) return true;
+  return !window.parent &&
+    (pendingLaunches(desktop).length > 0 || desktop.windows.some((each) => isPrey(desktop, each)));
+}
+
+/** Where a window opens unless a rule or a session says otherwise. */
+function putInFirstView(desktop: Desktop, window: Window, origin: Launch | undefined): void {
+  window.output = desktop.activeSeat?.output ?? desktop.outputs[0] ?? null;
+  const away = desktop.activeSeat?.home?.output;
+  if (!window.output && away) window.home = away;
+  window.tags = (window.output ?? desktop.departed.get(away ?? ""))?.tags ?? 1;
+  if (window.parent) joinParent(window, window.parent);
+  attributeAll(window, window.parent ? WITH_PARENT : "it opened in the view that was in use");
+  const output = origin && outputNamed(desktop, origin.output);
+  if (!output) return;
+  Object.assign(window, { output, tags: origin.tags });
+  const how = origin.command === null ? "a launcher" : quote(origin.command.slice(0, 200));
+  attribute(window, `you started it there, with ${how}`, "output", "tags");
+}
+
+function attach(desktop: Desktop, window: Window): void {
+  if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
+  else desktop.windows.push(window);
+  const used = desktop.settings.attach_mode === "after_focused" && lastUsedTile(desktop, window);
+  if (used) standBeside(desktop, window, used, true);
+}
+
+/** A copy of a window that waits for its lineage, as it will most likely open. Changes nothing. */
+export function foreseeWindow(desktop: Desktop, original: Window): { window: Window; size: Size } {
+  const window: Window = { ...original, reasons: { known: null, causes: {} }, focusedAt: Infinity };
+  const trial = { ...desktop, windows: [...desktop.windows] };
+  window.kind = classify(trial, window);
+  const judgement = judge(trial, window);
+  putInFirstView(trial, window, undefined);
+  window.opening = { until: 0, traits: judgement.traits };
+  applyTraits(trial, window, judgement.traits, judgement);
+  const focus = desktop.activeSeat?.focus;
+  const isFromTerminal = focus && isPrey(desktop, focus) && !isStarting(desktop, () => true) &&
+    maySwallow(desktop, window, judgement.traits);
+  if (!isFromTerminal) attach(trial, window);
+  else {
+    inheritExtent(Object.assign(window, placeOf(focus)), focus);
+    trial.windows[trial.windows.indexOf(focus)] = window;
+  }
+  const size = placementOf(planDesktop(trial), window)?.box ??
+    (window.floating ? window.floatBox : window.output?.usable);
+  return { window, size: size ?? { width: 0, height: 0 } };
+}
+
+/** Puts a new window on the desktop, once its first properties are known. */
+export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = NO_LINEAGE): void {
+  // It may have closed while this one waited for its lineage.
+  if (window.parent && !desktop.windows.includes(window.parent)) window.parent = null;
+  window.kind = classify(desktop, window);
+  const judgement = judge(desktop, window);
+  const { traits, causes } = judgement;
+  const launch = takeLaunch(desktop, window, lineage, traits.scratchpad);
+  const origin = desktop.settings.open_where_started ? launch : undefined;
+  putInFirstView(desktop, window, origin);
+
+  window.opening = { until: desktop.now + OPENING_MS, traits, launch };
+  const scratchpad = traits.scratchpad ?? awaitedScratchpad(desktop, launch);
+  if (scratchpad) causes.floating ??= causes.scratchpad ??= "toggle_scratchpad started it";
+  const all = scratchpad ? { floating: true, ...traits, scratchpad } : traits;
+  applyTraits(desktop, window, all, judgement);
+  const terminal = maySwallow(desktop, window, all) ? terminalOf(desktop, lineage) : null;
+  if (terminal) {
+    desktop.windows.push(window);
+    putNextTo(desktop, window, terminal, true);
+    return swallow(desktop, window, terminal);
+  }
+
+  // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
+  const cover = coverOn(desktop, window.output);
+  const objection = causes.focus ??
+    (origin && hasMovedOn(desktop, origin) ? "you had moved on since you started it" : null) ??
+    (!launch && isIntruder(desktop, window, lineage) ? "it came unasked during fullscreen" : null);
+  if (!cover) window.raisedAt = ++desktop.counter;
+  attach(desktop, window);
+  claimPlace(desktop, window);
+  if (objection) attribute(window, objection, "focus");
+  else giveFocus(desktop, window, launch !== undefined);
+  attributeChanges(desktop, "another window opened");
+  if (cover?.fullscreen === "off") window.opening.displaced = cover;
+}
+
+/** A window turns out not to be one that swallows. It keeps the keyboard, beside its terminal. */
+function stepOutOfTile(desktop: Desktop, window: Window): void {
+  const terminal = swallowedBy(desktop, window);
+  if (!terminal) return;
+  const seats = desktop.seats.filter(({ focus }) => focus === window);
+  giveBack(desktop, window);
+  if (terminal.fullscreen !== "off") window.fullscreen = "off";
+  if (terminal.maximized) window.maximized = false;
+  window.raisedAt = ++desktop.counter;
+  for (const seat of seats) seat.focus = window;
+}
+
+/** Call after a window's app id, title, hints or parent changed. True if that moved it. */
+export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
+  const { opening } = window;
+  if (!opening || desktop.now > opening.until) return false;
+  const { kind } = window;
+  window.kind = classify(desktop, window);
+  const judgement = judge(desktop, window);
+  const { traits } = judgement;
+  // A box that was recalled before the window had named itself is another kind's.
+  if (window.kind !== kind && traits.floating) opening.traits.floating = undefined;
+  const fresh = (Object.keys(traits) as (keyof Traits)[])
+    .filter((key) => traits[key] !== opening.traits[key]);
+  if (fresh.length === 0) return claimPlace(desktop, window);
+  opening.traits = traits;
+  if (!maySwallow(desktop, window, traits)) stepOutOfTile(desktop, window);
+  applyTraits(
+    desktop,
+    window,
+    Object.fromEntries(fresh.map((key) => [key, traits[key]])),
+    judgement,
+  );
+  claimPlace(desktop, window);
+  for (const member of familyOf(desktop, window)) joinParent(member, window);
+  // GTK 3 tells only after its first frame that a window is a dialog.
+  if (window.floating && opening.displaced) {
+    setFullscreen(desktop, opening.displaced, "output");
+    window.raisedAt = ++desktop.counter;
+    opening.displaced = undefined;
+  }
+  for (const seat of desktop.seats.filter((each) => each.focus === window)) {
+    if (traits.focus === false) {
+      window.focusedAt = 0;
+      seat.focus = null;
+    } else if (isInView(window)) setFocus(desktop, seat, window);
+  }
+  attributeChanges(desktop, "another window opened");
+  return true;
+}
+
+/** A dialog joins its parent's tags and output. A parent that would close a loop is ignored. */
+export function setParent(desktop: Desktop, window: Window, parent: Window | null): void {
+  for (let each = parent; each; each = each.parent) if (each === window) return;
+  const family = familyOf(desktop, window);
+  if (parent) stepOutOfTile(desktop, window);
+  window.parent = parent;
+  if (parent) window.swallower = null;
+  if (!parent || family.length === 0) return;
+  for (const member of familyOf(desktop, window)) {
+    joinParent(member, parent);
+    attribute(member, WITH_PARENT, "output", "tags");
+  }
+  window.opening ??= { until: 0, traits: {} };
+  window.opening.until = desktop.now + OPENING_MS;
+  reconsiderWindow(desktop, window);
+}

@@ -1,0 +1,56 @@
+// What rules and a window's own nature say about it as it opens.
+import { floatedLastTime } from "../floating/float_memory.ts";
+import { hasFixedSize } from "../floating/floats.ts";
+import {
+  describeRule,
+  matchingRules,
+  namesState,
+  type Rule,
+  type Traits,
+} from "../settings/rules.ts";
+import type { Desktop, Window } from "../state/desktop.ts";
+
+/** A dialog shares the app id that rules look at, but is not what most of them mean. */
+const OF_ANY_DIALOG: (keyof Traits)[] = ["floating", "serverDecorated", "focus"];
+/** Not even a rule for dialogs parts one from its parent. */
+export const NEVER_OF_A_DIALOG: (keyof Traits)[] = ["tags", "output", "sticky", "scratchpad"];
+
+export interface Judgement {
+  traits: Traits;
+  causes: Partial<Record<keyof Traits, string>>;
+}
+
+function ownReasonToFloat(desktop: Desktop, window: Window): string | undefined {
+  if (window.parent) return "it is a dialog";
+  if (hasFixedSize(window)) return "its size is fixed";
+  if (floatedLastTime(desktop, window)) return "float memory: you floated it last time";
+}
+
+function judgeBy(desktop: Desktop, window: Window, rules: Rule[]): Judgement {
+  const { traits, causes }: Judgement = { traits: {}, causes: {} };
+  for (const rule of rules) {
+    for (const key of Object.keys(rule.traits) as (keyof Traits)[]) {
+      const applies = !window.parent ||
+        (namesState(rule, "dialog")
+          ? !NEVER_OF_A_DIALOG.includes(key)
+          : OF_ANY_DIALOG.includes(key));
+      if (!applies) continue;
+      Object.assign(traits, { [key]: rule.traits[key] });
+      causes[key] = `the rule at ${describeRule(rule)}`;
+    }
+  }
+  causes.floating ??= causes.scratchpad ?? causes.size ?? causes.position ??
+    ownReasonToFloat(desktop, window);
+  if (causes.floating) traits.floating ??= true;
+  return { traits, causes };
+}
+
+/** For a rule's `floating=`, a new window floats if it would without such rules. */
+export function judge(desktop: Desktop, window: Window): Judgement {
+  const all = desktop.settings.window_rules;
+  const plain = all.filter((rule) => !namesState(rule, "floating"));
+  const first = judgeBy(desktop, window, matchingRules(plain, window));
+  if (plain.length === all.length) return first;
+  const floating = first.traits.floating ?? false;
+  return judgeBy(desktop, window, matchingRules(all, { ...window, floating }));
+}

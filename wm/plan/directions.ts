@@ -1,0 +1,105 @@
+import { centerOf, type Rect } from "../layouts/geometry.ts";
+import type { Desktop, Output, Window } from "../state/desktop.ts";
+import { isInView, mostRecentlyFocused } from "../state/visibility.ts";
+import { cellOf, cellsOn } from "../tiling/cells.ts";
+import { isStack } from "../tiling/groups.ts";
+import type { Placement } from "./placement.ts";
+import { placementOf, type Plan, planDesktop } from "./plan.ts";
+
+export const DIRECTIONS = ["left", "right", "up", "down"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** A box turned so that the direction points to growing `start`. */
+function facing(box: Rect, direction: Direction): Record<"start" | "end" | "low" | "high", number> {
+  const horizontal = isAcross(direction);
+  const [along, length] = horizontal ? [box.x, box.width] : [box.y, box.height];
+  const [low, breadth] = horizontal ? [box.y, box.height] : [box.x, box.width];
+  const start = stepOf(direction) < 0 ? -along - length : along;
+  return { start, end: start + length, low, high: low + breadth };
+}
+
+/** Lower is nearer. What lies straight ahead beats what lies off to a side. */
+function distance(from: Rect, to: Rect, direction: Direction): number {
+  const [a, b] = [facing(from, direction), facing(to, direction)];
+  if (b.start <= a.start || b.end <= a.end) return Infinity;
+  const aside = Math.max(0, b.low - a.high + 1, a.low - b.high + 1);
+  return b.start - a.start + aside * 100_000;
+}
+
+function nearest<T extends { box: Rect }>(
+  from: Rect,
+  among: T[],
+  direction: Direction,
+): T | undefined {
+  let best: T | undefined;
+  let least = Infinity;
+  for (const each of among) {
+    const away = distance(from, each.box, direction);
+    if (away < least) [best, least] = [each, away];
+  }
+  return best;
+}
+
+export function stepOf(direction: Direction): 1 | -1 {
+  return direction === "left" || direction === "up" ? -1 : 1;
+}
+
+export function isAcross(direction: Direction): boolean {
+  return direction === "left" || direction === "right";
+}
+
+/** The windows that take turns in a tile's cell. A stack among them counts once, by its last used. */
+export function turnsAround(desktop: Desktop, window: Window): Window[] {
+  const cell = window.output && cellOf(cellsOn(desktop, window.output), window);
+  return (cell?.pile ?? []).flatMap((group) => {
+    return !isStack(group) ? group : group.includes(window) ? window : mostRecentlyFocused(group)!;
+  });
+}
+
+/** The next tab, or the next of a pile. Null past the end. */
+export function tabToward(desktop: Desktop, window: Window, direction: Direction): Window | null {
+  const turns = window.fullscreen === "output" ? [] : turnsAround(desktop, window);
+  return turns[turns.indexOf(window) + stepOf(direction)] ?? null;
+}
+
+type Spot = Pick<Placement, "window" | "box">;
+
+/** A maximized tile hides its neighbours, and a direction still leads to them. */
+function spotsOn(desktop: Desktop, plan: Plan, output: Output, tilesOnly: boolean): Spot[] {
+  const placed = [...plan.tiles, ...plan.stack, ...plan.offscreen].filter((each) =>
+    each.window.output === output
+  );
+  const isMaximized = placed.some(({ window }) =>
+    window.maximized && !window.floating && window.fullscreen !== "output"
+  );
+  const tiles = isMaximized
+    ? cellsOn(desktop, output).map(({ window, rect }) => ({ window, box: rect }))
+    // A tile that hangs on the pointer is placed even when the view has left it behind.
+    : placed.filter(({ window }) => !window.floating && isInView(window));
+  // Of equally near windows, the one used last wins, so that going back retraces the step.
+  return [...tiles, ...tilesOnly ? [] : placed.filter(({ window }) => window.floating)]
+    .sort((a, b) => b.window.focusedAt - a.window.focusedAt);
+}
+
+/** What lies in a direction: a window on the same output, else the next output and its nearest. */
+export function lookToward(
+  desktop: Desktop,
+  output: Output,
+  window: Window | null,
+  direction: Direction,
+  tilesOnly: boolean,
+): { output: Output; window: Window | null } | null {
+  const plan = planDesktop(desktop);
+  const here = spotsOn(desktop, plan, output, tilesOnly);
+  const origin = here.find((each) => each.window === window)?.box;
+  const neighbour = origin && nearest(origin, here, direction);
+  if (neighbour) return { output, window: neighbour.window };
+
+  const next = nearest(output.box, desktop.outputs, direction);
+  if (!next) return null;
+  const from = origin ?? { ...centerOf(output.box), width: 1, height: 1 };
+  const there = spotsOn(desktop, plan, next, tilesOnly).filter((each) =>
+    placementOf(plan, each.window)
+  );
+  return { output: next, window: nearest(from, there, direction)?.window ?? null };
+}

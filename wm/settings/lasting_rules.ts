@@ -1,0 +1,59 @@
+// The rules that hold for as long as they match, and not only as a window opens.
+import type { Window } from "../state/desktop.ts";
+import { matchRules, type Rule, type Traits } from "./rules.ts";
+import type { Settings } from "./settings.ts";
+
+const LASTING = [
+  "borderWidth",
+  "focusedColor",
+  "unfocusedColor",
+  "refusesFullscreen",
+  "refusesMaximize",
+  "isTerminal",
+  "picture",
+] as const;
+
+export type LastingTraits = Pick<Traits, (typeof LASTING)[number]>;
+
+interface Verdict extends Pick<Window, "appId" | "title" | "floating" | "parent"> {
+  traits: LastingTraits;
+}
+
+const NONE: LastingTraits = {};
+
+let all: Rule[] = [];
+let lasting: Rule[] = [];
+let verdicts = new WeakMap<Window, Verdict>();
+
+export function hasLastingRules({ window_rules }: Settings): boolean {
+  if (window_rules !== all) {
+    all = window_rules;
+    lasting = all.filter(({ traits }) => LASTING.some((key) => key in traits));
+    verdicts = new WeakMap();
+  }
+  return lasting.length > 0;
+}
+
+/** Every frame asks, so the answer is the same object until the window or the rules change. */
+export function lastingTraits(settings: Settings, window: Window): LastingTraits {
+  if (!hasLastingRules(settings)) return NONE;
+  const { appId, title, floating, parent } = window;
+  const known = verdicts.get(window);
+  const isSame = known?.appId === appId && known.title === title && known.floating === floating &&
+    known.parent === parent;
+  if (isSame) return known.traits;
+  const traits = matchRules(lasting, window);
+  verdicts.set(window, { appId, title, floating, parent, traits });
+  return traits;
+}
+
+export function borderWidthOf(settings: Settings, window: Window): number {
+  return lastingTraits(settings, window).borderWidth ?? settings.borders.width;
+}
+
+export function borderColorOf(settings: Settings, window: Window, isFocused: boolean): number {
+  const traits = lastingTraits(settings, window);
+  return isFocused
+    ? traits.focusedColor ?? settings.borders.color_focused
+    : traits.unfocusedColor ?? settings.borders.color_unfocused;
+}

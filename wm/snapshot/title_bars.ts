@@ -1,0 +1,42 @@
+import type { Size } from "../layouts/geometry.ts";
+import type { Strip } from "../plan/placement.ts";
+import { looksFocused } from "../plan/plan.ts";
+import type { Desktop } from "../state/desktop.ts";
+
+/** All that a strip is drawn from, but for its titles. */
+export interface StripRecord {
+  id: number;
+  /** In the screen's own pixels. */
+  pixels: Size;
+  scale: number;
+  /** The ids of its windows, and which of them shows. */
+  tabs: number[];
+  front: number;
+  isFocused: boolean;
+}
+
+/** The id of its oldest window, which stays the same while its tabs are chosen and reordered. */
+export function stripId({ tabs }: Strip): number {
+  return tabs.reduce((least, { id }) => Math.min(least, id), Infinity);
+}
+
+export function recordStrips(desktop: Desktop): StripRecord[] {
+  return [...desktop.plan.tiles, ...desktop.plan.stack].flatMap(({ window, strip }) => {
+    if (!strip || !window.output) return [];
+    const [{ scale, box: origin }, { box }] = [window.output, strip];
+    // River rounds each edge by itself, and would resample a buffer of any other size.
+    const pixels = (start: number, length: number): number =>
+      Math.max(1, Math.round((start + length) * scale) - Math.round(start * scale));
+    return {
+      id: stripId(strip),
+      pixels: {
+        width: pixels(box.x - origin.x, box.width),
+        height: pixels(box.y - origin.y, box.height),
+      },
+      scale,
+      tabs: strip.tabs.map(({ id }) => id),
+      front: window.id,
+      isFocused: looksFocused(desktop, window),
+    };
+  });
+}
