@@ -1,7 +1,7 @@
 import type { State } from "../threads/state.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { choice, quote } from "../wm/language/values.ts";
-import { isCalled } from "../wm/tiling/views.ts";
+import { isCalled } from "../wm/state/outputs.ts";
 import { converse, NotRunningError } from "./client.ts";
 import { type Invocation, UsageError } from "./invocation.ts";
 import { printJson } from "./print.ts";

@@ -16,7 +16,7 @@ import { type Command, stepsOf } from "../wm/actions/action.ts";
 import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN, choice, NAME, quote, TAG_MASK, text } from "../wm/language/values.ts";
-import { DEFAULT_MODE } from "../wm/state/desktop.ts";
+import { DEFAULT_MODE } from "../wm/state/seat.ts";
 import { readTrigger, rejectKeysAsName } from "./binding_slips.ts";
 import { locationOf, type Source } from "./diagnostics.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";

@@ -4,7 +4,7 @@ import type { Xkb } from "../input/xkb/xkb.ts";
 import { exists, readLimited } from "../system/files.ts";
 import type { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN } from "../wm/language/values.ts";
-import { DEFAULT_MODE } from "../wm/state/desktop.ts";
+import { DEFAULT_MODE } from "../wm/state/seat.ts";
 import { decodeText } from "./decode.ts";
 import { BUILT_IN, DEFAULT_CONFIG } from "./default.ts";
 import { type Borrowed, type Diagnostic, Source } from "./diagnostics.ts";
@@ -22,7 +22,7 @@ import {
   withWayOut,
 } from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
-import { barShows, itemsOf, stripOf } from "./shell.ts";
+import { barShows, itemsOf, titleBarOf } from "./shell.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */
@@ -117,8 +117,15 @@ function complete(written: Written, { modeNames, tagNames }: Reading): Config {
   const canMinimize = reachableBindings(keybinds, mode)
     .some((each) => runsAction(each, "restore_window") || runsAction(each, "toggle_overview")) ||
     (written.bar !== null && barShows(written.bar, "minimized"));
-  const derived = { modeNames: [...modeNames], tagNames, strip: stripOf(written.bar), canMinimize };
-  return { ...written, keybinds, mode, ...derived, keymaps: {} };
+  const bar = written.bar && { ...written.bar, tag_names: tagNames };
+  const tagCount = Math.max(
+    9,
+    tagNames.length,
+    bar?.tag_amount ?? 0,
+    written.tag_overlay?.tag_amount ?? 0,
+  );
+  const derived = { modeNames: [...modeNames], tagCount, titleBar: titleBarOf(bar), canMinimize };
+  return { ...written, keybinds, mode, bar, tag_names: tagNames, ...derived, keymaps: {} };
 }
 
 function compileKeymaps(config: Config, reading: ConfigReading): void {
@@ -147,7 +154,6 @@ export function readConfig(file: string, bytes: Uint8Array, options: ReadOptions
   let [reading, written] = pass(null);
   // A name that was refused may be that of an extension further down.
   if (written.extension.length > 0 && reading.diagnostics.length > 0) [reading, written] = pass([]);
-  reading.tagNames = written.bar?.tag_names ?? [];
   reading.barItems = written.bar && itemsOf(written.bar);
   for (const check of reading.afterwards) check();
   const config = reading.isUsable ? complete(written, reading) : null;

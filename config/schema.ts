@@ -37,6 +37,7 @@ import {
   BAR,
   type BarSettings,
   type OutputWallpaper,
+  TAG_NAMES,
   TAG_OVERLAY,
   type TagOverlaySettings,
   WALLPAPER_MODE,
@@ -46,7 +47,7 @@ import {
 import { WINDOW_RULES } from "./window_rules.ts";
 
 /** What follows from a config without being written in it. */
-type Derived = "modeNames" | "tagNames" | "strip" | "canMinimize" | "keymaps";
+type Derived = "modeNames" | "tagCount" | "titleBar" | "canMinimize" | "keymaps";
 
 /** All that a config file can say. It is plain data, and travels between threads as JSON. */
 export interface Written extends Omit<Settings & InputSettings, Derived> {
@@ -144,6 +145,7 @@ export const SCHEMA: Fields<Written> = {
   default_layout: setting(LAYOUT_NAME, "tile", "The layout of a view until you change it"),
   layout_cycle: LAYOUT_CYCLE,
   views: VIEWS,
+  tag_names: TAG_NAMES,
   primary_count: setting(integer(1, 1000), 1, "Windows in the primary area"),
   primary_ratio: setting(clamped(0.1, 0.9), 0.55, "The primary area's share"),
   primary_side: setting(choice(SIDES), "left", "Where the primary area is"),

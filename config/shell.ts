@@ -114,13 +114,15 @@ function slot(where: string, initial: BarItem): Field<BarItem[]> {
   };
 }
 
-const TAG_NAMES: Field<string[]> = {
-  help: "Labels for the tags, from the first; the others show their number",
+/** Inside the bar's block or outside it, the last that is written counts, with or without a bar. */
+export const TAG_NAMES: Field<string[]> = {
+  help: "Names for the tags, from the first; the others go by their number",
   expected: "one or more names",
   initial: [],
   read(node) {
     const names = node.rest(text("a name", 64, true));
-    return names.length <= 32 ? names : node.fail("there are only 32 tags", node.lastWord);
+    if (names.length > 32) node.fail("there are only 32 tags", node.lastWord);
+    return node.reading.tagNames = names;
   },
   print: (name, names) => names.length > 0 ? [[name, ...names.map(quote)].join(" ")] : [],
 };
@@ -164,8 +166,8 @@ const BAR_FIELDS: Fields<BarSettings> = {
 export const BAR: Field<BarSettings | null> = optionalBlock("A bar on each output", BAR_FIELDS);
 export const DEFAULT_BAR: BarSettings = initialValues(BAR_FIELDS);
 
-/** The main thread lays windows out below strips, and has no fonts to measure. */
-export function stripOf(bar: BarSettings | null): Settings["strip"] {
+/** The main thread lays windows out below title bars, and has no fonts to measure. */
+export function titleBarOf(bar: BarSettings | null): Settings["titleBar"] {
   const { fonts, background_color } = bar ?? DEFAULT_BAR;
   // A multiple of 4 is a whole number of pixels at the usual scales.
   return {

@@ -29,13 +29,6 @@ function boxOf(given: unknown, index: number, area: Rect): Rect {
   return box;
 }
 
-/** Makes equal neighbours the same object, which is how the model knows a pile. */
-export function piled(boxes: Rect[]): Rect[] {
-  const result: Rect[] = [];
-  for (const box of boxes) result.push(sameRect(result.at(-1) ?? null, box) ? result.at(-1)! : box);
-  return result;
-}
-
 /** What a layout returned, in whole pixels. Throws a `UserError` if it is no layout of the area. */
 export function checkedBoxes(given: unknown, area: Rect, count: number): Rect[] {
   if (!Array.isArray(given)) {
@@ -45,10 +38,11 @@ export function checkedBoxes(given: unknown, area: Rect, count: number): Rect[] 
   if (given.length !== count) {
     throw new UserError(`it returns ${given.length} ${given.length === 1 ? "box" : "boxes"}`);
   }
-  const boxes = piled(Array.from(given, (each, index) => boxOf(each, index, area)));
+  const boxes = Array.from(given, (each, index) => boxOf(each, index, area));
   boxes.forEach((box, index) => {
     const other = boxes.findIndex((each) => overlaps(each, box));
-    if (boxes[other] === box) return;
+    // Equal neighbours take turns in their box.
+    if (boxes.slice(other, index).every((each) => sameRect(each, box))) return;
     const both = `${describeBox(boxes[other]!)} and ${describeBox(box)}`;
     throw new UserError(`boxes ${other} and ${index} overlap (${both})`);
   });

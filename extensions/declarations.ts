@@ -3,7 +3,7 @@ import { ACTIONS } from "../actions/table.ts";
 import type { OutputState, SeatState, State, WindowState } from "../threads/state.ts";
 import type { Parameter } from "../wm/actions/action.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
-import type { Window } from "../wm/state/desktop.ts";
+import type { Window } from "../wm/state/window.ts";
 import { HOOKS } from "./hooks.ts";
 
 /** The compiler sees to it that no field of the state is left out. */

@@ -1,6 +1,6 @@
 import type { BlockingLoop } from "../system/loop.ts";
 import { type Lineage, NO_LINEAGE } from "../wm/opening/launches.ts";
-import type { Window } from "../wm/state/desktop.ts";
+import type { Window } from "../wm/state/window.ts";
 import type { Context } from "./context.ts";
 
 /** After this, a window opens without its lineage. */

@@ -4,7 +4,7 @@ import { type WlBuffer, WlCompositor, type WlSurface } from "../protocol/generat
 import type { Registry } from "../wayland/registry.ts";
 import type { Rect, Size } from "../wm/layouts/geometry.ts";
 import type { Color } from "../wm/settings/settings.ts";
-import type { Seat } from "../wm/state/desktop.ts";
+import type { Seat } from "../wm/state/seat.ts";
 import { channelsOf } from "./color.ts";
 
 interface Globals {

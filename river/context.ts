@@ -4,8 +4,11 @@ import type {
 } from "../protocol/generated/river_window_management_v1.ts";
 import type { WlSurface } from "../protocol/generated/wayland.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
-import type { Desktop, Output, Seat, Window } from "../wm/state/desktop.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
 import type { Effect } from "../wm/state/effects.ts";
+import type { Seat } from "../wm/state/seat.ts";
+import type { Window } from "../wm/state/window.ts";
+import type { Output } from "../wm/state/workspace.ts";
 
 /**
  * The order in which changes apply, whatever order river tells them in: where the pointer is decides

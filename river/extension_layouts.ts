@@ -1,12 +1,12 @@
-import { piled } from "../extensions/boxes.ts";
 import type { Question } from "../extensions/messages.ts";
 import { closeDescriptor, PollSet, writeTo } from "../system/descriptors.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import { LineReader } from "../system/pipe.ts";
 import type { LayoutPipes, LayoutSources } from "../threads/messages.ts";
-import type { ExtensionLayout, ExtensionLayouts } from "../wm/layouts/extension.ts";
+import { extensionLayout, type ExtensionLayouts } from "../wm/layouts/extension.ts";
 import { containsRect, type Rect } from "../wm/layouts/geometry.ts";
-import type { BorrowedTiles } from "../wm/tiling/tiling.ts";
+import type { Layout } from "../wm/layouts/layout.ts";
+import type { BorrowedTiles } from "../wm/snapshot/snapshot.ts";
 
 /** For all layouts of one frame together: half of the 20 ms that river may be kept waiting. */
 const PATIENCE_MS = 10;
@@ -89,7 +89,7 @@ class LayoutSource {
     // A process that is killed may leave half a line.
     if (!this.#open || !lines?.[0]?.match(/^(null|\[.*\])$/)) return false;
     const boxes: Rect[] | null = JSON.parse(lines[0]);
-    if (boxes) this.#remembered.set(this.#open.line, piled(boxes));
+    if (boxes) this.#remembered.set(this.#open.line, boxes);
     else this.failed.add(this.#open.layout);
     if (this.#remembered.size > MAX_REMEMBERED) {
       this.#remembered.delete(this.#remembered.keys().next().value!);
@@ -114,9 +114,9 @@ export class BorrowedLayouts {
 
   get current(): ExtensionLayouts {
     const { sources, isLoading, hasFailures } = this.#told;
-    const working = new Map<string, ExtensionLayout>();
+    const working = new Map<string, Layout>();
     for (const { layout } of isLoading ? this.#recalled : []) {
-      working.set(layout, (area, count) => this.#recall(layout, area, count));
+      working.set(layout, extensionLayout((area, count) => this.#recall(layout, area, count)));
     }
     let isIncomplete = isLoading || hasFailures;
     for (const { id, names } of sources) {
@@ -124,7 +124,7 @@ export class BorrowedLayouts {
       isIncomplete ||= source.failed.size > 0;
       for (const name of names) {
         if (source.failed.has(name)) working.delete(name);
-        else working.set(name, (...args) => this.#ask(source, [name, ...args]));
+        else working.set(name, extensionLayout((...args) => this.#ask(source, [name, ...args])));
       }
     }
     return { working, isIncomplete, isLoading };
@@ -166,6 +166,6 @@ export class BorrowedLayouts {
     const found = this.#recalled.find(({ layout, boxes }) =>
       layout === name && boxes.length === count && boxes.every((box) => containsRect(area, box))
     );
-    return found ? piled(found.boxes) : null;
+    return found?.boxes ?? null;
   }
 }

@@ -1,6 +1,6 @@
 import type { BlockingLoop } from "../system/loop.ts";
 import { centerOf } from "../wm/layouts/geometry.ts";
-import type { Output } from "../wm/state/desktop.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import type { Patches } from "./patches.ts";
 
 /** An output that is switched off draws no frames, and a glide must still end. */

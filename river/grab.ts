@@ -10,15 +10,10 @@ import {
   WlKeyboardKeyState,
 } from "../protocol/generated/wayland.ts";
 import type { NamedSeat } from "../wayland/named_globals.ts";
-import {
-  finishSwitcher,
-  type Overview,
-  pickerOf,
-  stepSwitcher,
-  type Switcher,
-} from "../wm/moving/picking.ts";
-import type { Seat } from "../wm/state/desktop.ts";
+import { closePicker, stopPicking } from "../wm/focus/seats.ts";
+import { finishSwitcher, stepSwitcher } from "../wm/moving/picking.ts";
 import type { KeyboardEvent } from "../wm/state/effects.ts";
+import type { Overview, Seat, Switcher } from "../wm/state/seat.ts";
 import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
 
@@ -55,13 +50,13 @@ export class Grab {
 
   /** Only for a manage sequence. */
   sync(named: NamedSeat | undefined): void {
-    const [before, picker] = [this.#picker, pickerOf(this.context.desktop, this.seat)];
+    const [before, picker] = [this.#picker, this.seat.picker];
     if (picker === before) return;
     this.#picker = picker;
     if (!picker || !before) this.#escape?.setEnabled(picker !== null);
     for (const each of this.#returns) each[this.context.desktop.overview ? "enable" : "disable"]();
     this.#listen(named);
-    if (before && !("ring" in before)) this.context.post({ kind: "keyboard_released" });
+    if (before?.kind === "overview") this.context.post({ kind: "keyboard_released" });
     if (named) named.onKeyboard = picker && (() => this.#listen(named));
   }
 
@@ -85,7 +80,7 @@ export class Grab {
 
   #cancel(): void {
     const { context, context: { desktop, desktop: { overview } }, seat } = this;
-    if (!overview?.isDragging) return context.defer(() => desktop.overview = seat.switcher = null);
+    if (!overview?.isDragging) return context.defer(() => closePicker(desktop, seat));
     // The next Escape closes it, even if the shell hangs.
     overview.isDragging = false;
     this.#tell(overview, { kind: "order", order: "let_go" });
@@ -98,13 +93,15 @@ export class Grab {
     this.#keyboard = null;
     if (!picker || !named?.hasKeyboard) return;
     this.#keyboard = named.proxy.getKeyboard().listen(
-      "ring" in picker ? this.#switcherEvents(picker) : this.#overviewEvents(picker, named),
+      picker.kind === "switcher"
+        ? this.#switcherEvents(picker)
+        : this.#overviewEvents(picker, named),
     );
   }
 
   #whileOpen(picker: Overview | Switcher, change: () => void): void {
     const { context, seat } = this;
-    context.deferAndWake(() => pickerOf(context.desktop, seat) === picker && change());
+    context.deferAndWake(() => seat.picker === picker && change());
   }
 
   #switcherEvents(switcher: Switcher): WlKeyboardEvents {
@@ -112,7 +109,7 @@ export class Grab {
     const finish = (): void => this.#whileOpen(switcher, () => finishSwitcher(desktop, seat));
     let isShifted = false;
     return {
-      leave: () => this.#whileOpen(switcher, () => seat.switcher = null),
+      leave: () => this.#whileOpen(switcher, () => seat.end("switcher")),
       modifiers: (_serial, depressed, latched) => {
         isShifted = (depressed & MODIFIER.Shift) !== 0;
         if (((depressed | latched) & switcher.modifiers) === 0) finish();
@@ -142,7 +139,7 @@ export class Grab {
       // Whatever has taken the keys, such as an X11 menu, must not get them unseen.
       leave: () =>
         this.#whileOpen(overview, () => {
-          if (named.hasKeyboard) context.desktop.overview = null;
+          if (named.hasKeyboard) stopPicking(context.desktop);
         }),
     };
   }

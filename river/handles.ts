@@ -1,7 +1,9 @@
 import { LEFT_BUTTON } from "../input/keys.ts";
 import { handlesOf } from "../wm/plan/handles.ts";
 import { startDrag } from "../wm/pointer/drag.ts";
-import type { Desktop, Seat, Window } from "../wm/state/desktop.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
+import type { Seat } from "../wm/state/seat.ts";
+import type { Window } from "../wm/state/window.ts";
 import type { Press } from "./blanks.ts";
 import type { Patches, PatchLook } from "./patches.ts";
 

@@ -3,8 +3,8 @@ import type { BlockingLoop } from "../system/loop.ts";
 import { explain } from "../system/suggest.ts";
 import type { Job, Outcome } from "../threads/messages.ts";
 import type { Connection } from "../wayland/connection.ts";
-import type { Command } from "../wm/actions/action.ts";
-import { type Aim, targetOf } from "../wm/actions/aim.ts";
+import type { Aim, Command } from "../wm/actions/action.ts";
+import { targetOf } from "../wm/actions/aim.ts";
 import { asOneStep } from "../wm/actions/undo.ts";
 import { focusOutput } from "../wm/focus/focus.ts";
 import { UserError } from "../wm/language/user_error.ts";
@@ -48,7 +48,9 @@ export class Jobs {
       manager.settleNow();
       if (job.kind === "action") this.#act(job.command, job.aim);
       if (job.kind === "refocus") { for (const seat of desktop.seats) seat.doubtsKeyboard = true; }
-      if (job.kind === "why") return { placed: 0, why: explainWindow(desktop, job.aim) };
+      if (job.kind === "why") {
+        return { placed: 0, why: explainWindow(desktop, targetOf(desktop, job.aim).window) };
+      }
       if (job.kind !== "restore") return { placed: 0 };
       this.#cancelExpiry?.();
       this.#cancelExpiry = this.loop

@@ -20,8 +20,9 @@ import type {
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import type { Command } from "../wm/actions/action.ts";
-import { finishSwitcher, type Overview, pickerOf, type Switcher } from "../wm/moving/picking.ts";
-import type { Seat } from "../wm/state/desktop.ts";
+import { startChord } from "../wm/focus/seats.ts";
+import { finishSwitcher } from "../wm/moving/picking.ts";
+import type { Overview, Seat, Switcher } from "../wm/state/seat.ts";
 import type { Context } from "./context.ts";
 
 export interface BindingHost {
@@ -71,7 +72,7 @@ export class KeyBindings {
     private host: BindingHost,
   ) {
     this.#eater = global.getSeat(riverSeat).listen({
-      ateUnboundKey: () => host.context.defer(() => host.seat.chord = null),
+      ateUnboundKey: () => host.context.defer(() => host.seat.end("chord")),
       // The grab hears of this too, but here river holds the next key back for the chosen window.
       modifiersUpdate: (_before, now) =>
         host.context.defer(() => {
@@ -91,7 +92,7 @@ export class KeyBindings {
     const help = this.host.context.desktop.keyHelp !== null;
     const isSame = sent !== null && sent.mode === mode && sent.chord === chord &&
       sent.locked === locked && sent.passthrough === passthrough && sent.help === help;
-    const picker = pickerOf(this.host.context.desktop, this.host.seat);
+    const picker = this.host.seat.picker;
     if (isSame && picker === this.#sentPicker) return;
     if (picker !== this.#sentPicker && this.#eater.version >= 3) {
       this.#eater.modifiersWatch(this.host.seat.switcher?.modifiers ?? 0);
@@ -151,7 +152,7 @@ export class KeyBindings {
     if (this.#sent?.chord) this.#eater.cancelEnsureNextKeyEaten();
     this.#sent = null;
     const { seat } = this.host;
-    seat.chord = null;
+    seat.end("chord");
     seat.passthrough &&= config.keybinds.some(endsPassthrough);
   }
 
@@ -182,8 +183,8 @@ export class KeyBindings {
       if (this.#repeating?.source === watched) this.#stopRepeating();
     };
     const press = (): void => {
-      const prefix = seat.chord;
-      seat.chord = null;
+      const prefix = seat.chord?.name ?? null;
+      seat.end("chord");
       if (onPress) this.#fire(onPress, watched, prefix);
     };
     proxy.listen({
@@ -208,8 +209,7 @@ export class KeyBindings {
 
   #isAllowed(binding: KeyBinding): boolean {
     const { context, seat } = this.host;
-    const picker = context.desktop.overview ? "overview" : seat.switcher && "switcher";
-    if (picker && !worksWhilePicking(binding, picker)) return false;
+    if (seat.picker && !worksWhilePicking(binding, seat.picker.kind)) return false;
     return (binding.allowLocked || !context.desktop.locked) &&
       (!seat.passthrough || endsPassthrough(binding));
   }
@@ -221,7 +221,8 @@ export class KeyBindings {
     const choices = choicesAfter(binding);
     if (choices) {
       this.#chord = choices;
-      seat.chord = prefix === null ? describeKeys(binding) : `${prefix} ${describeKeys(binding)}`;
+      const keys = describeKeys(binding);
+      startChord(this.host.context.desktop, seat, prefix === null ? keys : `${prefix} ${keys}`);
       return;
     }
     if (binding.repeat) this.#repeatAfter(this.#config!.binding_repeat_delay, binding, source);

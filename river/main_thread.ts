@@ -20,7 +20,7 @@ import { UserError } from "../wm/language/user_error.ts";
 import { reportSlowRules } from "../wm/settings/rules.ts";
 import { applyDelta, type Delta, DeltaMaker } from "../wm/snapshot/delta.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
-import { createDesktop } from "../wm/state/desktop.ts";
+import { Desktop } from "../wm/state/desktop.ts";
 import { isRiverRunning } from "./connect.ts";
 import { catchEarlySignals } from "./early_signals.ts";
 import { BorrowedLayouts } from "./extension_layouts.ts";
@@ -83,7 +83,7 @@ export class MainThread {
       registry,
       named,
       loop,
-      createDesktop(config),
+      new Desktop(config),
       config,
       this.#events(),
     );

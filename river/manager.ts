@@ -19,22 +19,20 @@ import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
 import { keepsKeyHelp } from "../wm/actions/shell.ts";
+import { changeSettings, setLocked } from "../wm/focus/seats.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { closeWindow } from "../wm/moving/windows.ts";
+import { closeWindow } from "../wm/opening/closing.ts";
 import { type Lineage, NO_LINEAGE } from "../wm/opening/launches.ts";
 import { needsLineage, openWindow } from "../wm/opening/opening.ts";
 import { planDesktop } from "../wm/plan/plan.ts";
 import { settle } from "../wm/settle.ts";
-import { outputNamed, recoverDesktop } from "../wm/snapshot/recovery.ts";
-import {
-  createWindow,
-  type Desktop,
-  type Output,
-  type Seat,
-  type Window,
-} from "../wm/state/desktop.ts";
+import { recoverDesktop } from "../wm/snapshot/recovery.ts";
+import { createWindow, type Desktop } from "../wm/state/desktop.ts";
+import { outputNamed } from "../wm/state/outputs.ts";
 import { attributeChanges } from "../wm/state/reasons.ts";
-import { changeSettings, setLocked } from "../wm/state/seat.ts";
+import type { Seat } from "../wm/state/seat.ts";
+import type { Window } from "../wm/state/window.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import { Arrivals } from "./arrivals.ts";
 import { Blanks } from "./blanks.ts";
 import { Causes } from "./causes.ts";

@@ -1,6 +1,6 @@
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
-import type { Window } from "../wm/state/desktop.ts";
 import type { Effect } from "../wm/state/effects.ts";
+import type { Window } from "../wm/state/window.ts";
 
 /** What the manager tells and asks of the rest of the main thread. */
 export interface ManagerEvents {

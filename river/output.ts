@@ -11,7 +11,7 @@ import type { NamedGlobals } from "../wayland/named_globals.ts";
 import { containsRect, type Rect, sameRect } from "../wm/layouts/geometry.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../wm/moving/outputs.ts";
 import type { SavedOutput } from "../wm/snapshot/snapshot.ts";
-import type { Output } from "../wm/state/desktop.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import type { Context } from "./context.ts";
 
 const HOLD_MS = 5000;

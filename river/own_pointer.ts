@@ -9,7 +9,8 @@ import {
   type WlSeat,
   type WlSurface,
 } from "../protocol/generated/wayland.ts";
-import { type Drag, EDGE } from "../wm/state/desktop.ts";
+import { EDGE } from "../wm/layouts/edges.ts";
+import type { Drag } from "../wm/state/seat.ts";
 import type { Blanks, PointerTarget } from "./blanks.ts";
 
 const { top, bottom, left, right } = EDGE;

@@ -5,7 +5,7 @@ import type {
 } from "../protocol/generated/river_window_management_v1.ts";
 import type { WlSurface } from "../protocol/generated/wayland.ts";
 import type { Rect } from "../wm/layouts/geometry.ts";
-import type { Mark } from "../wm/plan/plan.ts";
+import type { Mark } from "../wm/state/plan.ts";
 import type { Blank, Blanks, PointerTarget } from "./blanks.ts";
 
 /** A blank that lies among the windows. All that changes it is for a render sequence only. */

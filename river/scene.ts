@@ -1,8 +1,10 @@
-import { Motion } from "../wm/plan/animation.ts";
-import type { Placement } from "../wm/plan/placement.ts";
-import { looksFocused, type Plan } from "../wm/plan/plan.ts";
+import { Animation } from "../wm/plan/animation.ts";
 import { borderColorOf } from "../wm/settings/lasting_rules.ts";
-import type { Desktop, Output, Window } from "../wm/state/desktop.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
+import type { Placement, Plan } from "../wm/state/plan.ts";
+import { looksFocused } from "../wm/state/seat.ts";
+import type { Window } from "../wm/state/window.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import type { FrameClock } from "./frame_clock.ts";
 import type { RiverOutput } from "./output.ts";
 import type { Patches } from "./patches.ts";
@@ -16,10 +18,10 @@ export class Scene {
   /** Windows that need attention even if no plan shows them. */
   #unseen = new Set<RiverWindow>();
   #shown: RiverWindow[] = [];
-  #stack: RiverWindow[] = [];
+  #raised: RiverWindow[] = [];
   #layerOutput: RiverOutput | undefined;
   #planNumber = 0;
-  #motion: Motion;
+  #animation: Animation;
 
   constructor(
     private desktop: Desktop,
@@ -27,7 +29,7 @@ export class Scene {
     private marks: Patches,
     private clock: FrameClock,
   ) {
-    this.#motion = new Motion(desktop);
+    this.#animation = new Animation(desktop);
   }
 
   add(window: RiverWindow): void {
@@ -41,7 +43,7 @@ export class Scene {
     this.windows.delete(window.model);
     this.#unseen.delete(window);
     this.strips.remove(window);
-    this.#motion.forget(window.model);
+    this.#animation.forget(window.model);
     window.destroy();
   }
 
@@ -54,7 +56,7 @@ export class Scene {
   manage(plan: Plan): void {
     const { desktop } = this;
     for (const placement of plan.tiles) this.#manageWindow(placement);
-    for (const placement of plan.stack) this.#manageWindow(placement);
+    for (const placement of plan.raised) this.#manageWindow(placement);
     if (this.#unseen.size > 0) {
       for (const window of this.#unseen) window.manageHidden(desktop);
       this.#unseen.clear();
@@ -68,7 +70,7 @@ export class Scene {
 
   /** Sends rendering state. Returns whether a size is left that only a manage sequence can send. */
   render(goal: Plan): boolean {
-    const plan = this.#motion.frame(goal, performance.now());
+    const plan = this.#animation.frame(goal, performance.now());
     const number = ++this.#planNumber;
     const shown: RiverWindow[] = [];
     for (const placement of plan.tiles) {
@@ -77,26 +79,26 @@ export class Scene {
       window.isSunk = true;
     }
     let isInOrder = true;
-    const stack = plan.stack.map((placement, index) => {
+    const raised = plan.raised.map((placement, index) => {
       const window = this.#renderWindow(placement, shown);
-      isInOrder &&= this.#stack[index] === window;
+      isInOrder &&= this.#raised[index] === window;
       if (!isInOrder) window.node.placeTop();
       window.isSunk = false;
       return window;
     });
-    this.clock.watch(this.#motion.moving);
+    this.clock.watch(this.#animation.moving);
     this.marks.show(plan.marks, !isInOrder);
     for (const window of this.#shown) {
       if (window.shownIn !== number) window.hide();
     }
     this.#shown = shown;
-    this.#stack = stack;
+    this.#raised = raised;
     for (const output of this.outputs) {
       output.sendTearing(shown.some(({ model }) => model.tearing && model.output === output.model));
     }
     const needsProposal = (each: Placement): boolean =>
       this.windows.get(each.window)!.needsProposal(each);
-    return goal.tiles.some(needsProposal) || goal.stack.some(needsProposal);
+    return goal.tiles.some(needsProposal) || goal.raised.some(needsProposal);
   }
 
   #manageWindow(placement: Placement): void {

@@ -12,15 +12,17 @@ import type { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_binding
 import type { WlTouch } from "../protocol/generated/wayland.ts";
 import type { BlockingLoop } from "../system/loop.ts";
 import type { NamedGlobals, NamedSeat } from "../wayland/named_globals.ts";
-import { finishSwitcher, pickerOf } from "../wm/moving/picking.ts";
+import { addSeat, removeSeat } from "../wm/focus/seats.ts";
+import { finishSwitcher } from "../wm/moving/picking.ts";
+import { setLayerFocus } from "../wm/opening/launches.ts";
 import { tileAt } from "../wm/plan/handles.ts";
-import { ownsKeyboard, type Plan } from "../wm/plan/plan.ts";
 import { cancelDrag, continueDrag, endDrag, startDrag } from "../wm/pointer/drag.ts";
 import { pointerMoved, windowClicked } from "../wm/pointer/hover.ts";
 import { takeWarp } from "../wm/settle.ts";
-import type { Drag, Seat, Window } from "../wm/state/desktop.ts";
-import { addSeat, removeSeat, setLayerFocus } from "../wm/state/seat.ts";
+import type { Plan } from "../wm/state/plan.ts";
+import { type Drag, ownsKeyboard, type Seat } from "../wm/state/seat.ts";
 import { isInView } from "../wm/state/visibility.ts";
+import type { Window } from "../wm/state/window.ts";
 import type { Blanks, PointerTarget, Press } from "./blanks.ts";
 import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "./context.ts";
@@ -161,7 +163,7 @@ export class RiverSeat {
     if (!this.#buttons) this.#createObjects();
     const { locked } = this.context.desktop;
     this.#keys?.sync(config, locked);
-    const isPicking = pickerOf(this.context.desktop, this.model) !== null;
+    const isPicking = this.model.picker !== null;
     this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough && !isPicking);
     if (isPicking) {
       this.#grab ??= new Grab(this.context, this.model, this.proxy, this.globals.xkbBindings);
@@ -226,7 +228,7 @@ export class RiverSeat {
     const { model: seat, context: { desktop } } = this;
     const before = this.#focusedWindow;
     this.#focusedWindow = null;
-    if (pickerOf(desktop, seat)) return "cress";
+    if (seat.picker) return "cress";
     if (!ownsKeyboard(desktop, seat)) return "elsewhere";
     // Some programs, such as foot 1.13, crash if they get the keyboard before their first frame.
     const window = seat.focus?.size !== null
@@ -247,7 +249,7 @@ export class RiverSeat {
   #sendDrag(): void {
     const seat = this.model;
     // River cannot end one operation and start the next in one sequence.
-    if (this.#sentDrag) seat.drag = null;
+    if (this.#sentDrag) seat.end("drag");
     this.#sentDrag = seat.drag;
     if (seat.drag) this.proxy.opStartPointer();
     else this.proxy.opEnd();

@@ -7,8 +7,9 @@ import {
 import { onceOutputIsConfirmed } from "../wayland/layer_output.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
-import { outputAt } from "../wm/moving/outputs.ts";
-import type { Desktop, Output } from "../wm/state/desktop.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
+import { outputAt } from "../wm/state/outputs.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import type { Blank, Blanks } from "./blanks.ts";
 
 const ALL_ANCHORS = 15;

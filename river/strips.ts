@@ -10,19 +10,20 @@ import type { StripPicture } from "../threads/shell_messages.ts";
 import type { Registry } from "../wayland/registry.ts";
 import { receiverFor } from "../wm/focus/focus.ts";
 import { containsRect, type Rect, sameRect } from "../wm/layouts/geometry.ts";
-import { type Placement, type Strip, tabIndexAt } from "../wm/plan/placement.ts";
+import { tabIndexAt } from "../wm/plan/placement.ts";
 import { startDrag } from "../wm/pointer/drag.ts";
 import { windowClicked } from "../wm/pointer/hover.ts";
 import type { Color } from "../wm/settings/settings.ts";
 import { stripId } from "../wm/snapshot/title_bars.ts";
-import type { Seat } from "../wm/state/desktop.ts";
+import type { Placement, TitleBar } from "../wm/state/plan.ts";
+import type { Seat } from "../wm/state/seat.ts";
 import type { Blank, Blanks, Press } from "./blanks.ts";
 import type { Context } from "./context.ts";
 import type { RiverWindow } from "./window.ts";
 
 /** The surface above one window. River moves, clips and hides it with the window. */
 class Decoration {
-  strip: Strip | null = null;
+  titleBar: TitleBar | null = null;
   #proxy: RiverDecorationV1;
   #scale: WpFractionalScaleV1 | undefined;
   #offset: Rect | null = null;
@@ -44,9 +45,13 @@ class Decoration {
    * Until a new picture comes, the last one is stretched. Only for a render sequence: any other
    * commit can cross the window's `closed` event, and river crashes on that.
    */
-  place(strip: Strip, content: Rect, picture: WlBuffer | null, color: Color): void {
-    this.strip = strip;
-    const offset = { ...strip.box, x: strip.box.x - content.x, y: strip.box.y - content.y };
+  place(titleBar: TitleBar, content: Rect, picture: WlBuffer | null, color: Color): void {
+    this.titleBar = titleBar;
+    const offset = {
+      ...titleBar.box,
+      x: titleBar.box.x - content.x,
+      y: titleBar.box.y - content.y,
+    };
     if (sameRect(offset, this.#offset) && picture === this.#picture) return;
     this.#offset = offset;
     this.#picture = picture;
@@ -74,14 +79,14 @@ export class Strips {
   constructor(private registry: Registry, private blanks: Blanks, private context: Context) {}
 
   /** For each window that a render sequence shows. */
-  place(window: RiverWindow, { strip, box }: Placement): void {
-    if (!strip) return this.#undecorate(window);
+  place(window: RiverWindow, { titleBar, box }: Placement): void {
+    if (!titleBar) return this.#undecorate(window);
     const decoration = this.#decorations.get(window) ?? this.#add(window);
     decoration.place(
-      strip,
+      titleBar,
       box,
-      this.#pictures.get(stripId(strip)) ?? null,
-      this.context.desktop.settings.strip.color,
+      this.#pictures.get(stripId(titleBar)) ?? null,
+      this.context.desktop.settings.titleBar.color,
     );
   }
 
@@ -90,7 +95,7 @@ export class Strips {
     this.#decorations.delete(window);
   }
 
-  /** A strip that is known by this window may be on another meanwhile, so its picture goes only now. */
+  /** A title bar that is known by this window may be on another meanwhile, so its picture goes only now. */
   remove(window: RiverWindow): void {
     this.#undecorate(window);
     this.#pictures.get(window.model.id)?.destroy();
@@ -106,8 +111,9 @@ export class Strips {
       pool.destroy();
       this.#pictures.get(id)?.destroy();
       this.#pictures.set(id, buffer);
-      const isShown = ({ strip }: Placement): boolean => strip !== null && stripId(strip) === id;
-      if (plan.tiles.some(isShown) || plan.stack.some(isShown)) this.context.redraw();
+      const isShown = ({ titleBar }: Placement): boolean =>
+        titleBar !== null && stripId(titleBar) === id;
+      if (plan.tiles.some(isShown) || plan.raised.some(isShown)) this.context.redraw();
     }
     closeDescriptor(fd);
   }
@@ -125,8 +131,8 @@ export class Strips {
       (scale) => {
         const { output } = window.model;
         // A float that reaches onto another output is told the higher of both scales.
-        const isWithin = output && decoration.strip &&
-          containsRect(output.box, decoration.strip.box);
+        const isWithin = output && decoration.titleBar &&
+          containsRect(output.box, decoration.titleBar.box);
         if (output && output.scale !== scale && (isWithin || !window.model.floating)) {
           context.deferAndWake(() => output.scale = scale);
         }
@@ -134,15 +140,15 @@ export class Strips {
     );
     decoration.blank.target = {
       edges: 0,
-      press: (...press) => this.#press(decoration.strip!, ...press),
+      press: (...press) => this.#press(decoration.titleBar!, ...press),
     };
     this.#decorations.set(window, decoration);
     return decoration;
   }
 
-  #press(strip: Strip, seat: Seat, button: Press, x: number): void {
+  #press(titleBar: TitleBar, seat: Seat, button: Press, x: number): void {
     const { context, context: { desktop } } = this;
-    const window = strip.tabs[tabIndexAt(strip, strip.box.x + Math.floor(x))]!;
+    const window = titleBar.tabs[tabIndexAt(titleBar, titleBar.box.x + Math.floor(x))]!;
     if (!desktop.windows.includes(window)) return;
     if (button === MIDDLE_BUTTON) {
       context.runOn({ desktop, seat, output: window.output, window }, {
@@ -152,7 +158,7 @@ export class Strips {
     } else {
       const receiver = receiverFor(desktop, window);
       if (button === LEFT_BUTTON && receiver === window) {
-        startDrag(desktop, seat, window, 0, strip.tabs.length > 1 || undefined);
+        startDrag(desktop, seat, window, 0, titleBar.tabs.length > 1 || undefined);
       } else windowClicked(desktop, seat, receiver);
     }
   }

@@ -6,9 +6,10 @@ import {
 } from "../protocol/generated/river_window_management_v1.ts";
 import { type Rect, sameRect, type Size } from "../wm/layouts/geometry.ts";
 import { foreseeWindow } from "../wm/opening/opening.ts";
-import type { Placement } from "../wm/plan/placement.ts";
 import type { Color } from "../wm/settings/settings.ts";
-import type { Desktop, Window } from "../wm/state/desktop.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
+import type { Placement } from "../wm/state/plan.ts";
+import type { Window } from "../wm/state/window.ts";
 import { channelsOf } from "./color.ts";
 import { TileGuard } from "./tile_guard.ts";
 

@@ -9,8 +9,9 @@ import { reconsiderWindow, setParent } from "../wm/opening/opening.ts";
 import { claimPlace, hasBetterPlace } from "../wm/opening/session.ts";
 import { startDrag } from "../wm/pointer/drag.ts";
 import { hasLastingRules } from "../wm/settings/lasting_rules.ts";
-import type { Window } from "../wm/state/desktop.ts";
+import { updateWindow } from "../wm/state/desktop.ts";
 import { attributeChanges } from "../wm/state/reasons.ts";
+import type { Window } from "../wm/state/window.ts";
 import type { Arrivals } from "./arrivals.ts";
 import type { Context } from "./context.ts";
 
@@ -83,10 +84,11 @@ export function windowEvents(
     pointerMoveRequested: (seat) => drag(seat, 0),
     pointerResizeRequested: drag,
     maximizeRequested: () => requested(() => maximizeRequested(desktop, window)),
-    unmaximizeRequested: () => requested(() => window.maximized = false),
+    unmaximizeRequested: () => requested(() => updateWindow(desktop, window, { maximized: false })),
     minimizeRequested: () => requested(() => minimizeRequested(desktop, window)),
     fullscreenRequested: (output) =>
       requested(() => fullscreenRequested(desktop, window, context.outputOf(output))),
-    exitFullscreenRequested: () => requested(() => window.fullscreen = "off"),
+    exitFullscreenRequested: () =>
+      requested(() => updateWindow(desktop, window, { fullscreen: "off" })),
   };
 }

@@ -4,8 +4,9 @@ import { INPUTS_FORMAT, inputsPath } from "../storage/inputs.ts";
 import { desktopPath, floatsPath } from "../storage/recall.ts";
 import { LAST_SESSION, sessionPath, writeSession } from "../storage/sessions.ts";
 import { encode, readOrKeepAside } from "../storage/stored.ts";
-import { type SavedSession, sessionOf } from "../wm/opening/session.ts";
+import type { SavedSession } from "../wm/opening/session.ts";
 import type { Settings } from "../wm/settings/settings.ts";
+import { sessionOf } from "../wm/snapshot/session.ts";
 import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 import { Saver } from "./saver.ts";
 

@@ -1,7 +1,10 @@
 import { commandOf, type DesktopEntry, entryFor, readEntries } from "../system/desktop_entries.ts";
 import { logFault } from "../system/log.ts";
 import { namesProgram } from "../wm/opening/launches.ts";
-import { type Place, RESTORE_MS, type SavedSession, sessionOf } from "../wm/opening/session.ts";
+import { RESTORE_MS, type SavedSession } from "../wm/opening/session.ts";
+import { sessionOf } from "../wm/snapshot/session.ts";
+import type { Place } from "../wm/state/waiting.ts";
+import { scratchpadOf } from "../wm/state/window.ts";
 import type { MainLink } from "./main_link.ts";
 import type { Spawner } from "./spawner.ts";
 
@@ -47,8 +50,10 @@ export class Relauncher {
 
   /** How many windows could fill one program's places. A scratchpad fills only its own. */
   #count(own: Place[]): number {
-    return sessionOf(this.main.snapshot!, false).places.filter(({ appId, scratchpad }) =>
-      own.some((it) => it.appId === appId && (scratchpad === null || scratchpad === it.scratchpad))
+    return sessionOf(this.main.snapshot!, false).places.filter(({ appId, presence }) =>
+      own.some((it) =>
+        it.appId === appId && [null, scratchpadOf(it.presence)].includes(scratchpadOf(presence))
+      )
     ).length;
   }
 

@@ -82,8 +82,7 @@ export class ScreenService {
           switches,
           minimized: windows
             .filter((it) =>
-              it.hidden && it.output === output.name &&
-              !(it.parent ?? it.scratchpad ?? it.swallower)
+              it.presence.kind === "minimized" && it.output === output.name && !it.parent
             )
             .map(({ identifier, title, appId, tags }) => ({
               id: identifier,

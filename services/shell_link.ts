@@ -2,17 +2,18 @@ import type { Config } from "../config/schema.ts";
 import { createBadge, LOOK_MS, watchEffort } from "../system/effort.ts";
 import { log } from "../system/log.ts";
 import type { Options } from "../threads/messages.ts";
-import type {
-  FromShell,
-  ShellConfig,
-  ShellNews,
-  ShellState,
-  ToShell,
+import {
+  type FromShell,
+  SHELL_SETTINGS,
+  type ShellConfig,
+  type ShellNews,
+  type ShellState,
+  type ToShell,
 } from "../threads/shell_messages.ts";
 import type { StatusClick } from "../threads/status.ts";
-import type { Command } from "../wm/actions/action.ts";
-import type { Aim } from "../wm/actions/aim.ts";
+import type { Aim, Command } from "../wm/actions/action.ts";
 import { CLOSE_OVERVIEW } from "../wm/actions/picking.ts";
+import { pickFields } from "../wm/state/data.ts";
 
 /** The first use of fonts may have to build their cache. */
 const PATIENCE_MS = 60_000;
@@ -26,19 +27,7 @@ export interface ShellEvents {
 }
 
 function shellPartOf(config: Config): ShellConfig {
-  const { bar, tag_overlay, wallpaper_image_path, wallpaper_mode, wallpaper } = config;
-  const { background_color, fallback_color, keybinds, mode, pointer_binds, tile_drag } = config;
-  const backdrop = { wallpaper_image_path, wallpaper_mode, wallpaper, background_color };
-  return {
-    bar,
-    tag_overlay,
-    keybinds,
-    mode,
-    pointer_binds,
-    tile_drag,
-    fallback_color,
-    ...backdrop,
-  };
+  return pickFields(config, SHELL_SETTINGS);
 }
 
 function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {

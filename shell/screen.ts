@@ -4,7 +4,7 @@ import { tagMask } from "../threads/state.ts";
 import type { StatusClick } from "../threads/status.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
-import type { Output } from "../wm/state/desktop.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
 import type { Globals, SurfaceHost } from "./layer_surface.ts";

@@ -5,7 +5,7 @@ import { MissingLibraryError } from "../system/library.ts";
 import type { ShellConfig, ShellOutput } from "../threads/shell_messages.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import type { Color } from "../wm/settings/settings.ts";
-import { isCalled } from "../wm/tiling/views.ts";
+import { isCalled } from "../wm/state/outputs.ts";
 import { Image } from "./drawing/pixbuf.ts";
 import { paintColor, paintImage, paintVeil } from "./drawing/wallpaper_pixels.ts";
 import { LayerSurface, type SurfaceHost } from "./layer_surface.ts";

@@ -1,16 +1,21 @@
 // What cress stores. A released format never changes: add a version, and a migration to it.
 import * as v from "valibot";
-import type { RememberedFloat } from "../wm/floating/float_memory.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
 import type { SavedSession } from "../wm/opening/session.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
+import type { RememberedFloat } from "../wm/state/desktop.ts";
+import { type Forest, GROUP_KINDS, groupsIn, type Tile, windowsOf } from "../wm/state/tiles.ts";
+import {
+  DESKTOP_MIGRATIONS,
+  FLOATS_MIGRATIONS,
+  type Migration,
+  SESSION_MIGRATIONS,
+} from "./migrations.ts";
 
 export interface Format<T> {
-  version: number;
-  /**
-   * Leaves out the fields that it does not name, when writing as when reading. It also reads every
-   * earlier version, for which its `v.optional` fields say what they meant.
-   */
+  /** The first leads from version 1 to 2, and the last to the version that is written. */
+  migrations: Migration[];
+  /** Leaves out the fields that it does not name, when writing as when reading. */
   schema: v.GenericSchema<unknown, T>;
 }
 
@@ -32,16 +37,40 @@ const rect = v.object({ ...point, ...size });
 const floatBox = v.nullable(v.object({
   position: v.nullable(v.object(point)),
   ...size,
-  overhangs: v.optional(v.nullable(v.boolean()), null),
+  overhangs: v.nullable(v.boolean()),
+  asked: v.nullable(v.object(size)),
 }));
 
 const weight = v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6));
 
-const grouped = {
-  group: v.optional(stamp, 0),
-  stacked: v.optional(v.boolean(), false),
-  weight: v.optional(weight, 1),
-};
+const tileSize = { weight, columnWidth: v.nullable(ratio) };
+
+const tile: v.GenericSchema<unknown, Tile<number>> = v.variant("kind", [
+  v.object({ kind: v.literal("window"), window: length, ...tileSize }),
+  v.object({
+    kind: v.picklist(GROUP_KINDS),
+    id: stamp,
+    children: v.array(v.lazy(() => tile)),
+    ...tileSize,
+  }),
+]);
+
+/** Whether a forest has one leaf for each item of a list, and one id for each group. */
+function isForestOver(tiles: Forest<number>, { length }: unknown[]): boolean {
+  const [leaves, ids] = [
+    windowsOf(tiles).sort((a, b) => a - b),
+    groupsIn(tiles).map(({ id }) => id),
+  ];
+  return leaves.length === length && leaves.every((each, index) => each === index) &&
+    new Set(ids).size === ids.length;
+}
+
+const presence = v.variant("kind", [
+  v.object({ kind: v.literal("shown"), scratchpad: name }),
+  v.object({ kind: v.literal("minimized") }),
+  v.object({ kind: v.literal("in_scratchpad"), scratchpad: v.string() }),
+  v.object({ kind: v.literal("swallowed"), by: v.string() }),
+]);
 
 const placed = {
   output: name,
@@ -49,9 +78,7 @@ const placed = {
   floating: v.boolean(),
   floatBox,
   sticky: v.boolean(),
-  hidden: v.boolean(),
-  scratchpad: name,
-  columnWidth: v.nullable(ratio),
+  presence,
 };
 
 const view = v.partial(v.object({
@@ -75,56 +102,55 @@ const views = {
 };
 
 export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
-  version: 5,
-  schema: v.object({
-    riverRun: v.string(),
-    windows: v.array(v.object({
-      identifier: v.string(),
-      ...placed,
-      kind: v.optional(v.string(), ""),
-      ...grouped,
-      home: name,
-      parent: name,
-      swallower: v.optional(name, null),
-      size: v.nullable(v.object(size)),
-      fullscreen: v.picklist(["off", "output", "window"]),
-      maximized: v.boolean(),
-      serverDecorated: v.boolean(),
-      tearing: v.boolean(),
-      focusedAt: stamp,
-      raisedAt: stamp,
-    })),
-    outputs: v.array(
-      v.object({
-        ...views,
-        box: rect,
-        usable: rect,
-        borrowedTiles: v.optional(
-          v.nullable(v.object({ layout: v.string(), boxes: v.array(rect) })),
-          null,
-        ),
-      }),
-    ),
-    departed: v.array(v.object(views)),
-    seats: v.array(v.object({
-      name: v.string(),
-      isActive: v.boolean(),
-      output: name,
-      focus: name,
-      previousFocus: name,
-      home: v.nullable(v.object({ output: v.string(), focus: name })),
-      mode: v.string(),
-      passthrough: v.boolean(),
-    })),
-  }),
+  migrations: DESKTOP_MIGRATIONS,
+  schema: v.pipe(
+    v.object({
+      riverRun: v.string(),
+      windows: v.array(v.object({
+        identifier: v.string(),
+        ...placed,
+        kind: v.string(),
+        home: name,
+        parent: name,
+        size: v.nullable(v.object(size)),
+        fullscreen: v.picklist(["off", "output", "window"]),
+        maximized: v.boolean(),
+        serverDecorated: v.boolean(),
+        tearing: v.boolean(),
+        focusedAt: stamp,
+        raisedAt: stamp,
+      })),
+      tiles: v.array(tile),
+      outputs: v.array(
+        v.object({
+          ...views,
+          box: rect,
+          usable: rect,
+          borrowedTiles: v.nullable(v.object({ layout: v.string(), boxes: v.array(rect) })),
+        }),
+      ),
+      departed: v.array(v.object(views)),
+      seats: v.array(v.object({
+        name: v.string(),
+        isActive: v.boolean(),
+        output: name,
+        focus: name,
+        previousFocus: name,
+        home: v.nullable(v.object({ output: v.string(), focus: name })),
+        mode: v.string(),
+        passthrough: v.boolean(),
+      })),
+    }),
+    v.forward(v.check(({ tiles, windows }) => isForestOver(tiles, windows)), ["tiles"]),
+  ),
 };
 
 export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
-  version: 2,
+  migrations: FLOATS_MIGRATIONS,
   schema: v.object({
     floats: v.array(v.object({
       appId: v.string(),
-      kind: v.optional(v.string(), ""),
+      kind: v.string(),
       box: v.object({ position: v.object(point), ...size }),
       floats: v.boolean(),
     })),
@@ -132,9 +158,17 @@ export const FLOATS_FORMAT: Format<{ floats: readonly RememberedFloat[] }> = {
 };
 
 export const SESSION_FORMAT: Format<SavedSession> = {
-  version: 4,
-  schema: v.object({
-    places: v.array(v.object({ appId: v.string(), title: name, ...placed, ...grouped })),
-    outputs: v.array(v.object(views)),
-  }),
+  migrations: SESSION_MIGRATIONS,
+  schema: v.pipe(
+    v.object({
+      places: v.array(v.object({ appId: v.string(), title: name, ...placed })),
+      tiles: v.array(tile),
+      outputs: v.array(v.object(views)),
+    }),
+    v.forward(v.check(({ tiles, places }) => isForestOver(tiles, places)), ["tiles"]),
+  ),
 };
+
+export function versionOf({ migrations }: Format<unknown>): number {
+  return migrations.length + 1;
+}

@@ -10,7 +10,7 @@ const index = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(31));
 const configured = v.nullable(v.boolean());
 
 export const INPUTS_FORMAT: Format<SavedInputs & { riverRun: string }> = {
-  version: 1,
+  migrations: [],
   schema: v.object({
     riverRun: v.string(),
     blocks: v.string(),

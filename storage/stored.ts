@@ -3,17 +3,17 @@ import { exists, readLimited, reasonOf } from "../system/files.ts";
 import { log } from "../system/log.ts";
 import { explain } from "../system/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import type { Format } from "./formats.ts";
+import { type Format, versionOf } from "./formats.ts";
 
 const MAX_BYTES = 16 << 20;
 const MAX_KEPT = 9;
 
-export function encode<T>({ version, schema }: Format<T>, value: T): string {
-  return `${JSON.stringify({ version, ...v.parse(schema, value) })}\n`;
+export function encode<T>(format: Format<T>, value: T): string {
+  return `${JSON.stringify({ version: versionOf(format), ...v.parse(format.schema, value) })}\n`;
 }
 
 /** Throws a `UserError` that says what is wrong with the file. */
-export function readStored<T>({ version, schema }: Format<T>, path: string): T {
+export function readStored<T>(format: Format<T>, path: string): T {
   const text = new TextDecoder().decode(readLimited(path, MAX_BYTES));
   let json: { version?: unknown } | null;
   try {
@@ -21,13 +21,22 @@ export function readStored<T>({ version, schema }: Format<T>, path: string): T {
   } catch {
     throw new UserError(`${path} is damaged: it is not JSON`);
   }
-  if (typeof json?.version === "number" && json.version > version) {
+  if (typeof json?.version === "number" && json.version > versionOf(format)) {
     throw new UserError(`${path} is from a newer cress (format ${json.version})`);
   }
   if (!Number.isInteger(json?.version) || Number(json!.version) < 1) {
     throw new UserError(`${path} is damaged: it has no version`);
   }
-  const result = v.safeParse(schema, json, { abortEarly: true });
+  let result: v.SafeParseResult<Format<T>["schema"]>;
+  try {
+    const migrated = format.migrations.slice(Number(json!.version) - 1).reduce(
+      (file, migrate) => migrate(file),
+      json!,
+    );
+    result = v.safeParse(format.schema, migrated, { abortEarly: true });
+  } catch {
+    throw new UserError(`${path} is damaged: it lacks the shape of format ${json!.version}`);
+  }
   if (result.success) return result.output;
   throw new UserError(`${path} is damaged: ${v.getDotPath(result.issues[0])} has a wrong value`);
 }

@@ -1,8 +1,7 @@
 import type { Config } from "../config/schema.ts";
 import type { SavedInputs } from "../input/devices/saved.ts";
 import type { LogLevel } from "../system/log.ts";
-import type { Command } from "../wm/actions/action.ts";
-import type { Aim } from "../wm/actions/aim.ts";
+import type { Aim, Command } from "../wm/actions/action.ts";
 import type { Lineage } from "../wm/opening/launches.ts";
 import type { SavedSession } from "../wm/opening/session.ts";
 import type { Delta } from "../wm/snapshot/delta.ts";

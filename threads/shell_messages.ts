@@ -2,29 +2,31 @@
 import type { Config } from "../config/schema.ts";
 import type { Badge } from "../system/effort.ts";
 import type { LogLevel } from "../system/log.ts";
-import type { Command } from "../wm/actions/action.ts";
-import type { Aim } from "../wm/actions/aim.ts";
+import type { Aim, Command } from "../wm/actions/action.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { OverviewRecord, SwitcherRecord } from "../wm/snapshot/overview.ts";
 import type { StripRecord } from "../wm/snapshot/title_bars.ts";
-import type { Desktop, Output } from "../wm/state/desktop.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
+import type { Output } from "../wm/state/workspace.ts";
 import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
 
-export type ShellConfig = Pick<
-  Config,
-  | "bar"
-  | "tag_overlay"
-  | "wallpaper_image_path"
-  | "wallpaper_mode"
-  | "background_color"
-  | "fallback_color"
-  | "wallpaper"
-  | "keybinds"
-  | "mode"
-  | "pointer_binds"
-  | "tile_drag"
->;
+export const SHELL_SETTINGS = [
+  "bar",
+  "tag_names",
+  "tag_overlay",
+  "wallpaper_image_path",
+  "wallpaper_mode",
+  "background_color",
+  "fallback_color",
+  "wallpaper",
+  "keybinds",
+  "mode",
+  "pointer_binds",
+  "tile_drag",
+] as const;
+
+export type ShellConfig = Pick<Config, (typeof SHELL_SETTINGS)[number]>;
 
 export interface ShellOutput extends OutputState {
   /** Of the output's `window`. */

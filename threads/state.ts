@@ -1,12 +1,14 @@
 // The desktop as other programs see it. Fields may be added, and never renamed or removed.
 import type { Rect } from "../wm/layouts/geometry.ts";
-import type {
-  ActiveLayout,
-  OutputRecord,
-  Snapshot,
-  WindowRecord,
+import {
+  type ActiveLayout,
+  type OutputRecord,
+  type Snapshot,
+  swallowerOf,
+  type WindowRecord,
 } from "../wm/snapshot/snapshot.ts";
-import { DEFAULT_MODE } from "../wm/state/desktop.ts";
+import { DEFAULT_MODE } from "../wm/state/seat.ts";
+import { type Group, visitWindows } from "../wm/state/tiles.ts";
 import { mostRecentlyFocused } from "../wm/state/visibility.ts";
 
 export interface OutputState {
@@ -23,7 +25,7 @@ export interface OutputState {
   primary_side: string;
   /** The windows in its view. */
   window_count: number;
-  /** The one of them that has the focus, or would get it. */
+  /** The window in its view that has the focus, or would get it. */
   window: string | null;
   bar_hidden: boolean;
 }
@@ -93,9 +95,11 @@ function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): Out
   };
 }
 
-function describeWindow(window: WindowRecord, { seats, windows }: Snapshot): WindowState {
-  const isGrouped = window.group !== 0 &&
-    windows.some((each) => each !== window && each.group === window.group);
+function describeWindow(
+  window: WindowRecord,
+  group: Group<number> | null,
+  { seats }: Snapshot,
+): WindowState {
   return {
     id: window.identifier,
     app_id: window.appId,
@@ -112,10 +116,19 @@ function describeWindow(window: WindowRecord, { seats, windows }: Snapshot): Win
     hidden: window.hidden,
     scratchpad: window.scratchpad,
     parent: window.parent,
-    group: isGrouped ? window.group : null,
-    stacked: isGrouped && window.stacked,
-    swallowed_by: window.swallower,
+    group: group?.id ?? null,
+    stacked: group?.kind === "column",
+    swallowed_by: swallowerOf(window),
   };
+}
+
+function describeWindows(snapshot: Snapshot): WindowState[] {
+  const described: WindowState[] = [];
+  visitWindows(
+    snapshot.tiles,
+    (index, group) => described.push(describeWindow(snapshot.windows[index]!, group, snapshot)),
+  );
+  return described;
 }
 
 /** Computes once for each argument, however many clients ask. */
@@ -126,7 +139,7 @@ export function oncePer<K extends object, V>(compute: (key: K) => V): (key: K) =
 
 export const stateOf: (snapshot: Snapshot) => State = oncePer((snapshot) => ({
   outputs: snapshot.outputs.map((each) => describeOutput(each, snapshot)),
-  windows: snapshot.windows.map((each) => describeWindow(each, snapshot)),
+  windows: describeWindows(snapshot),
   seats: snapshot.seats.map((seat) => ({
     name: seat.name,
     active: seat.isActive,

@@ -2,23 +2,23 @@ import { floatsFreely } from "./floating/floats.ts";
 import { focusableWindows, setFocus, successor } from "./focus/focus.ts";
 import { centerOf, containsPoint, type Point } from "./layouts/geometry.ts";
 import { dropOf } from "./moving/drops.ts";
-import { outputAt } from "./moving/outputs.ts";
-import { relocate } from "./moving/windows.ts";
-import { placementOf, type Plan, planDesktop } from "./plan/plan.ts";
-import type { Desktop, Drag, Seat } from "./state/desktop.ts";
-import { isCarried, pointerOf } from "./state/seat.ts";
+import { moveTo } from "./moving/relocate.ts";
+import { planDesktop } from "./plan/plan.ts";
+import type { Desktop } from "./state/desktop.ts";
+import { outputAt } from "./state/outputs.ts";
+import { placementOf, type Plan } from "./state/plan.ts";
+import { type Drag, isCarried, pointerOf, type Seat } from "./state/seat.ts";
 import { coverOn, isBehind, isInView, mostRecentlyFocused } from "./state/visibility.ts";
 import { followFocus } from "./tiling/tiling.ts";
-import { layoutOf } from "./tiling/views.ts";
 
 /** A window that is being moved keeps the focus, and goes along when the view changes. */
 function settleDrag(desktop: Desktop, seat: Seat, drag: Drag): void {
   const { window, isOfTile, isUnderWay, edges } = drag;
   const isStillDraggable = isOfTile ? !window.floating : !isUnderWay || floatsFreely(window);
   if (desktop.locked || !isStillDraggable || window.hidden || window.fullscreen === "output") {
-    seat.drag = null;
+    seat.end("drag");
   } else if (isUnderWay && edges === 0 && window.output) {
-    if (!isOfTile && !isInView(window)) relocate(desktop, window, { tags: window.output.tags });
+    if (!isOfTile && !isInView(window)) moveTo(desktop, [window], window.output.shown);
     if (seat.focus !== window) setFocus(desktop, seat, window);
     seat.output = (isOfTile && outputAt(desktop, pointerOf(drag))) || window.output;
   }
@@ -39,23 +39,23 @@ function settleFocus(desktop: Desktop, seat: Seat): void {
 function settleAgainstPlan(seat: Seat, plan: Plan): void {
   // Two seats may want different windows of one pile. The later wish wins, for both.
   if (seat.focus && !placementOf(plan, seat.focus)) {
-    const shown = [...plan.tiles, ...plan.stack].map((each) => each.window);
+    const shown = [...plan.tiles, ...plan.raised].map((each) => each.window);
     seat.focus = mostRecentlyFocused(shown.filter((each) => each.output === seat.output));
   }
 }
 
 /**
  * Restores what must hold after any change, above all that each seat's focus is on a window that
- * can be seen, and returns the resulting plan. Events and actions need not care for it themselves.
+ * can be seen, and returns the resulting plan. Events and actions need not see to that.
  */
 export function settle(desktop: Desktop): Plan {
+  if (desktop.openingAnchors.size > 0) desktop.openingAnchors.clear();
   for (const seat of desktop.seats) {
     if (seat.drag) settleDrag(desktop, seat, seat.drag);
   }
   for (const seat of desktop.seats) settleFocus(desktop, seat);
   for (const output of desktop.outputs) {
-    if (layoutOf(desktop, output) !== "scroller") continue;
-    // The strip holds still under an edge that follows the pointer.
+    // Scrolling holds still under an edge that follows the pointer.
     const isHeld = desktop.seats.some(({ drag }) =>
       drag?.isOfTile && drag.window.output === output && drag.edges
     );
@@ -65,7 +65,7 @@ export function settle(desktop: Desktop): Plan {
   if (desktop.seats.some(({ drag }) => drag)) {
     const lost = desktop.seats.find(({ drag }) => drag && !placementOf(desktop.plan, drag.window));
     if (lost) {
-      lost.drag = null;
+      lost.end("drag");
       return settle(desktop);
     }
     // Where a window would land goes by the plan, and shows in it.

@@ -5,7 +5,7 @@ import type { Registry } from "../../wayland/registry.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { Effect } from "../../wm/state/effects.ts";
-import { isCalled } from "../../wm/tiling/views.ts";
+import { isCalled } from "../../wm/state/outputs.ts";
 import { DEFAULT_KEYMAP, type InputBlock, type InputSettings, keymapId } from "../settings.ts";
 import { type Device, DEVICE_TYPES, DeviceList } from "./device_list.ts";
 import { DeviceSetup, type SetupHost, type WantedKeymap, type Wish } from "./device_setup.ts";

@@ -1,8 +1,9 @@
 import { UserError } from "../../wm/language/user_error.ts";
 import { parseNumber, quote } from "../../wm/language/values.ts";
 import type { ActiveLayout } from "../../wm/snapshot/snapshot.ts";
-import type { Seat, Window } from "../../wm/state/desktop.ts";
 import type { Effect } from "../../wm/state/effects.ts";
+import type { Seat } from "../../wm/state/seat.ts";
+import type { Window } from "../../wm/state/window.ts";
 import type { KeymapLayout } from "../keymap.ts";
 import type { Keyboard, Keyboards } from "./keyboards.ts";
 import type { SavedInputs } from "./saved.ts";

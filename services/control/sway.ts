@@ -7,7 +7,7 @@ import { VERSION } from "../../system/version.ts";
 import { stateOf } from "../../threads/state.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
-import { DEFAULT_MODE } from "../../wm/state/desktop.ts";
+import { DEFAULT_MODE } from "../../wm/state/seat.ts";
 import type { ControlHost } from "./control.ts";
 import type { Conversation } from "./peer.ts";
 import { runSwayCommands } from "./sway_commands.ts";

@@ -1,6 +1,6 @@
 import { activeSeat, modeLabel, oncePer, stateOf } from "../../threads/state.ts";
 import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
-import { DEFAULT_MODE } from "../../wm/state/desktop.ts";
+import { DEFAULT_MODE } from "../../wm/state/seat.ts";
 import { activeLayout, swayInputs } from "./sway_hardware.ts";
 import {
   childrenOf,

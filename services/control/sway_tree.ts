@@ -8,6 +8,7 @@ import {
   tagNumbers,
 } from "../../threads/state.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
+import { LAYOUTS } from "../../wm/layouts/mod.ts";
 import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
 
 /** Workspace names are global, so those of later outputs start at 101, 201 and so on. */
@@ -95,7 +96,7 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
     });
     const views = members.map(({ view }) => view);
     const tiles = views.filter((each) => each.type === "con");
-    const isTabbed = output.layout === "monocle";
+    const isTabbed = LAYOUTS.get(output.layout)?.showsOne(2);
     return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(index, tag), {
       num,
       output: output.name,

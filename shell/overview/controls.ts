@@ -7,8 +7,7 @@ import type {
   Stroke,
 } from "../../threads/shell_messages.ts";
 import { tagMask, tagNumbers } from "../../threads/state.ts";
-import type { Command } from "../../wm/actions/action.ts";
-import type { Aim } from "../../wm/actions/aim.ts";
+import type { Aim, Command } from "../../wm/actions/action.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import {
   centeredIn,

@@ -139,7 +139,7 @@ export class Pickers {
       const shown = show("overview", controls!.id, page.output.name);
       shown?.sheet.show(
         WHOLE_OUTPUT,
-        () => overview(this.#kit(config, shown), controls!, page, bar),
+        () => overview(this.#kit(config, shown), controls!, page, config.tag_names),
       );
     }
     for (const record of state.switchers.filter((each) => this.#isDue(each))) {

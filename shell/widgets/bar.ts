@@ -4,7 +4,7 @@ import { tagMask } from "../../threads/state.ts";
 import type { StatusBlock, StatusClick } from "../../threads/status.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
-import type { Output } from "../../wm/state/desktop.ts";
+import type { Output } from "../../wm/state/workspace.ts";
 import type { Measure, Shape } from "../drawing/shapes.ts";
 import { sharpLength } from "../layer_surface.ts";
 import type { Content } from "../panel.ts";

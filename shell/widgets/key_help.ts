@@ -1,7 +1,7 @@
 import type { ShellConfig } from "../../threads/shell_messages.ts";
 import type { SeatState } from "../../threads/state.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
-import { DEFAULT_MODE } from "../../wm/state/desktop.ts";
+import { DEFAULT_MODE } from "../../wm/state/seat.ts";
 import { bold, faded, type Measure } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
 import { cardAround, roomInCard } from "./key_card.ts";

@@ -1,4 +1,3 @@
-import type { BarSettings } from "../../config/shell.ts";
 import { tagMask } from "../../threads/state.ts";
 import { centeredIn, inset, type Rect } from "../../wm/layouts/geometry.ts";
 import { bold, faded, mixed, type Shape } from "../drawing/shapes.ts";
@@ -23,14 +22,14 @@ const FIELD = { width: 380, height: 36 };
 const GHOST = { width: 200, height: 140 };
 
 /** One output's part of the overview, from bottom to top. */
-export function overview(kit: Kit, controls: Controls, page: Page, bar: BarSettings): Piece[] {
+export function overview(kit: Kit, controls: Controls, page: Page, tagNames: string[]): Piece[] {
   const { font, text, background, accent } = kit.theme;
   const { output, plates, chips } = page;
   const { selected, drag, target, partner, query } = controls;
   const whole = { ...output.box, x: 0, y: 0 };
   const backdrop = mixed(background, BLACK, 0.45);
   const found = new Set(controls.found);
-  const nameOf = (tag: number): string => bar.tag_names[tag - 1] || String(tag);
+  const nameOf = (tag: number): string => tagNames[tag - 1] || String(tag);
   const has = (mask: number, tag: number): boolean => tag > 0 && (mask & tagMask(tag)) !== 0;
   const isTarget = (tag: number): boolean => target?.page === page && has(target.tags, tag);
   const piece = (box: Rect, shapes: Shape[], halo = HALO): Piece => ({

@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { ROOT } from "../../tools/run.ts";
+import { LAYOUT_NAMES } from "../../wm/layouts/mod.ts";
 
 function* sources(directory) {
   for (const { name, isDirectory } of Deno.readDirSync(join(ROOT, directory))) {
@@ -25,6 +26,21 @@ const ORDER = [
   "wm deno.json",
 ].map((row) => row.split(" "));
 
+/** The same inside `wm/`. */
+const WM_ORDER = [
+  "actions",
+  "snapshot pointer",
+  "opening",
+  "history settle.ts",
+  "moving",
+  "focus",
+  "plan",
+  "tiling floating",
+  "state",
+  "settings",
+  "layouts language",
+].map((row) => row.split(" "));
+
 const FILES = [...sources(".")];
 
 function importsOf(path, text) {
@@ -36,8 +52,7 @@ Deno.test("wm/ stands alone, and does no I/O", () => {
   const pure = FILES.filter(([path]) => path.startsWith("wm/"));
   assert(pure.length > 20);
   for (const [path, text] of pure) {
-    const allowed = path.startsWith("wm/layouts") ? /^wm\/layouts\// : /^wm\//;
-    assertEquals(importsOf(path, text).filter((each) => !allowed.test(each)), [], path);
+    assertEquals(importsOf(path, text).filter((each) => !each.startsWith("wm/")), [], path);
     assertEquals(text.match(/\b(Deno|console|performance|Date)\./), null, path);
   }
 });
@@ -64,8 +79,11 @@ const GRAPH = new Map(FILES.map(([path, text]) => [
 ]));
 
 function mayImport(path, target) {
-  const [from, to] = [path, target].map((each) => each.split("/")[0]);
-  const [own, other] = [from, to].map((folder) => ORDER.findIndex((row) => row.includes(folder)));
+  const isInModel = path.startsWith("wm/") && target.startsWith("wm/");
+  const [from, to] = [path, target].map((each) => each.split("/")[isInModel ? 1 : 0]);
+  const [own, other] = [from, to].map((folder) =>
+    (isInModel ? WM_ORDER : ORDER).findIndex((row) => row.includes(folder))
+  );
   // The bindings are built on libwayland's proxies, and a connection begins with bindings.
   const isBinding = (from === "protocol" && to === "wayland") ||
     (from === "wayland" && target.startsWith("protocol/generated/"));
@@ -83,6 +101,9 @@ Deno.test("imports, of types too, follow the order of the folders", () => {
     ["cli/a.ts", "tools/b.ts"],
     ["tools/a.ts", "tests/b.ts"],
     ["new/a.ts", "wm/b.ts"],
+    ["wm/state/a.ts", "wm/plan/b.ts"],
+    ["wm/tiling/a.ts", "wm/floating/b.ts"],
+    ["wm/new/a.ts", "wm/state/b.ts"],
   ];
   assertEquals(refused.filter((pair) => mayImport(...pair)), []);
 });
@@ -91,19 +112,31 @@ Deno.test("the manual shows that order", () => {
   const rows = Deno.readTextFileSync(`${ROOT}/docs/architecture.md`).matchAll(/^\| (`[^|]+)\|/gm);
   assertEquals(
     [...rows].map(([, names]) => names.match(/[\w.]+/g)),
-    ORDER.map((row) => row.filter((each) => each !== "deno.json")),
+    [...ORDER, ...WM_ORDER].map((row) => row.filter((each) => each !== "deno.json")),
   );
 });
 
-Deno.test("files form no circle, but for the model's types and the proxies", () => {
+Deno.test("files form no circle, but for the state's types and the proxies", () => {
+  const texts = new Map(FILES);
   const cleared = new Set();
   const visit = (path, way) => {
     assert(!way.includes(path), [...way, path].join(" -> "));
-    if (cleared.has(path) || /^(wm|wayland|protocol)\//.test(path)) return;
-    for (const each of GRAPH.get(path) ?? []) visit(each, [...way, path]);
+    if (cleared.has(path) || !texts.has(path) || /^(wayland|protocol)\//.test(path)) return;
+    const text = path.startsWith("wm/state/")
+      ? texts.get(path).replace(/^import type [^;]*;/gm, "")
+      : texts.get(path);
+    for (const each of importsOf(path, text)) visit(each, [...way, path]);
     cleared.add(path);
   };
-  for (const path of GRAPH.keys()) visit(path, []);
+  for (const path of texts.keys()) visit(path, []);
+});
+
+Deno.test("only layouts/ knows a layout by its name", () => {
+  const comparing = new RegExp(`[!=]== "(${LAYOUT_NAMES.join("|")})"`);
+  const knowing = FILES.filter(([path, text]) =>
+    /^(wm|river|services)\//.test(path) && comparing.test(text)
+  );
+  assertEquals(knowing.map(([path]) => path), []);
 });
 
 Deno.test("the main thread awaits nothing while it serves river", () => {

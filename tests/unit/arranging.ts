@@ -1,7 +1,7 @@
 import { outlineOf } from "../../wm/plan/placement.ts";
-import { placementOf } from "../../wm/plan/plan.ts";
 import { continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
 import { settle } from "../../wm/settle.ts";
+import { placementOf } from "../../wm/state/plan.ts";
 import { smallDesktop } from "./helpers.ts";
 
 /** A desktop with a tile for each letter, and short ways to look at it and to drag on it. */
@@ -18,7 +18,7 @@ export function withTiles(titles, settings = "") {
     windows,
     on: (title, ...command) => stage.runOn(windows[title], ...command),
     cell: (title) => placed(title) ? listed(outlineOf(placed(title))) : null,
-    tabs: (title) => placed(title)?.strip?.tabs.map((each) => each.title).join("") ?? null,
+    tabs: (title) => placed(title)?.titleBar?.tabs.map((each) => each.title).join("") ?? null,
     order: () => desktop.windows.map((each) => each.title).join(""),
     hint: () => seat.drag.hint && listed(seat.drag.hint),
     /** Presses at one point and moves to another. Returns the function that lets go. */

@@ -1,7 +1,11 @@
 import { assertEquals } from "@std/assert";
-import { captureArrangement } from "../../wm/history/history.ts";
+import { showTags } from "../../wm/focus/focus.ts";
 import { addOutput } from "../../wm/moving/outputs.ts";
+import { setTags } from "../../wm/moving/relocate.ts";
 import { cancelDrag } from "../../wm/pointer/drag.ts";
+import { workspacesOf } from "../../wm/state/outputs.ts";
+import { groupsIn } from "../../wm/state/tiles.ts";
+import { tagMaskOf } from "../../wm/state/workspace.ts";
 import { withTiles } from "./arranging.ts";
 
 const FROM = [100, 100];
@@ -57,7 +61,7 @@ Deno.test("on a strip a tile joins, and a tab moves along it or out", () => {
 
 Deno.test("a tile goes to another output, or swaps with one there", () => {
   const { desktop, windows, pull, cell, hint } = withTiles("ab");
-  addOutput(desktop, "DP-2", "", { x: 1280, y: 0, width: 800, height: 600 }).tags = 4;
+  showTags(desktop, addOutput(desktop, "DP-2", "", { x: 1280, y: 0, width: 800, height: 600 }), 4);
   const letGo = pull("a", 0, FROM, [1500, 300]);
   assertEquals(hint(), [1280, 0, 800, 600]);
   letGo();
@@ -88,24 +92,24 @@ for (const kind of ["tile", "float"]) {
     pull("b", 0, [700, 300], [300, 300]);
     run("set_output_tags", 2);
     cancelDrag(desktop, seat);
-    assertEquals([cell("a"), cell("b"), output.tags], before);
+    assertEquals([cell("a"), cell("b"), tagMaskOf(output.shown)], before);
     const letGo = pull("b", 0, [700, 300], [300, 300]);
     run("set_output_tags", 2);
     letGo();
     assertEquals([windows.b.tags, seat.focus], [2, windows.b]);
     run("undo");
-    assertEquals([cell("a"), cell("b"), output.tags], before);
-    assertEquals(captureArrangement(desktop).windows.get(windows.b.id).tags, 1);
+    assertEquals([cell("a"), cell("b"), tagMaskOf(output.shown)], before);
+    assertEquals(windows.b.tags, 1);
   });
 }
 
 Deno.test("a carried tile that the view has left behind is no tile's neighbour", () => {
   for (const action of ["swap_direction", "group_direction"]) {
-    const { windows, on, pull, order, output } = withTiles("abc");
-    for (const each of "bc") windows[each].tags = 2;
+    const { desktop, windows, on, pull, order, output } = withTiles("abc");
+    for (const each of "bc") setTags(desktop, windows[each], 2);
     pull("a", 0, FROM, [1200, 300]);
-    output.tags = 2;
+    output.shown = workspacesOf(desktop, output.name, 2);
     on("c", action, "right");
-    assertEquals([order(), windows.a.group], ["abc", 0]);
+    assertEquals([order(), groupsIn(desktop.tiles)], ["abc", []]);
   }
 });

@@ -3,12 +3,13 @@ import { DEFAULT_CONFIG } from "../../config/default.ts";
 import { FLOATS_FORMAT, SESSION_FORMAT } from "../../storage/formats.ts";
 import { readStored } from "../../storage/stored.ts";
 import { ROOT } from "../../tools/run.ts";
+import { EDGE } from "../../wm/layouts/edges.ts";
 import { addOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
-import { closeWindow, windowResized } from "../../wm/moving/windows.ts";
+import { windowResized } from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
 import { reconsiderWindow } from "../../wm/opening/opening.ts";
 import { restoreSession } from "../../wm/opening/session.ts";
 import { continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
-import { EDGE } from "../../wm/state/desktop.ts";
 import { smallDesktop } from "./helpers.ts";
 
 function withFloat(width, height, position) {

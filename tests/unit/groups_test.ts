@@ -1,6 +1,8 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { printConfig } from "../../config/schema.ts";
 import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
+import { workspacesOf } from "../../wm/state/outputs.ts";
+import { tagMaskOf } from "../../wm/state/workspace.ts";
 import { withTiles } from "./arranging.ts";
 import { canonical, configOf, mistakes } from "./helpers.ts";
 
@@ -93,7 +95,7 @@ Deno.test("a member leaves when it is sent where no other is, and not for less",
 Deno.test("a view is sent or swapped with its groups and its layout", () => {
   const { desktop, seat, windows, cell, tabs, run, on } = withTiles("abcd");
   const second = addOutput(desktop, "DP-2", "", SECOND);
-  second.tags = 4;
+  second.shown = workspacesOf(desktop, second.name, 4);
   on("a", "send_to_output", "DP-2");
   on("a", "set_window_tags", 4);
   on("d", "focus_window");
@@ -116,9 +118,9 @@ Deno.test("tags go by number or name under the new names, and by mask under the 
   assertEquals([..."abc"].map((title) => open(title).tags), [4, 3, 10]);
   const window = open("d");
   run("follow_to_tag", "code");
-  assertEquals([window.tags, output.tags], [2, 2]);
+  assertEquals([window.tags, tagMaskOf(output.shown)], [2, 2]);
   run("toggle_view_tag", "5");
-  assertEquals(output.tags, 18);
+  assertEquals(tagMaskOf(output.shown), 18);
   assertThrows(() => run("view_tag", "mail"), Error, `no tag is called "mail"`);
 });
 

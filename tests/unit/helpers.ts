@@ -3,12 +3,12 @@ import { runCommand } from "../../actions/table.ts";
 import { readConfig } from "../../config/read.ts";
 import { printConfig } from "../../config/schema.ts";
 import { loadXkb } from "../../input/xkb/engines.ts";
+import { addSeat } from "../../wm/focus/seats.ts";
 import { addOutput } from "../../wm/moving/outputs.ts";
 import { openWindow } from "../../wm/opening/opening.ts";
-import { placementOf } from "../../wm/plan/plan.ts";
 import { settle } from "../../wm/settle.ts";
-import { createDesktop, createWindow } from "../../wm/state/desktop.ts";
-import { addSeat } from "../../wm/state/seat.ts";
+import { createWindow, Desktop } from "../../wm/state/desktop.ts";
+import { placementOf } from "../../wm/state/plan.ts";
 
 const xkb = await loadXkb("system");
 
@@ -37,7 +37,7 @@ export function mistakes(text, options) {
 
 /** A model with one output and one seat, and short ways to drive it. */
 export function smallDesktop(configText = "") {
-  const desktop = createDesktop(configOf(`attach_mode "bottom"\n${configText}`));
+  const desktop = new Desktop(configOf(`attach_mode "bottom"\n${configText}`));
   const output = addOutput(desktop, "DP-1", "Acme 27", { x: 0, y: 0, width: 1280, height: 720 });
   const seat = addSeat(desktop, "default");
   settle(desktop);

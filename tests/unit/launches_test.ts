@@ -1,7 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { ancestryOf } from "../../system/ancestors.ts";
-import { namesProgram } from "../../wm/opening/launches.ts";
-import { setLayerFocus } from "../../wm/state/seat.ts";
+import { namesProgram, setLayerFocus } from "../../wm/opening/launches.ts";
 import { smallDesktop } from "./helpers.ts";
 
 function started(config = "open_where_started #true", ...command) {

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { SIDES } from "../../wm/layouts/layout.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
-import { scrollToReveal } from "../../wm/layouts/scroller.ts";
+import { SCROLLER } from "../../wm/layouts/scroller.ts";
 
 const SCREEN = { x: 0, y: 0, width: 1200, height: 600 };
 const PLAIN = {
@@ -10,12 +10,19 @@ const PLAIN = {
   primaryRatio: 0.5,
   primarySide: "left",
   gap: 0,
-  columnWidths: [],
-  scroll: 0,
+  singleWindowRatio: 1,
 };
 
+function inputOf(area, count, parameters) {
+  const tiles = Array.from(
+    { length: count },
+    (_, index) => ({ columnWidth: parameters.columnWidths?.[index] }),
+  );
+  return { area, tiles, parameters: { ...PLAIN, ...parameters } };
+}
+
 const boxes = (name, count, parameters = {}) =>
-  LAYOUTS[name](SCREEN, count, { ...PLAIN, ...parameters }).map((
+  LAYOUTS.get(name).place(inputOf(SCREEN, count, parameters)).map((
     it,
   ) => [it.x, it.y, it.width, it.height]);
 
@@ -57,7 +64,7 @@ const situation = fc.record({
   primarySide: fc.constantFrom(...SIDES),
   gap: fc.constantFrom(0, 0, 7, 5000),
   shares: fc.dictionary(
-    fc.constantFrom("primary", "stack", "rows", "row 1"),
+    fc.constantFrom("primary", "secondary", "rows", "row 1"),
     fc.array(fc.constantFrom(0.001, 0.7, 30)),
   ),
 }).map((it) => ({
@@ -72,12 +79,12 @@ const inside = (area, it) =>
 const apart = (a, b) =>
   a.x + a.width <= b.x || b.x + b.width <= a.x || a.y + a.height <= b.y || b.y + b.height <= a.y;
 
-for (const [name, layout] of Object.entries(LAYOUTS)) {
+for (const [name, layout] of LAYOUTS) {
   Deno.test(`${name} gives whole, separate tiles that fill the area`, () => {
     fc.assert(
       fc.property(situation, (parameters) => {
         const { area, count, gap } = parameters;
-        const tiles = layout(area, count, parameters);
+        const tiles = layout.place(inputOf(area, count, parameters));
         assertEquals(tiles.length, count);
         const distinct = [...new Set(tiles)];
         distinct.forEach((tile, index) => {
@@ -105,8 +112,9 @@ Deno.test("the scroller can always show a column whole", () => {
   fc.assert(
     fc.property(situation, fc.nat(), fc.nat(100_000), (parameters, pick, from) => {
       const { area, count } = parameters;
-      const scroll = scrollToReveal(area, { ...parameters, scroll: from }, pick % count);
-      assert(inside(area, LAYOUTS.scroller(area, count, { ...parameters, scroll })[pick % count]));
+      const input = inputOf(area, count, { ...parameters, scroll: from });
+      Object.assign(input.parameters, SCROLLER.scrolling.reveal(input, pick % count));
+      assert(inside(area, SCROLLER.place(input)[pick % count]));
     }),
     { seed: 1 },
   );

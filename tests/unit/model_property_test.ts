@@ -7,10 +7,13 @@ import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
 import { outlineOf } from "../../wm/plan/placement.ts";
 import { planDesktop } from "../../wm/plan/plan.ts";
 import { settle } from "../../wm/settle.ts";
-import { createDesktop } from "../../wm/state/desktop.ts";
+import { isSameData } from "../../wm/state/data.ts";
+import { Desktop } from "../../wm/state/desktop.ts";
 import { isCarried } from "../../wm/state/seat.ts";
+import { groupsIn } from "../../wm/state/tiles.ts";
 import { rootOf } from "../../wm/state/visibility.ts";
-import { viewSettings } from "../../wm/tiling/views.ts";
+import { tagMaskOf } from "../../wm/state/workspace.ts";
+import { layoutNameOf, proportionsOf } from "../../wm/tiling/views.ts";
 import {
   argumentsFor,
   CONFIGS,
@@ -23,9 +26,15 @@ import {
 
 const RUNS = runsOr(1, 400);
 
-function checkWindows({ windows, outputs }) {
+function checkWindows({ windows, outputs, tiles, enlarged }) {
+  const groups = groupsIn(tiles);
+  assert(groups.every(({ children }) => children.length > 1), "a group has several tiles");
+  assertEquals(new Set(groups.map(({ id }) => id)).size, groups.length, "a group has its own id");
+  const large = windows.filter((each) => each.maximized || each.fullscreen === "output");
+  assert(large.length === enlarged.size && large.every((each) => enlarged.has(each)), "enlarged");
+  assert(windows.every(({ isOpen }) => isOpen));
   assertEquals(new Set(windows).size, windows.length);
-  for (const { output, tags, parent } of windows) {
+  for (const { output, tags, parent, presence } of windows) {
     assert(
       outputs.length === 0 ? output === null : outputs.includes(output),
       "a window is on an output",
@@ -34,6 +43,7 @@ function checkWindows({ windows, outputs }) {
     if (!parent) continue;
     assert(windows.includes(parent), "a parent is open");
     assert(parent.output === output && parent.tags === tags, "a dialog is where its parent is");
+    assert(isSameData(parent.presence, presence), "a dialog shows when its parent does");
   }
   const swallowers = windows.flatMap(({ swallower }) => swallower ?? []);
   assert(swallowers.every((each) => windows.includes(each)), "a swallowed terminal can return");
@@ -42,7 +52,9 @@ function checkWindows({ windows, outputs }) {
     windows.every((each) => each.hidden || !rootOf(each).swallower),
     "a swallowed terminal is hidden",
   );
-  for (const { tags } of outputs) assert(tags > 0 && tags <= 0xffffffff, "an output shows tags");
+  for (const output of outputs) {
+    assert(output.shown.length > 0 && output.shown.every((it) => it.output === output), "its own");
+  }
 }
 
 function checkSeats(desktop, shown) {
@@ -61,13 +73,16 @@ function checkSeats(desktop, shown) {
   }
 }
 
-function checkPlan(desktop, { tiles, stack }) {
-  const shown = [...tiles, ...stack];
+function checkPlan(desktop, { tiles, raised }) {
+  const shown = [...tiles, ...raised];
   assertEquals(new Set(shown.map((each) => each.window)).size, shown.length);
   for (const { window, box, border, fullscreenOn } of shown) {
     assert([...Object.values(box), border].every(Number.isInteger), "pixels are whole");
     if (isCarried(desktop, window)) continue;
-    assert(!window.hidden && (window.sticky || window.tags & window.output.tags), "it is in view");
+    assert(
+      !window.hidden && (window.sticky || window.tags & tagMaskOf(window.output.shown)),
+      "it is in view",
+    );
     const neighbours = shown.filter((each) =>
       each.window.output === window.output && !isCarried(desktop, each.window)
     );
@@ -84,9 +99,9 @@ function checkPlan(desktop, { tiles, stack }) {
     assert(containsRect(tile.window.output.box, visiblePart(tile)), "a tile stays on its output");
     assert(!tiles.slice(0, index).some((other) => overlaps(visiblePart(tile), visiblePart(other))));
   });
-  stack.forEach(({ window, box }, index) => {
+  raised.forEach(({ window, box }, index) => {
     assert(
-      !stack.slice(index).some((each) => each.window === window.parent),
+      !raised.slice(index).some((each) => each.window === window.parent),
       "children are on top",
     );
     const isDragged = desktop.seats.some((seat) => seat.drag?.window === window);
@@ -96,7 +111,7 @@ function checkPlan(desktop, { tiles, stack }) {
 }
 
 function play(config, list, afterEach = () => {}) {
-  const desktop = createDesktop(pick(CONFIGS, config));
+  const desktop = new Desktop(pick(CONFIGS, config));
   for (const step of [...OPENING_STEPS, ...list]) {
     takeStep(desktop, step);
     afterEach(desktop, settle(desktop));
@@ -105,8 +120,8 @@ function play(config, list, afterEach = () => {}) {
 }
 
 function picture(desktop) {
-  const { tiles, stack } = settle(desktop);
-  return [...tiles, ...stack].map(({ window, box }) => [window.id, box]);
+  const { tiles, raised } = settle(desktop);
+  return [...tiles, ...raised].map(({ window, box }) => [window.id, box]);
 }
 
 Deno.test("every event and action keeps the model sound", () => {
@@ -126,12 +141,8 @@ Deno.test("remembered tiles are those that a fresh layout gives", () => {
   fc.assert(
     fc.property(fc.nat(), steps, (config, list) => {
       play(config, list, (desktop, plan) => {
-        // A copy has outputs of its own, for which nothing is remembered.
-        const copy = {
-          ...structuredClone({ ...desktop, settings: null }),
-          settings: desktop.settings,
-        };
-        assertEquals(boxes(plan), boxes(planDesktop(copy)));
+        for (const each of desktop.workspaces) each.lastTiling = null;
+        assertEquals(boxes(plan), boxes(planDesktop(desktop)));
       });
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 4 },
@@ -144,7 +155,7 @@ Deno.test("settling twice changes nothing", () => {
       play(config, list, (desktop, plan) => {
         assertEquals(
           picture(desktop),
-          [...plan.tiles, ...plan.stack].map((it) => [it.window.id, it.box]),
+          [...plan.tiles, ...plan.raised].map((it) => [it.window.id, it.box]),
         );
       });
     }),
@@ -176,10 +187,10 @@ const ARRANGING = [...ACTIONS].filter(([, { arranges }]) => arranges).map(([name
 
 Deno.test("an action and then undo gives the same plan, and redo the action's", () => {
   const look = (desktop) => {
-    const { tiles, stack, marks } = settle(desktop);
-    const described = [...tiles, ...stack].map((
-      { window, box, strip },
-    ) => [window.id, box, strip?.tabs.map(({ id }) => id)]);
+    const { tiles, raised, marks } = settle(desktop);
+    const described = [...tiles, ...raised].map((
+      { window, box, titleBar },
+    ) => [window.id, box, titleBar?.tabs.map(({ id }) => id)]);
     return [described, marks, desktop.seats.map(({ focus }) => focus?.id)];
   };
   let undone = 0;
@@ -213,7 +224,9 @@ Deno.test("an action and then undo gives the same plan, and redo the action's", 
 function belongings(desktop) {
   return [
     desktop.windows.map((it) => [it.id, it.output.name, it.tags, it.floatBox, it.fullscreen]),
-    desktop.outputs.map((it) => [it.name, it.tags, { ...viewSettings(desktop, it), scroll: 0 }]),
+    desktop.outputs.map((
+      it,
+    ) => [it.name, tagMaskOf(it.shown), layoutNameOf(desktop, it), proportionsOf(desktop, it)]),
   ];
 }
 

@@ -1,10 +1,13 @@
 import { assertEquals } from "@std/assert";
-import { addOutput, findOutput } from "../../wm/moving/outputs.ts";
-import { closeWindow, maximizeRequested } from "../../wm/moving/windows.ts";
+import { addOutput } from "../../wm/moving/outputs.ts";
+import { maximizeRequested } from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
 import { reconsiderWindow } from "../../wm/opening/opening.ts";
 import { matchesGlob } from "../../wm/settings/rules.ts";
 import { settle } from "../../wm/settle.ts";
-import { viewSettings } from "../../wm/tiling/views.ts";
+import { findOutput } from "../../wm/state/outputs.ts";
+import { tagMaskOf } from "../../wm/state/workspace.ts";
+import { layoutNameOf, proportionsOf } from "../../wm/tiling/views.ts";
 import { smallDesktop } from "./helpers.ts";
 
 for (
@@ -48,22 +51,22 @@ Deno.test("ratios are kept for each tag mask, within their bounds", () => {
   run("change_primary_ratio", 1);
   run("decrement_primary_count");
   run("set_output_tags", 3);
-  assertEquals(viewSettings(desktop, output).primaryRatio, 0.55);
+  assertEquals(proportionsOf(desktop, output).primaryRatio, 0.55);
   run("previous_view");
-  const { primaryRatio, primaryCount } = viewSettings(desktop, output);
+  const { primaryRatio, primaryCount } = proportionsOf(desktop, output);
   assertEquals([primaryRatio, primaryCount], [0.9, 1]);
 });
 
 Deno.test("layouts and tags cycle in both directions", () => {
   const { desktop, output, run } = smallDesktop(`layout_cycle "tile" "grid" "deck"`);
   run("prev_layout");
-  assertEquals(viewSettings(desktop, output).layout, "deck");
+  assertEquals(layoutNameOf(desktop, output), "deck");
   run("next_layout");
-  assertEquals(viewSettings(desktop, output).layout, "tile");
+  assertEquals(layoutNameOf(desktop, output), "tile");
   run("prev_tag");
-  assertEquals(output.tags, 0x100);
+  assertEquals(tagMaskOf(output.shown), 0x100);
   run("next_tag");
-  assertEquals(output.tags, 1);
+  assertEquals(tagMaskOf(output.shown), 1);
 });
 
 Deno.test("always_or adds the window's tags even where one is shown", () => {
@@ -73,7 +76,7 @@ Deno.test("always_or adds the window's tags even where one is shown", () => {
     open("a");
     run("set_window_tags", 5);
     run("send_to_prev_output");
-    assertEquals([second.tags, seat.output], [tags, second]);
+    assertEquals([tagMaskOf(second.shown), seat.output], [tags, second]);
   }
 });
 
@@ -101,8 +104,8 @@ Deno.test("a tile that asks to be maximized as it opens stays a tile", () => {
 Deno.test("a window goes into a scratchpad and out again", () => {
   const { open, run } = smallDesktop();
   const window = open("a");
-  assertEquals(run("send_to_scratchpad", "pad").stack, []);
-  assertEquals(run("toggle_scratchpad", "pad").stack[0].window, window);
+  assertEquals(run("send_to_scratchpad", "pad").raised, []);
+  assertEquals(run("toggle_scratchpad", "pad").raised[0].window, window);
   run("send_to_scratchpad", "pad");
   assertEquals([window.scratchpad, window.hidden], [null, false]);
 });
@@ -136,5 +139,5 @@ Deno.test("a window that turns out to be a dialog gives fullscreen back", () => 
   assertEquals(video.fullscreen, "off");
   question.hints = { minWidth: 200, minHeight: 100, maxWidth: 200, maxHeight: 100 };
   reconsiderWindow(desktop, question);
-  assertEquals([video.fullscreen, settle(desktop).stack[0].window], ["output", question]);
+  assertEquals([video.fullscreen, settle(desktop).raised[0].window], ["output", question]);
 });

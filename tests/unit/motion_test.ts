@@ -1,20 +1,20 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import fc from "fast-check";
 import { containsRect } from "../../wm/layouts/geometry.ts";
-import { Motion } from "../../wm/plan/animation.ts";
+import { Animation } from "../../wm/plan/animation.ts";
 import { pointerMoved } from "../../wm/pointer/hover.ts";
 import { settle } from "../../wm/settle.ts";
-import { createDesktop } from "../../wm/state/desktop.ts";
+import { Desktop } from "../../wm/state/desktop.ts";
 import { withTiles } from "./arranging.ts";
 import { CONFIGS, OPENING_STEPS, pick, steps, takeStep } from "./random_steps.ts";
 
 function gliding(titles, settings = "") {
   const stage = withTiles(titles, `motion_duration 100; ${settings}`);
-  const motion = new Motion(stage.desktop);
+  const motion = new Animation(stage.desktop);
   /** From bottom to top. */
   const shownAt = (now) => {
-    const { tiles, stack } = motion.frame(stage.desktop.plan, now);
-    return [...tiles, ...stack];
+    const { tiles, raised } = motion.frame(stage.desktop.plan, now);
+    return [...tiles, ...raised];
   };
   /** The left edge of each window that shows at a time. */
   const at = (now) =>
@@ -70,15 +70,15 @@ Deno.test("a window that passes under the pointer does not take the focus", () =
 Deno.test("whatever happens, nothing spills over and the last frame is the plan", () => {
   fc.assert(
     fc.property(fc.nat(), steps, (config, list) => {
-      const desktop = createDesktop(pick(CONFIGS, config));
-      const motion = new Motion(desktop);
+      const desktop = new Desktop(pick(CONFIGS, config));
+      const motion = new Animation(desktop);
       let now = 0;
       for (const step of [...OPENING_STEPS, ...list]) {
         takeStep(desktop, step);
         desktop.settings = { ...desktop.settings, motion_duration: 150 };
         const plan = settle(desktop);
-        const { tiles, stack } = motion.frame(plan, now += step[1] % 90);
-        const [shown, planned] = [[...tiles, ...stack], [...plan.tiles, ...plan.stack]];
+        const { tiles, raised } = motion.frame(plan, now += step[1] % 90);
+        const [shown, planned] = [[...tiles, ...raised], [...plan.tiles, ...plan.raised]];
         assertEquals(new Set(shown.map(({ window }) => window)).size, shown.length);
         for (const { clip } of shown.filter((each) => !planned.includes(each))) {
           assert(desktop.outputs.some(({ box }) => containsRect(box, clip)));

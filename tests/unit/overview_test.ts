@@ -10,9 +10,9 @@ import { overview } from "../../shell/widgets/overview.ts";
 import { captionOf, likenessOf, windowCard } from "../../shell/widgets/window_card.ts";
 import { PICKING_ACTIONS } from "../../wm/actions/picking.ts";
 import { centerOf, containsRect, overlaps } from "../../wm/layouts/geometry.ts";
-import { LAYOUTS } from "../../wm/layouts/mod.ts";
+import { LAYOUT_NAMES } from "../../wm/layouts/mod.ts";
 import { finishSwitcher } from "../../wm/moving/picking.ts";
-import { closeWindow } from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
 import { recordOverview } from "../../wm/snapshot/overview.ts";
 import { configOf, smallDesktop } from "./helpers.ts";
 
@@ -25,7 +25,7 @@ const STEPS = [
   ["toggle_stacked"],
   ["toggle_fullscreen"],
   ["next_tag"],
-  ...Object.keys(LAYOUTS).map((name) => ["set_layout", name]),
+  ...LAYOUT_NAMES.map((name) => ["set_layout", name]),
 ];
 
 Deno.test("every window has a card in the overview, and only floats lie over others", () => {

@@ -1,26 +1,32 @@
 // Random events and actions on the model. A step is plain data, so a failure shrinks to a short list.
 import fc from "fast-check";
-import * as drags from "../../wm/pointer/drag.ts";
-import * as pointer from "../../wm/pointer/hover.ts";
-import * as windows from "../../wm/moving/windows.ts";
 import { ACTIONS, runCommand } from "../../actions/table.ts";
+import { asOneStep } from "../../wm/actions/undo.ts";
+import { addSeat, changeSettings, removeSeat, setLocked } from "../../wm/focus/seats.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
+import {
+  fullscreenRequested,
+  maximizeRequested,
+  minimizeRequested,
+  windowResized,
+} from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
+import { setLayerFocus } from "../../wm/opening/launches.ts";
 import {
   foreseeWindow,
   openWindow,
   reconsiderWindow,
   setParent,
 } from "../../wm/opening/opening.ts";
-import { isPrey } from "../../wm/opening/swallowing.ts";
-import { createWindow } from "../../wm/state/desktop.ts";
-import {
-  addSeat,
-  changeSettings,
-  removeSeat,
-  setLayerFocus,
-  setLocked,
-} from "../../wm/state/seat.ts";
+import { restoreSession } from "../../wm/opening/session.ts";
+import { canBeSwallowed } from "../../wm/opening/swallowing.ts";
+import { cancelDrag, continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
+import { pointerMoved, windowClicked } from "../../wm/pointer/hover.ts";
+import { settle } from "../../wm/settle.ts";
+import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
+import { sessionOf } from "../../wm/snapshot/session.ts";
+import { createWindow, updateWindow } from "../../wm/state/desktop.ts";
 import { configOf } from "./helpers.ts";
 
 const RULES = `
@@ -90,6 +96,12 @@ function act({ desktop, seat, window }, n, m) {
   }
 }
 
+export function snapshotOf(desktop, maker = new DeltaMaker(), before = null) {
+  return applyDelta(before, maker.next(desktop, settle(desktop), () => null));
+}
+
+const sessions = new WeakMap();
+
 /** Each step says what it needs; it is skipped while the desktop has no such thing. */
 const STEPS = {
   act: ["seat", act],
@@ -107,14 +119,13 @@ const STEPS = {
   }],
   // Chance alone seldom starts a program in a terminal.
   swallow: ["", ({ desktop }, n) => {
-    const terminal = pick(desktop.windows.filter((each) => isPrey(desktop, each)), n);
+    const terminal = pick(desktop.windows.filter((each) => canBeSwallowed(desktop, each)), n);
     STEPS.open[1]({ desktop, window: terminal }, terminal ? 18 : 10, 1);
   }],
-  close: ["window", ({ desktop, window }) => windows.closeWindow(desktop, window)],
+  close: ["window", ({ desktop, window }) => closeWindow(desktop, window)],
   resize: [
     "window",
-    ({ desktop, window }, n, m) =>
-      windows.windowResized(desktop, window, { width: n + 1, height: m + 1 }),
+    ({ desktop, window }, n, m) => windowResized(desktop, window, { width: n + 1, height: m + 1 }),
   ],
   rename: [
     "window",
@@ -127,11 +138,11 @@ const STEPS = {
   ],
   request: ["window", ({ desktop, window, output }, n) =>
     pick([
-      () => windows.fullscreenRequested(desktop, window, null),
-      () => windows.fullscreenRequested(desktop, window, output ?? null),
-      () => window.fullscreen = "off",
-      () => windows.maximizeRequested(desktop, window),
-      () => windows.minimizeRequested(desktop, window),
+      () => fullscreenRequested(desktop, window, null),
+      () => fullscreenRequested(desktop, window, output ?? null),
+      () => updateWindow(desktop, window, { fullscreen: "off" }),
+      () => maximizeRequested(desktop, window),
+      () => minimizeRequested(desktop, window),
     ], n)()],
   plug: ["", ({ desktop }, n, m) => {
     const name = `O${n % 3}`;
@@ -157,25 +168,29 @@ const STEPS = {
   hover: [
     "seat",
     ({ desktop, seat, window }, n, m) =>
-      pointer.pointerMoved(desktop, seat, { x: n, y: m % 700 }, window ?? null),
+      pointerMoved(desktop, seat, { x: n, y: m % 700 }, window ?? null),
   ],
   click: [
     "seat window",
-    ({ desktop, seat, window }) => pointer.windowClicked(desktop, seat, window),
+    ({ desktop, seat, window }) => windowClicked(desktop, seat, window),
   ],
   grab: [
     "seat window",
     ({ desktop, seat, window }, n) =>
-      drags.startDrag(desktop, seat, window, pick([0, 0, "nearest", 4], n)),
+      startDrag(desktop, seat, window, pick([0, 0, "nearest", 4], n)),
   ],
   drag: [
     "seat",
-    ({ desktop, seat }, n, m) =>
-      drags.continueDrag(desktop, seat, { x: n - 1500, y: m % 900 - 450 }),
+    ({ desktop, seat }, n, m) => continueDrag(desktop, seat, { x: n - 1500, y: m % 900 - 450 }),
   ],
-  drop: ["seat", ({ desktop, seat }) => drags.endDrag(desktop, seat)],
-  cancel: ["seat", ({ desktop, seat }) => drags.cancelDrag(desktop, seat)],
+  drop: ["seat", ({ desktop, seat }) => endDrag(desktop, seat)],
+  cancel: ["seat", ({ desktop, seat }) => cancelDrag(desktop, seat)],
   reload: ["", ({ desktop }, n) => changeSettings(desktop, pick(CONFIGS, n))],
+  saveSession: ["", ({ desktop }) => sessions.set(desktop, sessionOf(snapshotOf(desktop), true))],
+  restoreSession: ["seat", ({ desktop, seat }) => {
+    const session = sessions.get(desktop);
+    if (session) asOneStep(desktop, seat, () => restoreSession(desktop, session, "saved"));
+  }],
   wait: ["", ({ desktop }, n) => desktop.now += n],
 };
 

@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { closeWindow, maximizeRequested } from "../../wm/moving/windows.ts";
+import { maximizeRequested } from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
 import { explainWindow } from "../../wm/snapshot/why.ts";
 import { canonical, mistakes, smallDesktop } from "./helpers.ts";
 
@@ -57,8 +58,13 @@ Deno.test("why names float memory", () => {
   run("toggle_float");
   closeWindow(desktop, first);
   open("b", { appId: "calc" });
-  assertEquals(explainWindow(desktop, {}).reasons.slice(2).map((it) => [it.what, it.because]), [
-    ["floating", "float memory: you floated it last time"],
-    ["position", "float memory: you left it there"],
-  ]);
+  assertEquals(
+    explainWindow(desktop, desktop.activeSeat.focus).reasons.slice(2).map((
+      it,
+    ) => [it.what, it.because]),
+    [
+      ["floating", "float memory: you floated it last time"],
+      ["position", "float memory: you left it there"],
+    ],
+  );
 });

@@ -1,7 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { claimPlace, restoreSession, sessionOf } from "../../wm/opening/session.ts";
+import { claimPlace, restoreSession } from "../../wm/opening/session.ts";
 import { settle } from "../../wm/settle.ts";
 import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
+import { sessionOf } from "../../wm/snapshot/session.ts";
 import { smallDesktop } from "./helpers.ts";
 
 const FOOT = { appId: "foot" };

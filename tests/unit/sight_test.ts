@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { TileGuard } from "../../river/tile_guard.ts";
 import { fullscreenRequested, maximizeRequested } from "../../wm/moving/windows.ts";
-import { setLayerFocus } from "../../wm/state/seat.ts";
+import { setLayerFocus } from "../../wm/opening/launches.ts";
 import { smallDesktop } from "./helpers.ts";
 
 const named = (title) => ({ runOn, windows }) => runOn(windows[title], "focus_window");
@@ -70,7 +70,7 @@ Deno.test("a focused tile that floats would hide altogether lies above them", ()
   const { open, run, runOn } = smallDesktop();
   const [tile, float] = [open("tile"), open("float")];
   run("toggle_float");
-  const stacked = (window) => runOn(window, "focus_window").stack.map((each) => each.window.title);
+  const stacked = (window) => runOn(window, "focus_window").raised.map((each) => each.window.title);
   assertEquals(stacked(tile), ["float"]);
   runOn(float, "toggle_maximize");
   assertEquals([stacked(tile), stacked(float)], [["float", "tile"], ["float"]]);

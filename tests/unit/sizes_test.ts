@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { EDGE } from "../../wm/state/desktop.ts";
+import { EDGE } from "../../wm/layouts/edges.ts";
 import { splitAt } from "../../wm/tiling/splits.ts";
 import { withTiles } from "./arranging.ts";
 

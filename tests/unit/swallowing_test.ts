@@ -1,13 +1,15 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { addOutput } from "../../wm/moving/outputs.ts";
-import { closeWindow } from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
 import { setParent } from "../../wm/opening/opening.ts";
-import { restoreSession, sessionOf } from "../../wm/opening/session.ts";
+import { restoreSession } from "../../wm/opening/session.ts";
 import { cancelDrag, continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
 import { settle } from "../../wm/settle.ts";
 import { applyDelta, DeltaMaker } from "../../wm/snapshot/delta.ts";
 import { recoverDesktop } from "../../wm/snapshot/recovery.ts";
-import { createDesktop, createWindow } from "../../wm/state/desktop.ts";
+import { sessionOf } from "../../wm/snapshot/session.ts";
+import { createWindow, Desktop } from "../../wm/state/desktop.ts";
+import { groupMatesOf } from "../../wm/tiling/groups.ts";
 import { smallDesktop } from "./helpers.ts";
 
 function withTerminal() {
@@ -45,12 +47,15 @@ Deno.test("of a server's terminals the one in use is swallowed, and only that", 
 });
 
 Deno.test("the place in a group passes there and back", () => {
-  const { left, shell, run, start, close, box, seat } = withTerminal();
+  const { desktop, left, shell, run, start, close, box, seat } = withTerminal();
   run("group_direction", "left");
   run("toggle_stacked");
   const boxes = [box(left), box(shell)];
   const film = start("film");
-  assertEquals([box(left), box(film), box(shell), film.group], [...boxes, null, left.group]);
+  assertEquals([box(left), box(film), box(shell), groupMatesOf(desktop, film)], [...boxes, null, [
+    left,
+    film,
+  ]]);
   close(film);
   assertEquals([box(left), box(shell), seat.focus], [...boxes, shell]);
 });
@@ -101,10 +106,14 @@ Deno.test("a session holds the terminal in the program's place", () => {
   const film = start("film");
   run("set_window_tags", 4);
   const session = sessionOf(snapshot(), true);
-  assertEquals(session.places.map((it) => [it.title, it.tags, it.hidden]), [["left", 1, false], [
+  assertEquals(session.places.map((it) => [it.title, it.tags, it.presence.kind]), [[
+    "left",
+    1,
+    "shown",
+  ], [
     "shell",
     4,
-    false,
+    "shown",
   ]]);
   runOn(film, "set_window_tags", 1);
   assertEquals([restoreSession(desktop, session, "work"), film.tags, shell.hidden], [2, 4, true]);
@@ -113,7 +122,7 @@ Deno.test("a session holds the terminal in the program's place", () => {
 Deno.test("a terminal comes back if its program closed while no cress ran", () => {
   const { desktop, output, start, snapshot } = withTerminal();
   start("film");
-  const next = createDesktop(desktop.settings);
+  const next = new Desktop(desktop.settings);
   addOutput(next, output.name, "", output.box);
   const shell = Object.assign(createWindow(next), { identifier: "shell" });
   recoverDesktop(next, snapshot(), [shell]);

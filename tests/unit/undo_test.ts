@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { runCommand } from "../../actions/table.ts";
-import { closeWindow } from "../../wm/moving/windows.ts";
+import { closeWindow } from "../../wm/opening/closing.ts";
 import { withTiles } from "./arranging.ts";
 
 Deno.test("undo goes back 100 steps, and a new step ends redo", () => {

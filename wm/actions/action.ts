@@ -1,8 +1,23 @@
 import { UserError } from "../language/user_error.ts";
 import { quote, type ValueType } from "../language/values.ts";
-import { findOutput } from "../moving/outputs.ts";
-import type { Desktop, Output, Seat, Window } from "../state/desktop.ts";
-import type { Aim } from "./aim.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { findOutput } from "../state/outputs.ts";
+import type { Seat } from "../state/seat.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+
+/** What a command works on, where that is not the active seat's focus. */
+export interface Aim {
+  window?: string;
+  output?: string;
+  seat?: string;
+  /** A click on a bar takes the focus to its output, and leaves the pointer where it is. */
+  isClick?: boolean;
+  /** Who sent it, for `cress why`, such as "the extension mine.ts". Absent for a binding. */
+  by?: string;
+  /** From a hook, and so no step for `undo`. */
+  isAutomatic?: boolean;
+}
 
 /** What an action works on: the seat's focus, unless a command names something else. */
 export interface Target {

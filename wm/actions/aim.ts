@@ -1,22 +1,11 @@
 import { UserError } from "../language/user_error.ts";
 import { quote } from "../language/values.ts";
-import { outputAt } from "../moving/outputs.ts";
-import type { Desktop, Seat, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { outputAt } from "../state/outputs.ts";
+import type { Seat } from "../state/seat.ts";
 import { mostRecentlyFocused, windowsInView } from "../state/visibility.ts";
-import { requireOutput, type Target } from "./action.ts";
-
-/** What a command works on, where that is not the active seat's focus. */
-export interface Aim {
-  window?: string;
-  output?: string;
-  seat?: string;
-  /** A click on a bar takes the focus to its output, and leaves the pointer where it is. */
-  isClick?: boolean;
-  /** Who sent it, for `cress why`, such as "the extension mine.ts". Absent for a binding. */
-  by?: string;
-  /** From a hook, and so no step for `undo`. */
-  isAutomatic?: boolean;
-}
+import type { Window } from "../state/window.ts";
+import { type Aim, requireOutput, type Target } from "./action.ts";
 
 function requireSeat({ seats, activeSeat }: Desktop, name: string | undefined): Seat {
   const seat = name === undefined ? activeSeat : seats.find((each) => each.name === name);

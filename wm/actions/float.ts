@@ -11,8 +11,9 @@ import {
 } from "../floating/floats.ts";
 import { PIXEL_OFFSET } from "../language/values.ts";
 import { centeredIn, type Rect, type Size } from "../layouts/geometry.ts";
-import { relocate } from "../moving/windows.ts";
-import type { Window } from "../state/desktop.ts";
+import { setTags } from "../moving/relocate.ts";
+import { updateWindow } from "../state/desktop.ts";
+import type { Window } from "../state/window.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
 
 /** An action that changes a float's box by some pixels, and leaves a tile alone. */
@@ -23,7 +24,7 @@ function reshape(help: string, change: (box: Rect, by: number, window: Window) =
     ({ desktop, output, window }, pixels) => {
       if (!floatsFreely(window) || !window.floatBox?.position) return;
       const box = change(floatRect(desktop, window, output), pixels, window);
-      relocate(desktop, window, { output });
+      setTags(desktop, window, window.tags);
       dropFloat(desktop, window, output, box);
       rememberFloat(desktop, window);
     },
@@ -39,8 +40,7 @@ function resize(help: string, side: keyof Size): Action {
 
 export const FLOAT_ACTIONS: Record<string, Action> = arranging({
   toggle_float: windowAction("Float the window, or tile it", [], ({ desktop, window }) => {
-    window.opening = null;
-    window.maximized = false;
+    updateWindow(desktop, window, { opening: null, maximized: false });
     if (window.floating) window.floating = false;
     else startFloating(desktop, window);
     rememberFloat(desktop, window, window.floating);

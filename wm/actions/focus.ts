@@ -1,10 +1,12 @@
 import { chooseOutput, chooseWindow } from "../focus/focus.ts";
 import { choice, NAME } from "../language/values.ts";
-import { revealWindow } from "../moving/windows.ts";
+import { revealWindow } from "../moving/relocate.ts";
 import { DIRECTIONS, isAcross, lookToward, tabToward } from "../plan/directions.ts";
-import { placementOf } from "../plan/plan.ts";
-import type { Desktop, Output, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { placementOf } from "../state/plan.ts";
 import { mostRecentlyFocused, neighbourIn, rootOf, windowsInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
 import { type Action, action, outputAction, requireOutput, windowAction } from "./action.ts";
 
 /** Each main window, then those of its dialogs that are in sight. */

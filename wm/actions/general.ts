@@ -1,11 +1,13 @@
 import { UserError } from "../language/user_error.ts";
 import { APP_ID_GLOB, COMMAND, NAME, quote, TITLE_GLOB } from "../language/values.ts";
-import { revealWindow } from "../moving/windows.ts";
+import { revealWindow } from "../moving/relocate.ts";
 import { isStarting, startProgram } from "../opening/launches.ts";
 import { matchesGlob, matchRules } from "../settings/rules.ts";
-import { DEFAULT_MODE, type Desktop, type Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
 import type { Effect } from "../state/effects.ts";
+import { DEFAULT_MODE } from "../state/seat.ts";
 import { mostRecentlyFocused, neighbourIn, rootOf } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
 import { type Action, action, type Target } from "./action.ts";
 
 /** An action without arguments that the model only passes on. */

@@ -1,6 +1,6 @@
-import { chooseWindow } from "../focus/focus.ts";
+import { chooseWindow, followWindow } from "../focus/focus.ts";
 import { choice } from "../language/values.ts";
-import { moveToOutput } from "../moving/windows.ts";
+import { moveTo } from "../moving/relocate.ts";
 import {
   type Direction,
   DIRECTIONS,
@@ -9,16 +9,23 @@ import {
   stepOf,
   turnsAround,
 } from "../plan/directions.ts";
-import type { Desktop, Window } from "../state/desktop.ts";
-import { isInView, neighbourIn, tileOf } from "../state/visibility.ts";
-import { groupOf, isStack, joinGroup, setStacked, standBeside } from "../tiling/groups.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { isInView, neighbourIn, tiledOwnerOf } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import {
+  changeGroup,
+  groupMatesOf,
+  joinGroup,
+  shownGroupOf,
+  standBeside,
+} from "../tiling/groups.ts";
 import { layoutOf } from "../tiling/views.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
 
 function stepTab(help: string, step: 1 | -1): Action {
   return windowAction(help, [], ({ desktop, seat, window: focus }) => {
-    const window = tileOf(focus) ?? focus;
-    const group = groupOf(desktop, window);
+    const window = tiledOwnerOf(focus) ?? focus;
+    const group = groupMatesOf(desktop, window);
     const next = neighbourIn(group.length > 1 ? group : turnsAround(desktop, window), window, step);
     if (next) chooseWindow(desktop, seat, next);
   });
@@ -26,13 +33,13 @@ function stepTab(help: string, step: 1 | -1): Action {
 
 /** The tile whose group a window would join. In a pile, that is the group before or after its own. */
 function neighbourToJoin(desktop: Desktop, window: Window, direction: Direction): Window | null {
-  const own = groupOf(desktop, window);
+  const own = groupMatesOf(desktop, window);
   const others = turnsAround(desktop, window).filter((each) =>
     each === window || !own.includes(each)
   );
   const piled = isAcross(direction) && others[others.indexOf(window) + stepOf(direction)];
   // A stack is left by its end.
-  const from = isStack(own) && !isAcross(direction)
+  const from = shownGroupOf(desktop, window)?.kind === "column" && !isAcross(direction)
     ? own.at(stepOf(direction) > 0 ? -1 : 0)!
     : window;
   return piled || (lookToward(desktop, window.output!, from, direction, true)?.window ?? null);
@@ -48,25 +55,29 @@ export const GROUP_ACTIONS: Record<string, Action> = {
           neighbourToJoin(desktop, window, direction);
         if (!neighbour) return;
         const [output, hadFocus] = [neighbour.output!, seat.focus === window];
-        if (output !== window.output) moveToOutput(desktop, window, output, output.tags);
-        const last = groupOf(desktop, neighbour).at(-1)!;
-        joinGroup(desktop, window, last, true, layoutOf(desktop, output) === "scroller");
-        window.maximized = false;
-        if (!hadFocus) return;
-        chooseWindow(desktop, seat, window);
-        seat.wantsWarp = true;
+        if (output !== window.output) moveTo(desktop, [window], output.shown);
+        const last = groupMatesOf(desktop, neighbour).at(-1)!;
+        const fresh = { id: ++desktop.counter, kind: layoutOf(desktop, output).groupKind };
+        desktop.tiles = joinGroup(desktop.tiles, window, last, true, fresh);
+        updateWindow(desktop, window, { maximized: false });
+        if (hadFocus) followWindow(desktop, seat, window);
       },
     ),
     ungroup: windowAction(
       "Leave the group",
       [],
-      ({ desktop, window }) => standBeside(desktop, window, window, true),
+      ({ desktop, window }) => desktop.tiles = standBeside(desktop.tiles, window, window, true),
     ),
     toggle_stacked: windowAction(
       "Switch the group between tabs and a stack",
       [],
       ({ desktop, window }) => {
-        if (groupOf(desktop, window).length > 1) setStacked(desktop, window, !window.stacked);
+        const { id, kind } = shownGroupOf(desktop, window) ?? {};
+        if (id) {
+          desktop.tiles = changeGroup(desktop.tiles, id, {
+            kind: kind === "tabs" ? "column" : "tabs",
+          });
+        }
       },
     ),
   }),

@@ -12,9 +12,10 @@ import {
 import { clamp } from "../layouts/geometry.ts";
 import { SIDES } from "../layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../layouts/mod.ts";
-import type { Desktop, Output } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
 import { neighbourIn } from "../state/visibility.ts";
-import { adjustView, hasLayout, layoutOf, viewSettings } from "../tiling/views.ts";
+import type { Output } from "../state/workspace.ts";
+import { adjustView, findLayout, layoutNameOf, proportionsOf } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 import { setColumnWidth } from "./sizes.ts";
 
@@ -32,7 +33,7 @@ export const LAYOUT_NAME: ValueType<LayoutName> = {
 
 function setLayout(desktop: Desktop, output: Output, layout: LayoutName): void {
   const { working, isIncomplete, isLoading } = desktop.extensionLayouts;
-  if (!hasLayout(desktop, layout) && !isLoading) {
+  if (!findLayout(desktop, layout) && !isLoading) {
     const names = [...LAYOUT_NAMES, ...working.keys()];
     if (isIncomplete) {
       const problem = `cannot use the layout ${quote(layout)}: an extension has failed`;
@@ -52,15 +53,15 @@ function changed(ratio: number, change: number, highest: number): number {
 
 function stepLayout(help: string, step: 1 | -1): Action {
   return outputAction(help, [], ({ desktop, output }) => {
-    const cycle = desktop.settings.layout_cycle.filter((each) => hasLayout(desktop, each));
-    const layout = neighbourIn(cycle, layoutOf(desktop, output), step);
+    const cycle = desktop.settings.layout_cycle.filter((each) => findLayout(desktop, each));
+    const layout = neighbourIn(cycle, layoutNameOf(desktop, output), step);
     if (layout) adjustView(output, { layout });
   });
 }
 
 function stepCount(help: string, step: 1 | -1): Action {
   return outputAction(help, [], ({ desktop, output }) => {
-    const count = viewSettings(desktop, output).primaryCount + step;
+    const count = proportionsOf(desktop, output).primaryCount + step;
     adjustView(output, { primaryCount: clamp(count, 1, 1000) });
   });
 }
@@ -79,7 +80,7 @@ export const LAYOUT_ACTIONS: Record<string, Action> = arranging({
     "Grow or shrink the primary area",
     [CHANGE],
     ({ desktop, output }, change) => {
-      const { primaryRatio } = viewSettings(desktop, output);
+      const { primaryRatio } = proportionsOf(desktop, output);
       adjustView(output, { primaryRatio: changed(primaryRatio, change, 0.9) });
     },
   ),
@@ -87,7 +88,7 @@ export const LAYOUT_ACTIONS: Record<string, Action> = arranging({
     "Widen or narrow a lone tiled window",
     [CHANGE],
     ({ desktop, output }, change) => {
-      const { singleWindowRatio } = viewSettings(desktop, output);
+      const { singleWindowRatio } = proportionsOf(desktop, output);
       adjustView(output, { singleWindowRatio: changed(singleWindowRatio, change, 1) });
     },
   ),

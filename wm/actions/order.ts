@@ -1,36 +1,34 @@
-import { chooseWindow } from "../focus/focus.ts";
+import { followWindow } from "../focus/focus.ts";
 import { choice, NAME } from "../language/values.ts";
-import { exchange } from "../moving/drops.ts";
-import { moveToOutput, sendToOutput } from "../moving/windows.ts";
+import { exchange, moveTo, sendToOutput } from "../moving/relocate.ts";
 import { DIRECTIONS, isAcross, lookToward, tabToward } from "../plan/directions.ts";
-import type { Desktop, Output, View, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { indexHolding, windowsOf } from "../state/tiles.ts";
 import {
   followsViews,
+  isTileInView,
   neighbourIn,
   rootOf,
   tilesInView,
   windowsInView,
 } from "../state/visibility.ts";
-import { groupOf, groupsOf, placeOf, swapGroups, swapWindows } from "../tiling/groups.ts";
-import { currentView } from "../tiling/views.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { swapBranches } from "../tiling/groups.ts";
+import { setView, viewOf } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, requireOutput, windowAction } from "./action.ts";
 
-interface ViewContents {
-  windows: Window[];
-  view: View;
-  places: ReturnType<typeof placeOf>[];
-}
-
-/** Swaps a tile's group with the one that `choose` picks from the first members of all. */
+/** Swaps a window's top tile with the tile that `choose` picks, each given by its first window. */
 function swapAction(
   help: string,
   choose: (firsts: Window[], own: Window) => Window | undefined,
 ): Action {
   return windowAction(help, [], ({ desktop, output, window }) => {
-    const groups = groupsOf(tilesInView(desktop, output));
-    const own = groups.find((each) => each.includes(window))?.[0];
-    const other = own && choose(groups.map(([first]) => first!), own);
-    if (other) swapGroups(desktop, own, other);
+    const tiles = tilesInView(desktop, output);
+    const firsts = tiles.map((tile) => windowsOf([tile])[0]!);
+    const own = firsts[indexHolding(tiles, window)];
+    const other = own && choose(firsts, own);
+    if (other) desktop.tiles = swapBranches(desktop.tiles, own, other);
   });
 }
 
@@ -50,24 +48,17 @@ function sendView(help: string, swaps: boolean): Action {
     ({ desktop, seat, output }, where) => {
       const other = outputToward(desktop, output, where);
       if (!other || other === output) return;
-      const [own, theirs] = [output, other].map((place) => {
-        const windows = windowsInView(desktop, place).filter((each) => !followsViews(rootOf(each)));
-        return { windows, view: currentView(place), places: windows.map(placeOf) };
-      }) as [ViewContents, ViewContents];
-      const move = (
-        { windows, view, places }: ViewContents,
-        to: Output,
-        takesLayout: boolean,
-      ): void => {
-        for (const each of windows) moveToOutput(desktop, each, to, to.tags);
-        windows.forEach((each, index) => Object.assign(each, places[index]));
-        if (takesLayout) to.views.set(to.tags, view);
-      };
-      move(own, other, swaps || theirs.windows.length === 0);
-      if (swaps) move(theirs, output, true);
-      if (!seat.focus || !own.windows.includes(seat.focus)) return;
-      chooseWindow(desktop, seat, seat.focus);
-      seat.wantsWarp = true;
+      const [own, theirs] = [output, other].map((place) =>
+        windowsInView(desktop, place).filter((each) => !followsViews(rootOf(each)))
+      ) as [Window[], Window[]];
+      const [ownView, theirView] = [viewOf(output.shown), viewOf(other.shown)];
+      moveTo(desktop, own, other.shown);
+      if (swaps || theirs.length === 0) setView(other.shown, ownView);
+      if (swaps) {
+        moveTo(desktop, theirs, output.shown);
+        setView(output.shown, theirView);
+      }
+      if (seat.focus && own.includes(seat.focus)) followWindow(desktop, seat, seat.focus);
     },
   );
 }
@@ -92,24 +83,16 @@ export const ORDER_ACTIONS: Record<string, Action> = arranging({
     "Swap in a direction, or move to the empty output there",
     [{ name: "direction", type: choice(DIRECTIONS) }],
     ({ desktop, seat, output, window }, direction) => {
-      if (!tilesInView(desktop, output).includes(window)) return;
+      if (!isTileInView(window)) return;
       const found = lookToward(desktop, output, window, direction, true);
       const tab = (isAcross(direction) || !found) && tabToward(desktop, window, direction);
       const other = tab || (found?.output === output && found.window);
-      if (other) {
-        return (groupOf(desktop, window).includes(other) ? swapWindows : swapGroups)(
-          desktop,
-          window,
-          other,
-        );
-      }
+      if (other) return desktop.tiles = swapBranches(desktop.tiles, window, other);
       if (!found) return;
       const hadFocus = seat.focus === window;
       if (found.window) exchange(desktop, window, found.window);
-      else moveToOutput(desktop, window, found.output, found.output.tags);
-      if (!hadFocus) return;
-      chooseWindow(desktop, seat, window);
-      seat.wantsWarp = true;
+      else moveTo(desktop, [window], found.output.shown);
+      if (hadFocus) followWindow(desktop, seat, window);
     },
   ),
   send_to_next_output: sendStep("Send to the next output", 1),

@@ -1,13 +1,15 @@
+import { stopPicking } from "../focus/seats.ts";
 import { choice, NAME, TAG_MASK } from "../language/values.ts";
 import {
   frontDialogOf,
   openOverview,
   pickWindow,
   SCOPES,
-  stopPicking,
   switchWindow,
 } from "../moving/picking.ts";
-import { moveToOutput, relocate } from "../moving/windows.ts";
+import { moveTo, setHidden } from "../moving/relocate.ts";
+import { workspacesOf } from "../state/outputs.ts";
+import { sharesTag } from "../state/visibility.ts";
 import { swapWindows } from "../tiling/groups.ts";
 import {
   type Action,
@@ -53,8 +55,8 @@ export const PICKING_ACTIONS: Record<string, Action> = {
       ({ desktop, seat, window }, id) => {
         const other = targetOf(desktop, { window: id }, seat).window!;
         const areTiles = [window, other].every((each) => !each.floating && !each.hidden);
-        if (areTiles && other.output === window.output && other.tags & window.tags) {
-          swapWindows(desktop, window, other);
+        if (areTiles && sharesTag(window, other)) {
+          desktop.tiles = swapWindows(desktop.tiles, window, other);
         }
       },
     ),
@@ -63,8 +65,8 @@ export const PICKING_ACTIONS: Record<string, Action> = {
       [{ name: "tags", type: TAG_MASK }],
       ({ desktop, output, window }, tags) => {
         if (!window) return;
-        moveToOutput(desktop, window, output, tags);
-        relocate(desktop, window, { hidden: false });
+        moveTo(desktop, [window], workspacesOf(desktop, output.name, tags));
+        setHidden(desktop, window, false);
       },
     ),
   }),

@@ -1,9 +1,10 @@
 import { startFloating } from "../floating/floats.ts";
 import { chooseWindow } from "../focus/focus.ts";
 import { COMMAND, NAME } from "../language/values.ts";
-import { moveToOutput, relocate } from "../moving/windows.ts";
+import { moveTo, relocate } from "../moving/relocate.ts";
 import { isStarting, startProgram } from "../opening/launches.ts";
 import { descendsFrom, isInView, mostRecentlyFocused } from "../state/visibility.ts";
+import { presenceFor, scratchpadOf, SHOWN } from "../state/window.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };
@@ -26,10 +27,8 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
         each === focus || (focus && descendsFrom(focus, each))
       );
       const isShown = front.output === output && isInView(front);
-      for (const member of members) {
-        if (!isShown) moveToOutput(desktop, member, output, output.tags);
-        relocate(desktop, member, { hidden: isShown && isInUse });
-      }
+      if (!isShown) moveTo(desktop, members, output.shown);
+      relocate(desktop, members, { presence: presenceFor(name, isShown && isInUse) });
       if (!front.hidden) chooseWindow(desktop, seat, front);
     },
   ),
@@ -38,10 +37,9 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
       "Hide the window in a scratchpad, or take it out if it is in that one",
       [SCRATCHPAD],
       ({ desktop, window }, name) => {
-        const joins = window.scratchpad !== name;
-        window.scratchpad = joins ? name : null;
+        const joins = scratchpadOf(window.presence) !== name;
         if (joins) startFloating(desktop, window);
-        relocate(desktop, window, { hidden: joins });
+        relocate(desktop, [window], { presence: joins ? presenceFor(name, true) : SHOWN });
       },
     ),
   }),

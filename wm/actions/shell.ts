@@ -34,7 +34,7 @@ export const SHELL_ACTIONS: Record<string, Action> = {
     "Take the messages off the screen; also a question",
     [],
     ({ desktop, seat }) => {
-      seat.chord = null;
+      seat.end("chord");
       desktop.effects.push({ kind: "dismiss" });
     },
   ),

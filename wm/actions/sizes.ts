@@ -1,13 +1,17 @@
 import { choice, PIXEL_OFFSET } from "../language/values.ts";
-import { type Axis, centeredIn, otherAxis } from "../layouts/geometry.ts";
+import { EDGE, isFar } from "../layouts/edges.ts";
+import { type Axis, otherAxis } from "../layouts/geometry.ts";
+import { BALANCED } from "../layouts/layout.ts";
 import { DIRECTIONS, isAcross, stepOf } from "../plan/directions.ts";
-import { type Desktop, EDGE, type Output, type Window } from "../state/desktop.ts";
-import { tilesInView } from "../state/visibility.ts";
-import { cellOf, cellsOn } from "../tiling/cells.ts";
-import { groupOf } from "../tiling/groups.ts";
-import { isFar, movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
-import { columnWidthOf, tilingArea } from "../tiling/tiling.ts";
-import { adjustView, layoutOf, viewSettings } from "../tiling/views.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { type Forest, indexHolding, UNSIZED, windowsOf, withSizeOf } from "../state/tiles.ts";
+import { isTileInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { columnWidthOf, withColumnWidth } from "../tiling/groups.ts";
+import { movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
+import { tilingOf } from "../tiling/tiling.ts";
+import { adjustView } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, type Target, windowAction } from "./action.ts";
 import { FLOAT_ACTIONS } from "./float.ts";
 
@@ -37,15 +41,27 @@ function growAction(help: string, axis: Axis): Action {
   return windowAction(help, [PIXELS], (target, pixels) => grow(target, axis, pixels));
 }
 
-/** Sets the width of a scroller's column, given the one that it has. */
+/** Sets the width of a scroller's column, given its present width. */
 export function setColumnWidth(
   desktop: Desktop,
   window: Window,
   next: (width: number) => number,
 ): void {
-  const group = groupOf(desktop, window);
-  const width = next(columnWidthOf(desktop, group));
-  for (const each of group) each.columnWidth = width;
+  const width = next(columnWidthOf(desktop.tiles, window) ?? desktop.settings.column_width);
+  desktop.tiles = withColumnWidth(desktop.tiles, window, width);
+}
+
+/** The tiles that have a window in view, at their first sizes. */
+function balanced(tiles: Forest<Window>, output: Output): Forest<Window> {
+  return tiles.map((tile) => {
+    if (!windowsOf([tile]).some((each) => each.output === output && isTileInView(each))) {
+      return tile;
+    }
+    return withSizeOf(
+      tile.kind === "window" ? tile : { ...tile, children: balanced(tile.children, output) },
+      UNSIZED,
+    );
+  });
 }
 
 export const SIZE_ACTIONS: Record<string, Action> = {
@@ -67,14 +83,8 @@ export const SIZE_ACTIONS: Record<string, Action> = {
       },
     ),
     balance: outputAction("Even out the sizes in this view", [], ({ desktop, output }) => {
-      for (const each of tilesInView(desktop, output)) {
-        Object.assign(each, { weight: 1, columnWidth: null });
-      }
-      adjustView(output, {
-        shares: undefined,
-        primaryRatio: undefined,
-        singleWindowRatio: undefined,
-      });
+      desktop.tiles = balanced(desktop.tiles, output);
+      adjustView(output, BALANCED);
     }),
     cycle_column_width: windowAction(
       "Give the column its next preset width; for the scroller",
@@ -86,7 +96,7 @@ export const SIZE_ACTIONS: Record<string, Action> = {
           window,
           (width) => presets.find((each) => each > width + 0.005) ?? presets[0]!,
         );
-        window.maximized = false;
+        updateWindow(desktop, window, { maximized: false });
       },
     ),
   }),
@@ -94,14 +104,10 @@ export const SIZE_ACTIONS: Record<string, Action> = {
     "Centre the column; for the scroller",
     [],
     ({ desktop, output, window }) => {
-      const cell = layoutOf(desktop, output) === "scroller" &&
-        cellOf(cellsOn(desktop, output), window);
-      if (!cell) return;
-      const offset = cell.rect.x - centeredIn(tilingArea(desktop, output), cell.rect).x;
-      adjustView(output, {
-        scroll: viewSettings(desktop, output).scroll + offset,
-        isCentered: true,
-      });
+      const tiling = tilingOf(desktop, output);
+      const index = indexHolding(tiling.tiles, window);
+      const state = index >= 0 && tiling.layout.scrolling?.center(tiling, index);
+      if (state) adjustView(output, state);
     },
   ),
 };

@@ -1,8 +1,8 @@
 import { showTags } from "../focus/focus.ts";
 import { maskOf, TAG_LIST } from "../language/tags.ts";
 import { TAG_MASK } from "../language/values.ts";
-import { relocate, revealWindow } from "../moving/windows.ts";
-import type { Output } from "../state/desktop.ts";
+import { revealWindow, setTags } from "../moving/relocate.ts";
+import { tagMaskOf } from "../state/workspace.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };
@@ -13,12 +13,11 @@ export function lowestTag(mask: number): number {
 }
 
 function stepTag(help: string, step: 1 | -1): Action {
-  const target = ({ tags }: Output): number => {
-    const current = lowestTag(tags);
-    const count = current < 9 ? 9 : 32;
-    return 1 << (current + step + count) % count;
-  };
-  return outputAction(help, [], ({ desktop, output }) => showTags(desktop, output, target(output)));
+  return outputAction(help, [], ({ desktop, output }) => {
+    const [current, { tagCount }] = [output.shown[0]!.number - 1, desktop.settings];
+    const count = current < tagCount ? tagCount : 32;
+    showTags(desktop, output, 1 << (current + step + count) % count);
+  });
 }
 
 const BY_MASK: Record<string, Action> = {
@@ -30,20 +29,20 @@ const BY_MASK: Record<string, Action> = {
   toggle_output_tags: outputAction(
     "Add these tags to the view, or take them out",
     [MASK],
-    ({ desktop, output }, tags) => showTags(desktop, output, output.tags ^ tags),
+    ({ desktop, output }, tags) => showTags(desktop, output, tagMaskOf(output.shown) ^ tags),
   ),
   ...arranging({
     set_window_tags: windowAction(
       "Give the window these tags",
       [MASK],
-      ({ desktop, window }, tags) => relocate(desktop, window, { tags }),
+      ({ desktop, window }, tags) => setTags(desktop, window, tags),
     ),
     toggle_window_tags: windowAction(
       "Add these tags to the window, or take them off",
       [MASK],
       ({ desktop, window }, mask) => {
         const tags = (window.tags ^ mask) >>> 0;
-        if (tags !== 0) relocate(desktop, window, { tags });
+        if (tags !== 0) setTags(desktop, window, tags);
       },
     ),
   }),
@@ -56,13 +55,13 @@ function byName(help: string, twin: Action): Action {
     help,
     parameters: [{ name: "tag", type: TAG_LIST }],
     run: (target, [tag]) =>
-      twin.run(target, [maskOf(String(tag), target.desktop.settings.tagNames)]),
+      twin.run(target, [maskOf(String(tag), target.desktop.settings.tag_names)]),
   };
 }
 
 const { follow } = arranging({
   follow: windowAction("", [MASK], ({ desktop, seat, window }, tags) => {
-    relocate(desktop, window, { tags });
+    setTags(desktop, window, tags);
     revealWindow(desktop, seat, window);
   }),
 });
@@ -77,8 +76,11 @@ export const TAG_ACTIONS: Record<string, Action> = {
   previous_view: outputAction(
     "Show the tags that were shown before",
     [],
-    ({ desktop, output }) => showTags(desktop, output, output.previousTags),
+    ({ desktop, output }) => showTags(desktop, output, tagMaskOf(output.shownBefore)),
   ),
-  next_tag: stepTag("Show the next tag, wrapping after 9", 1),
+  next_tag: stepTag(
+    "Show the next tag, wrapping after 9, or after the last that the bar lists or that has a name",
+    1,
+  ),
   prev_tag: stepTag("Show the previous tag, wrapping before 1", -1),
 };

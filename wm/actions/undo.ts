@@ -1,7 +1,9 @@
-import { captureArrangement, recordStep, stepThroughHistory } from "../history/history.ts";
+import { captureArrangement } from "../history/arrangement.ts";
+import { recordStep, stepThroughHistory } from "../history/history.ts";
 import { UserError } from "../language/user_error.ts";
 import { settle } from "../settle.ts";
-import type { Desktop, Seat } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Seat } from "../state/seat.ts";
 import { type Action, action } from "./action.ts";
 
 /** Records all that `change` does, and what follows from it, as one step for `undo`. */

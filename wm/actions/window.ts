@@ -1,5 +1,6 @@
-import { relocate, revealWindow, setFullscreen, setMaximized } from "../moving/windows.ts";
-import { mostRecentlyFocused, rootOf } from "../state/visibility.ts";
+import { relocate, revealWindow, setHidden } from "../moving/relocate.ts";
+import { setFullscreen, setMaximized } from "../moving/windows.ts";
+import { mostRecentlyFocused } from "../state/visibility.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 function toggleFullscreen(help: string, state: "output" | "window"): Action {
@@ -27,22 +28,25 @@ export const WINDOW_ACTIONS: Record<string, Action> = arranging({
     [],
     ({ desktop, output, window }) => {
       // A window that stops being sticky stays where the user sees it.
-      const leftBehind = window.sticky && (window.tags & output.tags) === 0;
-      relocate(desktop, window, { sticky: !window.sticky, ...leftBehind && { tags: output.tags } });
+      const isLeftBehind = window.sticky && !window.workspaces.some((each) => each.isShown);
+      relocate(desktop, [window], {
+        sticky: !window.sticky,
+        ...isLeftBehind && { workspaces: output.shown },
+      });
     },
   ),
   minimize_window: windowAction(
     "Minimize the window",
     [],
-    ({ desktop, window }) => relocate(desktop, window, { hidden: true }),
+    ({ desktop, window }) => setHidden(desktop, window, true),
   ),
   restore_window: outputAction(
     "Restore a minimized window; the one used last",
     [],
     ({ desktop, seat }) => {
-      const last = mostRecentlyFocused(desktop.windows.filter((each) => {
-        return each.hidden && (each.parent ?? each).scratchpad === null && !rootOf(each).swallower;
-      }));
+      const last = mostRecentlyFocused(
+        desktop.windows.filter(({ presence }) => presence.kind === "minimized"),
+      );
       if (last) revealWindow(desktop, seat, last);
     },
   ),

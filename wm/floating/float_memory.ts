@@ -1,18 +1,9 @@
-import type { Point, Size } from "../layouts/geometry.ts";
-import type { Desktop, Window } from "../state/desktop.ts";
+import type { Desktop, RememberedFloat } from "../state/desktop.ts";
+import type { Window } from "../state/window.ts";
 
 const MAX_KINDS = 200;
 /** App ids come from outside, and what is stored must be bounded. */
 export const LONGEST_NAME = 256;
-
-/** Where the user last put one kind of a program's windows. */
-export interface RememberedFloat {
-  appId: string;
-  kind: string;
-  box: Size & { position: Point };
-  /** The user floated the program's only window, so it floats next time too. */
-  floats: boolean;
-}
 
 function isRemembered({ settings }: Desktop, { appId, parent }: Window): boolean {
   return settings.memory.floats && !parent && appId !== "" && appId.length <= LONGEST_NAME;

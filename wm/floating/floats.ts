@@ -8,8 +8,10 @@ import {
   type Size,
 } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
-import type { Desktop, FloatBox, Output, SizeHints, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
 import { dragOf } from "../state/seat.ts";
+import type { FloatBox, SizeHints, Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
 import { recallBox } from "./float_memory.ts";
 
 /** How much of a float always stays on its output, in pixels. */
@@ -36,7 +38,7 @@ export function hasFixedSize({ hints }: Window): boolean {
 /** Where the content of a float may lie with its border and title bar still on the usable area. */
 export function floatArea({ settings }: Desktop, { usable }: Output, window: Window): Rect {
   const area = inset(usable, marginThatFits(usable, borderWidthOf(settings, window)));
-  const top = settings.title_bars ? Math.min(settings.strip.height, area.height - 1) : 0;
+  const top = settings.title_bars ? Math.min(settings.titleBar.height, area.height - 1) : 0;
   return { ...area, y: area.y + top, height: area.height - top };
 }
 
@@ -91,7 +93,7 @@ export function floatRect(desktop: Desktop, window: Window, output: Output): Rec
 /** Puts a float at a global box, or as near to it as keeps the whole in sight. */
 export function setFloatRect(window: Window, output: Output, { x, y, width, height }: Rect): void {
   const position = { x: x - output.box.x, y: y - output.box.y };
-  window.floatBox = { position, width, height, overhangs: false };
+  window.floatBox = { position, width, height, overhangs: false, asked: null };
 }
 
 /** The user puts a float somewhere, which may be partly off its output. */
@@ -99,28 +101,22 @@ export function dropFloat(desktop: Desktop, window: Window, output: Output, want
   const area = floatArea(desktop, output, window);
   const box = withinReach(area, wanted);
   setFloatRect(window, output, box);
-  window.floatBox!.overhangs = !containsRect(area, box);
+  window.floatBox = { ...window.floatBox!, overhangs: !containsRect(area, box) };
 }
 
 /** A program that misses a size by less than this has rounded it, as a terminal does to its cells. */
 const ROUNDING = 48;
 
-/** For boxes that have such a size, the one that was asked for. */
-const askedSizes = new WeakMap<FloatBox, Size>();
-
 /** The size to change a float's from, so that rounding neither adds up nor swallows small steps. */
-export function unroundedSize(window: Window, shown: Size): Size {
-  const box = window.floatBox!;
-  const isSqueezed = shown.width !== box.width || shown.height !== box.height;
-  return (!isSqueezed && askedSizes.get(box)) || shown;
+export function unroundedSize({ floatBox }: Window, shown: Size): Size {
+  const isSqueezed = shown.width !== floatBox!.width || shown.height !== floatBox!.height;
+  return (!isSqueezed && floatBox!.asked) || shown;
 }
 
-/** Gives a float the box that its program has taken. */
-export function followProgram(window: Window, box: FloatBox): void {
-  const asked = askedSizes.get(window.floatBox!) ?? window.floatBox!;
-  const miss = Math.max(Math.abs(asked.width - box.width), Math.abs(asked.height - box.height));
-  if (miss < ROUNDING) askedSizes.set(box, { width: asked.width, height: asked.height });
-  window.floatBox = box;
+export function resizedByProgram(box: FloatBox, size: Size): FloatBox {
+  const { width, height } = box.asked ?? box;
+  const miss = Math.max(Math.abs(width - size.width), Math.abs(height - size.height));
+  return { ...box, ...size, asked: miss > 0 && miss < ROUNDING ? { width, height } : null };
 }
 
 /** Call when a window has got a stored box, which may not say whether it overhangs. */
@@ -137,7 +133,7 @@ export function startFloating(desktop: Desktop, window: Window): void {
   window.floating = true;
   window.raisedAt = ++desktop.counter;
   const last = recallBox(desktop, window);
-  window.floatBox ??= last && { ...last, overhangs: false };
+  window.floatBox ??= last && { ...last, overhangs: false, asked: null };
   if (window.floatBox || !window.output) return;
   const area = floatArea(desktop, window.output, window);
   const size = resizedTo(window, Math.round(area.width * 2 / 3), Math.round(area.height * 2 / 3));

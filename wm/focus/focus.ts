@@ -1,7 +1,10 @@
-import { placementOf } from "../plan/plan.ts";
-import type { Desktop, Output, Seat, Window } from "../state/desktop.ts";
+import { sameItems } from "../state/data.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { workspacesOf } from "../state/outputs.ts";
+import { placementOf } from "../state/plan.ts";
+import type { Seat } from "../state/seat.ts";
 import {
-  coverOf,
+  coverOn,
   familyOf,
   followsViews,
   isBehind,
@@ -10,7 +13,9 @@ import {
   rootOf,
   windowsInView,
 } from "../state/visibility.ts";
-import { adjustView, currentView } from "../tiling/views.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { adjustView, viewOf } from "../tiling/views.ts";
 
 /** Records the focus and its history, and changes nothing else. */
 export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): void {
@@ -24,15 +29,11 @@ export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): v
 /** Raises a window in view, and ends what would cover it. */
 function bringToFront(desktop: Desktop, window: Window): void {
   window.raisedAt = ++desktop.counter;
-  if (!window.floating && window.fullscreen !== "output") {
-    for (const other of desktop.windows) {
-      const mayCover = other.fullscreen === "output" || other.maximized;
-      if (!mayCover || other === window || other.output !== window.output || !isInView(other)) {
-        continue;
-      }
-      if (other.fullscreen === "output") other.fullscreen = "off";
-      if (!other.floating) other.maximized = false;
-    }
+  if (window.floating || window.fullscreen === "output") return;
+  for (const other of desktop.enlarged) {
+    if (other === window || other.output !== window.output || !isInView(other)) continue;
+    const fullscreen = other.fullscreen === "output" ? "off" : other.fullscreen;
+    updateWindow(desktop, other, { fullscreen, maximized: other.maximized && other.floating });
   }
 }
 
@@ -67,9 +68,15 @@ export function chooseWindow(desktop: Desktop, seat: Seat, wanted: Window): void
   focusAndRaise(desktop, seat, window);
 }
 
+/** The focus, and the pointer with it, stay with a window that has moved. */
+export function followWindow(desktop: Desktop, seat: Seat, window: Window): void {
+  chooseWindow(desktop, seat, window);
+  seat.wantsWarp = true;
+}
+
 export function focusableWindows(desktop: Desktop, output: Output | null): Window[] {
   const inView = windowsInView(desktop, output);
-  const cover = coverOf(inView);
+  const cover = coverOn(desktop, output);
   return cover ? inView.filter((window) => !isBehind(window, cover)) : inView;
 }
 
@@ -105,7 +112,7 @@ function rootAmong(windows: Window[], window: Window): Window {
 function focusForNewView(desktop: Desktop, seat: Seat, output: Output): Window | null {
   const { restore_focus } = desktop.settings;
   const candidates = focusableWindows(desktop, output);
-  const { lastFocus } = currentView(output);
+  const { lastFocus } = viewOf(output.shown);
   const restored = restore_focus && candidates.find((each) => each.identifier === lastFocus);
   if (restored) return restored;
   // A sticky window is in every view, and would otherwise keep the focus for ever.
@@ -119,13 +126,13 @@ function focusForNewView(desktop: Desktop, seat: Seat, output: Output): Window |
 
 /** Changes what an output shows. An empty mask is ignored. */
 export function showTags(desktop: Desktop, output: Output, mask: number): void {
-  const tags = mask >>> 0;
-  if (tags === 0 || tags === output.tags) return;
+  const shown = workspacesOf(desktop, output.name, mask);
+  if (shown.length === 0 || sameItems(shown, output.shown)) return;
   const seats = desktop.seats.filter((seat) => seat.output === output);
   if (desktop.settings.restore_focus && seats[0]?.focus) {
     adjustView(output, { lastFocus: seats[0].focus.identifier });
   }
-  output.previousTags = output.tags;
-  output.tags = tags;
+  output.shownBefore = output.shown;
+  output.shown = shown;
   for (const seat of seats) setFocus(desktop, seat, focusForNewView(desktop, seat, output));
 }

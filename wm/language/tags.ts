@@ -21,7 +21,7 @@ export function maskOf(written: string, names: string[]): number {
     if (!Number.isNaN(parseNumber(word))) return 2 ** (NUMBER.parse(word, () => {}) - 1);
     if (word !== "" && names.includes(word)) return 2 ** names.indexOf(word);
     if (word === "all") return 0xffffffff;
-    const hint = names.length > 0 ? "" : ": use its number, or name it in the bar's tag_names";
+    const hint = names.length > 0 ? "" : ": use its number, or name it with tag_names";
     throw new UserError(`no tag is called ${quote(word)}${hint}`, word, names.filter(Boolean));
   };
   const words = names.includes(written) ? [written] : written.split(",").map((each) => each.trim());

@@ -27,7 +27,7 @@ export function centered(area: Rect, count: number, parameters: LayoutParameters
   });
   return [
     ...apportion("primary", parts[1], primaryCount, "y", parameters),
-    ...apportion("stack", parts[2], others - (others >> 1), "y", parameters),
-    ...apportion("left stack", parts[0], others >> 1, "y", parameters),
+    ...apportion("secondary", parts[2], others - (others >> 1), "y", parameters),
+    ...apportion("left secondary", parts[0], others >> 1, "y", parameters),
   ];
 }

@@ -1,9 +1,9 @@
 import { pile } from "./divide.ts";
 import type { Rect } from "./geometry.ts";
 import type { LayoutParameters } from "./layout.ts";
-import { primaryAndStack } from "./tile.ts";
+import { primaryAndSecondary } from "./tile.ts";
 
 /** Primary windows on one side, and one of the others at a time beside them. */
 export function deck(area: Rect, count: number, parameters: LayoutParameters): Rect[] {
-  return primaryAndStack(area, count, parameters, pile);
+  return primaryAndSecondary(area, count, parameters, pile);
 }

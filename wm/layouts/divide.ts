@@ -1,5 +1,5 @@
 import { type Axis, band, clamp, lengthAlong, otherAxis, type Rect } from "./geometry.ts";
-import type { LayoutParameters, Sizes } from "./layout.ts";
+import type { LayoutParameters, LayoutState } from "./layout.ts";
 
 /** Part `index` of `total` shared among `parts`. The shares add up exactly. */
 export function share(total: number, parts: number, index: number): number {
@@ -99,11 +99,11 @@ export function apportion(
 }
 
 /** The ratio that gives the primary area a length, or the nearest that is allowed. */
-export function primaryRatioOf(length: number, total: number): Pick<Sizes, "primaryRatio"> {
+export function primaryRatioOf(length: number, total: number): LayoutState {
   return { primaryRatio: clamp(length / total, 0.1, 0.9) };
 }
 
-/** `count` windows that share one tile. Only the most recently focused of them shows. */
+/** One box for `count` tiles, which take turns in it. */
 export function pile(tile: Rect, count: number): Rect[] {
   return new Array<Rect>(count).fill(tile);
 }

@@ -1,5 +1,7 @@
 import { type Axis, band, clamp, lengthAlong, type Rect } from "./geometry.ts";
-import type { Division, LayoutParameters } from "./layout.ts";
+import type { Division, Layout, LayoutParameters } from "./layout.ts";
+import { plainLayout } from "./plain.ts";
+import { tile } from "./tile.ts";
 
 /** What extensions are promised of a layout's parameters. */
 export type PublicParameters = Pick<
@@ -8,7 +10,7 @@ export type PublicParameters = Pick<
 >;
 
 /** A layout that runs elsewhere, and so may have no answer in time. */
-export type ExtensionLayout = (
+export type ExtensionFunction = (
   area: Rect,
   count: number,
   parameters: PublicParameters,
@@ -16,7 +18,7 @@ export type ExtensionLayout = (
 
 /** Replaced whole whenever a layout might answer differently. */
 export interface ExtensionLayouts {
-  working: ReadonlyMap<string, ExtensionLayout>;
+  working: ReadonlyMap<string, Layout>;
   /** An extension is loading or has failed, so a name that is missing here may come back. */
   isIncomplete: boolean;
   /** Some extension has yet to say what it offers. */
@@ -33,9 +35,9 @@ const RATIO_STEP = 0.05;
 
 /**
  * An extension tells of no splits. Any edge of its first box that follows the primary ratio counts
- * as one, and is found by trying another ratio.
+ * as a split, and is found by trying another ratio.
  */
-export function divisionsOf(
+function divisionsOf(
   boxesAt: (primaryRatio: number) => Rect[] | null,
   area: Rect,
   ratio: number,
@@ -59,5 +61,16 @@ export function divisionsOf(
         moved: (_, pixels) => ({ primaryRatio: clamp(ratio + pixels / pixelsPerRatio, 0.1, 0.9) }),
       }];
     });
+  });
+}
+
+/** `tile` stands in while the extension has no answer. */
+export function extensionLayout(ask: ExtensionFunction): Layout {
+  return plainLayout((area, count, parameters) => {
+    const { primaryCount, primaryRatio, primarySide, gap, divisions } = parameters;
+    const boxesAt = (primaryRatio: number): Rect[] | null =>
+      ask(area, count, { primaryCount, primaryRatio, primarySide, gap });
+    divisions?.push(...divisionsOf(boxesAt, area, primaryRatio));
+    return boxesAt(primaryRatio) ?? tile(area, count, parameters);
   });
 }

@@ -1,30 +1,49 @@
-import { band, clamp, type Rect } from "./geometry.ts";
-import type { LayoutParameters } from "./layout.ts";
+import { axisOf, isFar } from "./edges.ts";
+import { band, centeredIn, clamp, containsRect, type Rect } from "./geometry.ts";
+import type { Layout, LayoutInput } from "./layout.ts";
+
+function place({ area, tiles, parameters }: LayoutInput): Rect[] {
+  const { gap, columnWidth, scroll = 0 } = parameters;
+  let offset = -scroll;
+  return tiles.map((tile) => {
+    // Counting the gap in makes two halves, or three thirds, fit the area together.
+    const wanted = Math.floor((area.width + gap) * (tile.columnWidth ?? columnWidth)) - gap;
+    const column = band(area, "x", offset, clamp(wanted, 1, area.width));
+    offset += column.width + gap;
+    return column;
+  });
+}
 
 /** Columns on an endless strip, of which the area shows a part. */
-export function scroller(area: Rect, count: number, parameters: LayoutParameters): Rect[] {
-  const { gap, columnWidths, scroll } = parameters;
-  const columns: Rect[] = [];
-  for (let index = 0, offset = -scroll; index < count; index++) {
-    // Counting the gap in makes two halves, or three thirds, fit the area together.
-    const width = clamp(Math.floor((area.width + gap) * columnWidths[index]!) - gap, 1, area.width);
-    columns.push(band(area, "x", offset, width));
-    offset += width + gap;
-  }
-  return columns;
-}
-
-/** The share of the area that gives a column a width. */
-export function columnShare(area: Rect, gap: number, width: number): number {
-  return clamp((width + gap + 0.5) / (area.width + gap), 0.1, 1);
-}
-
-/** The nearest scroll position that shows a column whole and leaves no room unused. */
-export function scrollToReveal(area: Rect, parameters: LayoutParameters, index: number): number {
-  const count = parameters.columnWidths.length;
-  const columns = scroller({ ...area, x: 0 }, count, { ...parameters, scroll: 0 });
-  const { x, width } = columns[index]!;
-  const last = columns.at(-1)!;
-  const scroll = clamp(parameters.scroll, x + width - area.width, x);
-  return clamp(scroll, 0, last.x + last.width - area.width);
-}
+export const SCROLLER: Layout = {
+  place,
+  groupKind: "column",
+  showsOne: () => false,
+  edgeOf(input, index, edge) {
+    if (axisOf(edge) === "y") return undefined;
+    const [{ area, parameters: { gap, scroll = 0 } }, { width }] = [input, place(input)[index]!];
+    return (pixels) => {
+      const wanted = width + (isFar(edge) ? pixels : -pixels);
+      const columnWidth = clamp((wanted + gap + 0.5) / (area.width + gap), 0.1, 1);
+      const grown = place({ ...input, tiles: [{ columnWidth }] })[0]!.width - width;
+      // A left edge follows the pointer by moving the strip.
+      return { columnWidth, state: isFar(edge) ? {} : { scroll: scroll + grown } };
+    };
+  },
+  scrolling: {
+    reveal(input, index) {
+      const [{ area, parameters: { scroll = 0, isCentered } }, columns] = [input, place(input)];
+      const [own, last] = [columns[index]!, columns.at(-1)!];
+      if (isCentered && containsRect(area, own)) return null;
+      const onStrip = (x: number): number => x - area.x + scroll;
+      const nearest = clamp(scroll, onStrip(own.x + own.width) - area.width, onStrip(own.x));
+      const wanted = clamp(nearest, 0, onStrip(last.x + last.width) - area.width);
+      return wanted === scroll ? null : { scroll: wanted, isCentered: undefined };
+    },
+    center(input, index) {
+      const own = place(input)[index]!;
+      const offset = own.x - centeredIn(input.area, own).x;
+      return { scroll: (input.parameters.scroll ?? 0) + offset, isCentered: true };
+    },
+  },
+};

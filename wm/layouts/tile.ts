@@ -4,12 +4,12 @@ import type { LayoutParameters } from "./layout.ts";
 
 type Fill = (area: Rect, count: number, axis: Axis) => Rect[];
 
-/** Primary windows on one side, and the rest arranged by `fillStack`. */
-export function primaryAndStack(
+/** Primary windows on one side, and the rest arranged by `fillSecondary`. */
+export function primaryAndSecondary(
   area: Rect,
   count: number,
   parameters: LayoutParameters,
-  fillStack: Fill,
+  fillSecondary: Fill,
 ): Rect[] {
   const { primaryCount, primaryRatio, primarySide, gap } = parameters;
   const across = primarySide === "left" || primarySide === "right" ? "x" : "y";
@@ -18,28 +18,28 @@ export function primaryAndStack(
     return apportion("primary", area, count, along, parameters);
   }
   const fromEnd = primarySide === "right" || primarySide === "bottom";
-  const [primary, stack] = cut(area, across, primaryRatio, gap, fromEnd);
+  const [primary, secondary] = cut(area, across, primaryRatio, gap, fromEnd);
   parameters.divisions?.push({
     axis: across,
-    parts: fromEnd ? [stack, primary] : [primary, stack],
+    parts: fromEnd ? [secondary, primary] : [primary, secondary],
     moved: (_, pixels) => {
       const length = lengthAlong(primary, across);
       return primaryRatioOf(
         length + (fromEnd ? -pixels : pixels),
-        length + lengthAlong(stack, across),
+        length + lengthAlong(secondary, across),
       );
     },
   });
   return apportion("primary", primary, primaryCount, along, parameters)
-    .concat(fillStack(stack, count - primaryCount, along));
+    .concat(fillSecondary(secondary, count - primaryCount, along));
 }
 
-/** Primary windows on one side, the others in a stack beside them. */
+/** Primary windows on one side, the others in a line beside them. */
 export function tile(area: Rect, count: number, parameters: LayoutParameters): Rect[] {
-  return primaryAndStack(
+  return primaryAndSecondary(
     area,
     count,
     parameters,
-    (...stack) => apportion("stack", ...stack, parameters),
+    (...rest) => apportion("secondary", ...rest, parameters),
   );
 }

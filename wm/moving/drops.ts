@@ -1,5 +1,5 @@
 // Where a dragged window lands.
-import { captureArrangement, restoreArrangement } from "../history/history.ts";
+import { axisOf, EDGE, isFar } from "../layouts/edges.ts";
 import {
   band,
   centerOf,
@@ -12,24 +12,20 @@ import {
   type Rect,
 } from "../layouts/geometry.ts";
 import { tileAt } from "../plan/handles.ts";
-import { outlineOf, type Placement, type Strip, tabBox, tabIndexAt } from "../plan/placement.ts";
-import { type Desktop, type Drag, EDGE, type Output, type Window } from "../state/desktop.ts";
-import { pointerOf } from "../state/seat.ts";
-import { isInView } from "../state/visibility.ts";
-import { cellOf, cellsOn } from "../tiling/cells.ts";
-import {
-  groupOf,
-  isStack,
-  joinGroup,
-  placeOf,
-  standBeside,
-  swapWindows,
-} from "../tiling/groups.ts";
-import { axisOf, isFar } from "../tiling/splits.ts";
-import { followFocus } from "../tiling/tiling.ts";
+import { outlineOf, tabBox, tabIndexAt } from "../plan/placement.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { barTagAt, outputAt, workspacesOf } from "../state/outputs.ts";
+import type { Placement, TitleBar } from "../state/plan.ts";
+import { type Drag, pointerOf } from "../state/seat.ts";
+import { type Forest, keepWindows } from "../state/tiles.ts";
+import { isInView, isTileInView, mostRecentlyFocused } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { cellOf, cellsOf } from "../tiling/cells.ts";
+import { groupMatesOf, joinGroup, shownGroupOf, standBeside } from "../tiling/groups.ts";
+import { stateToReveal, tilingOf } from "../tiling/tiling.ts";
 import { layoutOf } from "../tiling/views.ts";
-import { barTagAt, outputAt } from "./outputs.ts";
-import { moveToOutput } from "./windows.ts";
+import { exchange, moveTo } from "./relocate.ts";
 
 /** The share of a tile, on each side, that counts as its edge. */
 const EDGE_ZONE = 0.25;
@@ -38,41 +34,38 @@ const EDGE_ZONE = 0.25;
 export interface Drop {
   /** What the hint covers. */
   box: Rect;
+  /** The window was only taken there to be sent on. */
+  isOnBar?: true;
   land(): void;
 }
 
-/** A way to put a window among the tiles of the view that it has joined. */
-type Landing = (desktop: Desktop, window: Window, target: Window) => void;
+/** A way to put the dragged window among some tiles. */
+type Landing = (tiles: Forest<Window>) => Forest<Window>;
 
-function bringInto(desktop: Desktop, window: Window, output: Output): void {
-  if (window.output !== output || !isInView(window)) {
-    moveToOutput(desktop, window, output, output.tags);
-  }
-  window.maximized = false;
+function land(desktop: Desktop, window: Window, output: Output, landing: Landing): void {
+  if (window.output !== output || !isInView(window)) moveTo(desktop, [window], output.shown);
+  updateWindow(desktop, window, { maximized: false });
+  desktop.tiles = landing(desktop.tiles);
 }
 
-/** The cells that the window and its target would have, tried on copies. */
-function rehearse(
+/** The cells that the window and its target would have, tried on a copy of the forest. */
+function tryLanding(
   desktop: Desktop,
   output: Output,
   window: Window,
   target: Window,
   landing: Landing,
 ): [Rect, Rect] {
-  const place = { ...output, views: new Map(output.views) };
-  const copies = new Map(
-    desktop.windows.filter((each) =>
-      each === window || (each.output === output && isInView(each) && !each.floating)
-    )
-      .map((each) => [each, { ...each, parent: null, output: place, tags: output.tags }]),
+  const isThere = (each: Window): boolean =>
+    each === window || (each.output === output && isTileInView(each));
+  const tiling = tilingOf(desktop, output, landing(keepWindows(desktop.tiles, isThere)));
+  Object.assign(tiling.parameters, stateToReveal(tiling, window));
+  const cells = cellsOf(
+    desktop,
+    tiling,
+    (all) => all.includes(window) ? window : mostRecentlyFocused(all)!,
   );
-  const trial = { ...desktop, windows: [...copies.values()], seats: [] };
-  const [own, other] = [copies.get(window)!, copies.get(target)!];
-  landing(trial, own, other);
-  own.focusedAt = Infinity;
-  if (layoutOf(trial, place) === "scroller") followFocus(trial, place);
-  const cells = cellsOn(trial, place);
-  return [cellOf(cells, own)!.rect, cellOf(cells, other)!.rect];
+  return [cellOf(cells, window)!.rect, cellOf(cells, target)!.rect];
 }
 
 function edgeAt(rect: Rect, { x, y }: Point): number {
@@ -95,21 +88,23 @@ function dropBeside(
 ): Drop {
   const [target, edge] = [under.window, edgeAt(outlineOf(under), point)];
   const [axis, isAfter] = [axisOf(edge), isFar(edge)];
-  const beside = (isAfter: boolean): Landing => (...args) => standBeside(...args, isAfter);
-  const stacking: Landing = (...args) => joinGroup(...args, isAfter, true);
-  const others = groupOf(desktop, target).filter((each) => each !== window);
-  const ways = axis === "y" && isStack(groupOf(desktop, target))
+  const beside = (isAfter: boolean): Landing => (tiles) =>
+    standBeside(tiles, window, target, isAfter);
+  const fresh = { id: ++desktop.counter, kind: "column" } as const;
+  const stacking: Landing = (tiles) => joinGroup(tiles, window, target, isAfter, fresh);
+  const others = groupMatesOf(desktop, target).filter((each) => each !== window);
+  const ways = axis === "y" && shownGroupOf(desktop, target)?.kind === "column"
     ? [stacking]
     : [beside(isAfter), beside(!isAfter), ...axis === "y" && others.length === 1 ? [stacking] : []];
   const tried = ways.map((way) =>
-    [way, ...rehearse(desktop, output, window, target, way)] as const
+    [way, ...tryLanding(desktop, output, window, target, way)] as const
   );
   const across = otherAxis(axis);
   const isAlongside = (a: Rect, b: Rect): boolean =>
     a[across] < b[across] + lengthAlong(b, across) &&
     b[across] < a[across] + lengthAlong(a, across);
-  // A layout may move the target far away to make room. A scroller's strip moves as a whole.
-  const aimedAt = layoutOf(desktop, output) === "scroller" ? null : outlineOf(under);
+  // A layout may move the target far away to make room. Tiles that scroll move as a whole.
+  const aimedAt = layoutOf(desktop, output).scrolling ? null : outlineOf(under);
   const away = (box: Rect): number =>
     Math.hypot(
       point.x - clamp(point.x, box.x, box.x + box.width),
@@ -120,50 +115,34 @@ function dropBeside(
       isAlongside(own, other) && isAlongside(own, aimedAt ?? other) &&
       Math.sign(own[axis] - other[axis]) === (isAfter ? 1 : -1)
     ) ?? tried.reduce((best, each) => away(each[1]) < away(best[1]) ? each : best);
-  return {
-    box: intersection(box, output.box),
-    land() {
-      bringInto(desktop, window, output);
-      landing(desktop, window, target);
-    },
-  };
+  return { box: intersection(box, output.box), land: () => land(desktop, window, output, landing) };
 }
 
-function dropOnStrip(
+function dropOnTitleBar(
   desktop: Desktop,
   output: Output,
   window: Window,
-  strip: Strip,
+  titleBar: TitleBar,
   x: number,
 ): Drop | null {
-  const index = tabIndexAt(strip, x);
-  const [target, own, box] = [strip.tabs[index]!, strip.tabs.indexOf(window), tabBox(strip, index)];
+  const index = tabIndexAt(titleBar, x);
+  const [target, own, box] = [
+    titleBar.tabs[index]!,
+    titleBar.tabs.indexOf(window),
+    tabBox(titleBar, index),
+  ];
   if (target === window) return null;
   const isAfter = own >= 0 ? own < index : x >= centerOf(box).x;
-  const isPile = strip.tabs.some((each) =>
-    each !== target && (each.group === 0 || each.group !== target.group)
-  );
+  // A pile's tabs are the layout's doing, and bind nobody once the layout changes.
+  const isPile = titleBar.tabs.length > 1 && !shownGroupOf(desktop, target);
+  const landing: Landing = (tiles) =>
+    isPile
+      ? standBeside(tiles, window, target, isAfter)
+      : joinGroup(tiles, window, target, isAfter, { id: ++desktop.counter, kind: "tabs" });
   return {
     box: own >= 0 ? box : band(box, "x", isAfter ? box.width >> 1 : 0, Math.ceil(box.width / 2)),
-    land() {
-      bringInto(desktop, window, output);
-      // A pile's tabs are the layout's doing, and bind nobody once the layout changes.
-      if (isPile && groupOf(desktop, target).length === 1) {
-        standBeside(desktop, window, target, isAfter);
-      } else joinGroup(desktop, window, target, isAfter, false);
-    },
+    land: () => land(desktop, window, output, landing),
   };
-}
-
-/** Two tiles exchange places, and with them outputs and tags if they are in different views. */
-export function exchange(desktop: Desktop, a: Window, b: Window): void {
-  const [{ output, tags }, places] = [a, [placeOf(a), placeOf(b)]];
-  if (output !== b.output || !isInView(a)) {
-    moveToOutput(desktop, a, b.output!, b.output!.tags);
-    moveToOutput(desktop, b, output!, tags);
-  }
-  // Moving has taken each out of its group, where the other is to take its place.
-  swapWindows(desktop, Object.assign(a, places[0]), Object.assign(b, places[1]));
 }
 
 function dropAmongTiles(
@@ -175,31 +154,32 @@ function dropAmongTiles(
   const under = tileAt(desktop, point);
   if (under && under.window.fullscreen !== "output" && !under.window.maximized) {
     const target = under.window;
-    if (under.strip && containsPoint(under.strip.box, point)) {
-      return dropOnStrip(desktop, output, window, under.strip, point.x);
+    if (under.titleBar && containsPoint(under.titleBar.box, point)) {
+      return dropOnTitleBar(desktop, output, window, under.titleBar, point.x);
     }
     const rect = outlineOf(under);
     if (edgeAt(rect, point) !== 0) return dropBeside(desktop, output, window, under, point);
-    if (under.strip?.tabs.includes(window)) return null;
+    if (under.titleBar?.tabs.includes(window)) return null;
     return { box: intersection(rect, output.box), land: () => exchange(desktop, window, target) };
   }
   if (window.output === output && isInView(window)) return null;
   return {
-    box: rehearse(desktop, output, window, window, () => {})[0],
-    land: () => bringInto(desktop, window, output),
+    box: tryLanding(desktop, output, window, window, (tiles) => tiles)[0],
+    land: () => land(desktop, window, output, (tiles) => tiles),
   };
 }
 
-function dropOnBar(desktop: Desktop, output: Output, drag: Drag, point: Point): Drop | undefined {
-  const { window, isOfTile, before } = drag;
+function dropOnBar(
+  desktop: Desktop,
+  output: Output,
+  window: Window,
+  point: Point,
+): Drop | undefined {
   const tag = barTagAt(output, point);
   return tag && {
     box: tag.box,
-    land() {
-      // A float was only taken to the bar to be sent on.
-      if (!isOfTile) restoreArrangement(desktop, captureArrangement(desktop), before, 0);
-      moveToOutput(desktop, window, output, tag.tags);
-    },
+    isOnBar: true,
+    land: () => moveTo(desktop, [window], workspacesOf(desktop, output.name, tag.tags)),
   };
 }
 
@@ -208,6 +188,6 @@ export function dropOf(desktop: Desktop, drag: Drag): Drop | null {
   const point = pointerOf(drag);
   const output = outputAt(desktop, point);
   if (!output || !drag.isUnderWay || drag.edges !== 0) return null;
-  return dropOnBar(desktop, output, drag, point) ??
+  return dropOnBar(desktop, output, drag.window, point) ??
     (drag.isOfTile ? dropAmongTiles(desktop, output, drag.window, point) : null);
 }

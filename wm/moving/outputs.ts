@@ -1,18 +1,18 @@
-import { containsPoint, intersection, type Point, type Rect } from "../layouts/geometry.ts";
-import type { Desktop, Output, OutputMemory } from "../state/desktop.ts";
-import { isCalled } from "../tiling/views.ts";
+// Outputs come and go, and their workspaces wait on another meanwhile.
+import { intersection, type Rect } from "../layouts/geometry.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { outputNamed, workspacesOf } from "../state/outputs.ts";
+import {
+  type Output,
+  type OutputMemory,
+  tagMaskOf,
+  type View,
+  type Workspace,
+} from "../state/workspace.ts";
+import { replaceViews, viewsOf } from "../tiling/views.ts";
 
 /** Headless and nested outputs get a new name each time, so the oldest memories must go. */
 const MAX_DEPARTED = 32;
-
-export function findOutput({ outputs }: Desktop, wanted: string): Output | undefined {
-  return outputs.find((each) => each.name === wanted) ??
-    outputs.find((each) => isCalled(each, wanted));
-}
-
-export function outputAt({ outputs }: Desktop, point: Point | null): Output | undefined {
-  return point ? outputs.find((each) => containsPoint(each.box, point)) : undefined;
-}
 
 /** `usable` may lag behind the box, so only the part of it that lies on the output counts. */
 export function reshapeOutput(
@@ -27,75 +27,90 @@ export function reshapeOutput(
   desktop.outputs.sort((a, b) => a.box.x - b.box.x || a.box.y - b.box.y);
 }
 
+/** What an output shows and how, by masks, so that it can be stored or given to another output. */
+export interface SavedViews {
+  name: string;
+  tags: number;
+  previousTags: number;
+  barHidden: boolean;
+  views: [tags: number, view: View][];
+}
+
+export function recordViews(desktop: Desktop, name: string, memory: OutputMemory): SavedViews {
+  const [tags, previousTags] = [tagMaskOf(memory.shown), tagMaskOf(memory.shownBefore)];
+  return { name, tags, previousTags, barHidden: memory.barHidden, views: viewsOf(desktop, name) };
+}
+
+/** Gives an output its saved views, now or when it comes. */
+export function restoreViews(
+  desktop: Desktop,
+  { name, tags, previousTags, barHidden, views }: SavedViews,
+): void {
+  const [shown, shownBefore] = [
+    workspacesOf(desktop, name, tags),
+    workspacesOf(desktop, name, previousTags),
+  ];
+  replaceViews(desktop, name, views);
+  const output = outputNamed(desktop, name);
+  if (output) Object.assign(output, { shown, shownBefore, barHidden });
+  else rememberOutput(desktop, name, { shown, shownBefore, barHidden });
+}
+
 /** Adds an output. If one of its name was here before, all that it had comes back to it. */
 export function addOutput(desktop: Desktop, name: string, description: string, box: Rect): Output {
+  const { departed, outputs } = desktop;
   // An output that replaces the only one goes on showing what the user was looking at.
-  const replaced = desktop.outputs.length === 0 ? desktop.activeSeat?.home?.output : undefined;
-  const memory = desktop.departed.get(name) ?? desktop.departed.get(replaced ?? "");
-  const output: Output = {
-    name,
-    description,
-    box,
-    usable: box,
-    scale: 1,
-    barTags: [],
-    tags: memory?.tags ?? 1,
-    previousTags: memory?.previousTags ?? 1,
-    views: new Map(memory?.views),
-    barHidden: memory?.barHidden ?? false,
-  };
-  desktop.departed.delete(name);
-  desktop.outputs.push(output);
+  const replaced = outputs.length === 0 && !departed.has(name)
+    ? desktop.activeSeat?.home?.output
+    : undefined;
+  const inherited = departed.get(replaced ?? "");
+  if (inherited) restoreViews(desktop, { ...recordViews(desktop, replaced!, inherited), name });
+  const first = workspacesOf(desktop, name, 1);
+  const memory = departed.get(name) ?? { shown: first, shownBefore: first, barHidden: false };
+  const output: Output = { name, description, box, usable: box, scale: 1, barTags: [], ...memory };
+  departed.delete(name);
+  outputs.push(output);
   reshapeOutput(desktop, output, box, null);
 
   for (const window of desktop.windows) {
-    if (window.home === name) window.home = null;
-    else if (window.output) continue;
-    window.output = output;
+    if (window.workspaces[0]!.home === null) {
+      window.workspaces = workspacesOf(desktop, name, window.tags);
+    }
+  }
+  for (const each of desktop.workspaces) {
+    if (each.home === name || !each.output) each.output = output;
   }
   for (const seat of desktop.seats) {
-    if (seat.home?.output === name) {
-      seat.output = output;
-      seat.focus = seat.home.focus;
-      seat.home = null;
-    } else if (seat.home && !seat.output) {
-      seat.output = output;
-      seat.focus = seat.home.focus;
-    }
+    if (!seat.home || (seat.home.output !== name && seat.output)) continue;
+    seat.output = output;
+    seat.focus = seat.home.focus;
+    if (seat.home.output === name) seat.home = null;
   }
   return output;
 }
 
-/** Keeps what an absent output will show when it comes. */
-export function rememberOutput({ departed }: Desktop, name: string, memory: OutputMemory): void {
-  departed.set(name, memory);
-  if (departed.size > MAX_DEPARTED) departed.delete(departed.keys().next().value!);
+function rememberOutput(desktop: Desktop, name: string, memory: OutputMemory): void {
+  const { departed } = desktop;
+  if (departed.set(name, memory).size <= MAX_DEPARTED) return;
+  departed.delete(departed.keys().next().value!);
+  const homes = new Set([...departed.keys(), ...desktop.windows.map(({ home }) => home)]);
+  const isKept = ({ home }: Workspace): boolean => homes.has(home) || !!outputNamed(desktop, home);
+  for (const each of desktop.workspaces) if (!isKept(each)) each.output = null;
+  desktop.workspaces = desktop.workspaces.filter(isKept);
 }
 
-/** Removes an output. Its windows wait on another, with their tags, until it returns. */
+/** Removes an output. Its workspaces go to `heir`, or else to the output in use, until it returns. */
 export function removeOutput(desktop: Desktop, output: Output, heir?: Output): void {
-  const { name, tags, previousTags, views, barHidden } = output;
+  const { name, shown, shownBefore, barHidden } = output;
   desktop.outputs = desktop.outputs.filter((each) => each !== output);
-  rememberOutput(desktop, name, { tags, previousTags, views, barHidden });
   const current = desktop.activeSeat?.output;
-  const refuge = heir ?? (current && current !== output ? current : desktop.outputs[0] ?? null);
+  const host = heir ?? (current && current !== output ? current : desktop.outputs[0] ?? null);
   for (const seat of desktop.seats) {
-    if (seat.drag?.window.output === output) seat.drag = null;
+    if (seat.drag?.window.output === output) seat.end("drag");
     if (seat.output !== output) continue;
     seat.home ??= { output: name, focus: seat.focus };
-    seat.output = refuge;
+    seat.output = host;
   }
-  for (const window of desktop.windows) {
-    if (window.output !== output) continue;
-    window.home ??= name;
-    window.output = refuge;
-  }
-}
-
-/** The tag that an output's bar shows at a point, with its global box. */
-export function barTagAt(output: Output, point: Point): Output["barTags"][number] | undefined {
-  const { barHidden, barTags, box: { x, y } } = output;
-  return (barHidden ? [] : barTags)
-    .map(({ tags, box }) => ({ tags, box: { ...box, x: x + box.x, y: y + box.y } }))
-    .find(({ box }) => containsPoint(box, point));
+  for (const each of desktop.workspaces) if (each.output === output) each.output = host;
+  rememberOutput(desktop, name, { shown, shownBefore, barHidden });
 }

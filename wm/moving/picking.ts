@@ -1,68 +1,36 @@
 // The overview and the switcher, as far as they are state: both leave the focus alone until the end.
-import type { Desktop, Seat, Window } from "../state/desktop.ts";
-import {
-  descendsFrom,
-  isInView,
-  isSameProgram,
-  mostRecentlyFocused,
-  rootOf,
-} from "../state/visibility.ts";
-import { moveToOutput, revealWindow } from "./windows.ts";
+import { closePicker } from "../focus/seats.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Overview, Seat, Switcher } from "../state/seat.ts";
+import { descendsFrom, isInView, isSameProgram, mostRecentlyFocused } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import { moveTo, revealWindow } from "./relocate.ts";
 
 export const SCOPES = ["all", "view", "program"] as const;
 export type Scope = (typeof SCOPES)[number];
 
-/** It covers every output, so it has the keys of every seat. */
-export interface Overview {
-  readonly id: number;
-  /** As the shell has told. Escape then ends only that. */
-  isDragging: boolean;
-}
-
-export interface Switcher {
-  readonly id: number;
-  /** Its order stays while it is open. Never empty. */
-  ring: Window[];
-  index: number;
-  /** It lasts until none of these modifiers is held. */
-  modifiers: number;
-}
-
-/** What has a seat's keys in place of a window. */
-export function pickerOf(desktop: Desktop, seat: Seat): Overview | Switcher | null {
-  return desktop.overview ?? seat.switcher;
-}
-
-/** River would give it no keys under a lock or a launcher, and a drag has Escape for itself. */
+/** River would give a picker no keys under a lock or a launcher, and a drag has Escape for itself. */
 function canPick(desktop: Desktop, seat: Seat): boolean {
   return !desktop.locked && seat.layerFocus !== "exclusive" && !seat.drag;
 }
 
-export function stopPicking(desktop: Desktop): void {
-  desktop.overview = null;
-  for (const seat of desktop.seats) seat.switcher = null;
-}
-
 export function openOverview(desktop: Desktop): void {
   if (!desktop.seats.every((seat) => canPick(desktop, seat))) return;
-  stopPicking(desktop);
   desktop.keyHelp = null;
-  for (const seat of desktop.seats) seat.chord = null;
-  desktop.overview = { id: ++desktop.counter, isDragging: false };
+  const overview: Overview = { kind: "overview", id: ++desktop.counter, isDragging: false };
+  for (const seat of desktop.seats) seat.operation = overview;
 }
 
 /** Goes to a window. Nothing that is passed on the way enters the focus history. */
 export function pickWindow(desktop: Desktop, seat: Seat, window: Window): void {
-  desktop.overview = seat.switcher = null;
-  const stamps = desktop.windows.map((each) => each.focusedAt);
+  closePicker(desktop, seat);
+  const stamps = new Map(desktop.windows.map((each) => [each, each.focusedAt]));
   // A scratchpad comes to the user, as it does for its own key.
-  if (window.hidden && rootOf(window).scratchpad !== null && seat.output) {
-    moveToOutput(desktop, window, seat.output, seat.output.tags);
+  if (window.presence.kind === "in_scratchpad" && seat.output) {
+    moveTo(desktop, [window], seat.output.shown);
   }
   revealWindow(desktop, seat, window);
-  desktop.windows.forEach((each, index) => {
-    if (each !== seat.focus) each.focusedAt = stamps[index]!;
-  });
+  for (const [each, stamp] of stamps) if (each !== seat.focus) each.focusedAt = stamp;
 }
 
 /** The window, or the dialog over it that had the keyboard later. */
@@ -73,7 +41,7 @@ export function frontDialogOf({ windows }: Desktop, window: Window): Window {
 
 /** A terminal that has given up its tile is found as the program that has it. */
 export function pickableWindows({ windows }: Desktop): Window[] {
-  return windows.filter((each) => each.output && !rootOf(each).swallower);
+  return windows.filter((each) => each.output && each.presence.kind !== "swallowed");
 }
 
 /** By recency, which another seat does not get to change at the front. What was put away is last. */
@@ -93,9 +61,13 @@ export function stepSwitcher(switcher: Switcher, step: 1 | -1): void {
   switcher.index = (switcher.index + step + switcher.ring.length) % switcher.ring.length;
 }
 
-export function finishSwitcher(desktop: Desktop, seat: Seat): void {
-  if (!seat.switcher) return;
-  const chosen = seat.switcher.ring[seat.switcher.index]!;
+export function finishSwitcher(
+  desktop: Desktop,
+  seat: Seat,
+  switcher: Switcher | null = seat.switcher,
+): void {
+  if (!switcher) return;
+  const chosen = switcher.ring[switcher.index]!;
   const front = frontDialogOf(desktop, chosen);
   // Switching from a dialog to its parent must lead somewhere.
   pickWindow(desktop, seat, front === seat.focus ? chosen : front);
@@ -106,20 +78,25 @@ export function switchWindow(desktop: Desktop, seat: Seat, scope: Scope, step: 1
   if (seat.switcher) return stepSwitcher(seat.switcher, step);
   const ring = desktop.locked ? [] : ringFor(desktop, seat, scope);
   if (ring.length === 0) return;
-  const switcher = { id: ++desktop.counter, ring, index: 0, modifiers: seat.heldModifiers };
+  const switcher: Switcher = {
+    kind: "switcher",
+    id: ++desktop.counter,
+    ring,
+    index: 0,
+    modifiers: seat.heldModifiers,
+  };
   if (ring[0] === seat.focus || step < 0) stepSwitcher(switcher, step);
-  seat.switcher = switcher;
   if (switcher.modifiers === 0 || desktop.overview || !canPick(desktop, seat)) {
-    finishSwitcher(desktop, seat);
-  }
+    finishSwitcher(desktop, seat, switcher);
+  } else seat.operation = switcher;
 }
 
-/** The choice stays with its window, or passes to the next if that is the one that has closed. */
+/** The choice stays with its window, or passes to the next if the chosen window has closed. */
 export function dropFromSwitcher(seat: Seat, window: Window): void {
   const { switcher } = seat;
   const place = switcher?.ring.indexOf(window) ?? -1;
   if (!switcher || place < 0) return;
   switcher.ring.splice(place, 1);
-  if (switcher.ring.length === 0) seat.switcher = null;
+  if (switcher.ring.length === 0) seat.end("switcher");
   else switcher.index = (switcher.index - (place < switcher.index ? 1 : 0)) % switcher.ring.length;
 }

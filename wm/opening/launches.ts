@@ -1,7 +1,13 @@
 // What the user has started, and from where. This alone decides whether a window was asked for.
 import { hasFixedSize } from "../floating/floats.ts";
+import { stopPicking } from "../focus/seats.ts";
 import { matchesGlob } from "../settings/rules.ts";
-import type { Desktop, Output, Seat, Window } from "../state/desktop.ts";
+import { sameItems } from "../state/data.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Seat } from "../state/seat.ts";
+import type { Launch } from "../state/waiting.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
 
 /** How long a program may take to open its window. */
 export const LAUNCH_MS = 60_000;
@@ -13,21 +19,6 @@ const LAUNCHER_SLACK_MS = 1500;
 const QUICK_MS = 1000;
 /** A held volume key must not fill the list. */
 const MAX_ALIKE = 16;
-
-export interface Launch {
-  id: number;
-  at: number;
-  /** Null for whatever a launcher has started. */
-  command: string | null;
-  output: string | null;
-  tags: number;
-  /** The id of the window that had the focus. */
-  focus: number | null;
-  /** The scratchpad that it is for. */
-  scratchpad?: string;
-  /** A glob for the app id that it should have. */
-  appId?: string;
-}
 
 /** Where a window's process comes from, as far as /proc tells. */
 export interface Lineage {
@@ -62,9 +53,8 @@ export function noteLaunch(
   const launch = {
     id: ++desktop.counter,
     at: desktop.now,
-    output: output?.name ?? null,
-    tags: output?.tags ?? 1,
-    focus: seat.focus?.id ?? null,
+    workspaces: output?.shown ?? [],
+    focus: seat.focus,
     ...purpose,
   };
   const pending = pendingLaunches(desktop);
@@ -90,11 +80,22 @@ export function namesProgram(command: string, appId: string): boolean {
   );
 }
 
-export function hasMovedOn({ activeSeat: seat, windows, now }: Desktop, launch: Launch): boolean {
-  if (!seat?.output || launch.output === null) return false;
-  if (seat.output.name !== launch.output || seat.output.tags !== launch.tags) return true;
-  const hasLeftOpen = launch.focus === null || windows.some(({ id }) => id === launch.focus);
-  return now - launch.at > QUICK_MS && hasLeftOpen && (seat.focus?.id ?? null) !== launch.focus;
+export function hasMovedOn(
+  { activeSeat: seat, now }: Desktop,
+  { workspaces, focus, at }: Launch,
+): boolean {
+  if (!seat?.output || workspaces.length === 0) return false;
+  if (!sameItems(seat.output.shown, workspaces)) return true;
+  return now - at > QUICK_MS && (!focus || focus.isOpen) && seat.focus !== focus;
+}
+
+export function setLayerFocus(desktop: Desktop, seat: Seat, state: Seat["layerFocus"]): void {
+  seat.layerFocus = state;
+  if (state !== "none") stopPicking(desktop);
+  // After a restart, this may be the first word of a launcher that had the keyboard all along.
+  seat.doubtsKeyboard = true;
+  // A launcher that closes has most likely started something.
+  if (state === "none") noteLaunch(desktop, seat, seat.output, { command: null });
 }
 
 function isProvenBy({ now }: Desktop, launch: Launch, { processes, launches }: Lineage): boolean {

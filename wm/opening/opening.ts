@@ -3,13 +3,14 @@ import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "../floating/fl
 import { claimKeyboard, focusAndRaise, setFocus } from "../focus/focus.ts";
 import { quote } from "../language/values.ts";
 import type { Size } from "../layouts/geometry.ts";
-import { findOutput } from "../moving/outputs.ts";
 import { pinFloat, setFullscreen } from "../moving/windows.ts";
-import { placementOf, planDesktop } from "../plan/plan.ts";
+import { planDesktop } from "../plan/plan.ts";
 import { floatingTitlePattern, type Traits } from "../settings/rules.ts";
-import { outputNamed } from "../snapshot/recovery.ts";
-import type { Desktop, Output, Window } from "../state/desktop.ts";
+import { Desktop, updateWindow } from "../state/desktop.ts";
+import { findOutput, workspacesOf } from "../state/outputs.ts";
+import { placementOf } from "../state/plan.ts";
 import { attribute, attributeAll, attributeChanges } from "../state/reasons.ts";
+import { indexHolding, leafOf } from "../state/tiles.ts";
 import {
   coverOn,
   familyOf,
@@ -17,13 +18,19 @@ import {
   isInView,
   isSameProgram,
   joinParent,
+  replaceParent,
+  sharesTag,
+  swallowedBy,
+  tiledOwnerOf,
 } from "../state/visibility.ts";
-import { placeOf, putNextTo, standBeside } from "../tiling/groups.ts";
+import type { Launch } from "../state/waiting.ts";
+import { presenceFor, Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { swapWindows, withColumnWidth } from "../tiling/groups.ts";
 import {
   hasMovedOn,
   hasScratchpadRule,
   isStarting,
-  type Launch,
   type Lineage,
   NO_LINEAGE,
   pendingLaunches,
@@ -31,12 +38,11 @@ import {
 } from "./launches.ts";
 import { claimPlace } from "./session.ts";
 import {
+  canBeSwallowed,
   giveBack,
   inheritExtent,
-  isPrey,
   maySwallow,
   swallow,
-  swallowedBy,
   terminalOf,
 } from "./swallowing.ts";
 import { judge, type Judgement } from "./traits.ts";
@@ -63,6 +69,7 @@ function placeByRule(
   window.floatBox = {
     position: null,
     overhangs: false,
+    asked: null,
     ...size
       ? resizedTo(window, pixels(size.width, area.width), pixels(size.height, area.height))
       : { width: 0, height: 0 },
@@ -82,32 +89,38 @@ function placeByRule(
 }
 
 /** The traits that are fields of a window, and what `cress why` tells of. */
-const PLAIN_TRAITS = ["floating", "sticky", "maximized", "columnWidth"] as const;
+const PLAIN_TRAITS = ["floating", "sticky", "maximized"] as const;
 
 /** Applies `fresh`, which is all or the newly matching part of the window's traits. */
 function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement: Judgement): void {
   const { traits, causes } = judgement;
   const named = fresh.output === undefined ? undefined : findOutput(desktop, fresh.output);
   if (named) {
-    if (named !== window.output) window.tags = named.tags;
-    window.output = named;
+    if (named !== window.output) window.workspaces = named.shown;
     attribute(window, causes.output!, "output");
   }
-  window.tags = traits.tags ?? window.tags;
+  if (traits.tags) {
+    window.workspaces = workspacesOf(desktop, window.workspaces[0]!.home, traits.tags);
+  }
   if (causes.tags) attribute(window, causes.tags, "tags");
   for (const key of PLAIN_TRAITS.filter((each) => fresh[each] !== undefined)) {
-    attribute(Object.assign(window, { [key]: fresh[key] }), causes[key]!, key);
+    updateWindow(desktop, window, { [key]: fresh[key] });
+    attribute(window, causes[key]!, key);
+  }
+  if (fresh.columnWidth !== undefined) {
+    if (window.isOpen) desktop.tiles = withColumnWidth(desktop.tiles, window, fresh.columnWidth);
+    window.reasons.tile = { group: 0, ...window.reasons.tile, columnWidth: fresh.columnWidth };
+    attribute(window, causes.columnWidth!, "columnWidth");
   }
   window.tearing = fresh.tearing ?? window.tearing;
   window.serverDecorated = fresh.serverDecorated ?? window.serverDecorated;
   if (fresh.fullscreen) {
-    window.fullscreen = "output";
+    updateWindow(desktop, window, { fullscreen: "output" });
     attribute(window, causes.fullscreen!);
   }
   if (fresh.scratchpad !== undefined) {
-    window.scratchpad = fresh.scratchpad;
     const wasSummoned = window.opening!.launch?.scratchpad === fresh.scratchpad;
-    window.hidden = !wasSummoned && traits.focus === false;
+    window.presence = presenceFor(fresh.scratchpad, !wasSummoned && traits.focus === false);
     attribute(window, causes.scratchpad!);
   }
   if (window.output && window.floating && (fresh.floating || fresh.size || fresh.position)) {
@@ -127,14 +140,24 @@ function giveFocus(desktop: Desktop, window: Window, wasAskedFor: boolean): void
   if (wasAskedFor) claimKeyboard(seat);
   seat.wantsWarp = !window.parent;
   focusAndRaise(desktop, seat, window);
+  if (tiledOwnerOf(window)) desktop.openingAnchors.clear();
+  if (!window.floating) desktop.openingAnchors.set(anchorKey(window), window);
 }
 
-/** Of the tiles that a new window joins, the one that had the keyboard last. */
-function lastUsedTile({ windows }: Desktop, window: Window): Window | null {
-  const others = windows.filter((each) =>
-    each !== window && each.output === window.output && !each.hidden && each.tags & window.tags
-  );
-  return frontOf(others.filter((each) => !each.floating), others);
+function anchorKey({ output, tags }: Window): string {
+  return `${tags} ${output?.name}`;
+}
+
+/** Of the tiles that a new window joins, the last used. Windows that open together search once. */
+function lastUsedTile(desktop: Desktop, window: Window): Window | null {
+  const isNear = (each: Window): boolean => each.isOpen && !each.hidden && sharesTag(each, window);
+  let anchor = desktop.openingAnchors.get(anchorKey(window));
+  if (anchor === undefined || (anchor && (anchor.floating || !isNear(anchor)))) {
+    const others = desktop.windows.filter(isNear);
+    anchor = frontOf(others.filter((each) => !each.floating), others);
+  }
+  desktop.openingAnchors.set(anchorKey(window), anchor ?? (window.floating ? null : window));
+  return anchor;
 }
 
 /** Whether a window that no launch explains would disturb a fullscreen one. */
@@ -150,49 +173,59 @@ function isIntruder(desktop: Desktop, window: Window, { processes }: Lineage): b
 /** Whether it can matter to `openWindow` where the window's process comes from. */
 export function needsLineage(desktop: Desktop, window: Window): boolean {
   if (window.pid <= 0) return false;
-  if (desktop.windows.some((each) => each.fullscreen === "output" && isInView(each))) return true;
-  return !window.parent &&
-    (pendingLaunches(desktop).length > 0 || desktop.windows.some((each) => isPrey(desktop, each)));
+  if (desktop.outputs.some((each) => coverOn(desktop, each))) return true;
+  if (window.parent) return false;
+  return pendingLaunches(desktop).length > 0 ||
+    (desktop.settings.window_rules.some(({ traits }) => traits.isTerminal) &&
+      desktop.windows.some((each) => canBeSwallowed(desktop, each)));
 }
 
 /** Where a window opens unless a rule or a session says otherwise. */
 function putInFirstView(desktop: Desktop, window: Window, origin: Launch | undefined): void {
-  window.output = desktop.activeSeat?.output ?? desktop.outputs[0] ?? null;
-  const away = desktop.activeSeat?.home?.output;
-  if (!window.output && away) window.home = away;
-  window.tags = (window.output ?? desktop.departed.get(away ?? ""))?.tags ?? 1;
+  const [seat, away] = [desktop.activeSeat, desktop.activeSeat?.home?.output ?? null];
+  window.workspaces =
+    (seat?.output ?? desktop.outputs[0] ?? desktop.departed.get(away ?? ""))?.shown ??
+      workspacesOf(desktop, away, 1);
   if (window.parent) joinParent(window, window.parent);
   attributeAll(window, window.parent ? WITH_PARENT : "it opened in the view that was in use");
-  const output = origin && outputNamed(desktop, origin.output);
-  if (!output) return;
-  Object.assign(window, { output, tags: origin.tags });
+  const first = origin?.workspaces[0];
+  if (!origin || !first?.output || first.output.name !== first.home) return;
+  window.workspaces = origin.workspaces;
   const how = origin.command === null ? "a launcher" : quote(origin.command.slice(0, 200));
   attribute(window, `you started it there, with ${how}`, "output", "tags");
 }
 
+/** Gives a window its leaf, where `attach_mode` says. */
 function attach(desktop: Desktop, window: Window): void {
-  if (desktop.settings.attach_mode === "top") desktop.windows.unshift(window);
-  else desktop.windows.push(window);
-  const used = desktop.settings.attach_mode === "after_focused" && lastUsedTile(desktop, window);
-  if (used) standBeside(desktop, window, used, true);
+  const { tiles, settings: { attach_mode } } = desktop;
+  const used = attach_mode === "after_focused" && lastUsedTile(desktop, window);
+  const index = used ? indexHolding(tiles, used) + 1 : attach_mode === "top" ? 0 : tiles.length;
+  desktop.tiles = tiles.toSpliced(index, 0, leafOf(window, window.opening!.traits.columnWidth));
+  updateWindow(desktop, window, { isOpen: true });
 }
 
 /** A copy of a window that waits for its lineage, as it will most likely open. Changes nothing. */
 export function foreseeWindow(desktop: Desktop, original: Window): { window: Window; size: Size } {
-  const window: Window = { ...original, reasons: { known: null, causes: {} }, focusedAt: Infinity };
-  const trial = { ...desktop, windows: [...desktop.windows] };
+  const window: Window = Object.assign(new Window(0), original, {
+    focusedAt: Infinity,
+    reasons: new Window(0).reasons,
+  });
+  const own = { enlarged: new Set(desktop.enlarged), openingAnchors: new Map() };
+  const trial = Object.assign(new Desktop(desktop.settings), desktop, own);
   window.kind = classify(trial, window);
   const judgement = judge(trial, window);
   putInFirstView(trial, window, undefined);
   window.opening = { until: 0, traits: judgement.traits };
   applyTraits(trial, window, judgement.traits, judgement);
   const focus = desktop.activeSeat?.focus;
-  const isFromTerminal = focus && isPrey(desktop, focus) && !isStarting(desktop, () => true) &&
+  const isFromTerminal = focus && canBeSwallowed(desktop, focus) &&
+    !isStarting(desktop, () => true) &&
     maySwallow(desktop, window, judgement.traits);
   if (!isFromTerminal) attach(trial, window);
   else {
-    inheritExtent(Object.assign(window, placeOf(focus)), focus);
-    trial.windows[trial.windows.indexOf(focus)] = window;
+    inheritExtent(trial, Object.assign(window, { isOpen: true }), focus);
+    trial.enlarged.delete(focus);
+    trial.tiles = swapWindows(trial.tiles, focus, window);
   }
   const size = placementOf(planDesktop(trial), window)?.box ??
     (window.floating ? window.floatBox : window.output?.usable);
@@ -201,8 +234,8 @@ export function foreseeWindow(desktop: Desktop, original: Window): { window: Win
 
 /** Puts a new window on the desktop, once its first properties are known. */
 export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = NO_LINEAGE): void {
-  // It may have closed while this one waited for its lineage.
-  if (window.parent && !desktop.windows.includes(window.parent)) window.parent = null;
+  // The parent may have closed while this window waited for its lineage.
+  if (!window.parent?.isOpen) window.parent = null;
   window.kind = classify(desktop, window);
   const judgement = judge(desktop, window);
   const { traits, causes } = judgement;
@@ -217,13 +250,12 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
   applyTraits(desktop, window, all, judgement);
   const terminal = maySwallow(desktop, window, all) ? terminalOf(desktop, lineage) : null;
   if (terminal) {
-    desktop.windows.push(window);
-    putNextTo(desktop, window, terminal, true);
+    attach(desktop, window);
     return swallow(desktop, window, terminal);
   }
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
-  const cover = coverOn(desktop, window.output);
+  const [cover, enlarged] = [coverOn(desktop, window.output), [...desktop.enlarged]];
   const objection = causes.focus ??
     (origin && hasMovedOn(desktop, origin) ? "you had moved on since you started it" : null) ??
     (!launch && isIntruder(desktop, window, lineage) ? "it came unasked during fullscreen" : null);
@@ -232,19 +264,21 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
   claimPlace(desktop, window);
   if (objection) attribute(window, objection, "focus");
   else giveFocus(desktop, window, launch !== undefined);
-  attributeChanges(desktop, "another window opened");
+  for (const each of enlarged) attribute(each, "another window opened");
   if (cover?.fullscreen === "off") window.opening.displaced = cover;
 }
 
-/** A window turns out not to be one that swallows. It keeps the keyboard, beside its terminal. */
+/** A window turns out not to swallow after all. It keeps the keyboard, beside its terminal. */
 function stepOutOfTile(desktop: Desktop, window: Window): void {
   const terminal = swallowedBy(desktop, window);
   if (!terminal) return;
   const seats = desktop.seats.filter(({ focus }) => focus === window);
   giveBack(desktop, window);
-  if (terminal.fullscreen !== "off") window.fullscreen = "off";
-  if (terminal.maximized) window.maximized = false;
-  window.raisedAt = ++desktop.counter;
+  updateWindow(desktop, window, {
+    fullscreen: terminal.fullscreen === "off" ? window.fullscreen : "off",
+    maximized: window.maximized && !terminal.maximized,
+    raisedAt: ++desktop.counter,
+  });
   for (const seat of seats) seat.focus = window;
 }
 
@@ -272,7 +306,7 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
   claimPlace(desktop, window);
   for (const member of familyOf(desktop, window)) joinParent(member, window);
   // GTK 3 tells only after its first frame that a window is a dialog.
-  if (window.floating && opening.displaced) {
+  if (window.floating && opening.displaced?.isOpen) {
     setFullscreen(desktop, opening.displaced, "output");
     window.raisedAt = ++desktop.counter;
     opening.displaced = undefined;
@@ -290,16 +324,16 @@ export function reconsiderWindow(desktop: Desktop, window: Window): boolean {
 /** A dialog joins its parent's tags and output. A parent that would close a loop is ignored. */
 export function setParent(desktop: Desktop, window: Window, parent: Window | null): void {
   for (let each = parent; each; each = each.parent) if (each === window) return;
-  const family = familyOf(desktop, window);
+  if (!window.isOpen) return void (window.parent = parent);
   if (parent) stepOutOfTile(desktop, window);
-  window.parent = parent;
-  if (parent) window.swallower = null;
-  if (!parent || family.length === 0) return;
-  for (const member of familyOf(desktop, window)) {
-    joinParent(member, parent);
-    attribute(member, WITH_PARENT, "output", "tags");
-  }
-  window.opening ??= { until: 0, traits: {} };
-  window.opening.until = desktop.now + OPENING_MS;
+  replaceParent(desktop, window, parent);
+  if (!parent) return;
+  for (const member of familyOf(desktop, window)) attribute(member, WITH_PARENT, "output", "tags");
+  // Rules apply anew, but what the window displaced long ago stays as it is.
+  const { opening } = window;
+  const kept = opening && desktop.now <= opening.until
+    ? opening
+    : { traits: opening?.traits ?? {} };
+  window.opening = { ...kept, until: desktop.now + OPENING_MS };
   reconsiderWindow(desktop, window);
 }

@@ -1,78 +1,31 @@
 import { LONGEST_NAME } from "../floating/float_memory.ts";
 import { hasFixedSize, judgeOverhang } from "../floating/floats.ts";
 import { quote } from "../language/values.ts";
+import { restoreViews, type SavedViews } from "../moving/outputs.ts";
 import { matchRules } from "../settings/rules.ts";
-import { outputNamed, restoreViews } from "../snapshot/recovery.ts";
-import type { SavedViews, Snapshot } from "../snapshot/snapshot.ts";
-import type { Desktop, Window } from "../state/desktop.ts";
-import { attribute } from "../state/reasons.ts";
-import { familyOf, joinParent } from "../state/visibility.ts";
-import { type PLACE_FIELDS, placeOf, reorder } from "../tiling/groups.ts";
-import { swallowedBy } from "./swallowing.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { FieldFor } from "../state/lasting_fields.ts";
+import { hostedWorkspaces } from "../state/outputs.ts";
+import { attribute, attributeTiles } from "../state/reasons.ts";
+import { type Forest, mapWindows } from "../state/tiles.ts";
+import { familyOf, joinParent, swallowedBy } from "../state/visibility.ts";
+import type { Place, Restoring } from "../state/waiting.ts";
+import { presenceFor, scratchpadOf, type Window } from "../state/window.ts";
+import { renumbered } from "../tiling/groups.ts";
+import { placeLike, rearranged } from "../tiling/rearrange.ts";
 
 /** How long a session's places wait for their windows. */
 export const RESTORE_MS = 60_000;
-const MAX_PLACES = 1000;
-
-type Kept = "appId" | "tags" | "floating" | "floatBox" | "sticky" | "hidden" | "scratchpad";
-
-/** Where a window was, for whichever window of a later run of river resembles it. */
-export interface Place extends Pick<Window, Kept | (typeof PLACE_FIELDS)[number]> {
-  /** Null if titles are not stored. */
-  title: string | null;
-  output: string | null;
-}
 
 export interface SavedSession {
-  /** In tiling order. */
   places: Place[];
+  /** Over indexes of `places`. */
+  tiles: Forest<number>;
   outputs: SavedViews[];
 }
 
-export interface Restoring {
-  name: string;
-  until: number;
-  places: Place[];
-  free: Set<Place>;
-  /** A window leaves this when it closes or the user moves it, and its place stays used. */
-  claims: Map<Window, Place>;
-  /** Every window that has had a place. */
-  served: WeakSet<Window>;
-  wereOpen: WeakSet<Window>;
-  /** Ordinary windows that are scratchpads only by the place that they hold. */
-  standIns: WeakSet<Window>;
-}
-
-function shortened(text: string): string {
+export function shortened(text: string): string {
   return text.slice(0, LONGEST_NAME);
-}
-
-export function sessionOf(snapshot: Snapshot, withTitles: boolean): SavedSession {
-  // A program does not come back with its terminal, so the tile that it took is the terminal's.
-  const terminals = new Map(snapshot.windows.map((each) => [each.swallower, each]));
-  const places = snapshot.windows.filter((each) => !each.parent && each.swallower === null)
-    .slice(0, MAX_PLACES).map((each) => {
-      const { appId, title } = terminals.get(each.identifier) ?? each;
-      return { ...each, appId, title };
-    });
-  return {
-    places: places.map((window) => ({
-      appId: shortened(window.appId),
-      title: withTitles ? shortened(window.title) : null,
-      output: window.home ?? window.output,
-      tags: window.tags,
-      floating: window.floating,
-      floatBox: window.floatBox,
-      sticky: window.sticky,
-      hidden: window.hidden,
-      scratchpad: window.scratchpad,
-      ...placeOf(window),
-    })),
-    outputs: [...snapshot.departed, ...snapshot.outputs]
-      .map(({ name, tags, previousTags, barHidden, views }) => {
-        return { name, tags, previousTags, barHidden, views };
-      }),
-  };
 }
 
 function isOfProgram(place: Place, window: Window): boolean {
@@ -86,13 +39,15 @@ function isExact(place: Place, window: Window): boolean {
 type Kinship = (restoring: Restoring, place: Place, window: Window) => boolean;
 
 const isOfKind: Kinship = ({ standIns }, place, window) =>
-  place.scratchpad === (standIns.has(window) ? null : window.scratchpad);
+  scratchpadOf(place.presence) === (standIns.has(window) ? null : window.scratchpad);
 
 /** A scratchpad's place may hide its window, so it takes none that the user may be working in. */
 const mayStandIn: Kinship = ({ places, standIns, wereOpen }, place, window) => {
-  if (place.scratchpad === null || (window.scratchpad && !standIns.has(window))) return false;
+  if (scratchpadOf(place.presence) === null || (window.scratchpad && !standIns.has(window))) {
+    return false;
+  }
   return (!wereOpen.has(window) && !window.opening?.launch) ||
-    !places.some((each) => each.scratchpad === null && each.appId === place.appId);
+    !places.some((each) => scratchpadOf(each.presence) === null && each.appId === place.appId);
 };
 
 /** Best first. The kind of a place counts for more than its title, as terminals share theirs. */
@@ -104,26 +59,30 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place, cause: stri
   // A scratchpad that the user has just called for stays in sight.
   const isSummoned = window.opening?.launch?.scratchpad === window.scratchpad &&
     !desktop.restoring!.wereOpen.has(window);
-  const decided = (["output", "tags"] as const)
-    .filter((key) => ruled[key] === undefined && !isSummoned);
-  if (decided.includes("output") && place.output !== null) {
-    const output = outputNamed(desktop, place.output);
-    window.output = output ?? window.output;
-    window.home = output ? null : place.output;
-  }
-  if (decided.includes("tags")) window.tags = place.tags;
-  if (ruled.sticky === undefined) window.sticky = place.sticky;
-  if (!ruled.size && !ruled.position) {
-    const isDecided = ruled.floating !== undefined || ruled.scratchpad || hasFixedSize(window);
-    if (!isDecided) window.floating = place.floating;
-    window.floatBox = place.floatBox ?? window.floatBox;
-    judgeOverhang(desktop, window);
-  }
-  if (ruled.scratchpad === undefined && !isSummoned) {
-    window.scratchpad = place.scratchpad;
-    window.hidden = place.hidden && (place.scratchpad !== null || desktop.settings.canMinimize);
-  }
-  Object.assign(window, placeOf(place));
+  const decided = (["output", "tags"] as const).filter((key) =>
+    ruled[key] === undefined && !isSummoned
+  );
+  const hasRuledBox = ruled.size || ruled.position;
+  const scratchpad = scratchpadOf(place.presence);
+  const restored: Pick<Window, FieldFor<"session">> = {
+    workspaces: hostedWorkspaces(
+      desktop,
+      (decided.includes("output") ? place.output : null) ?? window.workspaces[0]!.home,
+      decided.includes("tags") ? place.tags : window.tags,
+      window.output,
+    ),
+    sticky: (ruled.sticky === undefined ? place : window).sticky,
+    floating:
+      (hasRuledBox || ruled.floating !== undefined || ruled.scratchpad || hasFixedSize(window)
+        ? window
+        : place).floating,
+    floatBox: (hasRuledBox ? null : place.floatBox) ?? window.floatBox,
+    presence: ruled.scratchpad !== undefined || isSummoned ? window.presence : presenceFor(
+      scratchpad,
+      place.presence.kind !== "shown" && (scratchpad !== null || desktop.settings.canMinimize),
+    ),
+  };
+  judgeOverhang(desktop, Object.assign(window, restored));
   for (const member of familyOf(desktop, window)) {
     joinParent(member, window);
     attribute(member, cause, ...decided);
@@ -134,20 +93,24 @@ function claim(desktop: Desktop, restoring: Restoring, window: Window, place: Pl
   restoring.free.delete(place);
   restoring.claims.set(window, place);
   restoring.served.add(window);
-  if (place.scratchpad !== window.scratchpad) restoring.standIns.add(window);
+  if (scratchpadOf(place.presence) !== window.scratchpad) restoring.standIns.add(window);
   const match = isExact(place, window) ? "app id and title" : "app id";
   moveToPlace(
     desktop,
     window,
     place,
-    `its place in the session ${quote(restoring.name)}, by ${match}`,
+    `${causeOf(restoring)}, by ${match}`,
   );
 }
 
-/** Sorts the restored windows within the slots that they hold. The others keep theirs. */
-function restoreOrder(desktop: Desktop, { places, claims }: Restoring): void {
+/** The session's forest, over the windows that hold its places. */
+function claimedTiles({ tiles, claims }: Restoring): Forest<Window> {
   const holders = new Map([...claims].map(([window, place]) => [place, window]));
-  reorder(desktop, places.flatMap((place) => holders.get(place) ?? []));
+  return mapWindows(tiles, (place) => holders.get(place));
+}
+
+function causeOf({ name }: Restoring): string {
+  return `its place in the session ${quote(name)}`;
 }
 
 function firstFree(
@@ -159,13 +122,13 @@ function firstFree(
 
 /** Returns how many places found their window at once. The rest wait for `RESTORE_MS`. */
 export function restoreSession(desktop: Desktop, session: SavedSession, name: string): number {
-  // The numbers of its groups may be in use here.
-  const groups = new Map(session.places.map(({ group }) => [group, group && ++desktop.counter]));
-  const places = session.places.map((each) => ({ ...each, group: groups.get(each.group)! }));
+  const { places } = session;
   const restoring: Restoring = desktop.restoring = {
     name,
     until: desktop.now + RESTORE_MS,
     places,
+    // The ids of its groups may be in use here.
+    tiles: renumbered(mapWindows(session.tiles, (index) => places[index]), () => ++desktop.counter),
     free: new Set(places),
     claims: new Map(),
     served: new WeakSet(),
@@ -185,7 +148,8 @@ export function restoreSession(desktop: Desktop, session: SavedSession, name: st
       }
     }
   }
-  restoreOrder(desktop, restoring);
+  desktop.tiles = rearranged(desktop.tiles, claimedTiles(restoring));
+  attributeTiles(desktop, causeOf(restoring));
   return restoring.claims.size;
 }
 
@@ -202,7 +166,7 @@ function betterPlace(desktop: Desktop, window: Window, now: number): Place | und
   const isOpenTo = (place: Place): boolean => {
     const holder = holderOf(restoring, place);
     if (!holder) return restoring.free.has(place);
-    const isOwner = place.scratchpad !== null && isOfKind(restoring, place, holder);
+    const isOwner = scratchpadOf(place.presence) !== null && isOfKind(restoring, place, holder);
     return !isExact(place, holder) && (!isOwner || isOfKind(restoring, place, window));
   };
   for (const isKin of KINSHIPS) {
@@ -221,7 +185,7 @@ export function hasBetterPlace(desktop: Desktop, window: Window, now: number): b
 
 /**
  * Gives a new or renamed window its place in the session being restored. Titles often come late,
- * so a window that matches by title takes the place of one that was only a guess.
+ * so a window that matches by title takes its place from a window that was only a guess.
  */
 export function claimPlace(desktop: Desktop, window: Window): boolean {
   const place = betterPlace(desktop, window, desktop.now);
@@ -238,6 +202,11 @@ export function claimPlace(desktop: Desktop, window: Window): boolean {
     );
     if (other) claim(desktop, restoring, displaced, other);
   }
-  restoreOrder(desktop, restoring);
+  // The user may have arranged the other windows by now, so only these two move.
+  const pattern = claimedTiles(restoring);
+  for (const each of displaced ? [window, displaced] : [window]) {
+    desktop.tiles = placeLike(desktop.tiles, each, pattern);
+  }
+  attributeTiles(desktop, causeOf(restoring));
   return true;
 }

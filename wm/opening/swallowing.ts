@@ -1,22 +1,16 @@
 // A program that is started from a terminal takes its tile, while the terminal hides.
-import type { Arrangement } from "../history/history.ts";
+import { bequeathHistory } from "../history/history.ts";
 import { lastingTraits } from "../settings/lasting_rules.ts";
 import type { Traits } from "../settings/rules.ts";
-import type { Desktop, Window } from "../state/desktop.ts";
-import { attribute } from "../state/reasons.ts";
-import { familyOf, joinParent, mostRecentlyFocused } from "../state/visibility.ts";
-import { swapWindows } from "../tiling/groups.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { attribute, attributeTiles } from "../state/reasons.ts";
+import { familyOf, mostRecentlyFocused, swallowedBy } from "../state/visibility.ts";
+import { SHOWN, type Window } from "../state/window.ts";
+import { columnWidthOf, standBeside, swapWindows, withColumnWidth } from "../tiling/groups.ts";
 import type { Lineage } from "./launches.ts";
 
-const ALONE = { group: 0, stacked: false, weight: 1 };
-
-/** The terminal whose tile this window has. */
-export function swallowedBy({ windows }: Desktop, window: Window): Window | undefined {
-  return windows.find((each) => each.swallower === window);
-}
-
 /** Whether a terminal shows a tile that it could give up. */
-export function isPrey({ settings }: Desktop, window: Window): boolean {
+export function canBeSwallowed({ settings }: Desktop, window: Window): boolean {
   return lastingTraits(settings, window).isTerminal === true && window.pid > 0 &&
     !window.floating && !window.hidden && !window.parent && window.scratchpad === null;
 }
@@ -34,54 +28,19 @@ export function terminalOf(desktop: Desktop, { processes }: Lineage): Window | n
     const own = desktop.windows.filter((each) => each.pid === pid);
     // A terminal's server has many windows, of which the user has just typed into one.
     const latest = mostRecentlyFocused(own.filter((each) => !each.parent));
-    if (generation > 0 && latest && isPrey(desktop, latest)) return latest;
+    if (generation > 0 && latest && canBeSwallowed(desktop, latest)) return latest;
     if (own.some((each) => !each.floating)) return null;
   }
   return null;
 }
 
-/** Makes the steps that moved one window move its heir. What was its own state is forgotten. */
-function bequeathHistory({ history, seats }: Desktop, from: Window, heir: Window): void {
-  const { floating, floatBox, maximized, fullscreen, hidden, scratchpad } = heir;
-  const rewrite = (side: Arrangement): Arrangement => {
-    const windows = new Map(side.windows);
-    const standing = windows.get(from.id);
-    windows.delete(from.id);
-    windows.delete(heir.id);
-    if (standing) {
-      windows.set(heir.id, {
-        ...standing,
-        floating,
-        floatBox,
-        maximized,
-        fullscreen,
-        hidden,
-        scratchpad,
-      });
-    }
-    const renamed = <T>(id: T): T | number => id === from.id ? heir.id : id;
-    return {
-      ...side,
-      windows,
-      order: side.order.filter((id) => id !== heir.id).map(renamed),
-      seats: new Map(
-        [...side.seats].map(([id, seat]) => [id, { ...seat, focus: renamed(seat.focus) }]),
-      ),
-    };
-  };
-  for (const step of [...history.done, ...history.undone]) {
-    Object.assign(step, { before: rewrite(step.before), after: rewrite(step.after) });
-  }
-  for (const { drag } of seats) if (drag) drag.before = rewrite(drag.before);
-  history.latestStart = null;
-}
-
 /** Gives one window's place among the tiles, and its focus, to another. */
 function handOver(desktop: Desktop, from: Window, heir: Window, cause: string): void {
-  swapWindows(desktop, from, heir);
-  Object.assign(from, ALONE);
+  const width = columnWidthOf(desktop.tiles, heir);
+  const beside = withColumnWidth(standBeside(desktop.tiles, heir, from, true), heir, width);
+  desktop.tiles = swapWindows(beside, from, heir);
   for (const member of familyOf(desktop, heir)) {
-    joinParent(member, { ...from, hidden: false });
+    Object.assign(member, { workspaces: from.workspaces, sticky: from.sticky, presence: SHOWN });
     attribute(member, cause, "output", "tags");
   }
   heir.focusedAt = from.focusedAt;
@@ -93,24 +52,24 @@ function handOver(desktop: Desktop, from: Window, heir: Window, cause: string): 
   }
   desktop.restoring?.claims.delete(from);
   bequeathHistory(desktop, from, heir);
+  attributeTiles(desktop, cause);
 }
 
 /** A window fills as much as its terminal did. */
-export function inheritExtent(window: Window, terminal: Window): void {
-  window.maximized ||= terminal.maximized;
-  if (window.fullscreen === "off") window.fullscreen = terminal.fullscreen;
+export function inheritExtent(desktop: Desktop, window: Window, terminal: Window): void {
+  const { fullscreen } = window.fullscreen === "off" ? terminal : window;
+  updateWindow(desktop, window, { fullscreen, maximized: window.maximized || terminal.maximized });
 }
 
 export function swallow(desktop: Desktop, window: Window, terminal: Window): void {
-  const { columnWidth } = window;
-  inheritExtent(window, terminal);
+  const columnWidth = columnWidthOf(desktop.tiles, window);
+  inheritExtent(desktop, window, terminal);
   handOver(desktop, terminal, window, `it has the tile of the terminal that started it`);
-  window.columnWidth = columnWidth ?? window.columnWidth;
+  if (columnWidth !== null) desktop.tiles = withColumnWidth(desktop.tiles, window, columnWidth);
   window.raisedAt = terminal.fullscreen === "output" ? terminal.raisedAt : ++desktop.counter;
-  terminal.swallower = window;
   terminal.opening = null;
   for (const member of familyOf(desktop, terminal)) {
-    member.hidden = true;
+    member.presence = { kind: "swallowed", by: window };
     attribute(member, `${window.appId || "a program"}, which it started, has its tile`);
   }
 }
@@ -119,10 +78,11 @@ export function swallow(desktop: Desktop, window: Window, terminal: Window): voi
 export function giveBack(desktop: Desktop, window: Window): void {
   const terminal = swallowedBy(desktop, window);
   if (!terminal) return;
-  terminal.swallower = null;
-  // It covers no more than the window did, and does not keep what was the window's own wish.
-  if (window.fullscreen !== terminal.fullscreen) terminal.fullscreen = "off";
-  terminal.maximized &&= window.maximized;
-  terminal.raisedAt = window.raisedAt;
+  // The terminal covers no more than the window did, and takes over none of the window's wishes.
+  updateWindow(desktop, terminal, {
+    fullscreen: window.fullscreen === terminal.fullscreen ? terminal.fullscreen : "off",
+    maximized: terminal.maximized && window.maximized,
+    raisedAt: window.raisedAt,
+  });
   handOver(desktop, window, terminal, "it has its tile back from the program that it started");
 }

@@ -8,7 +8,8 @@ import {
   type Rule,
   type Traits,
 } from "../settings/rules.ts";
-import type { Desktop, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Window } from "../state/window.ts";
 
 /** A dialog shares the app id that rules look at, but is not what most of them mean. */
 const OF_ANY_DIALOG: (keyof Traits)[] = ["floating", "serverDecorated", "focus"];

@@ -7,20 +7,23 @@ import {
   type Rect,
   sameRect,
 } from "../layouts/geometry.ts";
-import type { Desktop, Output, Window } from "../state/desktop.ts";
-import { dragOf } from "../state/seat.ts";
-import { outlineOf, type Placement } from "./placement.ts";
-import { looksFocused, type Plan } from "./plan.ts";
+import { sameItems } from "../state/data.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Placement, Plan } from "../state/plan.ts";
+import { dragOf, looksFocused } from "../state/seat.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { outlineOf } from "./placement.ts";
 
-/** A glide begins this far in, so that the very first frame shows movement. */
+/** An animation begins this far in, so that the very first frame shows movement. */
 const HEAD_START_MS = 8;
 
 /** A window, with how far from its place it was at some time. */
 interface Track {
   placement: Placement;
   output: Output;
-  isStacked: boolean;
-  /** The plan no longer shows it. `placement` is where it is going, out of sight. */
+  isRaised: boolean;
+  /** The plan no longer shows the window. `placement` is where it is going, out of sight. */
   isLeaving: boolean;
   offset: Point;
   since: number;
@@ -31,27 +34,27 @@ const STILL: Point = { x: 0, y: 0 };
 
 function shifted(placement: Placement, { x, y }: Point): Placement {
   const shift = (rect: Rect): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
-  const { box, room, strip } = placement;
+  const { box, room, titleBar } = placement;
   return {
     ...placement,
     box: shift(box),
     room: room && shift(room),
-    strip: strip && { ...strip, box: shift(strip.box) },
+    titleBar: titleBar && { ...titleBar, box: shift(titleBar.box) },
   };
 }
 
-/** How far a box has moved on an axis. One that only grew at its near edge has not changed places. */
+/** How far a box has moved on an axis. A box that only grew at its near edge has not changed places. */
 function travel(from: Rect, to: Rect, axis: Axis): number {
   const keepsFarEdge = from[axis] + lengthAlong(from, axis) === to[axis] + lengthAlong(to, axis);
   return keepsFarEdge ? 0 : from[axis] - to[axis];
 }
 
 /** Follows the plans, and says for any moment where the windows are. */
-export class Motion {
+export class Animation {
   /** The outputs on which the last frame had something still on its way. */
   readonly moving: Set<Output> = new Set();
   #tracks = new Map<Window, Track>();
-  #views = new WeakMap<Output, Pick<Output, "tags" | "usable">>();
+  #views = new WeakMap<Output, Pick<Output, "shown" | "usable">>();
   #plan: Plan | null = null;
   #planNumber = 0;
 
@@ -81,7 +84,7 @@ export class Motion {
   }
 
   /** Has a window go on from where it is, which is `offset` from its new place. */
-  #launch(track: Track, offset: Point, now: number): void {
+  #start(track: Track, offset: Point, now: number): void {
     if (offset.x === 0 && offset.y === 0) return void (track.offset = STILL);
     Object.assign(track, { offset, since: now - HEAD_START_MS });
     this.moving.add(track.output);
@@ -93,47 +96,47 @@ export class Motion {
     // What follows the pointer must not lag behind it.
     const isResizing = seats.some(({ drag }) => drag?.edges);
     return new Map(outputs.map((output) => {
-      const [before, { tags, usable }] = [this.#views.get(output), output];
-      this.#views.set(output, { tags, usable });
+      const [before, { shown, usable }] = [this.#views.get(output), output];
+      this.#views.set(output, { shown, usable });
       if (!before || isResizing || !sameRect(before.usable, usable)) return [output, null];
-      if (before.tags === tags) return [output, 0];
+      if (sameItems(before.shown, shown)) return [output, 0];
       // River itself places a fullscreen window, and over all others.
       if (tiles.some((each) => each.fullscreenOn === output)) return [output, null];
       return [
         output,
-        (tags & -tags) >>> 0 < (before.tags & -before.tags) >>> 0 ? -usable.width : usable.width,
+        shown[0]!.number < before.shown[0]!.number ? -usable.width : usable.width,
       ];
     }));
   }
 
   #place(
     placement: Placement,
-    list: "tiles" | "stack" | "offscreen",
+    list: "tiles" | "raised" | "offscreen",
     slide: number | null,
     now: number,
   ): void {
     const { window, box, fullscreenOn } = placement;
-    const [output, isStacked, isLeaving] = [window.output!, list === "stack", list === "offscreen"];
+    const [output, isRaised, isLeaving] = [window.output!, list === "raised", list === "offscreen"];
     let track = this.#tracks.get(window);
     const before = track?.output === output ? track.placement : null;
     const wasLeaving = track?.isLeaving;
     if (!track) {
-      track = { placement, output, isStacked, isLeaving, offset: STILL, since: 0, planNumber: 0 };
+      track = { placement, output, isRaised, isLeaving, offset: STILL, since: 0, planNumber: 0 };
       this.#tracks.set(window, track);
     }
     track.placement = placement;
     track.output = output;
-    track.isStacked = isStacked;
+    track.isRaised = isRaised;
     track.isLeaving = isLeaving;
     track.planNumber = this.#planNumber;
     if (before === placement && slide !== null) return;
     const followsUser = dragOf(this.desktop, window) ||
       (window.floating && before && !wasLeaving && !sameRect(before.box, box));
     if (slide === null || fullscreenOn || before?.fullscreenOn || followsUser) track.offset = STILL;
-    else if (!before) this.#launch(track, { x: isLeaving ? 0 : slide, y: 0 }, now);
+    else if (!before) this.#start(track, { x: isLeaving ? 0 : slide, y: 0 }, now);
     else if (before.box.x !== box.x || before.box.y !== box.y) {
       const { x, y } = this.#offsetOf(track, now);
-      this.#launch(track, {
+      this.#start(track, {
         x: x + travel(before.box, box, "x"),
         y: y + travel(before.box, box, "y"),
       }, now);
@@ -143,7 +146,7 @@ export class Motion {
   #follow(plan: Plan, now: number): void {
     const slides = this.#slides(plan);
     this.#planNumber++;
-    for (const list of ["tiles", "stack", "offscreen"] as const) {
+    for (const list of ["tiles", "raised", "offscreen"] as const) {
       for (const each of plan[list]) {
         this.#place(each, list, slides.get(each.window.output!) ?? null, now);
       }
@@ -163,7 +166,7 @@ export class Motion {
           isLeaving: true,
           placement: shifted(track.placement, { x: -slide, y: 0 }),
         });
-        this.#launch(track, { x: x + slide, y }, now);
+        this.#start(track, { x: x + slide, y }, now);
       }
     }
   }
@@ -186,18 +189,18 @@ export class Motion {
       return overlaps(outlineOf(moved), moved.clip) ? [moved] : [];
     };
     const leaving = [...this.#tracks.values()].filter((each) => each.isLeaving);
-    const [tiles, stack] = [plan.tiles, plan.stack].map((list) => [
-      ...leaving.filter(({ isStacked }) => isStacked === (list === plan.stack)).flatMap(shown),
+    const [tiles, raised] = [plan.tiles, plan.raised].map((list) => [
+      ...leaving.filter(({ isRaised }) => isRaised === (list === plan.raised)).flatMap(shown),
       ...list.flatMap(({ window }) => shown(this.#tracks.get(window)!)),
     ]);
     if (this.moving.size === 0) return plan;
-    // Tiles cross on their way, and the one that the user is in passes in front.
+    // Tiles cross on their way, and the focused tile passes in front.
     const leads = ({ window }: Placement): boolean =>
       this.#tracks.get(window)?.offset !== STILL && looksFocused(this.desktop, window);
     return {
       ...plan,
       tiles: tiles!.filter((each) => !leads(each)),
-      stack: [...tiles!.filter(leads), ...stack!],
+      raised: [...tiles!.filter(leads), ...raised!],
     };
   }
 }

@@ -1,10 +1,13 @@
 import { centerOf, type Rect } from "../layouts/geometry.ts";
-import type { Desktop, Output, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { type Placement, placementOf, type Plan } from "../state/plan.ts";
+import { holds, indexHolding, type Tile, windowsOf } from "../state/tiles.ts";
 import { isInView, mostRecentlyFocused } from "../state/visibility.ts";
-import { cellOf, cellsOn } from "../tiling/cells.ts";
-import { isStack } from "../tiling/groups.ts";
-import type { Placement } from "./placement.ts";
-import { placementOf, type Plan, planDesktop } from "./plan.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { cellsOn, slotsOf } from "../tiling/cells.ts";
+import { tilingOf } from "../tiling/tiling.ts";
+import { planDesktop } from "./plan.ts";
 
 export const DIRECTIONS = ["left", "right", "up", "down"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -48,12 +51,16 @@ export function isAcross(direction: Direction): boolean {
   return direction === "left" || direction === "right";
 }
 
-/** The windows that take turns in a tile's cell. A stack among them counts once, by its last used. */
+/** The windows that take turns with this one as tabs. A row or column counts once among them. */
 export function turnsAround(desktop: Desktop, window: Window): Window[] {
-  const cell = window.output && cellOf(cellsOn(desktop, window.output), window);
-  return (cell?.pile ?? []).flatMap((group) => {
-    return !isStack(group) ? group : group.includes(window) ? window : mostRecentlyFocused(group)!;
-  });
+  const turnsIn = (tile: Tile<Window>): Window[] => {
+    if (tile.kind === "window") return [tile.window];
+    if (tile.kind === "tabs") return tile.children.flatMap(turnsIn);
+    const own = tile.children[indexHolding(tile.children, window)];
+    return own ? turnsIn(own) : [mostRecentlyFocused(windowsOf(tile.children))!];
+  };
+  const slots = window.output ? slotsOf(tilingOf(desktop, window.output)) : [];
+  return slots.filter(({ tile }) => holds(tile, window)).flatMap(({ tile }) => turnsIn(tile));
 }
 
 /** The next tab, or the next of a pile. Null past the end. */
@@ -66,7 +73,7 @@ type Spot = Pick<Placement, "window" | "box">;
 
 /** A maximized tile hides its neighbours, and a direction still leads to them. */
 function spotsOn(desktop: Desktop, plan: Plan, output: Output, tilesOnly: boolean): Spot[] {
-  const placed = [...plan.tiles, ...plan.stack, ...plan.offscreen].filter((each) =>
+  const placed = [...plan.tiles, ...plan.raised, ...plan.offscreen].filter((each) =>
     each.window.output === output
   );
   const isMaximized = placed.some(({ window }) =>
@@ -76,7 +83,7 @@ function spotsOn(desktop: Desktop, plan: Plan, output: Output, tilesOnly: boolea
     ? cellsOn(desktop, output).map(({ window, rect }) => ({ window, box: rect }))
     // A tile that hangs on the pointer is placed even when the view has left it behind.
     : placed.filter(({ window }) => !window.floating && isInView(window));
-  // Of equally near windows, the one used last wins, so that going back retraces the step.
+  // Of equally near windows, the last used wins, so that going back retraces the step.
   return [...tiles, ...tilesOnly ? [] : placed.filter(({ window }) => window.floating)]
     .sort((a, b) => b.window.focusedAt - a.window.focusedAt);
 }

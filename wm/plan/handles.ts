@@ -1,3 +1,4 @@
+import { axisOf, EDGE, isFar } from "../layouts/edges.ts";
 import {
   band,
   containsPoint,
@@ -8,10 +9,12 @@ import {
   type Rect,
   without,
 } from "../layouts/geometry.ts";
-import { type Desktop, EDGE, type Window } from "../state/desktop.ts";
-import { axisOf, isFar, splitAt } from "../tiling/splits.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Placement } from "../state/plan.ts";
+import type { Window } from "../state/window.ts";
+import { splitAt } from "../tiling/splits.ts";
 import { tilingArea } from "../tiling/tiling.ts";
-import { outlineOf, type Placement } from "./placement.ts";
+import { outlineOf } from "./placement.ts";
 
 /** A handle is at least this wide, even if that takes some pixels of the windows. */
 const NARROWEST = 6;
@@ -42,7 +45,7 @@ export function handlesOf(desktop: Desktop, window: Window): Handle[] {
       band(outline, axis, start - reach, gap + 2 * reach),
       window.output!.usable,
     );
-    const parts = plan.stack
+    const parts = plan.raised
       .reduce((left, each) => left.flatMap((part) => without(part, outlineOf(each))), [box])
       .map((part) => ({ ...part, x: part.x - box.x, y: part.y - box.y }));
     return box.width > 0 && box.height > 0 ? { edge, box, parts } : [];

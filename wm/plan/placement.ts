@@ -11,30 +11,12 @@ import {
   type Size,
 } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
-import type { Desktop, Drag, Output, Window } from "../state/desktop.ts";
-import { dragOf, pointerOf } from "../state/seat.ts";
-import { type Cell, hasTitleBar } from "../tiling/cells.ts";
-
-/** Tabs, or a title bar, above a window's border. */
-export interface Strip {
-  box: Rect;
-  tabs: Window[];
-}
-
-/** Where and how one window is drawn. */
-export interface Placement {
-  window: Window;
-  /** The global content box. Its size is proposed; 0 lets the program choose. */
-  box: Rect;
-  border: number;
-  /** The room that a tile's content has. What the program draws beyond it is cut off. */
-  room: Rect | null;
-  /** Global bounds for content and border together, where they would spill past them. */
-  clip: Rect | null;
-  strip: Strip | null;
-  /** Set when river itself keeps the window fullscreen on this output. */
-  fullscreenOn: Output | null;
-}
+import type { Desktop } from "../state/desktop.ts";
+import type { Placement, TitleBar } from "../state/plan.ts";
+import { type Drag, dragOf, pointerOf } from "../state/seat.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { type Cell, wantsTitleBar } from "../tiling/cells.ts";
 
 /** A carried tile is cut down to this, so that it does not hide where it is going. */
 const CARRIED: Size = { width: 420, height: 280 };
@@ -45,10 +27,10 @@ export function placeInCell(
   bounds: Rect,
   wantedBorder: number,
 ): Placement {
-  const top = tabs.length > 0 && rect.height > 2 * settings.strip.height
-    ? settings.strip.height
+  const top = tabs.length > 0 && rect.height > 2 * settings.titleBar.height
+    ? settings.titleBar.height
     : 0;
-  const strip = top > 0 ? { box: band(rect, "y", 0, top), tabs } : null;
+  const titleBar = top > 0 ? { box: band(rect, "y", 0, top), tabs } : null;
   const tile = top > 0 ? band(rect, "y", top, rect.height - top) : rect;
   const border = marginThatFits(tile, wantedBorder);
   const room = inset(tile, border);
@@ -59,11 +41,11 @@ export function placeInCell(
     box = { x: Math.max(x, room.x), y: Math.max(y, room.y), width, height };
   }
   const clip = containsRect(bounds, rect) ? null : bounds;
-  return { window, box, border, room, clip, strip, fullscreenOn: null };
+  return { window, box, border, room, clip, titleBar, fullscreenOn: null };
 }
 
 export function placeMaximized(desktop: Desktop, window: Window, { usable }: Output): Placement {
-  const tabs = hasTitleBar(desktop, window) ? [window] : [];
+  const tabs = wantsTitleBar(desktop, window) ? [window] : [];
   return placeInCell(
     desktop,
     { window, rect: usable, tabs },
@@ -74,15 +56,15 @@ export function placeMaximized(desktop: Desktop, window: Window, { usable }: Out
 
 export function placeFloat(desktop: Desktop, window: Window, output: Output): Placement {
   if (window.maximized) return placeMaximized(desktop, window, output);
-  const { height } = desktop.settings.strip;
+  const { height } = desktop.settings.titleBar;
   const border = borderWidthOf(desktop.settings, window);
   const box = floatRect(desktop, window, output);
   const outer = inset(box, -border);
   const clip = dragOf(desktop, window) || containsRect(output.box, outer) ? null : output.box;
-  const strip = hasTitleBar(desktop, window) && box.width > 0
+  const titleBar = wantsTitleBar(desktop, window) && box.width > 0
     ? { box: band(outer, "y", -height, height), tabs: [window] }
     : null;
-  return { window, box, border, room: null, clip, strip, fullscreenOn: null };
+  return { window, box, border, room: null, clip, titleBar, fullscreenOn: null };
 }
 
 /** The program keeps its size, and the pointer its place on what is shown of it. */
@@ -104,23 +86,23 @@ export function placeCarried({ settings }: Desktop, drag: Drag): Placement {
     border: borderWidthOf(settings, window),
     room,
     clip: null,
-    strip: null,
+    titleBar: null,
     fullscreenOn: null,
   };
 }
 
-/** A placement with its border and its strip. */
-export function outlineOf({ box, room, border, strip }: Placement): Rect {
+/** A placement with its border and its title bar. */
+export function outlineOf({ box, room, border, titleBar }: Placement): Rect {
   const outer = inset(room ?? box, -border);
-  const top = strip?.box.height ?? 0;
+  const top = titleBar?.box.height ?? 0;
   return band(outer, "y", -top, outer.height + top);
 }
 
-/** The part of a strip that one of its tabs has. */
-export function tabBox({ box, tabs }: Strip, index: number): Rect {
+/** The part of a title bar that one of its tabs has. */
+export function tabBox({ box, tabs }: TitleBar, index: number): Rect {
   return nthOf(box, tabs.length, index);
 }
 
-export function tabIndexAt({ box, tabs }: Strip, x: number): number {
+export function tabIndexAt({ box, tabs }: TitleBar, x: number): number {
   return clamp(Math.ceil((x - box.x + 1) * tabs.length / box.width) - 1, 0, tabs.length - 1);
 }

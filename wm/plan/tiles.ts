@@ -1,58 +1,85 @@
-// Most keys change the focus or the view and no tile. Laying tiles out was their largest cost.
-import type { Rect } from "../layouts/geometry.ts";
+// Asks the layouts where the tiles go. This is the one step of a plan that can take time.
+import { centeredIn, overlaps, type Rect } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
-import type { Settings } from "../settings/settings.ts";
-import type { Desktop, Output, SizeHints, View, Window } from "../state/desktop.ts";
-import { hasTitleBar } from "../tiling/cells.ts";
-import { currentView } from "../tiling/views.ts";
-import type { Placement } from "./placement.ts";
+import { sameItems } from "../state/data.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Mark, PlacedTiles } from "../state/plan.ts";
+import { type Forest, windowsOf } from "../state/tiles.ts";
+import { frontOf, isTileInView, tilesInView, windowsInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import { type Output, tagMaskOf } from "../state/workspace.ts";
+import { type Cell, cellsOf, frontAmong } from "../tiling/cells.ts";
+import { tilingOf } from "../tiling/tiling.ts";
+import { viewOf } from "../tiling/views.ts";
+import { placeInCell, placeMaximized } from "./placement.ts";
 
-const VIEWS_PER_OUTPUT = 16;
+const MARK_WIDTH = 3;
 
-/** A result with all that it was made from. The model replaces each of these whole. */
-interface Memo {
-  settings: Settings;
-  extensionLayouts: Desktop["extensionLayouts"];
-  view: View;
-  usable: Rect;
-  hints: SizeHints[];
-  borders: number[];
-  placements: Placement[];
+/** A sign at each edge beyond which the tiles go on. */
+function edgeMarks(desktop: Desktop, { usable }: Output, area: Rect, cells: Cell[]): Mark[] {
+  const last = cells.at(-1)!.rect;
+  const size = { width: Math.min(MARK_WIDTH, usable.width), height: Math.ceil(usable.height / 5) };
+  return [
+    ...cells[0]!.rect.x < area.x ? [usable.x] : [],
+    ...last.x + last.width > area.x + area.width ? [usable.x + usable.width - size.width] : [],
+  ].map((x) => ({
+    box: { ...centeredIn(usable, size), x },
+    color: desktop.settings.borders.color_focused,
+  }));
 }
 
-const memos = new WeakMap<Output, Map<number, Memo>>();
-
-/** The placements of these very tiles, if nothing that shaped them has changed. */
-export function recallTiles(desktop: Desktop, output: Output, tiles: Window[]): Placement[] | null {
-  const memo = memos.get(output)?.get(output.tags);
-  if (!memo || memo.placements.length !== tiles.length) return null;
-  if (memo.settings !== desktop.settings || memo.usable !== output.usable) return null;
-  if (memo.extensionLayouts !== desktop.extensionLayouts) return null;
-  for (let index = 0; index < tiles.length; index++) {
-    const window = tiles[index]!;
-    if (memo.placements[index]!.window !== window || memo.hints[index] !== window.hints) {
-      return null;
-    }
-    if (memo.borders[index] !== borderWidthOf(desktop.settings, window)) return null;
-    if (window.maximized || window.group !== 0) return null;
-    if (hasTitleBar(desktop, window) !== (memo.placements[index]!.strip !== null)) return null;
+function placeAnew(desktop: Desktop, output: Output, tiles: Forest<Window>): PlacedTiles {
+  const placed: PlacedTiles = { tiles: [], offscreen: [], marks: [] };
+  const inView = windowsInView(desktop, output);
+  const front = frontOf(windowsOf(tiles), inView);
+  if (!front) return placed;
+  if (front.maximized) return { ...placed, tiles: [placeMaximized(desktop, front, output)] };
+  const [{ settings }, tiling] = [desktop, tilingOf(desktop, output, tiles)];
+  const cells = cellsOf(desktop, tiling, frontAmong(desktop, inView));
+  for (const cell of cells) {
+    const border = tiling.isLone && !settings.lone_tile_border
+      ? 0
+      : borderWidthOf(settings, cell.window);
+    placed[overlaps(tiling.area, cell.rect) ? "tiles" : "offscreen"].push(
+      placeInCell(desktop, cell, tiling.area, border),
+    );
   }
-  return memo.view === currentView(output) ? memo.placements : null;
+  if (settings.scroller_marks) placed.marks = edgeMarks(desktop, output, tiling.area, cells);
+  return placed;
 }
 
-/** Only for placements that depend neither on the focus, nor on groups or column widths. */
-export function noteTiles(desktop: Desktop, output: Output, placements: Placement[]): void {
-  const known = memos.get(output) ?? new Map<number, Memo>();
-  const hints = placements.map((each) => each.window.hints);
-  if (known.size >= VIEWS_PER_OUTPUT) known.clear();
-  known.set(output.tags, {
-    settings: desktop.settings,
-    extensionLayouts: desktop.extensionLayouts,
-    view: currentView(output),
-    usable: output.usable,
-    hints,
-    borders: placements.map((each) => borderWidthOf(desktop.settings, each.window)),
-    placements,
-  });
-  memos.set(output, known);
+/** All that shapes tiles which show every window. Null for groups, and where the focus matters. */
+function sourcesOf(desktop: Desktop, output: Output): unknown[] | null {
+  const { settings, extensionLayouts } = desktop;
+  const sources: unknown[] = [
+    settings,
+    extensionLayouts,
+    output.usable,
+    viewOf(output.shown),
+    tagMaskOf(output.shown),
+  ];
+  for (const tile of desktop.tiles) {
+    if (tile.kind !== "window") {
+      if (windowsOf(tile.children).some((it) => it.output === output && isTileInView(it))) {
+        return null;
+      }
+    } else if (isTileInView(tile.window) && tile.window.output === output) {
+      const { window } = tile;
+      if (window.maximized) return null;
+      sources.push(tile, window.hints, borderWidthOf(settings, window), window.serverDecorated);
+    }
+  }
+  return sources;
+}
+
+/** Most keys change the focus or the view and no tile, so each workspace remembers its tiles. */
+export function placeTiles(desktop: Desktop, output: Output): PlacedTiles {
+  const [sources, workspace] = [sourcesOf(desktop, output), output.shown[0]!];
+  const known = workspace.lastTiling;
+  if (sources && known && sameItems(sources, known.sources)) return known.placed;
+  const tiles = tilesInView(desktop, output);
+  const placed = placeAnew(desktop, output, tiles);
+  const showsAll = placed.tiles.length + placed.offscreen.length === tiles.length;
+  workspace.lastTiling = sources && showsAll ? { sources, placed } : null;
+  return placed;
 }

@@ -8,19 +8,23 @@ import {
   setFloatRect,
 } from "../floating/floats.ts";
 import { focusAndRaise } from "../focus/focus.ts";
-import { captureArrangement, recordStep, restoreArrangement } from "../history/history.ts";
+import { captureArrangement, restoreArrangement } from "../history/arrangement.ts";
+import { recordStep } from "../history/history.ts";
+import { EDGE, positionOf } from "../layouts/edges.ts";
 import { centerOf, type Point, type Rect } from "../layouts/geometry.ts";
 import { dropOf } from "../moving/drops.ts";
-import { outputAt } from "../moving/outputs.ts";
-import { relocate } from "../moving/windows.ts";
+import { relocate, setTags } from "../moving/relocate.ts";
 import { outlineOf } from "../plan/placement.ts";
-import { placementOf, planDesktop } from "../plan/plan.ts";
+import { planDesktop } from "../plan/plan.ts";
 import { settle } from "../settle.ts";
-import { type Desktop, type Drag, EDGE, type Seat, type Window } from "../state/desktop.ts";
-import { pointerOf } from "../state/seat.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { outputAt } from "../state/outputs.ts";
+import { placementOf } from "../state/plan.ts";
+import { type Drag, pointerOf, type Seat } from "../state/seat.ts";
 import { isInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
 import { cellOf, cellsOn } from "../tiling/cells.ts";
-import { movableEdge, moveSplit, positionOf, splitAt } from "../tiling/splits.ts";
+import { movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
 import { windowClicked } from "./hover.ts";
 
 /** The pixels after which a press is a drag. Tearing a window from its place takes a firmer pull. */
@@ -50,7 +54,9 @@ export function startDrag(
   keepsTile: boolean = desktop.settings.tile_drag === "arrange",
 ): void {
   const isTaken = desktop.seats.some((each) => each.drag?.window === window);
-  if (isTaken || seat.drag || desktop.locked || window.fullscreen === "output") return;
+  if (isTaken || seat.drag || seat.picker || desktop.locked || window.fullscreen === "output") {
+    return;
+  }
   windowClicked(desktop, seat, window);
   const placement = placementOf(planDesktop(desktop), window);
   if (!placement || placement.box.width === 0) return;
@@ -59,7 +65,9 @@ export function startDrag(
   let edges = wanted === "nearest" ? nearestEdges(placement.box, startPointer) : wanted;
   if (isOfTile) edges = splitEdges(desktop, window, edges, wanted === "nearest");
   if (wanted !== 0 && edges === 0) return;
-  seat.drag = {
+  seat.operation = {
+    kind: "drag",
+    chord: seat.chord,
     window,
     edges,
     isOfTile,
@@ -73,7 +81,7 @@ export function startDrag(
   };
 }
 
-/** A tile that is not to stay one becomes a float where it stands. */
+/** A tile that is not to stay tiled becomes a float where it stands. */
 function getUnderWay(desktop: Desktop, drag: Drag): void {
   const { window, delta, edges, isOfTile, startBox } = drag;
   const tears = isOfTile ? edges === 0 : !floatsFreely(window);
@@ -82,7 +90,7 @@ function getUnderWay(desktop: Desktop, drag: Drag): void {
   window.opening = null;
   if (isOfTile) return;
   const wasTile = !window.floating;
-  Object.assign(window, { floating: true, maximized: false, raisedAt: ++desktop.counter });
+  updateWindow(desktop, window, { floating: true, maximized: false, raisedAt: ++desktop.counter });
   setFloatRect(window, window.output!, startBox);
   if (wasTile) rememberFloat(desktop, window, true);
 }
@@ -106,7 +114,7 @@ function moveFloat(desktop: Desktop, seat: Seat, drag: Drag): void {
   const { window, startBox, delta } = drag;
   const under = outputAt(desktop, pointerOf(drag));
   if (under && under !== window.output) {
-    relocate(desktop, window, { output: under, tags: under.tags });
+    relocate(desktop, [window], { workspaces: under.shown });
     focusAndRaise(desktop, seat, window);
   }
   const { width, height } = window.floatBox!;
@@ -136,7 +144,7 @@ export function continueDrag(desktop: Desktop, seat: Seat, delta: Point): void {
   if (!drag.isUnderWay) getUnderWay(desktop, drag);
   if (!drag.isUnderWay) return;
   if (drag.isOfTile) return drag.edges === 0 ? undefined : resizeTile(desktop, drag);
-  if (drag.window.home !== null) relocate(desktop, drag.window, { output: drag.window.output });
+  if (drag.window.home !== null) setTags(desktop, drag.window, drag.window.tags);
   if (drag.edges === 0) moveFloat(desktop, seat, drag);
   else resizeFloat(desktop, drag);
 }
@@ -144,13 +152,16 @@ export function continueDrag(desktop: Desktop, seat: Seat, delta: Point): void {
 export function endDrag(desktop: Desktop, seat: Seat): void {
   const { drag } = seat;
   const drop = drag && dropOf(desktop, drag);
-  if (!drag?.isUnderWay) return void (seat.drag = null);
+  if (!drag?.isUnderWay) return seat.end("drag");
   const { window } = drag;
   if (!drag.isOfTile && window.output) {
     dropFloat(desktop, window, window.output, floatRect(desktop, window, window.output));
     rememberFloat(desktop, window);
   }
-  seat.drag = null;
+  seat.end("drag");
+  if (drop?.isOnBar && !drag.isOfTile) {
+    restoreArrangement(desktop, captureArrangement(desktop), drag.before, null);
+  }
   drop?.land();
   if (isInView(window)) focusAndRaise(desktop, seat, window);
   settle(desktop);
@@ -160,6 +171,6 @@ export function endDrag(desktop: Desktop, seat: Seat): void {
 /** Puts everything back as it was when the button went down. */
 export function cancelDrag(desktop: Desktop, seat: Seat): void {
   const before = seat.drag?.before;
-  seat.drag = null;
-  if (before) restoreArrangement(desktop, captureArrangement(desktop), before, seat.id);
+  seat.end("drag");
+  if (before) restoreArrangement(desktop, captureArrangement(desktop), before, seat);
 }

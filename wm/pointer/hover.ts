@@ -6,11 +6,13 @@ import {
   setFocus,
 } from "../focus/focus.ts";
 import { containsPoint, type Point } from "../layouts/geometry.ts";
-import { outputAt } from "../moving/outputs.ts";
 import { outlineOf } from "../plan/placement.ts";
-import { ownsKeyboard, placementOf } from "../plan/plan.ts";
-import type { Desktop, Seat, Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { outputAt } from "../state/outputs.ts";
+import { placementOf } from "../state/plan.ts";
+import { ownsKeyboard, type Seat } from "../state/seat.ts";
 import { isInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
 
 /** Whether a window can be under the pointer only on its way to somewhere else. */
 function isPassingBy({ settings, plan }: Desktop, window: Window, point: Point): boolean {

@@ -1,6 +1,5 @@
 // The rules that hold for as long as they match, and not only as a window opens.
-import type { Window } from "../state/desktop.ts";
-import { matchRules, type Rule, type Traits } from "./rules.ts";
+import { type Described, matchRules, type Rule, type Traits } from "./rules.ts";
 import type { Settings } from "./settings.ts";
 
 const LASTING = [
@@ -15,7 +14,7 @@ const LASTING = [
 
 export type LastingTraits = Pick<Traits, (typeof LASTING)[number]>;
 
-interface Verdict extends Pick<Window, "appId" | "title" | "floating" | "parent"> {
+interface Verdict extends Described {
   traits: LastingTraits;
 }
 
@@ -23,7 +22,7 @@ const NONE: LastingTraits = {};
 
 let all: Rule[] = [];
 let lasting: Rule[] = [];
-let verdicts = new WeakMap<Window, Verdict>();
+let verdicts = new WeakMap<Described, Verdict>();
 
 export function hasLastingRules({ window_rules }: Settings): boolean {
   if (window_rules !== all) {
@@ -35,7 +34,7 @@ export function hasLastingRules({ window_rules }: Settings): boolean {
 }
 
 /** Every frame asks, so the answer is the same object until the window or the rules change. */
-export function lastingTraits(settings: Settings, window: Window): LastingTraits {
+export function lastingTraits(settings: Settings, window: Described): LastingTraits {
   if (!hasLastingRules(settings)) return NONE;
   const { appId, title, floating, parent } = window;
   const known = verdicts.get(window);
@@ -47,11 +46,11 @@ export function lastingTraits(settings: Settings, window: Window): LastingTraits
   return traits;
 }
 
-export function borderWidthOf(settings: Settings, window: Window): number {
+export function borderWidthOf(settings: Settings, window: Described): number {
   return lastingTraits(settings, window).borderWidth ?? settings.borders.width;
 }
 
-export function borderColorOf(settings: Settings, window: Window, isFocused: boolean): number {
+export function borderColorOf(settings: Settings, window: Described, isFocused: boolean): number {
   const traits = lastingTraits(settings, window);
   return isFocused
     ? traits.focusedColor ?? settings.borders.color_focused

@@ -1,7 +1,6 @@
 import type { Location } from "../language/location.ts";
 import { BoundedRegex } from "../language/regex.ts";
 import type { Point, Size } from "../layouts/geometry.ts";
-import type { Window } from "../state/desktop.ts";
 
 /** What rules can say about a window. */
 export interface Traits {
@@ -45,7 +44,13 @@ export interface Rule {
   location: Location;
 }
 
-type Described = Pick<Window, "appId" | "title" | "parent" | "floating">;
+/** What rules look at in a window. */
+export interface Described {
+  appId: string;
+  title: string;
+  parent: object | null;
+  floating: boolean;
+}
 
 /** `*` stands for any run of characters. Takes linear time, whatever the text. */
 export function matchesGlob(pattern: string, text: string): boolean {

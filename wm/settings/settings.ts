@@ -43,11 +43,13 @@ export interface Settings {
   borders: { width: number; color_focused: Color; color_unfocused: Color };
   window_rules: Rule[];
   views: ViewDefaults[];
+  tag_names: string[];
   memory: Record<"recover" | "floats" | "last_session" | "launch" | "titles", boolean>;
   modeNames: string[];
-  tagNames: string[];
+  /** How many tags the config shows or names. */
+  tagCount: number;
   /** Of tabs and title bars, which go by the bar's font. */
-  strip: { height: number; color: Color };
+  titleBar: { height: number; color: Color };
   /** Windows may minimize themselves only if a key can bring them back. */
   canMinimize: boolean;
 }

@@ -1,6 +1,9 @@
-import { sameRect } from "../layouts/geometry.ts";
-import type { Plan } from "../plan/plan.ts";
-import type { Desktop, Seat, Window } from "../state/desktop.ts";
+import { isSameData } from "../state/data.ts";
+import type { Desktop } from "../state/desktop.ts";
+import type { Plan } from "../state/plan.ts";
+import type { Seat } from "../state/seat.ts";
+import { type Forest, mapWindows } from "../state/tiles.ts";
+import type { Window } from "../state/window.ts";
 import {
   type ActiveLayout,
   recordSurroundings,
@@ -10,45 +13,36 @@ import {
   type WindowRecord,
 } from "./snapshot.ts";
 
-/** A snapshot less what the one before it said. Copying all windows to a thread would be slow. */
+/** A snapshot less what the previous snapshot said. Copying all windows to a thread would be slow. */
 export interface Delta {
   surroundings: Surroundings;
   changed: WindowRecord[];
-  /** The ids of all windows. Null, like `floatMemory`, if it is as before. */
-  order: number[] | null;
+  /** Over the ids of all windows. Null, like `floatMemory`, if it is as before. */
+  tiles: Forest<number> | null;
   floatMemory: Snapshot["floatMemory"] | null;
-}
-
-/** The model replaces sizes and float boxes whole, so identity tells whether they changed. */
-function isSame(a: WindowRecord, b: WindowRecord): boolean {
-  let key: keyof WindowRecord;
-  for (key in a) if (a[key] !== b[key] && key !== "box") return false;
-  return sameRect(a.box, b.box);
 }
 
 /** Makes the deltas for one reader. */
 export class DeltaMaker {
   #records = new WeakMap<Window, WindowRecord>();
-  #order: number[] | null = null;
+  #tiles: Forest<Window> | null = null;
   #floatMemory: Snapshot["floatMemory"] | null = null;
 
   next(desktop: Desktop, plan: Plan, layoutOfSeat: (seat: Seat) => ActiveLayout | null): Delta {
-    const boxes = new Map([...plan.tiles, ...plan.stack].map((each) => [each.window, each.box]));
+    const boxes = new Map([...plan.tiles, ...plan.raised].map((each) => [each.window, each.box]));
     const changed: WindowRecord[] = [];
     for (const window of desktop.windows) {
       const record = recordWindow(window, boxes.get(window) ?? null);
       const before = this.#records.get(window);
-      if (before && isSame(before, record)) continue;
+      if (isSameData(before, record)) continue;
       this.#records.set(window, record);
       changed.push(record);
     }
-    const { windows, floatMemory } = desktop;
-    const isInOrder = this.#order?.length === windows.length &&
-      this.#order.every((id, index) => id === windows[index]!.id);
+    const { tiles, floatMemory } = desktop;
     return {
       surroundings: recordSurroundings(desktop, layoutOfSeat),
       changed,
-      order: isInOrder ? null : this.#order = windows.map((each) => each.id),
+      tiles: tiles === this.#tiles ? null : mapWindows(this.#tiles = tiles, ({ id }) => id),
       floatMemory: floatMemory === this.#floatMemory ? null : this.#floatMemory = floatMemory,
     };
   }
@@ -56,9 +50,13 @@ export class DeltaMaker {
 
 export function applyDelta(before: Snapshot | null, delta: Delta): Snapshot {
   const records = new Map([...before?.windows ?? [], ...delta.changed].map((it) => [it.id, it]));
+  const windows = delta.tiles ? [] : [...records.values()];
   return {
     ...delta.surroundings,
-    windows: delta.order?.map((id) => records.get(id)!) ?? [...records.values()],
+    tiles: delta.tiles
+      ? mapWindows(delta.tiles, (id) => windows.push(records.get(id)!) - 1)
+      : before!.tiles,
+    windows,
     floatMemory: delta.floatMemory ?? before!.floatMemory,
   };
 }

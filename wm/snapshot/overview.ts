@@ -3,10 +3,13 @@ import { floatRect } from "../floating/floats.ts";
 import type { Rect, Size } from "../layouts/geometry.ts";
 import { pickableWindows } from "../moving/picking.ts";
 import { lastingTraits } from "../settings/lasting_rules.ts";
-import type { Desktop, Output, Window } from "../state/desktop.ts";
-import { rootOf } from "../state/visibility.ts";
-import { cellsOf } from "../tiling/cells.ts";
-import { groupsOf } from "../tiling/groups.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { workspacesOf } from "../state/outputs.ts";
+import { keepWindows } from "../state/tiles.ts";
+import type { Window } from "../state/window.ts";
+import { type Output, tagMaskOf } from "../state/workspace.ts";
+import { cellsOf, frontAmong } from "../tiling/cells.ts";
+import { tilingOf } from "../tiling/tiling.ts";
 
 /** All that is told of a window. */
 export interface Face {
@@ -15,13 +18,13 @@ export interface Face {
   appId: string;
   size: Size | null;
   focusedAt: number;
-  /** A rule forbids its picture. */
+  /** A rule forbids a picture of the window. */
   isWithheld: boolean;
 }
 
-/** A tile or a float. Tabs and piles have several windows in one. */
+/** A tile or a float. Tabs and piles have several windows. */
 export interface Spot {
-  /** Relative to the output's usable area. A scroller's go on beyond it, to either side. */
+  /** Relative to the output's usable area. A scroller's boxes go on beyond that, to either side. */
   box: Rect;
   windows: string[];
   isFloat: boolean;
@@ -73,14 +76,10 @@ function spotsOf(desktop: Desktop, output: Output, windows: Window[]): Spot[] {
   const { usable } = output;
   const local = (box: Rect): Rect => ({ ...box, x: box.x - usable.x, y: box.y - usable.y });
   const floats = windows.filter((each) => each.floating).sort((a, b) => a.raisedAt - b.raisedAt);
-  const cells = cellsOf(desktop, output, groupsOf(windows.filter((it) => !it.floating)), floats);
-  // The members of a stack have a cell each, and whatever else is in their pile goes to the first.
-  const placed = new Set(cells.map((each) => each.window));
-  const tiles = cells.map(({ window, rect, pile }) => {
-    const members = pile.flat().filter((each) => each === window || !placed.has(each));
-    for (const each of members) placed.add(each);
-    return { box: local(rect), windows: idsOf(members), isFloat: false };
-  });
+  const tiled = new Set(windows.filter((each) => !each.floating));
+  const tiling = tilingOf(desktop, output, keepWindows(desktop.tiles, (each) => tiled.has(each)));
+  const tiles = cellsOf(desktop, tiling, frontAmong(desktop, floats))
+    .map(({ rect, windows }) => ({ box: local(rect), windows: idsOf(windows), isFloat: false }));
   return tiles.concat(floats.map((each) => ({
     box: local(floatRect(desktop, each, output)),
     windows: [each.identifier],
@@ -94,15 +93,15 @@ function desksOf(desktop: Desktop, output: Output): OutputDesks {
   for (let tag = 1; tag <= 32; tag++) {
     const tags = 2 ** (tag - 1);
     const windows = own.filter((each) => !each.hidden && each.tags & tags);
-    if (windows.length === 0 && tags !== output.tags) continue;
-    desks.push({ tag, spots: spotsOf(desktop, { ...output, tags }, windows) });
+    if (windows.length === 0 && tags !== tagMaskOf(output.shown)) continue;
+    const alone = { ...output, shown: workspacesOf(desktop, output.name, tags) };
+    desks.push({ tag, spots: spotsOf(desktop, alone, windows) });
   }
-  const hidden = own.filter((each) => each.hidden);
   return {
     name: output.name,
     desks,
-    minimized: idsOf(hidden.filter((each) => rootOf(each).scratchpad === null)),
-    scratchpads: idsOf(hidden.filter((each) => rootOf(each).scratchpad !== null)),
+    minimized: idsOf(own.filter(({ presence }) => presence.kind === "minimized")),
+    scratchpads: idsOf(own.filter(({ presence }) => presence.kind === "in_scratchpad")),
   };
 }
 

@@ -1,22 +1,14 @@
 import { judgeOverhang } from "../floating/floats.ts";
-import { rememberOutput } from "../moving/outputs.ts";
-import type { Desktop, Output, Seat, Window } from "../state/desktop.ts";
-import { attributeAll } from "../state/reasons.ts";
-import { descendsFrom, familyOf } from "../state/visibility.ts";
-import type { SavedDesktop, SavedSeat, SavedViews } from "./snapshot.ts";
-
-export function outputNamed({ outputs }: Desktop, name: string | null): Output | undefined {
-  return outputs.find((each) => each.name === name);
-}
-
-/** Gives an output its saved views, now or when it comes. */
-export function restoreViews(desktop: Desktop, { name, views, ...rest }: SavedViews): void {
-  const { tags, previousTags, barHidden } = rest;
-  const memory = { tags, previousTags, barHidden, views: new Map(views) };
-  const output = outputNamed(desktop, name);
-  if (output) Object.assign(output, memory);
-  else rememberOutput(desktop, name, memory);
-}
+import { restoreViews } from "../moving/outputs.ts";
+import { pickFields } from "../state/data.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { hostedWorkspaces, outputNamed } from "../state/outputs.ts";
+import { attributeAll, attributeTiles } from "../state/reasons.ts";
+import type { Seat } from "../state/seat.ts";
+import { groupsIn, mapWindows } from "../state/tiles.ts";
+import { descendsFrom, joinParent, rootOf } from "../state/visibility.ts";
+import { presenceFor, SHOWN, type Window } from "../state/window.ts";
+import { PLAIN_SAVED_FIELDS, type SavedDesktop, type SavedSeat } from "./snapshot.ts";
 
 function recoverSeat(
   desktop: Desktop,
@@ -43,40 +35,43 @@ function recoverSeat(
  * windows yet. Those of `announced` that it does not know are left to be opened as new ones.
  */
 export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced: Window[]): void {
+  const cause = "it was so before cress started anew";
   for (const each of [...saved.departed, ...saved.outputs]) restoreViews(desktop, each);
-  const waiting = new Map(announced.map((each) => [each.identifier, each]));
-  const recovered = new Map<string | null, Window>();
-  for (const { parent: _, swallower: __, output, home, ...fields } of saved.windows) {
-    const window = waiting.get(fields.identifier);
-    if (!window || recovered.has(fields.identifier)) continue;
-    const own = home ?? output;
-    Object.assign(window, fields);
-    window.output = outputNamed(desktop, own) ?? outputNamed(desktop, output) ??
-      desktop.outputs[0] ?? null;
-    window.home = window.output?.name === own ? null : own;
+  const known = new Set(saved.windows.map(({ identifier }) => identifier));
+  const byIdentifier = new Map<string | null, Window>(
+    announced.filter((it) => known.has(it.identifier)).map((it) => [it.identifier, it]),
+  );
+  const find = (identifier: string | null): Window | null => byIdentifier.get(identifier) ?? null;
+  const tiles = mapWindows(saved.tiles, (index) => {
+    const { parent, output, home, tags, presence, ...fields } = saved.windows[index]!;
+    const window = find(fields.identifier);
+    if (!window || window.isOpen) return undefined;
+    const swallower = presence.kind === "swallowed" ? find(presence.by) : null;
+    updateWindow(desktop, window, {
+      ...pickFields(fields, PLAIN_SAVED_FIELDS),
+      isOpen: true,
+      workspaces: hostedWorkspaces(desktop, home ?? output, tags, outputNamed(desktop, output)),
+      // A terminal's program may have closed while no cress ran.
+      presence: presence.kind !== "swallowed"
+        ? presence
+        : swallower && swallower !== window
+        ? { kind: "swallowed", by: swallower }
+        : SHOWN,
+    });
+    const owner = find(parent);
+    if (owner && owner !== window && !descendsFrom(owner, window)) window.parent = owner;
+    else if (parent !== null) window.presence = presenceFor(null, window.hidden);
     judgeOverhang(desktop, window);
-    desktop.counter = Math.max(desktop.counter, window.focusedAt, window.raisedAt, window.group);
-    attributeAll(window, "it was so before cress started anew");
-    desktop.windows.push(window);
-    recovered.set(window.identifier, window);
+    desktop.counter = Math.max(desktop.counter, window.focusedAt, window.raisedAt);
+    return window;
+  });
+  desktop.tiles = tiles;
+  for (const { id } of groupsIn(tiles)) desktop.counter = Math.max(desktop.counter, id);
+  for (const window of desktop.windows) {
+    if (window.parent) joinParent(window, rootOf(window));
+    attributeAll(window, cause);
   }
-  const find = (identifier: string | null): Window | null => recovered.get(identifier) ?? null;
-  for (const each of saved.windows) {
-    const [window, parent] = [find(each.identifier), find(each.parent)];
-    if (window && parent && parent !== window && !descendsFrom(parent, window)) {
-      window.parent = parent;
-    }
-  }
-  for (const { identifier, swallower } of saved.windows) {
-    const terminal = swallower === null ? null : find(identifier);
-    if (terminal) {
-      terminal.swallower = terminal.hidden && swallower !== identifier ? find(swallower) : null;
-    }
-    // Its program has closed while no cress ran.
-    if (terminal && !terminal.swallower) {
-      for (const member of familyOf(desktop, terminal)) member.hidden = false;
-    }
-  }
+  attributeTiles(desktop, cause);
   for (const each of saved.seats) {
     const seat = desktop.seats.find(({ name }) => name === each.name);
     if (seat) recoverSeat(desktop, seat, each, find);

@@ -1,11 +1,19 @@
-import type { RememberedFloat } from "../floating/float_memory.ts";
 import type { Rect } from "../layouts/geometry.ts";
-import { barTagAt } from "../moving/outputs.ts";
-import type { Desktop, Output, OutputMemory, Seat, View, Window } from "../state/desktop.ts";
-import { pointerOf } from "../state/seat.ts";
+import type { Proportions } from "../layouts/layout.ts";
+import type { LayoutName } from "../layouts/mod.ts";
+import { recordViews, type SavedViews } from "../moving/outputs.ts";
+import { pickFields } from "../state/data.ts";
+import type { Desktop, RememberedFloat } from "../state/desktop.ts";
+import { type FieldFor, fieldsFor } from "../state/lasting_fields.ts";
+import { barTagAt } from "../state/outputs.ts";
+import { pointerOf, type Seat } from "../state/seat.ts";
+import type { Forest } from "../state/tiles.ts";
 import { isInView } from "../state/visibility.ts";
-import { type BorrowedTiles, borrowedTiles } from "../tiling/tiling.ts";
-import { viewSettings } from "../tiling/views.ts";
+import type { Stored } from "../state/waiting.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { boxesOf, tilingOf } from "../tiling/tiling.ts";
+import { layoutNameOf, proportionsOf } from "../tiling/views.ts";
 import {
   type OverviewRecord,
   recordOverview,
@@ -14,21 +22,25 @@ import {
 } from "./overview.ts";
 import { recordStrips, type StripRecord } from "./title_bars.ts";
 
-type Unsaved = "id" | "appId" | "title" | "pid" | "hints" | "opening" | "reasons";
-
 /** What brings a window back as it was. Other things are named, since this is plain data. */
-export interface SavedWindow extends Omit<Window, Unsaved | "parent" | "swallower" | "output"> {
-  swallower: string | null;
+export interface SavedWindow extends Stored<FieldFor<"restart">> {
   parent: string | null;
-  output: string | null;
+  /** The absent output that its workspaces belong to. `output` then hosts them. */
+  home: string | null;
 }
 
-export interface SavedViews extends Omit<OutputMemory, "views"> {
-  name: string;
-  views: [tags: number, view: View][];
+/** The fields that a file holds just as the window has them. */
+export const PLAIN_SAVED_FIELDS = fieldsFor("restart")
+  .filter((field) => field !== "parent" && field !== "workspaces" && field !== "presence");
+
+/** The boxes of a view whose layout is an extension's. */
+export interface BorrowedTiles {
+  layout: string;
+  boxes: Rect[];
 }
 
 export interface SavedOutput extends SavedViews, Pick<Output, "box" | "usable"> {
+  /** What the next cress shows until its extensions have loaded, so that no window moves. */
   borrowedTiles: BorrowedTiles | null;
 }
 
@@ -42,13 +54,17 @@ export interface SavedSeat extends Pick<Seat, "name" | "mode" | "passthrough"> {
 
 /** All that river forgets when its window manager goes. */
 export interface SavedDesktop {
+  /** In tiling order. */
   windows: SavedWindow[];
+  /** Over indexes of `windows`. */
+  tiles: Forest<number>;
   outputs: SavedOutput[];
   departed: SavedViews[];
   seats: SavedSeat[];
 }
 
-export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" | "title" | "pid"> {
+export interface WindowRecord
+  extends SavedWindow, Pick<Window, "id" | "appId" | "title" | "pid" | "hidden" | "scratchpad"> {
   isInView: boolean;
   /** Null unless it is on screen. */
   box: Rect | null;
@@ -56,7 +72,7 @@ export interface WindowRecord extends SavedWindow, Pick<Window, "id" | "appId" |
 
 export interface OutputRecord extends SavedOutput {
   description: string;
-  view: ReturnType<typeof viewSettings>;
+  view: Proportions & { layout: LayoutName };
   /** The tag in its bar that a window is being held over, as a mask; else 0. */
   dropTags: number;
 }
@@ -68,7 +84,8 @@ export interface ActiveLayout {
   available: string[];
 }
 
-export interface SeatRecord extends SavedSeat, Pick<Seat, "chord"> {
+export interface SeatRecord extends SavedSeat {
+  chord: string | null;
   keyboardLayout: ActiveLayout | null;
 }
 
@@ -89,57 +106,41 @@ export interface Snapshot extends SavedDesktop {
 }
 
 export function recordWindow(window: Window, box: Rect | null): WindowRecord {
-  return {
-    id: window.id,
-    identifier: window.identifier,
-    appId: window.appId,
-    title: window.title,
-    pid: window.pid,
-    parent: window.parent?.identifier ?? null,
-    size: window.size,
-    output: window.output?.name ?? null,
-    home: window.home,
-    tags: window.tags,
-    floating: window.floating,
-    floatBox: window.floatBox,
-    kind: window.kind,
-    fullscreen: window.fullscreen,
-    maximized: window.maximized,
-    sticky: window.sticky,
-    hidden: window.hidden,
-    swallower: window.swallower?.identifier ?? null,
-    scratchpad: window.scratchpad,
-    group: window.group,
-    stacked: window.stacked,
-    weight: window.weight,
-    columnWidth: window.columnWidth,
-    serverDecorated: window.serverDecorated,
-    tearing: window.tearing,
-    focusedAt: window.focusedAt,
-    raisedAt: window.raisedAt,
-    isInView: isInView(window),
+  const { id, appId, title, pid, home, tags, hidden, scratchpad, presence } = window;
+  return Object.assign(pickFields(window, PLAIN_SAVED_FIELDS), {
+    id,
+    appId,
+    title,
+    pid,
+    home,
+    tags,
+    hidden,
+    scratchpad,
     box,
-  };
-}
-
-function recordViews(name: string, memory: OutputMemory): SavedViews {
-  const { tags, previousTags, barHidden, views } = memory;
-  return { name, tags, previousTags, barHidden, views: [...views] };
+    presence: presence.kind === "swallowed"
+      ? { ...presence, by: presence.by.identifier }
+      : presence,
+    parent: window.parent?.identifier ?? null,
+    output: window.output?.name ?? null,
+    isInView: isInView(window),
+  });
 }
 
 function recordOutput(desktop: Desktop, output: Output): OutputRecord {
   const { name, description, box, usable } = output;
-  const view = viewSettings(desktop, output);
+  const layout = layoutNameOf(desktop, output);
   const held = desktop.seats.find(({ drag }) => drag?.hint && barTagAt(output, pointerOf(drag)))
     ?.drag;
   const dropTags = held ? barTagAt(output, pointerOf(held))!.tags : 0;
   return {
-    ...recordViews(name, output),
-    borrowedTiles: borrowedTiles(desktop, output),
+    ...recordViews(desktop, name, output),
+    borrowedTiles: desktop.extensionLayouts.working.has(layout)
+      ? { layout, boxes: boxesOf(tilingOf(desktop, output)) }
+      : null,
     description,
     box,
     usable,
-    view,
+    view: { layout, ...proportionsOf(desktop, output) },
     dropTags,
   };
 }
@@ -150,7 +151,7 @@ function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout |
     name,
     mode,
     passthrough,
-    chord,
+    chord: chord?.name ?? null,
     keyboardLayout,
     isActive: seat === desktop.activeSeat,
     output: seat.output?.name ?? null,
@@ -161,7 +162,7 @@ function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout |
 }
 
 /** The part of a snapshot that is small however many windows there are. */
-export type Surroundings = Omit<Snapshot, "windows" | "floatMemory">;
+export type Surroundings = Omit<Snapshot, "windows" | "tiles" | "floatMemory">;
 
 export function recordSurroundings(
   desktop: Desktop,
@@ -169,7 +170,7 @@ export function recordSurroundings(
 ): Surroundings {
   return {
     outputs: desktop.outputs.map((each) => recordOutput(desktop, each)),
-    departed: [...desktop.departed].map(([name, memory]) => recordViews(name, memory)),
+    departed: [...desktop.departed].map(([name, memory]) => recordViews(desktop, name, memory)),
     seats: desktop.seats.map((each) => recordSeat(desktop, each, layoutOfSeat(each))),
     strips: recordStrips(desktop),
     locked: desktop.locked,
@@ -179,4 +180,9 @@ export function recordSurroundings(
     modes: desktop.settings.modeNames,
     isRestoring: (desktop.restoring?.free.size ?? 0) > 0,
   };
+}
+
+/** Of a terminal: the identifier of the window that has its tile. */
+export function swallowerOf({ parent, presence }: SavedWindow): string | null {
+  return !parent && presence.kind === "swallowed" ? presence.by : null;
 }

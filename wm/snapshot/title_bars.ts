@@ -1,9 +1,9 @@
 import type { Size } from "../layouts/geometry.ts";
-import type { Strip } from "../plan/placement.ts";
-import { looksFocused } from "../plan/plan.ts";
 import type { Desktop } from "../state/desktop.ts";
+import type { TitleBar } from "../state/plan.ts";
+import { looksFocused } from "../state/seat.ts";
 
-/** All that a strip is drawn from, but for its titles. */
+/** All that a title bar is drawn from, but for its titles. */
 export interface StripRecord {
   id: number;
   /** In the screen's own pixels. */
@@ -16,25 +16,25 @@ export interface StripRecord {
 }
 
 /** The id of its oldest window, which stays the same while its tabs are chosen and reordered. */
-export function stripId({ tabs }: Strip): number {
+export function stripId({ tabs }: TitleBar): number {
   return tabs.reduce((least, { id }) => Math.min(least, id), Infinity);
 }
 
 export function recordStrips(desktop: Desktop): StripRecord[] {
-  return [...desktop.plan.tiles, ...desktop.plan.stack].flatMap(({ window, strip }) => {
-    if (!strip || !window.output) return [];
-    const [{ scale, box: origin }, { box }] = [window.output, strip];
+  return [...desktop.plan.tiles, ...desktop.plan.raised].flatMap(({ window, titleBar }) => {
+    if (!titleBar || !window.output) return [];
+    const [{ scale, box: origin }, { box }] = [window.output, titleBar];
     // River rounds each edge by itself, and would resample a buffer of any other size.
     const pixels = (start: number, length: number): number =>
       Math.max(1, Math.round((start + length) * scale) - Math.round(start * scale));
     return {
-      id: stripId(strip),
+      id: stripId(titleBar),
       pixels: {
         width: pixels(box.x - origin.x, box.width),
         height: pixels(box.y - origin.y, box.height),
       },
       scale,
-      tabs: strip.tabs.map(({ id }) => id),
+      tabs: titleBar.tabs.map(({ id }) => id),
       front: window.id,
       isFocused: looksFocused(desktop, window),
     };

@@ -1,13 +1,13 @@
-import { type Aim, targetOf } from "../actions/aim.ts";
 import { UserError } from "../language/user_error.ts";
 import { describeRule, matchingRules } from "../settings/rules.ts";
 import type { Desktop } from "../state/desktop.ts";
-import { type Aspect, type Facts, factsOf } from "../state/reasons.ts";
+import { type Aspect, type Facts, factsOf, type TileFacts } from "../state/reasons.ts";
+import type { Window } from "../state/window.ts";
 
 export interface Reason {
   /** Named like the window's fields in the state. */
   what: string;
-  value: Facts[keyof Facts];
+  value: Facts[keyof Facts] | TileFacts[keyof TileFacts];
   because: string;
 }
 
@@ -16,7 +16,7 @@ export interface Explanation {
   app_id: string;
   title: string;
   reasons: Reason[];
-  /** Those that match it now. */
+  /** The rules that match the window now. */
   rules: string[];
 }
 
@@ -25,10 +25,13 @@ const PUBLIC_NAMES: Partial<Record<Aspect, string>> = {
   focus: "took_focus",
 };
 
-export function explainWindow(desktop: Desktop, aim: Aim): Explanation {
-  const { window } = targetOf(desktop, aim);
+export function explainWindow(desktop: Desktop, window: Window | null): Explanation {
   if (!window) throw new UserError("no window has the focus: name one that `cress windows` lists");
-  const values: Record<Aspect, Reason["value"]> = { ...factsOf(window), focus: false };
+  const values: Record<Aspect, Reason["value"]> = {
+    ...factsOf(window),
+    ...window.reasons.tile!,
+    focus: false,
+  };
   const { causes } = window.reasons;
   const told = (Object.keys(values) as Aspect[])
     .filter((aspect) => causes[aspect] && (aspect !== "position" || window.floating));

@@ -1,4 +1,5 @@
-import type { Seat, Window } from "./desktop.ts";
+import type { Seat } from "./seat.ts";
+import type { Window } from "./window.ts";
 
 /** What a keyboard tells while the overview has it. Whoever gets a keymap owns the descriptor. */
 export type KeyboardEvent =

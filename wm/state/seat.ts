@@ -1,58 +1,98 @@
-import type { Point } from "../layouts/geometry.ts";
-import { stopPicking } from "../moving/picking.ts";
-import { noteLaunch } from "../opening/launches.ts";
-import type { Settings } from "../settings/settings.ts";
-import { DEFAULT_MODE, type Desktop, type Drag, type Seat, type Window } from "./desktop.ts";
+import type { Point, Rect } from "../layouts/geometry.ts";
+import type { Desktop } from "./desktop.ts";
+import type { Arrangement } from "./history.ts";
+import type { Window } from "./window.ts";
+import type { Output } from "./workspace.ts";
 
-export function addSeat(desktop: Desktop, name: string): Seat {
-  const seat: Seat = {
-    id: ++desktop.counter,
-    name,
-    output: null,
-    focus: null,
-    previousFocus: null,
-    home: null,
-    layerFocus: "none",
-    doubtsKeyboard: false,
-    mode: DEFAULT_MODE,
-    chord: null,
-    passthrough: false,
-    pointer: null,
-    wantsWarp: false,
-    drag: null,
-    switcher: null,
-    heldModifiers: 0,
-  };
-  desktop.seats.push(seat);
-  desktop.activeSeat ??= seat;
-  return seat;
+/** A pointer operation. No edges means a move. */
+export interface Drag {
+  readonly kind: "drag";
+  window: Window;
+  edges: number;
+  /** The tile stays a tile: it is carried to another place, or its splits move. */
+  isOfTile: boolean;
+  /** Until the pointer has moved far enough, the drag is a click, and changes nothing. */
+  isUnderWay: boolean;
+  /** The global content box, the whole cell, and the pointer, when the drag began. */
+  startBox: Rect;
+  startCell: Rect;
+  startPointer: Point;
+  delta: Point;
+  /** Where the window would land now. */
+  hint: Rect | null;
+  before: Arrangement;
+  /** Bindings work during a drag, so a chord can wait within it. */
+  chord: Chord | null;
 }
 
-export function removeSeat(desktop: Desktop, seat: Seat): void {
-  desktop.seats = desktop.seats.filter((each) => each !== seat);
-  if (desktop.activeSeat === seat) desktop.activeSeat = desktop.seats[0] ?? null;
+/** A chord or a question, which waits for its next key. */
+export interface Chord {
+  readonly kind: "chord";
+  readonly name: string;
 }
 
-export function setLayerFocus(desktop: Desktop, seat: Seat, state: Seat["layerFocus"]): void {
-  seat.layerFocus = state;
-  if (state !== "none") stopPicking(desktop);
-  // After a restart, this may be the first word of a launcher that had the keyboard all along.
-  seat.doubtsKeyboard = true;
-  // A launcher that closes has most likely started something.
-  if (state === "none") noteLaunch(desktop, seat, seat.output, { command: null });
+/** The overview covers every output, so the same object holds every seat. */
+export interface Overview {
+  readonly kind: "overview";
+  readonly id: number;
+  /** A picture is being dragged in the overview. Escape then ends only that. */
+  isDragging: boolean;
 }
 
-export function setLocked(desktop: Desktop, locked: boolean): void {
-  desktop.locked = locked;
-  if (locked) stopPicking(desktop);
-  for (const seat of desktop.seats) seat.chord = null;
+export interface Switcher {
+  readonly kind: "switcher";
+  readonly id: number;
+  /** Never empty. The order stays while the switcher is open. */
+  ring: Window[];
+  index: number;
+  /** The switcher lasts until none of these modifiers is held. */
+  modifiers: number;
 }
 
-/** What the user has adjusted stays, and so does each seat's mode if it still exists. */
-export function changeSettings(desktop: Desktop, settings: Settings): void {
-  desktop.settings = settings;
-  for (const seat of desktop.seats) {
-    if (!settings.modeNames.includes(seat.mode)) seat.mode = DEFAULT_MODE;
+export const DEFAULT_MODE = "default";
+
+export class Seat {
+  output: Output | null = null;
+  focus: Window | null = null;
+  previousFocus: Window | null = null;
+  /** Where the seat was when its output departed. The user's next move cancels the return. */
+  home: { output: string; focus: Window | null } | null = null;
+  /** Whether a layer surface, such as a launcher, has the keyboard. */
+  layerFocus: "none" | "exclusive" | "on_demand" = "none";
+  /** The keyboard may have been taken without an event, so the focus must be sent anew. */
+  doubtsKeyboard = false;
+  mode: string = DEFAULT_MODE;
+  passthrough = false;
+  pointer: Point | null = null;
+  wantsWarp = false;
+  /** The one thing that holds the seat. Null while it is free. */
+  operation: Drag | Chord | Overview | Switcher | null = null;
+  /** Of the key whose action is running. */
+  heldModifiers = 0;
+
+  constructor(public name: string) {}
+
+  get drag(): Drag | null {
+    return this.operation?.kind === "drag" ? this.operation : null;
+  }
+
+  get switcher(): Switcher | null {
+    return this.operation?.kind === "switcher" ? this.operation : null;
+  }
+
+  /** What has the seat's keys in place of a window. */
+  get picker(): Overview | Switcher | null {
+    return this.operation?.kind === "overview" ? this.operation : this.switcher;
+  }
+
+  get chord(): Chord | null {
+    return this.operation?.kind === "chord" ? this.operation : this.drag?.chord ?? null;
+  }
+
+  /** Ends the operation if it is of this kind. */
+  end(kind: NonNullable<Seat["operation"]>["kind"]): void {
+    if (this.operation?.kind === kind) this.operation = this.drag?.chord ?? null;
+    else if (kind === "chord" && this.drag) this.drag.chord = null;
   }
 }
 
@@ -62,7 +102,7 @@ export function dragOf({ seats }: Desktop, window: Window): Drag | null {
   return null;
 }
 
-/** Whether a tile hangs on the pointer. It keeps its place, tags and output until it is dropped. */
+/** Whether a tile hangs on the pointer. It keeps its place and workspaces until it is dropped. */
 export function isCarried(desktop: Desktop, window: Window): boolean {
   const drag = dragOf(desktop, window);
   return drag !== null && drag.isOfTile && drag.edges === 0;
@@ -70,4 +110,16 @@ export function isCarried(desktop: Desktop, window: Window): boolean {
 
 export function pointerOf({ startPointer, delta }: Drag): Point {
   return { x: startPointer.x + delta.x, y: startPointer.y + delta.y };
+}
+
+/** Whether cress decides where this seat's keys go. */
+export function ownsKeyboard(desktop: Desktop, seat: Seat): boolean {
+  return seat.layerFocus === "none" && !desktop.locked && !seat.picker;
+}
+
+export function looksFocused(desktop: Desktop, window: Window): boolean {
+  for (const seat of desktop.seats) {
+    if (seat.focus === window && seat.layerFocus === "none") return true;
+  }
+  return false;
 }

@@ -1,4 +1,9 @@
-import type { Desktop, Output, Window } from "./desktop.ts";
+import { pickFields } from "./data.ts";
+import type { Desktop } from "./desktop.ts";
+import { fieldsFor } from "./lasting_fields.ts";
+import { type Forest, keepWindows } from "./tiles.ts";
+import { presenceFor, type Window } from "./window.ts";
+import type { Output } from "./workspace.ts";
 
 /** A sticky window is in every view, but not while it, or what it is a dialog of, is fullscreen. */
 export function followsViews(window: Window): boolean {
@@ -10,16 +15,27 @@ export function followsViews(window: Window): boolean {
 
 /** Whether the window belongs to what its output shows. Another may still lie over it. */
 export function isInView(window: Window): boolean {
-  return window.output !== null && !window.hidden &&
-    ((window.tags & window.output.tags) !== 0 || followsViews(window));
+  if (window.hidden) return false;
+  for (const workspace of window.workspaces) if (workspace.isShown) return true;
+  return followsViews(window) && window.output !== null;
+}
+
+export function isTileInView(window: Window): boolean {
+  return !window.floating && isInView(window);
+}
+
+/** Whether some tag shows both windows. */
+export function sharesTag(a: Window, b: Window): boolean {
+  return a.output === b.output && (a.tags & b.tags) !== 0;
 }
 
 export function windowsInView(desktop: Desktop, output: Output | null): Window[] {
   return desktop.windows.filter((window) => window.output === output && isInView(window));
 }
 
-export function tilesInView(desktop: Desktop, output: Output | null): Window[] {
-  return windowsInView(desktop, output).filter((window) => !window.floating);
+/** The forest less floats, the windows of other views, and the groups that are then empty. */
+export function tilesInView(desktop: Desktop, output: Output | null): Forest<Window> {
+  return keepWindows(desktop.tiles, (each) => each.output === output && isTileInView(each));
 }
 
 export function descendsFrom(window: Window, ancestor: Window): boolean {
@@ -32,7 +48,7 @@ export function rootOf(window: Window): Window {
   return window;
 }
 
-/** A main window with all its dialogs, which change tags and outputs together. */
+/** A main window with all its dialogs, which change workspaces together. */
 export function familyOf(desktop: Desktop, window: Window): Window[] {
   const root = rootOf(window);
   return desktop.windows.filter((each) => each === root || descendsFrom(each, root));
@@ -43,24 +59,35 @@ export function isSameProgram(a: Window, b: Window): boolean {
     (a.appId !== "" && a.appId === b.appId);
 }
 
-export function joinParent(window: Window, { output, home, tags, sticky, hidden }: Window): void {
-  Object.assign(window, { output, home, tags, sticky, hidden });
+const OF_A_DIALOG = fieldsFor("dialog");
+
+export function joinParent(dialog: Window, parent: Window): void {
+  Object.assign(dialog, pickFields(parent, OF_A_DIALOG));
 }
 
-/** The fullscreen window that fills the output, among the windows in its view. */
-export function coverOf(inView: Window[]): Window | null {
+/** A dialog that loses its parent is no scratchpad or terminal, but stays hidden if it was. */
+export function replaceParent(desktop: Desktop, window: Window, parent: Window | null): void {
+  if (window.parent && !parent) window.presence = presenceFor(null, window.hidden);
+  window.parent = parent;
+  for (const member of familyOf(desktop, window)) joinParent(member, parent ?? window);
+}
+
+/** The terminal whose tile this window has. */
+export function swallowedBy({ windows }: Desktop, window: Window): Window | undefined {
+  return windows.find((each) => each.swallower === window);
+}
+
+/** The fullscreen window that fills an output. */
+export function coverOn(desktop: Desktop, output: Output | null): Window | null {
   let cover: Window | null = null;
-  for (const window of inView) {
-    if (window.fullscreen === "output" && (!cover || window.raisedAt > cover.raisedAt)) {
-      cover = window;
-    }
+  for (const window of desktop.enlarged) {
+    if (window.fullscreen !== "output" || window.output !== output || !isInView(window)) continue;
+    const isAbove = !cover || window.raisedAt > cover.raisedAt ||
+      (window.raisedAt === cover.raisedAt &&
+        desktop.windows.indexOf(window) < desktop.windows.indexOf(cover));
+    if (isAbove) cover = window;
   }
   return cover;
-}
-
-export function coverOn(desktop: Desktop, output: Output | null): Window | null {
-  const fullscreen = desktop.windows.filter((each) => each.fullscreen === "output");
-  return coverOf(fullscreen.filter((each) => each.output === output && isInView(each)));
 }
 
 /** A fullscreen window hides all but its dialogs, sticky floats, and floats raised after it. */
@@ -71,32 +98,34 @@ export function isBehind(window: Window, cover: Window | null): boolean {
   return window.raisedAt < cover.raisedAt && !descendsFrom(window, cover);
 }
 
-export function mostRecentlyFocused<T extends Pick<Window, "focusedAt">>(windows: T[]): T | null {
+export function mostRecentlyFocused<T extends Pick<Window, "focusedAt">>(
+  windows: readonly T[],
+): T | null {
   let best: T | null = null;
   for (const window of windows) if (!best || window.focusedAt > best.focusedAt) best = window;
   return best;
 }
 
-/** The tile that a float is a dialog of, or the tile itself. Null for a float of its own. */
-export function tileOf(window: Window): Window | null {
+/** The tiled window that a float is a dialog of, or the tiled window itself. Else null. */
+export function tiledOwnerOf(window: Window): Window | null {
   let each: Window | null = window;
   while (each?.floating) each = each.parent;
   return each;
 }
 
-/** Of some tiles, the one that had the keyboard last, itself or in a dialog among `inView`. */
-export function frontOf(tiles: Window[], inView: Window[]): Window | null {
-  let front = mostRecentlyFocused(tiles);
+/** Of some tiled windows, the one that had the keyboard last, itself or in one of `dialogs`. */
+export function frontOf(tiled: Window[], dialogs: readonly Window[]): Window | null {
+  let front = mostRecentlyFocused(tiled);
   let at = front?.focusedAt ?? 0;
-  for (const window of inView) {
-    const tile = window.parent && window.focusedAt > at ? tileOf(window) : null;
-    if (tile && tiles.includes(tile)) [front, at] = [tile, window.focusedAt];
+  for (const window of dialogs) {
+    const owner = window.parent && window.focusedAt > at ? tiledOwnerOf(window) : null;
+    if (owner && tiled.includes(owner)) [front, at] = [owner, window.focusedAt];
   }
   return front;
 }
 
-/** The neighbour of `item` in a ring. An item that is not in it counts as before the start. */
-export function neighbourIn<T>(ring: T[], item: T | null, step: 1 | -1): T | undefined {
+/** The neighbour of `item` in a ring. An item that is not in the ring counts as before its start. */
+export function neighbourIn<T>(ring: readonly T[], item: T | null, step: 1 | -1): T | undefined {
   const index = item === null ? -1 : ring.indexOf(item);
   return index < 0 ? ring.at(step > 0 ? 0 : -1) : ring[(index + step + ring.length) % ring.length];
 }

@@ -1,76 +1,110 @@
+// Cuts the boxes that a layout gives into what each shown window gets.
 import { divide } from "../layouts/divide.ts";
-import type { Rect } from "../layouts/geometry.ts";
-import type { Desktop, Output, Window } from "../state/desktop.ts";
+import { type Axis, lengthAlong, type Rect, sameRect } from "../layouts/geometry.ts";
+import type { Desktop } from "../state/desktop.ts";
 import { isCarried } from "../state/seat.ts";
-import { frontOf, tilesInView, windowsInView } from "../state/visibility.ts";
-import { groupsOf, isStack } from "./groups.ts";
-import { arrange } from "./tiling.ts";
+import { type Group, indexHolding, type Tile, UNSIZED, windowsOf } from "../state/tiles.ts";
+import { frontOf, windowsInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { boxesOf, type Tiling, tilingOf } from "./tiling.ts";
 
-/** The part of a tile that one shown window has, with its border and its strip. */
+/** The part of the screen that one shown window has, with its border and its title bar. */
 export interface Cell {
   window: Window;
   rect: Rect;
-  group: Window[];
-  /** The groups that the layout gave the same tile, its own included. */
-  pile: Window[][];
-  /** What its strip lists. Without any, it has none. */
+  /** In tiling order: the window, and those that are hidden behind it as tabs. */
+  windows: Window[];
+  /** What its title bar lists. Without any tabs, the cell has no title bar. */
   tabs: Window[];
 }
 
-export function hasTitleBar({ settings }: Desktop, window: Window): boolean {
+/** A box of a layout with its tile. Tiles that a layout piles up form tabs with the id 0. */
+export interface Slot {
+  tile: Tile<Window>;
+  box: Rect;
+}
+
+export function wantsTitleBar({ settings }: Desktop, window: Window): boolean {
   return settings.title_bars && window.serverDecorated;
 }
 
-/** The parts of a tile that the members of a stack have. */
-export function stackIn({ settings }: Desktop, tile: Rect, group: Window[]): Rect[] {
-  return divide(tile, group.length, "y", settings.window_padding, group.map((each) => each.weight));
+export function slotsOf(tiling: Tiling): Slot[] {
+  const [boxes, slots] = [boxesOf(tiling), [] as Slot[]];
+  for (let start = 0, end = 1; start < boxes.length; start = end++) {
+    while (sameRect(boxes[end] ?? null, boxes[start]!)) end++;
+    const children = tiling.tiles.slice(start, end);
+    const tile: Tile<Window> = end - start > 1
+      ? { kind: "tabs", id: 0, children, ...UNSIZED }
+      : children[0]!;
+    slots.push({ tile, box: boxes[start]! });
+  }
+  return slots;
 }
 
-/** Lays out an output's groups. `floats` tell which tile's dialog had the keyboard last. */
+export function axisOfGroup({ kind }: Group<Window>): Axis | null {
+  return kind === "tabs" ? null : kind === "row" ? "x" : "y";
+}
+
+/** The boxes of a row's or column's tiles. Null for tabs, and where pixels are too few. */
+export function partsOf({ settings }: Desktop, group: Group<Window>, box: Rect): Rect[] | null {
+  const [axis, weights] = [axisOfGroup(group), group.children.map(({ weight }) => weight)];
+  if (!axis || weights.length > lengthAlong(box, axis)) return null;
+  return divide(box, weights.length, axis, settings.window_padding, weights);
+}
+
+/** `front` says which of some windows shows where they take turns. */
 export function cellsOf(
   desktop: Desktop,
-  output: Output,
-  groups: Window[][],
-  floats: Window[],
+  tiling: Tiling,
+  front: (windows: Window[]) => Window,
 ): Cell[] {
-  const tiles = arrange(desktop, output, groups);
   const cells: Cell[] = [];
-  for (let index = 0; index < groups.length; index++) {
-    const [tile, first] = [tiles[index]!, index];
-    while (tiles[index + 1] === tile) index++;
-    const pile = groups.slice(first, index + 1);
-    const all = pile.length === 1 ? pile[0]! : pile.flat();
-    // A tab that is being carried off uncovers the next.
-    const front = all.length === 1
-      ? all[0]!
-      : frontOf(all.filter((each) => !isCarried(desktop, each)), floats) ?? all[0]!;
-    const group = pile.find((each) => each.includes(front))!;
-    const isStacked = isStack(group) && group.length <= tile.height;
-    const listed = desktop.settings.pile_tabs && pile.length > 1 ? all : isStacked ? [] : group;
-    const rects = isStacked ? stackIn(desktop, tile, group) : [tile];
-    rects.forEach((rect, place) => {
-      const window = isStacked ? group[place]! : front;
-      const own = hasTitleBar(desktop, window) ? [window] : [];
+  const cut = (tile: Tile<Window>, rect: Rect): void => {
+    if (tile.kind === "window") {
+      const { window } = tile;
       cells.push({
         window,
         rect,
-        group,
-        pile,
-        tabs: place === 0 && listed.length > 1 ? listed : own,
+        windows: [window],
+        tabs: wantsTitleBar(desktop, window) ? [window] : [],
       });
-    });
-  }
+      return;
+    }
+    const parts = partsOf(desktop, tile, rect);
+    if (parts) return tile.children.forEach((child, index) => cut(child, parts[index]!));
+    const [all, first] = [windowsOf(tile.children), cells.length];
+    const shown = indexHolding(tile.children, front(all));
+    cut(tile.children[shown]!, rect);
+    const cell = cells[first]!;
+    const [before, after] = [tile.children.slice(0, shown), tile.children.slice(shown + 1)];
+    cell.windows = [...windowsOf(before), ...cell.windows, ...windowsOf(after)];
+    if (tile.id !== 0 || desktop.settings.pile_tabs) cell.tabs = all;
+  };
+  for (const { tile, box } of slotsOf(tiling)) cut(tile, box);
   return cells;
+}
+
+/** The window that had the keyboard last, itself or in one of `dialogs`, is the front tab. */
+export function frontAmong(
+  desktop: Desktop,
+  dialogs: readonly Window[],
+): (windows: Window[]) => Window {
+  // A tab that is being carried off uncovers the next.
+  return (windows) =>
+    frontOf(windows.filter((each) => !isCarried(desktop, each)), dialogs) ?? windows[0]!;
 }
 
 /** The cells of what an output shows, as if no window were maximized or fullscreen. */
 export function cellsOn(desktop: Desktop, output: Output): Cell[] {
-  const groups = groupsOf(tilesInView(desktop, output));
-  return cellsOf(desktop, output, groups, windowsInView(desktop, output));
+  return cellsOf(
+    desktop,
+    tilingOf(desktop, output),
+    frontAmong(desktop, windowsInView(desktop, output)),
+  );
 }
 
-/** The cell in which a tile shows, or would if it were the front tab. */
+/** The cell in which a window shows, or behind which it is hidden. */
 export function cellOf(cells: Cell[], window: Window): Cell | undefined {
-  return cells.find((each) => each.window === window) ??
-    cells.find((each) => each.pile.some((group) => group.includes(window)));
+  return cells.find((each) => each.windows.includes(window));
 }

@@ -1,121 +1,140 @@
-// A group is the tiles of one view that have the same number. A lone window is a group of one.
-import type { Desktop, Window } from "../state/desktop.ts";
-import { isInView, tilesInView } from "../state/visibility.ts";
+// Changes of the forest that users ask for.
+import type { Desktop } from "../state/desktop.ts";
+import {
+  type Forest,
+  type Group,
+  groupsIn,
+  holds,
+  indexHolding,
+  keepWindows,
+  leafOf,
+  mapWindows,
+  parentOf,
+  pathTo,
+  replaceTile,
+  replaceTiles,
+  UNSIZED,
+  windowsOf,
+  withSizeOf,
+} from "../state/tiles.ts";
+import { isTileInView, sharesTag, tilesInView } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
 
-/** What belongs to a window's place among the tiles, and stays there when two windows swap. */
-export const PLACE_FIELDS = ["group", "stacked", "weight", "columnWidth"] as const;
-type InPlace = Pick<Window, (typeof PLACE_FIELDS)[number]>;
-
-export function placeOf({ group, stacked, weight, columnWidth }: InPlace): InPlace {
-  return { group, stacked, weight, columnWidth };
+/** The group that a tile is seen in, with those of its members that are in view. */
+export function shownGroupOf(desktop: Desktop, window: Window): Group<Window> | undefined {
+  return parentOf(tilesInView(desktop, window.output), window);
 }
 
-/** Each group stands where its first member does. */
-export function groupsOf(tiles: Window[]): Window[][] {
-  const groups: Window[][] = [];
-  const byNumber = new Map<number, Window[]>();
-  for (const window of tiles) {
-    const known = byNumber.get(window.group);
-    if (known) known.push(window);
-    else groups.push([window]);
-    if (!known && window.group !== 0) byNumber.set(window.group, groups.at(-1)!);
-  }
-  return groups;
+/** The windows of that group, or the window alone. */
+export function groupMatesOf(desktop: Desktop, window: Window): Window[] {
+  return windowsOf(shownGroupOf(desktop, window)?.children ?? [leafOf(window)]);
 }
 
-/** The tiles that share this window's, with itself. */
-export function groupOf(desktop: Desktop, window: Window): Window[] {
-  if (window.group === 0 || window.floating || !isInView(window)) return [window];
-  return tilesInView(desktop, window.output).filter((each) => each.group === window.group);
+export function changeGroup<W>(tiles: Forest<W>, id: number, change: Partial<Group<W>>): Forest<W> {
+  const group = groupsIn(tiles).find((each) => each.id === id)!;
+  return replaceTile(tiles, group, { ...group, ...change });
 }
 
-export function isStack(group: Window[]): boolean {
-  return group.length > 1 && group[0]!.stacked;
+export function columnWidthOf(tiles: Forest<Window>, window: Window): number | null {
+  return pathTo(tiles, window)[0]!.columnWidth;
 }
 
-/** Puts some windows in this order, within the slots that they hold. The others keep theirs. */
-export function reorder(desktop: Desktop, wanted: Window[]): void {
-  const [moving, queue] = [new Set(wanted), wanted.toReversed()];
-  desktop.windows = desktop.windows.map((each) => moving.has(each) ? queue.pop()! : each);
-}
-
-/** Moves a window in the order, to just before or after another. */
-export function putNextTo(
-  desktop: Desktop,
+export function withColumnWidth(
+  tiles: Forest<Window>,
   window: Window,
-  anchor: Window,
-  isAfter: boolean,
-): void {
-  if (window === anchor) return;
-  desktop.windows = desktop.windows.filter((each) => each !== window);
-  desktop.windows.splice(desktop.windows.indexOf(anchor) + (isAfter ? 1 : 0), 0, window);
+  columnWidth: number | null,
+): Forest<Window> {
+  const index = indexHolding(tiles, window);
+  return tiles.with(index, { ...tiles[index]!, columnWidth });
 }
 
-/** Two windows exchange their places, in or out of groups. */
-export function swapWindows({ windows }: Desktop, a: Window, b: Window): void {
-  const [first, second, place] = [windows.indexOf(a), windows.indexOf(b), placeOf(a)];
-  windows[first] = b;
-  windows[second] = Object.assign(a, placeOf(b));
-  Object.assign(b, place);
+/** Two windows exchange their leaves, in or out of groups. */
+export function swapWindows(tiles: Forest<Window>, a: Window, b: Window): Forest<Window> {
+  return mapWindows(tiles, (each) => each === a ? b : each === b ? a : each);
 }
 
-/** The groups of two tiles of one view exchange their places. */
-export function swapGroups(desktop: Desktop, a: Window, b: Window): void {
-  const groups = groupsOf(tilesInView(desktop, a.output));
-  const [first, second] = [a, b].map((it) => groups.find((each) => each.includes(it))!) as [
-    Window[],
-    Window[],
-  ];
-  const widths = [first[0]!.columnWidth, second[0]!.columnWidth] as const;
-  for (const each of first) each.columnWidth = widths[1];
-  for (const each of second) each.columnWidth = widths[0];
-  reorder(
-    desktop,
-    groups.flatMap((each) => each === first ? second : each === second ? first : each),
+/** The largest tiles that hold one window and not the other exchange places. Sizes stay behind. */
+export function swapBranches(tiles: Forest<Window>, a: Window, b: Window): Forest<Window> {
+  const [first, second] = [[a, b], [b, a]].map(([own, other]) =>
+    pathTo(tiles, own!).find((tile) => !holds(tile, other!))
   );
+  if (!first || !second) return tiles;
+  return replaceTiles(tiles, (tile) => {
+    if (tile === first || tile === second) {
+      return [withSizeOf(tile === first ? second : first, tile)];
+    }
+  });
 }
 
-/** Takes a window out of its group, to stand before or after that of `anchor`. */
+function inOrder<T>(anchor: T, other: T, isAfter: boolean): T[] {
+  return isAfter ? [anchor, other] : [other, anchor];
+}
+
+/** Makes a window a top tile, before or after the top tile of `anchor`, which may be its own. */
 export function standBeside(
-  desktop: Desktop,
+  tiles: Forest<Window>,
   window: Window,
   anchor: Window,
   isAfter: boolean,
-): void {
-  const others = groupOf(desktop, anchor).filter((each) => each !== window);
-  Object.assign(window, { group: 0, stacked: false, weight: 1 });
-  putNextTo(desktop, window, others.at(isAfter ? -1 : 0) ?? window, isAfter);
+): Forest<Window> {
+  const [leaf, target] = [leafOf(window, columnWidthOf(tiles, window)), pathTo(tiles, anchor)[0]];
+  return tiles.flatMap((top) => {
+    const rest = keepWindows([top], (each) => each !== window);
+    return top === target ? inOrder(rest, [leaf], isAfter).flat() : rest;
+  });
 }
 
-/** Makes a window a member of `anchor`'s group, next to it. `stacked` is for a group that is new. */
+/** Puts a window into `anchor`'s group, next to it. `fresh` describes a group that is new. */
 export function joinGroup(
-  desktop: Desktop,
+  tiles: Forest<Window>,
   window: Window,
   anchor: Window,
   isAfter: boolean,
-  stacked: boolean,
-): void {
-  if (window === anchor) return;
-  if (groupOf(desktop, anchor).length === 1) {
-    anchor.group ||= ++desktop.counter;
-    setStacked(desktop, anchor, stacked);
-  }
-  if (window.group !== anchor.group) Object.assign(window, placeOf(anchor), { weight: 1 });
-  putNextTo(desktop, window, anchor, isAfter);
+  fresh: Pick<Group<Window>, "id" | "kind">,
+): Forest<Window> {
+  if (window === anchor) return tiles;
+  const [group, own, target] = [
+    parentOf(tiles, anchor),
+    pathTo(tiles, window).at(-1)!,
+    pathTo(tiles, anchor).at(-1)!,
+  ];
+  const leaf = group?.children.includes(own) ? own : leafOf(window);
+  const joined = replaceTiles(tiles, (tile) => {
+    if (tile === own) return [];
+    if (tile !== target) return undefined;
+    if (group) return inOrder(tile, leaf, isAfter);
+    const children = inOrder(withSizeOf(tile, UNSIZED), leaf, isAfter);
+    return [withSizeOf({ ...fresh, ...UNSIZED, children }, tile)];
+  });
+  // A group of which only the anchor is in view looks new to the user.
+  const looksNew = group &&
+    !windowsOf(group.children).some((each) => each !== anchor && isTileInView(each));
+  return looksNew ? changeGroup(joined, group.id, { kind: fresh.kind }) : joined;
 }
 
-/** Also for the members that are out of view, so that they agree when they return. */
-export function setStacked({ windows }: Desktop, window: Window, stacked: boolean): void {
-  for (const each of windows) {
-    if (each.group === window.group && each.group !== 0) each.stacked = stacked;
-  }
+/** Windows that were moved stay grouped with those left behind only if some tag shows both. */
+export function separateMoved(desktop: Desktop, moved: ReadonlySet<Window>): void {
+  desktop.tiles = replaceTiles(desktop.tiles, (top) => {
+    const all = windowsOf([top]);
+    const others = all.filter((each) => !moved.has(each));
+    const leaving = all.filter((each) =>
+      moved.has(each) && !others.some((other) => sharesTag(each, other))
+    );
+    if (leaving.length === 0 || leaving.length === all.length) return [top];
+    const staying = keepWindows([top], (each) => !leaving.includes(each));
+    const taken = new Set(groupsIn(staying).map(({ id }) => id));
+    const parted = renumbered(
+      keepWindows([top], (each) => leaving.includes(each)),
+      (id) => taken.has(id) ? ++desktop.counter : id,
+    );
+    return inOrder(staying, parted, leaving[0] !== all[0]).flat();
+  });
 }
 
-/** A window that the user has moved stays in its group only if it can still be seen with it. */
-export function leaveIfParted({ windows }: Desktop, window: Window): void {
-  if (window.group === 0) return;
-  const isNear = (other: Window): boolean =>
-    other !== window && other.group === window.group && other.output === window.output &&
-    (other.tags & window.tags) !== 0;
-  if (!windows.some(isNear)) Object.assign(window, { group: 0, stacked: false, weight: 1 });
+export function renumbered<W>(tiles: Forest<W>, newId: (old: number) => number): Forest<W> {
+  return tiles.map((tile) =>
+    tile.kind === "window"
+      ? tile
+      : { ...tile, id: newId(tile.id), children: renumbered(tile.children, newId) }
+  );
 }

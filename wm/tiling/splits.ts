@@ -1,15 +1,26 @@
-// Moves the edges of tiles. What an edge is made of depends on the layout; what it does, does not.
+// Moves the edges of tiles. A group moves the edges inside it, and the layout all others.
 import { weightsAfter } from "../layouts/divide.ts";
-import { type Axis, clamp, containsRect, lengthAlong, type Rect } from "../layouts/geometry.ts";
-import type { Division } from "../layouts/layout.ts";
-import { columnShare } from "../layouts/scroller.ts";
+import { axisOf, EDGE, positionOf, splitIndex } from "../layouts/edges.ts";
+import { type Axis, lengthAlong } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
-import { type Desktop, EDGE, type Output, type Window } from "../state/desktop.ts";
+import type { Desktop } from "../state/desktop.ts";
+import {
+  type Forest,
+  type Group,
+  groupsIn,
+  holds,
+  indexHolding,
+  parentOf,
+  pathTo,
+  windowsOf,
+} from "../state/tiles.ts";
 import { tilesInView } from "../state/visibility.ts";
-import { cellOf, cellsOn, stackIn } from "./cells.ts";
-import { groupsOf, isStack } from "./groups.ts";
-import { areaFor, arrange } from "./tiling.ts";
-import { adjustView, layoutOf, viewSettings } from "./views.ts";
+import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
+import { axisOfGroup, cellOf, cellsOn, partsOf } from "./cells.ts";
+import { changeGroup, withColumnWidth } from "./groups.ts";
+import { boxesOf, tilingOf } from "./tiling.ts";
+import { adjustView } from "./views.ts";
 
 /** No resize makes a window smaller than this, or than its own minimum. */
 const SMALLEST = 32;
@@ -17,102 +28,70 @@ const SMALLEST = 32;
 /** An edge of a tile that can move. */
 export interface Split {
   axis: Axis;
-  /** Puts it so many pixels further on than where it was found. */
+  /** Puts the edge so many pixels further on than where it was found. */
   move(pixels: number): void;
 }
 
-export function axisOf(edge: number): Axis {
-  return edge & (EDGE.left | EDGE.right) ? "x" : "y";
+/** Gives the tiles that are in view of a group these weights. */
+function withWeights(
+  tiles: Forest<Window>,
+  shown: Group<Window>,
+  weights: number[],
+): Forest<Window> {
+  const members = shown.children.map((child) => windowsOf([child])[0]!);
+  const children = groupsIn(tiles).find(({ id }) => id === shown.id)!.children.map((child) => {
+    return {
+      ...child,
+      weight: weights[members.findIndex((it) => holds(child, it))] ?? child.weight,
+    };
+  });
+  return changeGroup(tiles, shown.id, { children });
 }
 
-export function isFar(edge: number): boolean {
-  return (edge & (EDGE.right | EDGE.bottom)) !== 0;
-}
-
-export function positionOf(rect: Rect, edge: number): number {
-  return rect[axisOf(edge)] + (isFar(edge) ? lengthAlong(rect, axisOf(edge)) : 0);
-}
-
-/** The split among some parts that is a cell's edge. */
-function splitAmong(
-  parts: Rect[],
-  rect: Rect,
-  edge: number,
-  move: (index: number, pixels: number) => void,
-): Split | undefined {
-  const own = parts.findIndex((each) =>
-    containsRect(each, rect) && positionOf(each, edge) === positionOf(rect, edge)
-  );
-  const index = isFar(edge) ? own : own - 1;
-  if (own < 0 || index < 0 || index + 1 >= parts.length) return undefined;
-  return { axis: axisOf(edge), move: (pixels) => move(index, pixels) };
-}
-
-/** A side that has no neighbour to trade with: that of a scroller's column, or of a lone tile. */
-function freeSide(tile: Rect, edge: number, setWidth: (width: number) => void): Split {
-  return { axis: "x", move: (pixels) => setWidth(tile.width + (isFar(edge) ? pixels : -pixels)) };
-}
-
-/** The split at one edge of a tile, if that edge can move. */
+/** The split at one edge of a window's cell, if that edge can move. */
 export function splitAt(desktop: Desktop, window: Window, edge: number): Split | undefined {
-  const { output } = window;
+  const [{ output }, { tiles }, axis] = [window, desktop, axisOf(edge)];
   if (!output || window.maximized || window.fullscreen === "output") return undefined;
   const cell = cellOf(cellsOn(desktop, output), window);
   if (!cell) return undefined;
-  const { group, rect } = cell;
-  const [groups, divisions] = [groupsOf(tilesInView(desktop, output)), [] as Division[]];
-  const tile = arrange(
-    desktop,
-    output,
-    groups,
-    divisions,
-  )[groups.findIndex(([first]) => first === group[0])]!;
-  const [axis, area] = [axisOf(edge), areaFor(desktop, output, groups)];
-  if (axis === "y" && isStack(group) && group.length <= tile.height) {
-    const parts = stackIn(desktop, tile, group);
-    const split = splitAmong(parts, rect, edge, (index, pixels) => {
-      weightsAfter(parts, "y", index, pixels).forEach((it, place) => group[place]!.weight = it);
-    });
-    if (split) return split;
+  const tiling = tilingOf(desktop, output);
+  const index = indexHolding(tiling.tiles, cell.window);
+  let box = boxesOf(tiling)[index]!;
+  for (const tile of pathTo(tiling.tiles, cell.window)) {
+    if (positionOf(box, edge) === positionOf(cell.rect, edge) || tile.kind === "window") break;
+    const parts = partsOf(desktop, tile, box);
+    const split = parts && axisOfGroup(tile) === axis
+      ? splitIndex(parts, cell.rect, edge)
+      : undefined;
+    if (parts && split !== undefined) {
+      return {
+        axis,
+        move: (pixels) =>
+          desktop.tiles = withWeights(tiles, tile, weightsAfter(parts, axis, split, pixels)),
+      };
+    }
+    box = parts?.[indexHolding(tile.children, cell.window)] ?? box;
   }
-  if (axis === "x" && layoutOf(desktop, output) === "scroller") {
-    const { scroll } = viewSettings(desktop, output);
-    return freeSide(tile, edge, (width) => {
-      const share = columnShare(area, desktop.settings.window_padding, width);
-      for (const each of group) each.columnWidth = share;
-      if (isFar(edge)) return;
-      const grown = arrange(desktop, output, [group])[0]!.width - tile.width;
-      adjustView(output, { scroll: scroll + grown });
-    });
-  }
-  if (axis === "x" && groups.length === 1) {
-    // It stays centred, so the other side moves as far.
-    return freeSide(tile, edge, (width) => {
-      adjustView(output, {
-        singleWindowRatio: clamp((2 * width - tile.width) / area.width, 0.1, 1),
-      });
-    });
-  }
-  for (const { parts, moved } of divisions.filter((each) => each.axis === axis)) {
-    const split = splitAmong(
-      parts,
-      rect,
-      edge,
-      (...change) => adjustView(output, moved(...change)),
-    );
-    if (split) return split;
-  }
+  const resize = tiling.layout.edgeOf(tiling, index, edge);
+  return resize && {
+    axis,
+    move(pixels) {
+      const { state, columnWidth } = resize(pixels);
+      if (columnWidth) desktop.tiles = withColumnWidth(tiles, cell.window, columnWidth);
+      adjustView(output, state);
+    },
+  };
 }
 
-/** For each cell, the pixels that it has beyond what its window needs. */
+/** For each cell, the pixels that it has beyond what its window and that window's tabs need. */
 function spareOf(desktop: Desktop, output: Output, axis: Axis): number[] {
-  const { settings, settings: { strip } } = desktop;
-  return cellsOn(desktop, output).map(({ window, rect, group, tabs }) => {
-    const least = (isStack(group) ? [window] : group).map(({ hints }) =>
-      axis === "x" ? hints.minWidth : hints.minHeight
-    );
+  const [{ settings }, tiles] = [desktop, tilesInView(desktop, output)];
+  return cellsOn(desktop, output).map(({ window, rect, tabs }) => {
+    const group = parentOf(tiles, window);
+    const least = (group?.kind === "tabs" ? windowsOf(group.children) : [window])
+      .map(({ hints }) => axis === "x" ? hints.minWidth : hints.minHeight);
     const trim = 2 * borderWidthOf(settings, window) +
-      (axis === "y" && tabs.length > 0 ? strip.height : 0);
+      (axis === "y" && tabs.length > 0 ? settings.titleBar.height : 0);
     return lengthAlong(rect, axis) - trim - Math.max(SMALLEST, ...least);
   });
 }
@@ -138,7 +117,7 @@ export function moveSplit(desktop: Desktop, output: Output, split: Split, pixels
   split.move(good);
 }
 
-/** This edge of a tile if it can move, or else the opposite one if that can. */
+/** The preferred edge of a tile if it can move, or else the opposite edge if that can. */
 export function movableEdge(
   desktop: Desktop,
   window: Window,

@@ -1,65 +1,84 @@
-import { builtInLayout, type LayoutName } from "../layouts/mod.ts";
-import type { Desktop, Output, View } from "../state/desktop.ts";
+import type { Layout, Proportions } from "../layouts/layout.ts";
+import { FALLBACK_LAYOUT, type LayoutName, LAYOUTS } from "../layouts/mod.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { isCalled, workspacesOf } from "../state/outputs.ts";
+import { type Output, tagMaskOf, type View, type Workspaces } from "../state/workspace.ts";
 
-/** Far more than anyone adjusts by hand; a script cannot make the map grow for ever. */
+/** Far more than anyone adjusts by hand. A script cannot make a map grow for ever. */
 const MAX_VIEWS = 512;
 
 const UNADJUSTED: Readonly<View> = {};
 
-export function currentView(output: Output): Readonly<View> {
-  return output.views.get(output.tags) ?? UNADJUSTED;
+/** Under which key the first of these workspaces keeps their view. */
+function keyOf(shown: Workspaces): number {
+  return shown.length === 1 ? 0 : tagMaskOf(shown.slice(1));
 }
 
-export function adjustView(output: Output, change: View): void {
-  const view = { ...currentView(output), ...change };
+export function viewOf(shown: Workspaces): Readonly<View> {
+  return shown[0]!.views.get(keyOf(shown)) ?? UNADJUSTED;
+}
+
+export function setView(shown: Workspaces, view: View): void {
+  const views = new Map(shown[0]!.views);
   // Inserting anew keeps the map in order of last use.
-  output.views.delete(output.tags);
-  output.views.set(output.tags, view);
-  if (output.views.size > MAX_VIEWS) output.views.delete(output.views.keys().next().value!);
+  views.delete(keyOf(shown));
+  views.set(keyOf(shown), view);
+  if (views.size > MAX_VIEWS) views.delete(views.keys().next().value!);
+  shown[0]!.views = views;
 }
 
-/** Whether `wanted` is the output's name, or a part of its description. */
-export function isCalled(output: Pick<Output, "name" | "description">, wanted: string): boolean {
-  return output.name === wanted ||
-    // A bare connector name must not find `eDP-1` in a description by way of `DP-1`.
-    (!/^[A-Za-z-]+-\d+$/.test(wanted) && output.description.includes(wanted));
+export function adjustView({ shown }: Output, change: View): void {
+  setView(shown, { ...viewOf(shown), ...change });
 }
 
-export function hasLayout({ extensionLayouts }: Desktop, name: LayoutName): boolean {
-  return builtInLayout(name) !== undefined || extensionLayouts.working.has(name);
+/** An output's views, by the masks that files hold. */
+export function viewsOf({ workspaces }: Desktop, name: string): [tags: number, view: View][] {
+  return workspaces.filter(({ home }) => home === name).sort((a, b) => a.number - b.number)
+    .flatMap((each) =>
+      [...each.views].map((
+        [others, view],
+      ): [number, View] => [(others | tagMaskOf([each])) >>> 0, view])
+    );
 }
 
-/** `tile` stands in for a layout that may come back. One that has gone counts as not chosen. */
+export function replaceViews(desktop: Desktop, name: string, views: [number, View][]): void {
+  for (const each of desktop.workspaces) if (each.home === name) each.views = new Map();
+  for (const [tags, view] of views) setView(workspacesOf(desktop, name, tags), view);
+}
+
+export function findLayout({ extensionLayouts }: Desktop, name: LayoutName): Layout | undefined {
+  return LAYOUTS.get(name) ?? extensionLayouts.working.get(name);
+}
+
+/** The fallback stands in for a layout that may come back. One that has gone counts as not chosen. */
 function available(desktop: Desktop, name: LayoutName | undefined): LayoutName | undefined {
-  if (name === undefined || hasLayout(desktop, name)) return name;
-  return desktop.extensionLayouts.isIncomplete ? "tile" : undefined;
+  if (name === undefined || findLayout(desktop, name)) return name;
+  return desktop.extensionLayouts.isIncomplete ? FALLBACK_LAYOUT : undefined;
 }
 
-export function layoutOf(desktop: Desktop, output: Output): LayoutName {
+export function layoutNameOf(desktop: Desktop, output: Output): LayoutName {
   const { views, default_layout } = desktop.settings;
-  return available(desktop, currentView(output).layout) ??
+  return available(desktop, viewOf(output.shown).layout) ??
     available(
       desktop,
       views.findLast((each) =>
         (each.output === null || isCalled(output, each.output)) &&
-        (each.tags === null || each.tags === output.tags)
+        (each.tags === null || each.tags === tagMaskOf(output.shown))
       )?.layout,
-    ) ?? available(desktop, default_layout) ?? "tile";
+    ) ?? available(desktop, default_layout) ?? FALLBACK_LAYOUT;
 }
 
-/** The values in force for an output's current view. */
-export function viewSettings(
-  desktop: Desktop,
-  output: Output,
-): Required<Omit<View, "lastFocus" | "shares" | "isCentered">> {
-  const { settings } = desktop;
-  const view = currentView(output);
+export function layoutOf(desktop: Desktop, output: Output): Layout {
+  return findLayout(desktop, layoutNameOf(desktop, output))!;
+}
+
+/** The values in force for what an output shows. */
+export function proportionsOf({ settings }: Desktop, { shown }: Output): Proportions {
+  const view = viewOf(shown);
   return {
-    layout: layoutOf(desktop, output),
     primaryCount: view.primaryCount ?? settings.primary_count,
     primaryRatio: view.primaryRatio ?? settings.primary_ratio,
     primarySide: view.primarySide ?? settings.primary_side,
     singleWindowRatio: view.singleWindowRatio ?? settings.single_window_ratio,
-    scroll: view.scroll ?? 0,
   };
 }

@@ -1,0 +1,65 @@
+import type { Rect } from "../layouts/geometry.ts";
+import type { LayoutState } from "../layouts/layout.ts";
+import type { LayoutName } from "../layouts/mod.ts";
+import type { RememberedTiling } from "./plan.ts";
+
+/** What the user has adjusted for one choice of shown workspaces. The config supplies the rest. */
+export interface View extends LayoutState {
+  layout?: LayoutName;
+  /** The identifier of the window that had the focus, for `restore_focus`. */
+  lastFocus?: string;
+}
+
+/** A tag of one output. It is made on first use, and stays the same object from then on. */
+export class Workspace {
+  /**
+   * Its own view under 0. Under any other mask, the view in which the higher tags of that mask are
+   * shown with it. The map is replaced on a change, never edited.
+   */
+  views: ReadonlyMap<number, View> = new Map();
+  lastTiling: RememberedTiling | null = null;
+
+  constructor(
+    /** The name of the output that it belongs to. Null if there has never been an output. */
+    readonly home: string | null,
+    readonly number: number,
+    /** Its home, or the output that hosts it while its home is away. */
+    public output: Output | null,
+  ) {}
+
+  /** A hosted workspace is shown together with the host's own of the same number. */
+  get isShown(): boolean {
+    if (!this.output) return false;
+    for (const { number } of this.output.shown) if (number === this.number) return true;
+    return false;
+  }
+}
+
+/** One or more workspaces of one home, by rising number. */
+export type Workspaces = readonly Workspace[];
+
+/** What an output takes along when it departs. */
+export interface OutputMemory {
+  shown: Workspaces;
+  shownBefore: Workspaces;
+  barHidden: boolean;
+}
+
+export interface Output extends OutputMemory {
+  readonly name: string;
+  description: string;
+  box: Rect;
+  /** What bars leave free, in global coordinates. */
+  usable: Rect;
+  /** As far as river has told. */
+  scale: number;
+  /** Where cress's bar shows each tag, relative to the output. */
+  barTags: { tags: number; box: Rect }[];
+}
+
+/** The form that the config, commands and stored files use. */
+export function tagMaskOf(workspaces: Workspaces): number {
+  let mask = 0;
+  for (const { number } of workspaces) mask |= 1 << number - 1;
+  return mask >>> 0;
+}
