@@ -10,7 +10,7 @@ import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
-import { SHELL_ACTIONS } from "../wm/actions/shell.ts";
+import { SHELL_ACTIONS } from "../wm/actions/bar_and_help.ts";
 import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";

@@ -3,7 +3,7 @@ import { BUILT_IN, findConfig, loadConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
 import { printConfig } from "../config/schema.ts";
 import { checkExtensions } from "../extensions/check.ts";
-import { printable } from "../system/text.ts";
+import { printable } from "../system/text/text.ts";
 import { configFlag } from "./config_flag.ts";
 import type { Invocation } from "./invocation.ts";
 import { counted, print, printError } from "./print.ts";

@@ -1,7 +1,7 @@
 import { PROTOCOL_VERSION } from "../services/control/protocol.ts";
 import type { Request } from "../services/control/requests.ts";
-import { reasonOf } from "../system/files.ts";
-import { CONTROL_SOCKET, displayName, hasDisplay, runtimePath } from "../system/paths.ts";
+import { reasonOf } from "../system/files/files.ts";
+import { CONTROL_SOCKET, displayName, hasDisplay, runtimePath } from "../system/files/paths.ts";
 import type { State } from "../threads/state.ts";
 import { UserError } from "../wm/language/user_error.ts";
 

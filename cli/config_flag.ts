@@ -1,5 +1,5 @@
 import { resolve } from "@std/path";
-import { expandHome } from "../system/paths.ts";
+import { expandHome } from "../system/files/paths.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import type { Invocation } from "./invocation.ts";
 

@@ -2,7 +2,7 @@ import { printInputHead } from "../config/input.ts";
 import { type Device, DeviceList } from "../input/devices/device_list.ts";
 import { DEVICE_OPTIONS, type OptionValue, printOptionValue } from "../input/devices/options.ts";
 import { connectToRiver } from "../river/connect.ts";
-import { printable } from "../system/text.ts";
+import { printable } from "../system/text/text.ts";
 import type { Invocation } from "./invocation.ts";
 import { print, printJson } from "./print.ts";
 

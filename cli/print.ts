@@ -1,7 +1,7 @@
-import { MissingLibraryError } from "../system/library.ts";
-import { logFault } from "../system/log.ts";
-import { explain } from "../system/suggest.ts";
-import { printable } from "../system/text.ts";
+import { MissingLibraryError } from "../system/native/library.ts";
+import { logFault } from "../system/text/log.ts";
+import { explain } from "../system/text/suggest.ts";
+import { printable } from "../system/text/text.ts";
 import { DisconnectedError, ProtocolError } from "../wayland/connection.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { UsageError } from "./invocation.ts";

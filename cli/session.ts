@@ -1,8 +1,8 @@
 import { SESSION_COMMANDS } from "../services/control/protocol.ts";
-import type { Relaunch } from "../services/relauncher.ts";
+import type { Relaunch } from "../services/programs/relauncher.ts";
 import { listSessions, removeSession } from "../storage/sessions.ts";
-import { formatTime } from "../system/local_time.ts";
-import { printable } from "../system/text.ts";
+import { formatTime } from "../system/text/local_time.ts";
+import { printable } from "../system/text/text.ts";
 import { choice, quote } from "../wm/language/values.ts";
 import { RESTORE_MS } from "../wm/opening/session.ts";
 import { ask } from "./client.ts";

@@ -1,4 +1,4 @@
-import { LOG_LEVELS } from "../system/log.ts";
+import { LOG_LEVELS } from "../system/text/log.ts";
 import type { Invocation } from "./invocation.ts";
 import { WAYBAR_MODULES } from "./waybar_modules.ts";
 

@@ -1,4 +1,4 @@
-import { printable, widthOf } from "../system/text.ts";
+import { printable, widthOf } from "../system/text/text.ts";
 import { print } from "./print.ts";
 
 /** Prints aligned columns, in which no cell can steer the terminal. */

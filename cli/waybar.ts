@@ -1,4 +1,4 @@
-import { printable } from "../system/text.ts";
+import { printable } from "../system/text/text.ts";
 import {
   activeSeat,
   modeLabel,

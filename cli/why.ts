@@ -1,4 +1,4 @@
-import { printable } from "../system/text.ts";
+import { printable } from "../system/text/text.ts";
 import { tagNumbers } from "../threads/state.ts";
 import { quote } from "../wm/language/values.ts";
 import type { Explanation, Reason } from "../wm/snapshot/why.ts";

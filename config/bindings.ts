@@ -17,7 +17,7 @@ import { TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN, choice, NAME, quote, TAG_MASK, text } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/state/seat.ts";
-import { readTrigger, rejectKeysAsName } from "./binding_slips.ts";
+import { readTrigger, rejectKeysAsName } from "./binding_typos.ts";
 import { locationOf, type Source } from "./diagnostics.ts";
 import { type Field, listBlock, printBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";

@@ -1,7 +1,7 @@
-import type { Path } from "../system/paths.ts";
+import type { Path } from "../system/files/paths.ts";
 import { quote } from "../wm/language/values.ts";
 import { type Field, readPath } from "./fields.ts";
-import { PATH_TEXT } from "./slips.ts";
+import { PATH_TEXT } from "./typos.ts";
 
 export const EXTENSIONS: Field<Path[]> = {
   help: "A TypeScript file of layouts, actions and hooks; may be repeated",

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "@std/path";
-import { expandHome, type Path } from "../system/paths.ts";
+import { expandHome, type Path } from "../system/files/paths.ts";
 import { BOOLEAN, quote, reject, type ValueType } from "../wm/language/values.ts";
 import type { Color } from "../wm/settings/settings.ts";
 import type { NodeReader } from "./node_reader.ts";
-import { PATH_TEXT } from "./slips.ts";
+import { PATH_TEXT } from "./typos.ts";
 
 /** One node of the config: how it is read, printed and explained. */
 export interface Field<T> {

@@ -1,4 +1,4 @@
-import { xdgDirectory } from "../system/paths.ts";
+import { xdgDirectory } from "../system/files/paths.ts";
 
 export const MAX_CONFIG_BYTES = 1 << 20;
 

@@ -1,7 +1,7 @@
 import { describeKeymap, type Keymap } from "../input/keymap.ts";
 import { DEFAULT_KEYMAP, type KeymapSource } from "../input/settings.ts";
 import type { KeymapNames, Xkb } from "../input/xkb/xkb.ts";
-import { readLimited } from "../system/files.ts";
+import { readLimited } from "../system/files/files.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote, text } from "../wm/language/values.ts";
 import { decodeText } from "./decode.ts";

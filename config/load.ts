@@ -1,7 +1,7 @@
 import { loadXkb, systemXkbIfPresent } from "../input/xkb/engines.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
-import { exists, readLimited } from "../system/files.ts";
-import { explain } from "../system/suggest.ts";
+import { exists, readLimited } from "../system/files/files.ts";
+import { explain } from "../system/text/suggest.ts";
 import { BUILT_IN, DEFAULT_CONFIG } from "./default.ts";
 import { configCandidates, MAX_CONFIG_BYTES } from "./files.ts";
 import { type ReadConfig, readConfig } from "./read.ts";

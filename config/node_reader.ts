@@ -1,14 +1,14 @@
 import { ACTIONS } from "../actions/table.ts";
 import type { KeyBinding } from "../input/keys.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
-import { explain } from "../system/suggest.ts";
+import { explain } from "../system/text/suggest.ts";
 import { adviceOn, type NameKind, unknownName } from "../wm/language/foreign_words.ts";
 import { maskOf } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { NAME, quote, reject, tidyName, type ValueType } from "../wm/language/values.ts";
 import { type Borrowed, diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
 import type { KdlNode, Word } from "./kdl.ts";
-import { hasWrongQuotes, slipIn, WRONG_QUOTES } from "./slips.ts";
+import { hasWrongQuotes, slipIn, WRONG_QUOTES } from "./typos.ts";
 
 /** What the readers of one config share. */
 export interface Reading {

@@ -1,7 +1,7 @@
 import { runsAction } from "../input/keys.ts";
 import { DEFAULT_KEYMAP, keymapId, keymapSources } from "../input/settings.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
-import { exists, readLimited } from "../system/files.ts";
+import { exists, readLimited } from "../system/files/files.ts";
 import type { UserError } from "../wm/language/user_error.ts";
 import { BOOLEAN } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/state/seat.ts";
@@ -22,7 +22,7 @@ import {
   withWayOut,
 } from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
-import { barShows, itemsOf, titleBarOf } from "./shell.ts";
+import { barShows, itemsOf, titleBarOf } from "./ui.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */

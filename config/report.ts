@@ -1,4 +1,4 @@
-import { printable, revealed, widthOf } from "../system/text.ts";
+import { printable, revealed, widthOf } from "../system/text/text.ts";
 import { type Diagnostic, placeOf } from "./diagnostics.ts";
 
 /** A diagnostic as compilers print them: the place, the line, and a caret under the mistake. */

@@ -1,6 +1,6 @@
 import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
 import type { InputSettings } from "../input/settings.ts";
-import type { Path } from "../system/paths.ts";
+import type { Path } from "../system/files/paths.ts";
 import { LAYOUT_NAME } from "../wm/actions/layout.ts";
 import { TAG_LIST } from "../wm/language/tags.ts";
 import {
@@ -43,7 +43,7 @@ import {
   WALLPAPER_MODE,
   type WallpaperMode,
   WALLPAPERS,
-} from "./shell.ts";
+} from "./ui.ts";
 import { WINDOW_RULES } from "./window_rules.ts";
 
 /** What follows from a config without being written in it. */

@@ -6,7 +6,7 @@ import {
   NUMBER_ROW,
   sameKeys,
 } from "../input/keys.ts";
-import { readTrigger } from "./binding_slips.ts";
+import { readTrigger } from "./binding_typos.ts";
 import type { NodeReader } from "./node_reader.ts";
 
 /** Stands for the keys of a `tag_bind`. */

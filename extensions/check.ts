@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../config/diagnostics.ts";
 import { applyEnv } from "../config/env.ts";
 import type { ReadConfig } from "../config/read.ts";
-import { logFault } from "../system/log.ts";
-import { Reactor } from "../system/reactor.ts";
+import { logFault } from "../system/text/log.ts";
+import { Reactor } from "../system/loops/reactor.ts";
 import { diagnoseCycle, diagnoseFault, diagnoseNames } from "./diagnostics.ts";
 import { Extension } from "./extension.ts";
 

@@ -1,5 +1,5 @@
-import type { Reactor } from "../system/reactor.ts";
-import { explain } from "../system/suggest.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
+import { explain } from "../system/text/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote } from "../wm/language/values.ts";
 import { HostProcess } from "./host_process.ts";

@@ -1,9 +1,9 @@
 import { basename } from "@std/path";
 import type { Diagnostic } from "../config/diagnostics.ts";
 import { formatDiagnostic } from "../config/report.ts";
-import { log, logVerbatim } from "../system/log.ts";
-import { PathWatcher } from "../system/path_watcher.ts";
-import { printable } from "../system/text.ts";
+import { log, logVerbatim } from "../system/text/log.ts";
+import { PathWatcher } from "../system/files/path_watcher.ts";
+import { printable } from "../system/text/text.ts";
 import { quote } from "../wm/language/values.ts";
 import { diagnoseFault } from "./diagnostics.ts";
 import type { Extension, ExtensionEvents } from "./extension.ts";

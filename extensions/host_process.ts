@@ -1,16 +1,16 @@
-import { closeDescriptor, createPipe, POLLIN } from "../system/descriptors.ts";
-import { tieToPipe } from "../system/lifeline.ts";
-import { LineReader, PipeWriter } from "../system/pipe.ts";
-import { reapChild, spawnShell } from "../system/process.ts";
-import { shellWord } from "../system/programs.ts";
-import type { Reactor } from "../system/reactor.ts";
-import { SharedMemory } from "../system/shared_memory.ts";
+import { closeDescriptor, createPipe, POLLIN } from "../system/native/descriptors.ts";
+import { tieToPipe } from "../system/programs/lifeline.ts";
+import { LineReader, PipeWriter } from "../system/native/pipe.ts";
+import { reapChild, spawnShell } from "../system/programs/process.ts";
+import { shellWord } from "../system/programs/programs.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
+import { SharedMemory } from "../system/native/shared_memory.ts";
 import type { LayoutPipes } from "../threads/messages.ts";
 import { commandLine } from "../threads/restart.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { HOST_FLAG } from "./host_flag.ts";
 import { ACTIVITY_BYTES, type Descriptors, type FromHost, type ToHost } from "./messages.ts";
-import { Warden } from "./warden.ts";
+import { Warden } from "./extension_watchdog.ts";
 
 const LONGEST_LINE = 1 << 20;
 /** A process that says more than this at once is made to wait, by its full pipe. */

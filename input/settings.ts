@@ -1,5 +1,5 @@
 // The part of the config that keyboards and devices go by. Fields keep the names that users write.
-import type { Path } from "../system/paths.ts";
+import type { Path } from "../system/files/paths.ts";
 import type { Location } from "../wm/language/location.ts";
 import type { DeviceMatch } from "./devices/device_list.ts";
 import type { OptionValue } from "./devices/options.ts";

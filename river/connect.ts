@@ -1,6 +1,6 @@
 import { RiverWindowManagerV1 } from "../protocol/generated/river_window_management_v1.ts";
-import { logFault } from "../system/log.ts";
-import { riverRunOf } from "../system/paths.ts";
+import { logFault } from "../system/text/log.ts";
+import { riverRunOf } from "../system/files/paths.ts";
 import { ConnectError, Connection } from "../wayland/connection.ts";
 import { Registry } from "../wayland/registry.ts";
 import { UserError } from "../wm/language/user_error.ts";

@@ -5,14 +5,19 @@ import { DESKTOP_FORMAT } from "../storage/formats.ts";
 import { recallInputs } from "../storage/inputs.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../storage/recall.ts";
 import { encode } from "../storage/stored.ts";
-import { alsoShowWarnings, log, logFault } from "../system/log.ts";
-import { BlockingLoop } from "../system/loop.ts";
-import { writeAtomically } from "../system/private_files.ts";
-import { LASTING_GROWTH, LULL_MS, sweepYoungObjects, tidyMemory } from "../system/tidy.ts";
+import { alsoShowWarnings, log, logFault } from "../system/text/log.ts";
+import { BlockingLoop } from "../system/loops/loop.ts";
+import { writeAtomically } from "../system/files/private_files.ts";
+import {
+  LASTING_GROWTH,
+  LULL_MS,
+  sweepYoungObjects,
+  tidyMemory,
+} from "../system/loops/garbage_collection.ts";
 import { endStart } from "../threads/failures.ts";
 import type { Job, Options, Outcome, ToMain } from "../threads/messages.ts";
 import { restartAfterFailure } from "../threads/restart.ts";
-import { createVitals } from "../threads/vitals.ts";
+import { createVitals } from "../threads/shared_counters.ts";
 import { type Connection, DisconnectedError, ProtocolError } from "../wayland/connection.ts";
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
@@ -22,14 +27,14 @@ import { applyDelta, type Delta, DeltaMaker } from "../wm/snapshot/delta.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
 import { Desktop } from "../wm/state/desktop.ts";
 import { isRiverRunning } from "./connect.ts";
-import { catchEarlySignals } from "./early_signals.ts";
-import { BorrowedLayouts } from "./extension_layouts.ts";
-import { Jobs } from "./jobs.ts";
+import { catchEarlySignals } from "./thread/early_signals.ts";
+import { BorrowedLayouts } from "./thread/extension_layouts.ts";
+import { Jobs } from "./thread/jobs.ts";
 import { Manager } from "./manager.ts";
 import type { ManagerEvents } from "./manager_events.ts";
-import { Publisher } from "./publisher.ts";
-import { Pulse } from "./pulse.ts";
-import { ServicesLink } from "./services_link.ts";
+import { Publisher } from "./thread/publisher.ts";
+import { Pulse } from "./thread/watchdog_timer.ts";
+import { ServicesLink } from "./thread/services_link.ts";
 
 /** The main thread: river's connection, the services thread, and the loop that serves both. */
 export class MainThread {

@@ -1,8 +1,8 @@
 import { configCandidates } from "../config/files.ts";
 import { BUILT_IN, findConfig, loadConfig, type LoadedConfig } from "../config/load.ts";
 import { formatDiagnostic } from "../config/report.ts";
-import { log, logFault, logVerbatim } from "../system/log.ts";
-import { PathWatcher } from "../system/path_watcher.ts";
+import { log, logFault, logVerbatim } from "../system/text/log.ts";
+import { PathWatcher } from "../system/files/path_watcher.ts";
 
 /** Loads the config at the start, on request and whenever it is saved, and reports its mistakes. */
 export class ConfigService {

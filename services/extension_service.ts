@@ -7,9 +7,9 @@ import { Extension } from "../extensions/extension.ts";
 import { ExtensionFile } from "../extensions/extension_file.ts";
 import { eventsBetween } from "../extensions/hooks.ts";
 import type { HostRequest } from "../extensions/messages.ts";
-import { log, logVerbatim } from "../system/log.ts";
-import type { Reactor } from "../system/reactor.ts";
-import { explain } from "../system/suggest.ts";
+import { log, logVerbatim } from "../system/text/log.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
+import { explain } from "../system/text/suggest.ts";
 import type { LayoutSources } from "../threads/messages.ts";
 import { stateOf } from "../threads/state.ts";
 import { type Aim, type Command, stepsOf } from "../wm/actions/action.ts";
@@ -18,8 +18,8 @@ import { quote } from "../wm/language/values.ts";
 import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 import type { CallEffect } from "../wm/state/effects.ts";
 import type { MainLink } from "./main_link.ts";
-import type { ScreenService } from "./screen_service.ts";
-import type { Spawner } from "./spawner.ts";
+import type { ScreenService } from "./screen/screen_service.ts";
+import type { Spawner } from "./programs/spawner.ts";
 
 /** The warnings that a new load outdates. */
 const REFUSALS = /(cannot call|no extension has an action|cannot use the layout) "|setTagLabels: /;

@@ -1,7 +1,7 @@
-import { PipeWriter } from "../system/pipe.ts";
-import type { Reactor } from "../system/reactor.ts";
+import { PipeWriter } from "../system/native/pipe.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
 import type { Job, Outcome, Start, ToMain } from "../threads/messages.ts";
-import { REVISION, type Vitals } from "../threads/vitals.ts";
+import { REVISION, type Vitals } from "../threads/shared_counters.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta } from "../wm/snapshot/delta.ts";
 import type { Snapshot } from "../wm/snapshot/snapshot.ts";

@@ -1,7 +1,7 @@
-import { POLLIN, readFrom } from "../system/descriptors.ts";
-import { watchEffort } from "../system/effort.ts";
-import type { Reactor } from "../system/reactor.ts";
-import { badgeIn, BEAT, MAIN_BADGE, type Vitals } from "../threads/vitals.ts";
+import { POLLIN, readFrom } from "../system/native/descriptors.ts";
+import { watchEffort } from "../system/loops/effort.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
+import { badgeIn, BEAT, MAIN_BADGE, type Vitals } from "../threads/shared_counters.ts";
 
 /** With the wait for the timer and the first look, this makes 2 s. */
 const PATIENCE_MS = 1500;

@@ -1,8 +1,8 @@
-import { wearBadge } from "../system/effort.ts";
-import { logUncaughtErrors } from "../system/log.ts";
-import { tidyInNextLull } from "../system/tidy.ts";
+import { wearBadge } from "../system/loops/effort.ts";
+import { logUncaughtErrors } from "../system/text/log.ts";
+import { tidyInNextLull } from "../system/loops/garbage_collection.ts";
 import type { ToServices } from "../threads/messages.ts";
-import { badgeIn, SERVICES_BADGE } from "../threads/vitals.ts";
+import { badgeIn, SERVICES_BADGE } from "../threads/shared_counters.ts";
 import { Services } from "./services.ts";
 
 let services: Services | undefined;

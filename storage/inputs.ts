@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { isOptionValue } from "../input/devices/options.ts";
 import { LOCKS, NOTHING_SAVED, type SavedInputs } from "../input/devices/saved.ts";
-import { hasRuntimeDirectory, runtimePath } from "../system/paths.ts";
+import { hasRuntimeDirectory, runtimePath } from "../system/files/paths.ts";
 import type { Format } from "./formats.ts";
 import { readOrKeepAside } from "./stored.ts";
 

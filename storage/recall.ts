@@ -1,6 +1,6 @@
 // Two small files that the first frame needs. The main thread reads only these and `inputs.ts`'s.
-import { exists } from "../system/files.ts";
-import { hasRuntimeDirectory, runtimePath, statePath } from "../system/paths.ts";
+import { exists } from "../system/files/files.ts";
+import { hasRuntimeDirectory, runtimePath, statePath } from "../system/files/paths.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
 import type { RememberedFloat } from "../wm/state/desktop.ts";
 import { DESKTOP_FORMAT, FLOATS_FORMAT } from "./formats.ts";

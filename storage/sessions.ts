@@ -1,7 +1,7 @@
-import { exists, reasonOf } from "../system/files.ts";
-import { statePath } from "../system/paths.ts";
-import { writeAtomically } from "../system/private_files.ts";
-import { explain } from "../system/suggest.ts";
+import { exists, reasonOf } from "../system/files/files.ts";
+import { statePath } from "../system/files/paths.ts";
+import { writeAtomically } from "../system/files/private_files.ts";
+import { explain } from "../system/text/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote } from "../wm/language/values.ts";
 import type { SavedSession } from "../wm/opening/session.ts";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { exists, readLimited, reasonOf } from "../system/files.ts";
-import { log } from "../system/log.ts";
-import { explain } from "../system/suggest.ts";
+import { exists, readLimited, reasonOf } from "../system/files/files.ts";
+import { log } from "../system/text/log.ts";
+import { explain } from "../system/text/suggest.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { type Format, versionOf } from "./formats.ts";
 

@@ -1,10 +1,10 @@
 // Counts failures across restarts, so that a fault which keeps coming back does not loop for ever.
 import { dirname } from "@std/path";
-import { exists } from "../system/files.ts";
-import { log } from "../system/log.ts";
-import { runtimePath } from "../system/paths.ts";
-import { makePrivateDirectory } from "../system/private_files.ts";
-import { exitProcess } from "../system/process.ts";
+import { exists } from "../system/files/files.ts";
+import { log } from "../system/text/log.ts";
+import { runtimePath } from "../system/files/paths.ts";
+import { makePrivateDirectory } from "../system/files/private_files.ts";
+import { exitProcess } from "../system/programs/process.ts";
 
 /** Within this many seconds, so many failures bring the default config, and so many the end. */
 const [WINDOW_SECONDS, SAFE_MODE_AT, GIVE_UP_AT] = [60, 3, 5];

@@ -1,6 +1,6 @@
 import type { Config } from "../config/schema.ts";
 import type { SavedInputs } from "../input/devices/saved.ts";
-import type { LogLevel } from "../system/log.ts";
+import type { LogLevel } from "../system/text/log.ts";
 import type { Aim, Command } from "../wm/actions/action.ts";
 import type { Lineage } from "../wm/opening/launches.ts";
 import type { SavedSession } from "../wm/opening/session.ts";
@@ -8,8 +8,8 @@ import type { Delta } from "../wm/snapshot/delta.ts";
 import type { Explanation } from "../wm/snapshot/why.ts";
 import type { CallEffect, Effect } from "../wm/state/effects.ts";
 import type { Handover } from "./restart.ts";
-import type { ShellNews } from "./shell_messages.ts";
-import type { Vitals } from "./vitals.ts";
+import type { ShellNews } from "./ui_messages.ts";
+import type { Vitals } from "./shared_counters.ts";
 
 /** How the process was started. */
 export interface Options {

@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import { dieAfter, setSurvivesExec } from "../system/descriptors.ts";
-import { log } from "../system/log.ts";
-import { replaceProcess } from "../system/process.ts";
-import { which } from "../system/programs.ts";
+import { dieAfter, setSurvivesExec } from "../system/native/descriptors.ts";
+import { log } from "../system/text/log.ts";
+import { replaceProcess } from "../system/programs/process.ts";
+import { which } from "../system/programs/programs.ts";
 import { giveUpAfter, withFailureNow } from "./failures.ts";
 
 const VARIABLE = "CRESS_HANDOVER";

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { brotliCompressSync, constants } from "node:zlib";
 import { capture, ROOT } from "./run.ts";
 
-const ENTRY_POINTS = ["services/worker", "shell/worker", "extensions/host/main"];
+const ENTRY_POINTS = ["services/worker", "ui/worker", "extensions/host/main"];
 
 /**
  * The runtime copies every embedded file into private memory at the start. These are large and

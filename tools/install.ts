@@ -1,6 +1,6 @@
 import { resolve } from "@std/path";
-import { reasonOf } from "../system/files.ts";
-import { expandHome } from "../system/paths.ts";
+import { reasonOf } from "../system/files/files.ts";
+import { expandHome } from "../system/files/paths.ts";
 import { compile } from "./compile.ts";
 import { packagedFiles, writeFiles } from "./package.ts";
 import { readFlags, ROOT, runTool } from "./run.ts";

@@ -1,5 +1,5 @@
-import { exists } from "../system/files.ts";
-import { xdgDirectory } from "../system/paths.ts";
+import { exists } from "../system/files/files.ts";
+import { xdgDirectory } from "../system/files/paths.ts";
 import { capture } from "./run.ts";
 
 interface Packed {

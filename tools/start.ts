@@ -1,5 +1,5 @@
-import { exists } from "../system/files.ts";
-import { shellWord, which } from "../system/programs.ts";
+import { exists } from "../system/files/files.ts";
+import { shellWord, which } from "../system/programs/programs.ts";
 import { DENO_RUN } from "./deno_run.ts";
 import { capture, ROOT, runTool } from "./run.ts";
 

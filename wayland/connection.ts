@@ -1,7 +1,7 @@
 import { WlDisplay } from "../protocol/generated/wayland.ts";
-import { type Address, cString, EAGAIN, EPROTO, errno, usize } from "../system/c_memory.ts";
-import { POLLOUT, PollSet } from "../system/descriptors.ts";
-import { excused } from "../system/effort.ts";
+import { type Address, cString, EAGAIN, EPROTO, errno, usize } from "../system/native/c_memory.ts";
+import { POLLOUT, PollSet } from "../system/native/descriptors.ts";
+import { excused } from "../system/loops/effort.ts";
 import {
   decodeArguments,
   discardArguments,

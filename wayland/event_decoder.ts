@@ -1,5 +1,5 @@
-import { type Address, copyFrom, readBytes, readString } from "../system/c_memory.ts";
-import { closeDescriptor } from "../system/descriptors.ts";
+import { type Address, copyFrom, readBytes, readString } from "../system/native/c_memory.ts";
+import { closeDescriptor } from "../system/native/descriptors.ts";
 import type { InterfaceSpec, ProxyClass, WaylandProxy } from "./proxy.ts";
 
 /** An event's description, in the form that dispatch needs. */

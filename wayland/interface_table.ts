@@ -1,4 +1,4 @@
-import { type Address, addressOf, cString } from "../system/c_memory.ts";
+import { type Address, addressOf, cString } from "../system/native/c_memory.ts";
 import type { InterfaceSpec, MessageSpec } from "./proxy.ts";
 
 const addresses = new Map<InterfaceSpec, Address>();

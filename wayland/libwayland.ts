@@ -1,4 +1,4 @@
-import { lazyLibrary, LIBRARIES } from "../system/library.ts";
+import { lazyLibrary, LIBRARIES } from "../system/native/library.ts";
 
 const MARSHAL = ["usize", "u32", "usize", "u32", "u32", "buffer"] as const;
 

@@ -1,4 +1,4 @@
-import { type Address, usize } from "../system/c_memory.ts";
+import { type Address, usize } from "../system/native/c_memory.ts";
 import type { Connection } from "./connection.ts";
 
 export { put } from "./request_arguments.ts";

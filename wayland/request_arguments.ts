@@ -1,4 +1,4 @@
-import { type Address, addressOf, type Bytes, cString } from "../system/c_memory.ts";
+import { type Address, addressOf, type Bytes, cString } from "../system/native/c_memory.ts";
 
 /** A Wayland message holds 4096 bytes, and libwayland drops the connection on a longer one. */
 export const MAX_PAYLOAD_BYTES = 2000;

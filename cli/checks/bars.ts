@@ -1,6 +1,6 @@
 import type { Config } from "../../config/schema.ts";
-import { secondBarAdvice } from "../../services/second_bar.ts";
-import { managerEnvironment } from "../../system/systemd.ts";
+import { secondBarAdvice } from "../../services/startup/second_bar.ts";
+import { managerEnvironment } from "../../system/programs/systemd.ts";
 import type { Finding } from "./finding.ts";
 
 export async function checkBars(config: Config | null): Promise<Finding[]> {

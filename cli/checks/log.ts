@@ -1,5 +1,5 @@
-import { readLimited } from "../../system/files.ts";
-import { LOG_VARIABLE } from "../../system/surroundings.ts";
+import { readLimited } from "../../system/files/files.ts";
+import { LOG_VARIABLE } from "../../system/programs/surroundings.ts";
 import { counted } from "../print.ts";
 import type { Finding } from "./finding.ts";
 

@@ -1,10 +1,10 @@
 import { connectToRiver } from "../../river/connect.ts";
-import { backEndFile } from "../../services/portal_choice.ts";
-import { peerProcessId } from "../../system/descriptors.ts";
-import { CONTROL_SOCKET, hasDisplay, runtimePath } from "../../system/paths.ts";
-import { which } from "../../system/programs.ts";
-import { isListening } from "../../system/sockets.ts";
-import { hasBus, LOG_VARIABLE, lookAround } from "../../system/surroundings.ts";
+import { backEndFile } from "../../services/startup/portal_choice.ts";
+import { peerProcessId } from "../../system/native/descriptors.ts";
+import { CONTROL_SOCKET, hasDisplay, runtimePath } from "../../system/files/paths.ts";
+import { which } from "../../system/programs/programs.ts";
+import { isListening } from "../../system/native/sockets.ts";
+import { hasBus, LOG_VARIABLE, lookAround } from "../../system/programs/surroundings.ts";
 import type { Finding } from "./finding.ts";
 
 const [NAME, PATH] = ["org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop"];

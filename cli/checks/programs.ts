@@ -3,8 +3,12 @@ import { applyEnv } from "../../config/env.ts";
 import { loadConfig } from "../../config/load.ts";
 import type { Config } from "../../config/schema.ts";
 import type { KeyBinding, PointerBinding } from "../../input/keys.ts";
-import { programCheck } from "../../services/shell_failures.ts";
-import { chooseProgram, STOCK_PROGRAMS, whatToInstall } from "../../system/stock_programs.ts";
+import { programCheck } from "../../services/programs/shell_failures.ts";
+import {
+  chooseProgram,
+  STOCK_PROGRAMS,
+  whatToInstall,
+} from "../../system/programs/stock_programs.ts";
 import { stepsOf } from "../../wm/actions/action.ts";
 import { COMMAND, quote } from "../../wm/language/values.ts";
 import { counted } from "../print.ts";

@@ -1,5 +1,5 @@
 // A log-in that is killed cannot remove its directory, so the next one does.
-import { exists } from "../../system/files.ts";
+import { exists } from "../../system/files/files.ts";
 
 function commandLines(): string[] {
   return [...Deno.readDirSync("/proc")].filter(({ name }) => /^\d+$/.test(name)).map(({ name }) => {

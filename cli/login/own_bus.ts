@@ -1,6 +1,6 @@
-import { findDataFile, systemDataDirectories } from "../../system/desktop_entries.ts";
-import { makePrivateDirectory } from "../../system/private_files.ts";
-import { shellWord, which } from "../../system/programs.ts";
+import { findDataFile, systemDataDirectories } from "../../system/programs/desktop_entries.ts";
+import { makePrivateDirectory } from "../../system/files/private_files.ts";
+import { shellWord, which } from "../../system/programs/programs.ts";
 
 const DOCUMENTS = "dbus-1/services/org.freedesktop.portal.Documents.service";
 

@@ -1,6 +1,6 @@
 // What stays in memory for a whole log-in is `sh`: Deno would take ten times as much.
-import { shellLine, shellWord } from "../../system/programs.ts";
-import type { Surroundings } from "../../system/surroundings.ts";
+import { shellLine, shellWord } from "../../system/programs/programs.ts";
+import type { Surroundings } from "../../system/programs/surroundings.ts";
 
 export interface Login {
   /** Holds the scripts, and goes with the log-in. */

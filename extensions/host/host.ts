@@ -1,5 +1,5 @@
 import { toFileUrl } from "@std/path";
-import { exitProcess } from "../../system/process.ts";
+import { exitProcess } from "../../system/programs/process.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";

@@ -1,8 +1,8 @@
-import { makeBlocking, POLLIN, setSurvivesExec, writeTo } from "../../system/descriptors.ts";
-import { LineReader } from "../../system/pipe.ts";
-import { exitProcess } from "../../system/process.ts";
-import { Reactor } from "../../system/reactor.ts";
-import { SharedMemory } from "../../system/shared_memory.ts";
+import { makeBlocking, POLLIN, setSurvivesExec, writeTo } from "../../system/native/descriptors.ts";
+import { LineReader } from "../../system/native/pipe.ts";
+import { exitProcess } from "../../system/programs/process.ts";
+import { Reactor } from "../../system/loops/reactor.ts";
+import { SharedMemory } from "../../system/native/shared_memory.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import {
   ACTIVITY_BYTES,

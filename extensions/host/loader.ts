@@ -3,8 +3,8 @@
 import { isBuiltin } from "node:module";
 import { dirname, fromFileUrl, toFileUrl } from "@std/path";
 import compiler from "cress/compiler";
-import { readLimited } from "../../system/files.ts";
-import { explain } from "../../system/suggest.ts";
+import { readLimited } from "../../system/files/files.ts";
+import { explain } from "../../system/text/suggest.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { Fault } from "../messages.ts";

@@ -1,5 +1,5 @@
 import type { WlOutput } from "../../protocol/generated/wayland.ts";
-import type { BlockingLoop } from "../../system/loop.ts";
+import type { BlockingLoop } from "../../system/loops/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { UserError } from "../../wm/language/user_error.ts";

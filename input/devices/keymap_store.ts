@@ -3,7 +3,7 @@ import {
   RiverXkbConfigV1KeymapFormat,
   type RiverXkbKeymapV1,
 } from "../../protocol/generated/river_xkb_config_v1.ts";
-import { SharedMemory } from "../../system/shared_memory.ts";
+import { SharedMemory } from "../../system/native/shared_memory.ts";
 import type { WantedKeymap } from "./device_setup.ts";
 
 /** The keymaps that river has been handed, by their text. Only an accepted one may be used. */

@@ -1,4 +1,4 @@
-import { MissingLibraryError } from "../../system/library.ts";
+import { MissingLibraryError } from "../../system/native/library.ts";
 import { systemXkb } from "./system.ts";
 import { wasmXkb } from "./wasm.ts";
 import type { Xkb } from "./xkb.ts";

@@ -1,5 +1,11 @@
-import { addressOf, cString, formatVaList, takeString, usize } from "../../system/c_memory.ts";
-import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
+import {
+  addressOf,
+  cString,
+  formatVaList,
+  takeString,
+  usize,
+} from "../../system/native/c_memory.ts";
+import { lazyLibrary, LIBRARIES } from "../../system/native/library.ts";
 import { type Compiled, KEYMAP_NAME_ORDER, type KeymapNames, type Xkb } from "./xkb.ts";
 
 const library = lazyLibrary(LIBRARIES.xkbcommon, {

@@ -1,5 +1,5 @@
-import { type Bytes, usize } from "../../system/c_memory.ts";
-import { lazyLibrary, LIBRARIES } from "../../system/library.ts";
+import { type Bytes, usize } from "../../system/native/c_memory.ts";
+import { lazyLibrary, LIBRARIES } from "../../system/native/library.ts";
 
 const [OBJECT, U] = ["pointer", "u32"] as const;
 

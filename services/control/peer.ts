@@ -1,8 +1,8 @@
-import type { Bytes } from "../../system/c_memory.ts";
-import { closeDescriptor, POLLIN, POLLOUT } from "../../system/descriptors.ts";
-import { logFault } from "../../system/log.ts";
-import type { Reactor } from "../../system/reactor.ts";
-import { receive, send } from "../../system/sockets.ts";
+import type { Bytes } from "../../system/native/c_memory.ts";
+import { closeDescriptor, POLLIN, POLLOUT } from "../../system/native/descriptors.ts";
+import { logFault } from "../../system/text/log.ts";
+import type { Reactor } from "../../system/loops/reactor.ts";
+import { receive, send } from "../../system/native/sockets.ts";
 
 export const MAX_MESSAGE_BYTES = 1 << 20;
 

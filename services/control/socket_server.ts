@@ -1,9 +1,9 @@
 import { dirname } from "@std/path";
-import { closeDescriptor, POLLIN } from "../../system/descriptors.ts";
-import { exists } from "../../system/files.ts";
-import { makePrivateDirectory } from "../../system/private_files.ts";
-import type { Reactor } from "../../system/reactor.ts";
-import { acceptFrom, isListening, listenAt } from "../../system/sockets.ts";
+import { closeDescriptor, POLLIN } from "../../system/native/descriptors.ts";
+import { exists } from "../../system/files/files.ts";
+import { makePrivateDirectory } from "../../system/files/private_files.ts";
+import type { Reactor } from "../../system/loops/reactor.ts";
+import { acceptFrom, isListening, listenAt } from "../../system/native/sockets.ts";
 import { type Conversation, Peer } from "./peer.ts";
 
 const MAX_CLIENTS = 64;

@@ -1,8 +1,8 @@
-import { closeDescriptor } from "../../system/descriptors.ts";
-import { reasonOf } from "../../system/files.ts";
-import { log } from "../../system/log.ts";
-import { CONTROL_SOCKET, runtimePath } from "../../system/paths.ts";
-import type { Reactor } from "../../system/reactor.ts";
+import { closeDescriptor } from "../../system/native/descriptors.ts";
+import { reasonOf } from "../../system/files/files.ts";
+import { log } from "../../system/text/log.ts";
+import { CONTROL_SOCKET, runtimePath } from "../../system/files/paths.ts";
+import type { Reactor } from "../../system/loops/reactor.ts";
 import type { Handover } from "../../threads/restart.ts";
 import { ControlConversation, type ControlHost } from "./control.ts";
 import { type Converse, SocketServer } from "./socket_server.ts";

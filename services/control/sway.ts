@@ -1,8 +1,8 @@
 import { DEFAULT_CONFIG } from "../../config/default.ts";
 import { MAX_CONFIG_BYTES } from "../../config/files.ts";
-import type { Bytes } from "../../system/c_memory.ts";
-import { readLimited } from "../../system/files.ts";
-import { explain } from "../../system/suggest.ts";
+import type { Bytes } from "../../system/native/c_memory.ts";
+import { readLimited } from "../../system/files/files.ts";
+import { explain } from "../../system/text/suggest.ts";
 import { VERSION } from "../../system/version.ts";
 import { stateOf } from "../../threads/state.ts";
 import { UserError } from "../../wm/language/user_error.ts";

@@ -1,5 +1,5 @@
 // The commands that bars send for a click.
-import { explain } from "../../system/suggest.ts";
+import { explain } from "../../system/text/suggest.ts";
 import { type State, tagMask } from "../../threads/state.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import { UserError } from "../../wm/language/user_error.ts";

@@ -10,7 +10,7 @@ import {
   ZwlrOutputPowerManagerV1,
   ZwlrOutputPowerV1Mode,
 } from "../../protocol/generated/wlr_output_power_management_unstable_v1.ts";
-import { logFault } from "../../system/log.ts";
+import { logFault } from "../../system/text/log.ts";
 import { activeSeat, stateOf } from "../../threads/state.ts";
 import { Connection } from "../../wayland/connection.ts";
 import { Registry } from "../../wayland/registry.ts";

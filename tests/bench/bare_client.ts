@@ -2,9 +2,9 @@
 // What cress takes longer than this is its own doing, and the rest is the runtime's and river's.
 import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
-import { channelsOf } from "../../river/color.ts";
+import { channelsOf } from "../../river/surfaces/color.ts";
 import { connectToRiver } from "../../river/connect.ts";
-import { PollSet } from "../../system/descriptors.ts";
+import { PollSet } from "../../system/native/descriptors.ts";
 
 const [SUPER, ALL_EDGES, BORDER] = [64, 15, 2];
 const [FOCUSED, UNFOCUSED] = [0x89b4faff, 0x45475aff].map(channelsOf);

@@ -3,7 +3,7 @@ import { parseArgs } from "@std/cli/parse-args";
 import { basename } from "@std/path";
 import { cpus } from "node:os";
 import { printTable } from "../../cli/table.ts";
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { denoBundle } from "../../tools/bundle.ts";
 import { compile, NoRuntimeError } from "../../tools/compile.ts";
 import { hasNpmToolchain } from "../../tools/npm_runtime.ts";

@@ -1,5 +1,5 @@
 // What a window manager costs apart from its answers.
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { contextSwitches, rssAnon } from "../stage/process_facts.ts";
 import { sleep } from "./contender.ts";
 import { median, samplesIn } from "./samples.ts";

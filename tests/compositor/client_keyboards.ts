@@ -1,7 +1,7 @@
 // What a client with the keyboard hears. In the stand-in, only a window manager's surface gets it.
 import { systemXkb } from "../../input/xkb/system.ts";
 import { WlKeyboard } from "../../protocol/generated/wayland.ts";
-import { SharedMemory } from "../../system/shared_memory.ts";
+import { SharedMemory } from "../../system/native/shared_memory.ts";
 import { keycodeOf } from "./layouts.ts";
 
 const keymaps = new Map();

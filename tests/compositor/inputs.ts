@@ -2,7 +2,7 @@
 import { RiverInputManagerV1 } from "../../protocol/generated/river_input_management_v1.ts";
 import { RiverLibinputConfigV1 } from "../../protocol/generated/river_libinput_config_v1.ts";
 import { RiverXkbConfigV1 } from "../../protocol/generated/river_xkb_config_v1.ts";
-import { closeDescriptor } from "../../system/descriptors.ts";
+import { closeDescriptor } from "../../system/native/descriptors.ts";
 import { Device } from "./device.ts";
 import { HARDWARE } from "./hardware.ts";
 

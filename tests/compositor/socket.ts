@@ -1,6 +1,6 @@
 // Unix sockets that carry descriptors, which Deno's own do not.
-import { addressOf, EAGAIN, errno } from "../../system/c_memory.ts";
-import { closeDescriptor, POLLOUT, PollSet } from "../../system/descriptors.ts";
+import { addressOf, EAGAIN, errno } from "../../system/native/c_memory.ts";
+import { closeDescriptor, POLLOUT, PollSet } from "../../system/native/descriptors.ts";
 
 const c = Deno.dlopen("libc.so.6", {
   socket: { parameters: ["i32", "i32", "i32"], result: "i32" },

@@ -5,7 +5,7 @@ import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pi
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
-import { SharedMemory } from "../../system/shared_memory.ts";
+import { SharedMemory } from "../../system/native/shared_memory.ts";
 import { containsPoint, overlaps } from "../../wm/layouts/geometry.ts";
 import { isStrideOf } from "./pixels.ts";
 

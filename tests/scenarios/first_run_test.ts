@@ -1,6 +1,6 @@
 // What somebody meets who has no config, or one that builds on the defaults.
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { drawing } from "../stage/drawing.ts";
 import { scenario } from "../stage/scenario.ts";
 

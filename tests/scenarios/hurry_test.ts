@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { ROOT } from "../../tools/run.ts";
 import { scenario } from "../stage/scenario.ts";
 

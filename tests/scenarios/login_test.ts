@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { keymapVariables, systemKeymaps } from "../../cli/login/keyboard.ts";
-import { exists } from "../../system/files.ts";
-import { shellLine, which } from "../../system/programs.ts";
+import { exists } from "../../system/files/files.ts";
+import { shellLine, which } from "../../system/programs/programs.ts";
 import { ROOT } from "../../tools/run.ts";
 import { LOG, loginTest } from "../stage/login.ts";
 import { modeOf, rssAnon } from "../stage/process_facts.ts";

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { WlCompositor } from "../../protocol/generated/wayland.ts";
 import { Server } from "../compositor/wire.ts";
-import { descriptorsOf } from "../../system/descriptors.ts";
-import { exists } from "../../system/files.ts";
+import { descriptorsOf } from "../../system/native/descriptors.ts";
+import { exists } from "../../system/files/files.ts";
 import { scenario, testUnless, withKeys } from "../stage/scenario.ts";
 import { CRESS, Home } from "../stage/stage.ts";
 

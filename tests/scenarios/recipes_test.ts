@@ -1,6 +1,6 @@
 // The manual's recipes, as they are written there, in a log-in with a bus of its own.
 import { assertEquals, assertMatch } from "@std/assert";
-import { exists } from "../../system/files.ts";
+import { exists } from "../../system/files/files.ts";
 import { ROOT } from "../../tools/run.ts";
 import { loginTest } from "../stage/login.ts";
 import { CRESS } from "../stage/stage.ts";

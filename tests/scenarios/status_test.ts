@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { drawing } from "../stage/drawing.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
 

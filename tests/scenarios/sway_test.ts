@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { exists } from "../../system/files.ts";
-import { which } from "../../system/programs.ts";
+import { exists } from "../../system/files/files.ts";
+import { which } from "../../system/programs/programs.ts";
 import { deviceScenario } from "../stage/devices.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
 

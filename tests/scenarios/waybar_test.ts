@@ -1,7 +1,7 @@
 // The shipped examples and its own stock config, with the real Waybar.
 import { assertEquals } from "@std/assert";
-import { exists } from "../../system/files.ts";
-import { shellWord } from "../../system/programs.ts";
+import { exists } from "../../system/files/files.ts";
+import { shellWord } from "../../system/programs/programs.ts";
 import { ROOT } from "../../tools/run.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
 import { CRESS } from "../stage/stage.ts";

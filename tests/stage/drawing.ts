@@ -1,4 +1,4 @@
-import { isInstalled, LIBRARIES } from "../../system/library.ts";
+import { isInstalled, LIBRARIES } from "../../system/native/library.ts";
 
 const missing = [LIBRARIES.cairo, LIBRARIES.pango, LIBRARIES.pixbuf].find((it) => !isInstalled(it));
 

@@ -26,6 +26,6 @@ ACTIONS.get("swap_next").run = () => {
   for (;;);
 };
 
-const FAULTY = { "services/worker": "./faulty_worker.ts", "shell/worker": "./faulty_shell.ts" };
+const FAULTY = { "services/worker": "./faulty_worker.ts", "ui/worker": "./faulty_ui.ts" };
 const entryPoint = (path) => import.meta.resolve(FAULTY[path] ?? `../../${path}.ts`);
 await run({ flags: {}, words: [], entryPoint });

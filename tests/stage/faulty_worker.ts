@@ -1,5 +1,5 @@
 import "../../services/worker.ts";
-import { reapChild, spawnShell } from "../../system/process.ts";
+import { reapChild, spawnShell } from "../../system/programs/process.ts";
 import { toil } from "./toil.ts";
 
 /** A child that cress knows nothing of, as a library would have. */

@@ -1,6 +1,6 @@
 // `cress login` starts river itself, so these stages begin with an empty home.
-import { exists } from "../../system/files.ts";
-import { shellLine, which } from "../../system/programs.ts";
+import { exists } from "../../system/files/files.ts";
+import { shellLine, which } from "../../system/programs/programs.ts";
 import { testUnless } from "./scenario.ts";
 import { CONFIG_FILE, CRESS, Stage } from "./stage.ts";
 

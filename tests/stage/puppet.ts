@@ -9,8 +9,8 @@ import { WlCompositor, WlDataDeviceManager, WlSeat } from "../../protocol/genera
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { ZwlrVirtualPointerManagerV1 } from "../../protocol/generated/wlr_virtual_pointer_unstable_v1.ts";
 import { XdgWmBase } from "../../protocol/generated/xdg_shell.ts";
-import { PollSet } from "../../system/descriptors.ts";
-import { SharedMemory } from "../../system/shared_memory.ts";
+import { PollSet } from "../../system/native/descriptors.ts";
+import { SharedMemory } from "../../system/native/shared_memory.ts";
 import { Connection } from "../../wayland/connection.ts";
 import { NamedGlobals } from "../../wayland/named_globals.ts";
 import { Registry } from "../../wayland/registry.ts";

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { RealStage } from "./real_river.ts";
 import { CONFIG_FILE } from "./stage.ts";
 import { StandInStage } from "./stand_in.ts";

@@ -15,7 +15,7 @@ function* sources(directory) {
 const ORDER = [
   "main.ts tools",
   "cli",
-  "river services shell",
+  "river services ui",
   "extensions",
   "threads storage",
   "config",
@@ -66,9 +66,9 @@ Deno.test("only system/, wayland/ and one wrapper for each other library touch p
     [
       "input/xkb/system.ts",
       "input/xkb/typing.ts",
-      "shell/drawing/cairo.ts",
-      "shell/drawing/pango.ts",
-      "shell/drawing/pixbuf.ts",
+      "ui/drawing/cairo.ts",
+      "ui/drawing/pango.ts",
+      "ui/drawing/pixbuf.ts",
     ],
   );
 });
@@ -96,7 +96,7 @@ Deno.test("imports, of types too, follow the order of the folders", () => {
   );
   assertEquals(against, []);
   const refused = [
-    ["shell/a.ts", "services/b.ts"],
+    ["ui/a.ts", "services/b.ts"],
     ["wm/a.ts", "system/b.ts"],
     ["cli/a.ts", "tools/b.ts"],
     ["tools/a.ts", "tests/b.ts"],
@@ -145,7 +145,7 @@ Deno.test("the main thread awaits nothing while it serves river", () => {
   );
   // These two await before the loop runs and after it has ended.
   assertEquals(awaiting.map(([path]) => path).sort(), [
-    "river/early_signals.ts",
+    "river/thread/early_signals.ts",
     "river/main_thread.ts",
   ]);
 });

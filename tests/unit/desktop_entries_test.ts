@@ -1,5 +1,10 @@
 import { assertEquals } from "@std/assert";
-import { commandOf, entryFor, parseEntry, readEntries } from "../../system/desktop_entries.ts";
+import {
+  commandOf,
+  entryFor,
+  parseEntry,
+  readEntries,
+} from "../../system/programs/desktop_entries.ts";
 import { Home } from "../stage/stage.ts";
 
 const entry = (lines) => `[Desktop Entry]\nType=Application\nName=My App\n${lines}\n`;

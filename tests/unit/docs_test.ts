@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { describeKeys } from "../../input/keys.ts";
-import { exists } from "../../system/files.ts";
+import { exists } from "../../system/files/files.ts";
 import { stateOf } from "../../threads/state.ts";
 import { referencePages } from "../../tools/manual/markdown.ts";
 import { ROOT } from "../../tools/run.ts";

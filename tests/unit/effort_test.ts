@@ -1,8 +1,8 @@
 import { assert } from "@std/assert";
-import { createBadge, Effort } from "../../system/effort.ts";
+import { createBadge, Effort } from "../../system/loops/effort.ts";
 
 const SLEEPER = `
-  import { excused, wearBadge } from "${import.meta.resolve("../../system/effort.ts")}";
+  import { excused, wearBadge } from "${import.meta.resolve("../../system/loops/effort.ts")}";
   onmessage = ({ data: { badge, gate } }) => {
     wearBadge(badge);
     excused(() => (postMessage("waiting"), Atomics.wait(gate, 0, 0)));

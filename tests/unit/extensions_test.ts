@@ -3,8 +3,8 @@ import { checkedBoxes } from "../../extensions/boxes.ts";
 import { Chains } from "../../extensions/chains.ts";
 import { eventsBetween } from "../../extensions/hooks.ts";
 import { createApi } from "../../extensions/host/api.ts";
-import { Notices } from "../../services/notices.ts";
-import { keyGroups } from "../../shell/widgets/key_list.ts";
+import { Notices } from "../../services/screen/notices.ts";
+import { keyGroups } from "../../ui/widgets/key_list.ts";
 import { configOf, mistakes } from "./helpers.ts";
 
 const request = (chain, action) => ({ steps: [{ action }], chain, isFirst: true });

@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
-import { greeting, greetingRows } from "../../shell/widgets/greeting.ts";
-import { keyHelp } from "../../shell/widgets/key_help.ts";
-import { activeBindings, keyGroups, mouseRows } from "../../shell/widgets/key_list.ts";
-import { layoutSign } from "../../shell/widgets/layout_sign.ts";
-import { themeOf } from "../../shell/widgets/theme.ts";
+import { greeting, greetingRows } from "../../ui/widgets/greeting.ts";
+import { keyHelp } from "../../ui/widgets/key_help.ts";
+import { activeBindings, keyGroups, mouseRows } from "../../ui/widgets/key_list.ts";
+import { layoutSign } from "../../ui/widgets/layout_sign.ts";
+import { themeOf } from "../../ui/widgets/theme.ts";
 import { configOf } from "./helpers.ts";
 
 const asLine = ({ keys, does }) => `${keys.join(", ")} = ${does}`;

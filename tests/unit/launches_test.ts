@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { ancestryOf } from "../../system/ancestors.ts";
+import { ancestryOf } from "../../system/programs/ancestors.ts";
 import { namesProgram, setLayerFocus } from "../../wm/opening/launches.ts";
 import { smallDesktop } from "./helpers.ts";
 

@@ -2,7 +2,7 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { DENO_RUN } from "../../tools/deno_run.ts";
 
 const SCRIPT = `
-import * as fds from "${new URL("../../system/descriptors.ts", import.meta.url)}";
+import * as fds from "${new URL("../../system/native/descriptors.ts", import.meta.url)}";
 const timer = fds.createTimer("monotonic");
 // Such small arrays lie in V8's own heap, and must be written to all the same.
 function pass(value) {

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { OverviewKeys } from "../../services/overview_keys.ts";
-import { SharedMemory } from "../../system/shared_memory.ts";
+import { OverviewKeys } from "../../services/screen/overview_keys.ts";
+import { SharedMemory } from "../../system/native/shared_memory.ts";
 
 const KEYMAP = `xkb_keymap {
   xkb_keycodes { <A> = 38; <B> = 22; }; xkb_types {}; xkb_compat {};

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { which } from "../../system/programs.ts";
+import { which } from "../../system/programs/programs.ts";
 import { packagedFiles, writeFiles } from "../../tools/package.ts";
 import { testUnless } from "../stage/scenario.ts";
 import { Home } from "../stage/stage.ts";

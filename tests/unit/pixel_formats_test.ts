@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { WlShmFormat } from "../../protocol/generated/wayland.ts";
-import { nameOfFormat, PixelFormat } from "../../shell/overview/pixel_formats.ts";
+import { nameOfFormat, PixelFormat } from "../../ui/overview/pixel_formats.ts";
 import { PIXELS } from "../compositor/pixels.ts";
 
 const SIZE = { width: 5, height: 3 };

@@ -3,7 +3,7 @@ import { emitModule } from "../../protocol/emit.ts";
 import { RiverWindowV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import * as core from "../../protocol/generated/wayland.ts";
 import { readProtocol } from "../../protocol/read_xml.ts";
-import { readBytes, readString } from "../../system/c_memory.ts";
+import { readBytes, readString } from "../../system/native/c_memory.ts";
 import { interfaceAddress } from "../../wayland/interface_table.ts";
 
 const pointerAt = (at) => Number(new BigUint64Array(readBytes(at, 8).buffer)[0]);

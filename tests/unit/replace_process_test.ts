@@ -20,7 +20,7 @@ for (let count = 0;; count++) {
 
 /** The kernel takes its time over a large environment, and so widens the gap. */
 const PROGRAM = `
-import { replaceProcess } from "${ROOT}/system/process.ts";
+import { replaceProcess } from "${ROOT}/system/programs/process.ts";
 const names = Array.from({ length: 20_000 }, (_, index) => ["V" + index, "x".repeat(30)]);
 new Worker(URL.createObjectURL(new Blob([${JSON.stringify(STARTER)}])), { type: "module" })
   .onmessage = () => replaceProcess("/bin/echo", ["echo", "replaced"], Object.fromEntries(names));`;

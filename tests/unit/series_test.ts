@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { splitWords } from "../../actions/series.ts";
-import { keyGroups } from "../../shell/widgets/key_list.ts";
+import { keyGroups } from "../../ui/widgets/key_list.ts";
 import { canonical, configOf, mistakes, read } from "./helpers.ts";
 
 Deno.test("a do binding prints as it reads, and shows in the key help", () => {

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { TileGuard } from "../../river/tile_guard.ts";
+import { TileGuard } from "../../river/scene/tile_guard.ts";
 import { fullscreenRequested, maximizeRequested } from "../../wm/moving/windows.ts";
 import { setLayerFocus } from "../../wm/opening/launches.ts";
 import { smallDesktop } from "./helpers.ts";

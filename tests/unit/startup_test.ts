@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { autostartCommands } from "../../services/autostart.ts";
-import { portalChoice } from "../../services/portal_choice.ts";
-import { setLogLevel } from "../../system/log.ts";
+import { autostartCommands } from "../../services/startup/autostart.ts";
+import { portalChoice } from "../../services/startup/portal_choice.ts";
+import { setLogLevel } from "../../system/text/log.ts";
 import { Home } from "../stage/stage.ts";
 
 Deno.test("autostart takes the entries that are meant for this desktop", async () => {

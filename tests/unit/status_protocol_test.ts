@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { BlockReader, readHeader } from "../../services/status_protocol.ts";
+import { BlockReader, readHeader } from "../../services/screen/status_protocol.ts";
 
 function read(text) {
   const mistakes = [];

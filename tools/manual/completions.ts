@@ -1,7 +1,7 @@
 import { ACTIONS } from "../../actions/table.ts";
 import { type Flag, SUBCOMMANDS } from "../../cli/subcommands.ts";
 import { SESSION_COMMANDS } from "../../services/control/protocol.ts";
-import { shellWord } from "../../system/programs.ts";
+import { shellWord } from "../../system/programs/programs.ts";
 
 type Choice = [word: string, help: string];
 

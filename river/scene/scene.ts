@@ -1,0 +1,126 @@
+import { Animation } from "../../wm/plan/animation.ts";
+import { borderColorOf } from "../../wm/settings/lasting_rules.ts";
+import type { Desktop } from "../../wm/state/desktop.ts";
+import type { Placement, Plan } from "../../wm/state/plan.ts";
+import { looksFocused } from "../../wm/state/seat.ts";
+import type { Window } from "../../wm/state/window.ts";
+import type { Output } from "../../wm/state/workspace.ts";
+import type { FrameClock } from "../surfaces/frame_clock.ts";
+import type { RiverOutput } from "./output.ts";
+import type { Patches } from "../surfaces/patches.ts";
+import type { Strips } from "../surfaces/title_bars.ts";
+import type { RiverWindow } from "./window.ts";
+
+/** The plan as river last heard it. Turns the next plan into the requests that differ. */
+export class Scene {
+  readonly windows = new Map<Window, RiverWindow>();
+  readonly outputs = new Set<RiverOutput>();
+  /** Windows that need attention even if no plan shows them. */
+  #unseen = new Set<RiverWindow>();
+  #shown: RiverWindow[] = [];
+  #raised: RiverWindow[] = [];
+  #layerOutput: RiverOutput | undefined;
+  #planNumber = 0;
+  #animation: Animation;
+
+  constructor(
+    private desktop: Desktop,
+    readonly strips: Strips,
+    private marks: Patches,
+    private clock: FrameClock,
+  ) {
+    this.#animation = new Animation(desktop);
+  }
+
+  add(window: RiverWindow): void {
+    this.windows.set(window.model, window);
+    this.#unseen.add(window);
+    // River shows a new window until told otherwise.
+    this.#shown.push(window);
+  }
+
+  remove(window: RiverWindow): void {
+    this.windows.delete(window.model);
+    this.#unseen.delete(window);
+    this.strips.remove(window);
+    this.#animation.forget(window.model);
+    window.destroy();
+  }
+
+  removeOutput(output: RiverOutput): void {
+    this.outputs.delete(output);
+    for (const window of this.windows.values()) this.#unseen.add(window);
+  }
+
+  /** Sends management state. Only for a manage sequence. */
+  manage(plan: Plan): void {
+    const { desktop } = this;
+    for (const placement of plan.tiles) this.#manageWindow(placement);
+    for (const placement of plan.raised) this.#manageWindow(placement);
+    if (this.#unseen.size > 0) {
+      for (const window of this.#unseen) window.manageHidden(desktop);
+      this.#unseen.clear();
+    }
+    const wanted = desktop.activeSeat?.output ?? null;
+    if (wanted !== this.#layerOutput?.model) {
+      this.#layerOutput = this.#riverOutput(wanted);
+      this.#layerOutput?.sendDefaultForLayers();
+    }
+  }
+
+  /** Sends rendering state. Returns whether a size is left that only a manage sequence can send. */
+  render(goal: Plan): boolean {
+    const plan = this.#animation.frame(goal, performance.now());
+    const number = ++this.#planNumber;
+    const shown: RiverWindow[] = [];
+    for (const placement of plan.tiles) {
+      const window = this.#renderWindow(placement, shown);
+      if (!window.isSunk) window.node.placeBottom();
+      window.isSunk = true;
+    }
+    let isInOrder = true;
+    const raised = plan.raised.map((placement, index) => {
+      const window = this.#renderWindow(placement, shown);
+      isInOrder &&= this.#raised[index] === window;
+      if (!isInOrder) window.node.placeTop();
+      window.isSunk = false;
+      return window;
+    });
+    this.clock.watch(this.#animation.moving);
+    this.marks.show(plan.marks, !isInOrder);
+    for (const window of this.#shown) {
+      if (window.shownIn !== number) window.hide();
+    }
+    this.#shown = shown;
+    this.#raised = raised;
+    for (const output of this.outputs) {
+      output.sendTearing(shown.some(({ model }) => model.tearing && model.output === output.model));
+    }
+    const needsProposal = (each: Placement): boolean =>
+      this.windows.get(each.window)!.needsProposal(each);
+    return goal.tiles.some(needsProposal) || goal.raised.some(needsProposal);
+  }
+
+  #manageWindow(placement: Placement): void {
+    const fullscreenOn = placement.fullscreenOn && this.#riverOutput(placement.fullscreenOn);
+    this.windows.get(placement.window)!.manage(
+      this.desktop,
+      placement,
+      fullscreenOn?.proxy ?? null,
+    );
+  }
+
+  #renderWindow(placement: Placement, shown: RiverWindow[]): RiverWindow {
+    const window = this.windows.get(placement.window)!;
+    const isFocused = looksFocused(this.desktop, placement.window);
+    window.render(placement, borderColorOf(this.desktop.settings, placement.window, isFocused));
+    this.strips.place(window, placement);
+    window.shownIn = this.#planNumber;
+    shown.push(window);
+    return window;
+  }
+
+  #riverOutput(model: Output | null): RiverOutput | undefined {
+    for (const output of this.outputs) if (model && output.model === model) return output;
+  }
+}

@@ -1,0 +1,95 @@
+import {
+  type WpCursorShapeDeviceV1,
+  WpCursorShapeDeviceV1Shape as Shape,
+  type WpCursorShapeManagerV1,
+} from "../../protocol/generated/cursor_shape_v1.ts";
+import {
+  type WlPointer,
+  WlPointerButtonState,
+  type WlSeat,
+  type WlSurface,
+} from "../../protocol/generated/wayland.ts";
+import { EDGE } from "../../wm/layouts/edges.ts";
+import type { Drag } from "../../wm/state/seat.ts";
+import type { Blanks, PointerTarget } from "../surfaces/plain_surfaces.ts";
+
+const { top, bottom, left, right } = EDGE;
+
+const SHAPES: Record<number, Shape> = {
+  [top]: Shape.ns_resize,
+  [bottom]: Shape.ns_resize,
+  [left]: Shape.ew_resize,
+  [right]: Shape.ew_resize,
+  [top | left]: Shape.nw_resize,
+  [top | right]: Shape.ne_resize,
+  [bottom | left]: Shape.sw_resize,
+  [bottom | right]: Shape.se_resize,
+};
+
+export interface OwnPointerEvents {
+  /** It has entered a sensor, or left a handle: river starts no sequence for either. */
+  crossed(): void;
+  pressed(target: PointerTarget, button: number, x: number): void;
+}
+
+/** A seat's pointer while no program has it: over a surface of the main thread, or in a drag. */
+export class OwnPointer {
+  /** Of the surfaces here, it entered a handle last. A bound button makes it leave that. */
+  wasOnHandle = false;
+  #pointer: WlPointer;
+  #device: WpCursorShapeDeviceV1;
+  #drag: Drag | null = null;
+  #over: WlSurface | null = null;
+  #x = 0;
+
+  constructor(
+    shapes: WpCursorShapeManagerV1,
+    seat: WlSeat,
+    private blanks: Blanks,
+    events: OwnPointerEvents,
+  ) {
+    this.#pointer = seat.getPointer().listen({
+      enter: (_serial, surface, x) => {
+        [this.#over, this.#x] = [surface, x];
+        this.#setShape();
+        this.wasOnHandle = (this.#target?.edges ?? 0) !== 0;
+        if (!this.#target) events.crossed();
+      },
+      leave: () => {
+        if (this.#target?.edges) events.crossed();
+        this.#over = null;
+        this.#setShape();
+      },
+      motion: (_time, x) => this.#x = x,
+      button: (_serial, _time, button, state) => {
+        if (this.#target && state === WlPointerButtonState.pressed) {
+          events.pressed(this.#target, button, this.#x);
+        }
+      },
+    });
+    this.#device = shapes.getPointer(this.#pointer);
+  }
+
+  show(drag: Drag | null): void {
+    this.#drag = drag;
+    this.#setShape();
+  }
+
+  /** River also shows this shape on bare background, so it is set back on leaving. */
+  #setShape(): void {
+    const shape = this.#drag
+      ? SHAPES[this.#drag.edges] ?? Shape.grabbing
+      : SHAPES[this.#target?.edges ?? 0];
+    // River ignores the window manager's serial.
+    this.#device.setShape(0, shape ?? Shape.default);
+  }
+
+  get #target(): PointerTarget | null {
+    return this.#over && this.blanks.targetOf(this.#over);
+  }
+
+  destroy(): void {
+    this.#device.destroy();
+    this.#pointer.release();
+  }
+}

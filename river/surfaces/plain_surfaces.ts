@@ -1,0 +1,105 @@
+import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
+import { type WpViewport, WpViewporter } from "../../protocol/generated/viewporter.ts";
+import { type WlBuffer, WlCompositor, type WlSurface } from "../../protocol/generated/wayland.ts";
+import type { Registry } from "../../wayland/registry.ts";
+import type { Rect, Size } from "../../wm/layouts/geometry.ts";
+import type { Color } from "../../wm/settings/settings.ts";
+import type { Seat } from "../../wm/state/seat.ts";
+import { channelsOf } from "./color.ts";
+
+interface Globals {
+  compositor: WlCompositor;
+  viewporter: WpViewporter;
+  pixels: WpSinglePixelBufferManagerV1;
+}
+
+/** The code of a button, or a finger on a touchscreen. */
+export type Press = number | "touch";
+
+/** What the pointer or a finger can do on a blank. */
+export interface PointerTarget {
+  /** The edges that the cursor points to, if any. */
+  edges: number;
+  /** Runs as a deferred change. `x` is relative to the surface. */
+  press(seat: Seat, button: Press, x: number): void;
+}
+
+/** A surface of one colour, or of a picture from elsewhere: nothing is drawn on this thread. */
+export class Blank {
+  readonly surface: WlSurface;
+  target: PointerTarget | null = null;
+  #viewport: WpViewport;
+  #buffer: WlBuffer | null = null;
+  #color: Color | null = null;
+
+  constructor(private globals: Globals) {
+    this.surface = globals.compositor.createSurface();
+    this.#viewport = globals.viewporter.getViewport(this.surface);
+  }
+
+  /** Takes effect with the next commit, as does `takeInput`. */
+  fill({ width, height }: Size, color: Color): void {
+    this.#viewport.setDestination(width, height);
+    if (color === this.#color) return;
+    this.#color = color;
+    this.#buffer?.destroy();
+    this.#buffer = this.globals.pixels.createU32RgbaBuffer(...channelsOf(color));
+    this.surface.attach(this.#buffer, 0, 0);
+    this.surface.damageBuffer(0, 0, 1, 1);
+  }
+
+  show({ width, height }: Size, picture: WlBuffer): void {
+    this.#viewport.setDestination(width, height);
+    this.#color = null;
+    this.surface.attach(picture, 0, 0);
+    this.surface.damage(0, 0, width, height);
+  }
+
+  clear(): void {
+    this.#color = null;
+    this.surface.attach(null, 0, 0);
+  }
+
+  /** The parts that the pointer meets; null for the whole. */
+  takeInput(parts: Rect[] | null): void {
+    const region = parts && this.globals.compositor.createRegion();
+    for (const { x, y, width, height } of parts ?? []) region!.add(x, y, width, height);
+    this.surface.setInputRegion(region);
+    region?.destroy();
+  }
+
+  destroy(): void {
+    this.#viewport.destroy();
+    this.surface.destroy();
+    this.#buffer?.destroy();
+  }
+}
+
+/** Makes blanks, and binds what they need only for the first. */
+export class Blanks {
+  #globals: Globals | null = null;
+  #bySurface = new WeakMap<WlSurface, Blank>();
+
+  constructor(private registry: Registry) {}
+
+  get areInUse(): boolean {
+    return this.#globals !== null;
+  }
+
+  targetOf(surface: WlSurface): PointerTarget | null {
+    return this.#bySurface.get(surface)?.target ?? null;
+  }
+
+  create(): Blank {
+    const { registry } = this;
+    const blank = new Blank(
+      this.#globals ??= {
+        compositor: registry.bind(WlCompositor)!,
+        viewporter: registry.bind(WpViewporter)!,
+        pixels: registry.bind(WpSinglePixelBufferManagerV1)!,
+      },
+    );
+    this.#bySurface.set(blank.surface, blank);
+    return blank;
+  }
+}

@@ -1,0 +1,165 @@
+import { LEFT_BUTTON, MIDDLE_BUTTON } from "../../input/keys.ts";
+import {
+  WpFractionalScaleManagerV1,
+  type WpFractionalScaleV1,
+} from "../../protocol/generated/fractional_scale_v1.ts";
+import type { RiverDecorationV1 } from "../../protocol/generated/river_window_management_v1.ts";
+import { type WlBuffer, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
+import { closeDescriptor } from "../../system/native/descriptors.ts";
+import type { StripPicture } from "../../threads/ui_messages.ts";
+import type { Registry } from "../../wayland/registry.ts";
+import { receiverFor } from "../../wm/focus/focus.ts";
+import { containsRect, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
+import { tabIndexAt } from "../../wm/plan/placement.ts";
+import { startDrag } from "../../wm/pointer/drag.ts";
+import { windowClicked } from "../../wm/pointer/hover.ts";
+import type { Color } from "../../wm/settings/settings.ts";
+import { stripId } from "../../wm/snapshot/title_bars.ts";
+import type { Placement, TitleBar } from "../../wm/state/plan.ts";
+import type { Seat } from "../../wm/state/seat.ts";
+import type { Blank, Blanks, Press } from "./plain_surfaces.ts";
+import type { Context } from "../context.ts";
+import type { RiverWindow } from "../scene/window.ts";
+
+/** The surface above one window. River moves, clips and hides it with the window. */
+class Decoration {
+  titleBar: TitleBar | null = null;
+  #proxy: RiverDecorationV1;
+  #scale: WpFractionalScaleV1 | undefined;
+  #offset: Rect | null = null;
+  #picture: WlBuffer | null = null;
+
+  constructor(
+    readonly blank: Blank,
+    window: RiverWindow,
+    scales: WpFractionalScaleManagerV1 | null,
+    onScale: (scale: number) => void,
+  ) {
+    this.#proxy = window.proxy.getDecorationAbove(blank.surface);
+    this.#scale = scales?.getFractionalScale(blank.surface).listen({
+      preferredScale: (in120ths) => onScale(in120ths / 120),
+    });
+  }
+
+  /**
+   * Until a new picture comes, the last one is stretched. Only for a render sequence: any other
+   * commit can cross the window's `closed` event, and river crashes on that.
+   */
+  place(titleBar: TitleBar, content: Rect, picture: WlBuffer | null, color: Color): void {
+    this.titleBar = titleBar;
+    const offset = {
+      ...titleBar.box,
+      x: titleBar.box.x - content.x,
+      y: titleBar.box.y - content.y,
+    };
+    if (sameRect(offset, this.#offset) && picture === this.#picture) return;
+    this.#offset = offset;
+    this.#picture = picture;
+    this.#proxy.setOffset(offset.x, offset.y);
+    this.#proxy.syncNextCommit();
+    if (picture) this.blank.show(offset, picture);
+    else this.blank.fill(offset, color);
+    this.blank.surface.commit();
+  }
+
+  destroy(): void {
+    this.#scale?.destroy();
+    this.#proxy.destroy();
+    this.blank.destroy();
+  }
+}
+
+/** Tabs and title bars: their surfaces, the shell's pictures for them, and clicks on them. */
+export class Strips {
+  #decorations = new Map<RiverWindow, Decoration>();
+  /** By `stripId`. They stay while out of view, so that a view returns whole in its first frame. */
+  #pictures = new Map<number, WlBuffer>();
+  #globals: { shm: WlShm; scales: WpFractionalScaleManagerV1 | null } | null = null;
+
+  constructor(private registry: Registry, private blanks: Blanks, private context: Context) {}
+
+  /** For each window that a render sequence shows. */
+  place(window: RiverWindow, { titleBar, box }: Placement): void {
+    if (!titleBar) return this.#undecorate(window);
+    const decoration = this.#decorations.get(window) ?? this.#add(window);
+    decoration.place(
+      titleBar,
+      box,
+      this.#pictures.get(stripId(titleBar)) ?? null,
+      this.context.desktop.settings.titleBar.color,
+    );
+  }
+
+  #undecorate(window: RiverWindow): void {
+    this.#decorations.get(window)?.destroy();
+    this.#decorations.delete(window);
+  }
+
+  /** A title bar that is known by this window may be on another meanwhile, so its picture goes only now. */
+  remove(window: RiverWindow): void {
+    this.#undecorate(window);
+    this.#pictures.get(window.model.id)?.destroy();
+    this.#pictures.delete(window.model.id);
+  }
+
+  /** Takes over the descriptor. */
+  receive({ id, fd, pixels: { width, height } }: StripPicture): void {
+    const { windows, plan } = this.context.desktop;
+    if (this.#globals && windows.some((each) => each.id === id)) {
+      const pool = this.#globals.shm.createPool(fd, width * height * 4);
+      const buffer = pool.createBuffer(0, width, height, width * 4, WlShmFormat.xrgb8888);
+      pool.destroy();
+      this.#pictures.get(id)?.destroy();
+      this.#pictures.set(id, buffer);
+      const isShown = ({ titleBar }: Placement): boolean =>
+        titleBar !== null && stripId(titleBar) === id;
+      if (plan.tiles.some(isShown) || plan.raised.some(isShown)) this.context.redraw();
+    }
+    closeDescriptor(fd);
+  }
+
+  #add(window: RiverWindow): Decoration {
+    const { registry, context } = this;
+    this.#globals ??= {
+      shm: registry.bind(WlShm)!,
+      scales: registry.bind(WpFractionalScaleManagerV1),
+    };
+    const decoration = new Decoration(
+      this.blanks.create(),
+      window,
+      this.#globals.scales,
+      (scale) => {
+        const { output } = window.model;
+        // A float that reaches onto another output is told the higher of both scales.
+        const isWithin = output && decoration.titleBar &&
+          containsRect(output.box, decoration.titleBar.box);
+        if (output && output.scale !== scale && (isWithin || !window.model.floating)) {
+          context.deferAndWake(() => output.scale = scale);
+        }
+      },
+    );
+    decoration.blank.target = {
+      edges: 0,
+      press: (...press) => this.#press(decoration.titleBar!, ...press),
+    };
+    this.#decorations.set(window, decoration);
+    return decoration;
+  }
+
+  #press(titleBar: TitleBar, seat: Seat, button: Press, x: number): void {
+    const { context, context: { desktop } } = this;
+    const window = titleBar.tabs[tabIndexAt(titleBar, titleBar.box.x + Math.floor(x))]!;
+    if (!desktop.windows.includes(window)) return;
+    if (button === MIDDLE_BUTTON) {
+      context.runOn({ desktop, seat, output: window.output, window }, {
+        action: "close_window",
+        args: [],
+      });
+    } else {
+      const receiver = receiverFor(desktop, window);
+      if (button === LEFT_BUTTON && receiver === window) {
+        startDrag(desktop, seat, window, 0, titleBar.tabs.length > 1 || undefined);
+      } else windowClicked(desktop, seat, receiver);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { isKeyboardGrabbed } from "./grab.ts";
+
+/** A menu may go from the screen a moment before it lets go of the keyboard. */
+const SECOND_LOOK_MS = 150;
+
+/**
+ * River hands the keyboard to X11 popups, and does not take it back when they go. All that it says
+ * then is an empty sequence, as for any notification, so the X server is asked which it was.
+ */
+export class KeyboardHealer {
+  #secondLook: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private heal: () => void) {}
+
+  async check(isFirstLook: boolean = true): Promise<void> {
+    clearTimeout(this.#secondLook);
+    if (!await isKeyboardGrabbed(Deno.env.get("DISPLAY") ?? "")) this.heal();
+    else if (isFirstLook) this.#secondLook = setTimeout(() => this.check(false), SECOND_LOOK_MS);
+  }
+}

@@ -1,0 +1,55 @@
+import { releaseFreeMemory } from "../native/c_memory.ts";
+import { log } from "../text/log.ts";
+
+/** A collection takes tens of milliseconds, so it waits for a lull of this length. */
+export const LULL_MS = 2000;
+/** With a status line that changes every second, no lull ever comes. */
+const LONGEST_WAIT_MS = 30_000;
+
+/** How much one of V8's figures must have grown since the last collection, to be worth another. */
+export type Growth = [figure: "heapTotal" | "heapUsed", bytes: number];
+
+/** Also counts the pages that young objects have been through. */
+const ANY_GROWTH: Growth = ["heapTotal", 128 << 10];
+/** For a thread that is at work. */
+const GREAT_GROWTH: Growth = ["heapTotal", 4 << 20];
+/** For the main thread, where a collection may delay a key. */
+export const LASTING_GROWTH: Growth = ["heapUsed", 512 << 10];
+
+/** Absent unless V8 runs with `--expose-gc`, as it does in the executable. */
+const { gc } = globalThis as { gc?: (options: object) => void };
+
+let tidiedSize = 0;
+
+/** V8 keeps what start-up or a burst of work needed. This gives it back, for the calling thread. */
+export function tidyMemory([figure, bytes]: Growth): void {
+  if (Deno.memoryUsage()[figure] > tidiedSize + bytes) {
+    gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
+    tidiedSize = Deno.memoryUsage()[figure];
+  }
+  releaseFreeMemory();
+  log("debug", `the ${self.name || "main"} thread rests, last tidied to ${tidiedSize >> 10} KiB`);
+}
+
+/**
+ * Call when an answer is out. The next one then finds memory that is mapped and cached, and no
+ * collection falls within it.
+ */
+export function sweepYoungObjects(): void {
+  gc?.({ type: "minor" });
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let busySince: number | null = null;
+
+/** For a worker: call after each piece of work. */
+export function tidyInNextLull(now: number = performance.now()): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    busySince = null;
+    tidyMemory(ANY_GROWTH);
+  }, LULL_MS);
+  if (now - (busySince ??= now) < LONGEST_WAIT_MS) return;
+  busySince = now;
+  setTimeout(tidyMemory, 0, GREAT_GROWTH);
+}

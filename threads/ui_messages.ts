@@ -1,0 +1,121 @@
+// What the services tell the shell, and what it tells them.
+import type { Config } from "../config/schema.ts";
+import type { Badge } from "../system/loops/effort.ts";
+import type { LogLevel } from "../system/text/log.ts";
+import type { Aim, Command } from "../wm/actions/action.ts";
+import type { Size } from "../wm/layouts/geometry.ts";
+import type { OverviewRecord, SwitcherRecord } from "../wm/snapshot/overview.ts";
+import type { StripRecord } from "../wm/snapshot/title_bars.ts";
+import type { Desktop } from "../wm/state/desktop.ts";
+import type { Output } from "../wm/state/workspace.ts";
+import type { OutputState, SeatState, WindowState } from "./state.ts";
+import type { StatusBlock, StatusClick } from "./status.ts";
+
+export const SHELL_SETTINGS = [
+  "bar",
+  "tag_names",
+  "tag_overlay",
+  "wallpaper_image_path",
+  "wallpaper_mode",
+  "background_color",
+  "fallback_color",
+  "wallpaper",
+  "keybinds",
+  "mode",
+  "pointer_binds",
+  "tile_drag",
+] as const;
+
+export type ShellConfig = Pick<Config, (typeof SHELL_SETTINGS)[number]>;
+
+export interface ShellOutput extends OutputState {
+  /** Of the output's `window`. */
+  title: string;
+  windowTags: number;
+  /** From an extension, for the bar. */
+  tagLabels: string[];
+  /** A window is fullscreen there. */
+  isCovered: boolean;
+  dropTags: number;
+  minimized: Pick<WindowState, "id" | "title" | "tags">[];
+  /** How often its view has changed. The shell may not see each one. */
+  switches: number;
+}
+
+export interface ShellStrip extends StripRecord {
+  titles: string[];
+}
+
+/** A key in the overview. */
+export interface Stroke {
+  seat: string;
+  /** Such as `left`, `pick` or `type`. */
+  order: string;
+  /** What it types: first in the active layout, then in each layout of the keymap. */
+  texts: string[];
+}
+
+export interface ShellOverview extends OverviewRecord {
+  strokes: Stroke[];
+}
+
+export interface Message {
+  heading: string;
+  text: string;
+  /** A config's faulty line. */
+  excerpt?: { before: string; marked: string; after: string };
+}
+
+export interface Banner {
+  /** That of its gravest message. */
+  level: "error" | "warning" | "news";
+  messages: Message[];
+  footer: string;
+}
+
+/** All that the shell draws from. */
+export interface ShellState {
+  outputs: ShellOutput[];
+  seat: SeatState | undefined;
+  strips: ShellStrip[];
+  status: StatusBlock[];
+  extensionText: string;
+  banner: Banner | null;
+  keyHelp: Desktop["keyHelp"];
+  overview: ShellOverview | null;
+  switchers: SwitcherRecord[];
+}
+
+export interface ToShell {
+  state: ShellState;
+  /** Only after a load. */
+  config?: ShellConfig;
+  /** Only in the first message to a thread. */
+  badge?: Badge;
+  logLevel: LogLevel;
+}
+
+/** Opaque pixels in shared memory. Whoever gets this owns the descriptor. */
+export interface StripPicture {
+  kind: "strip";
+  id: number;
+  fd: number;
+  pixels: Size;
+}
+
+/** What the services pass on to the main thread. */
+export type ShellNews =
+  | StripPicture
+  /** Whatever the overview makes of a Return has been sent. */
+  | { kind: "answered" }
+  | { kind: "overview_drag"; overview: number; isDragging: boolean }
+  | { kind: "bar"; output: string; tags: Output["barTags"] };
+
+export type FromShell =
+  | { kind: "news"; news: ShellNews }
+  | { kind: "shown" }
+  /** It has no connection, and makes a new one when it is next sent the config. */
+  | { kind: "lost" }
+  | { kind: "act"; command: Command; aim: Aim }
+  | { kind: "status_click"; click: StatusClick }
+  | { kind: "warn"; message: string };

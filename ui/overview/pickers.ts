@@ -1,0 +1,214 @@
+import { DEFAULT_BAR } from "../../config/ui.ts";
+import { LEFT_BUTTON } from "../../input/keys.ts";
+import type { WlShm } from "../../protocol/generated/wayland.ts";
+import { releaseFreeMemory } from "../../system/native/c_memory.ts";
+import type { ShellConfig, ShellNews, ShellState } from "../../threads/ui_messages.ts";
+import type { Registry } from "../../wayland/registry.ts";
+import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
+import { containsPoint, type Size } from "../../wm/layouts/geometry.ts";
+import type { Face, SwitcherRecord } from "../../wm/snapshot/overview.ts";
+import { measureText } from "../drawing/pango.ts";
+import { type Position, sharpLength, type SurfaceHost } from "../layer_surface.ts";
+import type { Motion } from "../pointers.ts";
+import { Sheet } from "../sheet.ts";
+import { overview } from "../widgets/overview.ts";
+import { switcher, type SwitcherContent } from "../widgets/switcher.ts";
+import { themeOf } from "../widgets/theme.ts";
+import type { Kit } from "../widgets/window_card.ts";
+import { type Act, Controls } from "./controls.ts";
+import { Icons } from "./icons.ts";
+import { Pictures } from "./pictures.ts";
+
+/** A tap is over by then, and has drawn and captured nothing. */
+const SWITCHER_DELAY_MS = 150;
+const MOST_MEASURES = 2000;
+
+const WHOLE_OUTPUT: Position = {
+  width: 0,
+  height: 0,
+  anchors: ["top", "right", "bottom", "left"],
+  zone: -1,
+};
+
+export interface PickerEvents {
+  act: Act;
+  tell(news: ShellNews): void;
+  refresh(): void;
+  failed(error: unknown): void;
+}
+
+/** What is on screen for one output's page, or for one seat's switcher. */
+interface Shown {
+  host: SurfaceHost;
+  sheet: Sheet;
+  output: string;
+  slots?: SwitcherContent["slots"];
+}
+
+/** Puts the overview and the switchers on screen, with the pictures and icons that they need. */
+export class Pickers {
+  #icons: Icons;
+  #pictures: Pictures | null = null;
+  #controls: Controls | null = null;
+  #state: ShellState | null = null;
+  #shown = new Map<string, Shown>();
+  #delays = new Map<number, { timer: ReturnType<typeof setTimeout>; isOver: boolean }>();
+  #measures = new Map<string, Size>();
+  #wanted = new Map<string, { face: Face; size: Size }>();
+  /** What could not be drawn, and is being closed. */
+  #abandoned = new Set<number>();
+
+  constructor(private registry: Registry, private shm: WlShm, private events: PickerEvents) {
+    this.#icons = new Icons(events.refresh);
+  }
+
+  update(config: ShellConfig, state: ShellState, hosts: Map<string, SurfaceHost>): void {
+    const open = [state.overview ?? [], state.switchers].flat().map(({ id }) => id);
+    if (open.length === 0 || open.some((id) => this.#abandoned.has(id))) return this.close();
+    try {
+      this.#draw(config, state, hosts);
+    } catch (error) {
+      this.#abandon(error, open);
+    }
+  }
+
+  hear({ kind, surface, x, y, button, seat }: Motion): void {
+    const shown = this.#shown.values().find((each) => each.sheet.surface === surface);
+    const origin = this.#state?.outputs.find(({ name }) => name === shown?.output)?.box;
+    if (!shown || !origin) return;
+    const slot = shown.slots?.find(({ box }) => containsPoint(box, { x, y }));
+    if (slot && kind === "press" && button === LEFT_BUTTON) {
+      this.events.act({ action: "pick_window", args: [] }, { window: slot.face.id, seat });
+    }
+    const controls = this.#controls;
+    if (!controls) return;
+    // While a button is down, the surface where it went down hears of all outputs.
+    const [point, { selected }] = [{ x: origin.x + x, y: origin.y + y }, controls];
+    if (kind === "move") controls.move(point);
+    else if (kind === "press") controls.press(point, button, seat);
+    else controls.release(point, seat);
+    if (kind !== "move" || controls.drag || controls.selected !== selected) this.events.refresh();
+  }
+
+  close(): void {
+    if (!this.#state) return;
+    for (const { sheet } of this.#shown.values()) sheet.destroy();
+    for (const { timer } of this.#delays.values()) clearTimeout(timer);
+    for (const each of [this.#shown, this.#delays, this.#measures, this.#wanted]) each.clear();
+    this.#pictures?.close();
+    this.#icons.rest();
+    if (this.#pictures) releaseFreeMemory();
+    this.#pictures = this.#controls = this.#state = null;
+  }
+
+  /** What cannot be seen must not keep the keys. */
+  #abandon(error: unknown, ids: number[]): void {
+    this.#abandoned = new Set(ids);
+    if (this.#state?.overview) this.events.act(CLOSE_OVERVIEW, {});
+    this.events.tell({ kind: "answered" });
+    this.events.failed(error);
+    this.close();
+  }
+
+  #draw(config: ShellConfig, state: ShellState, hosts: Map<string, SurfaceHost>): void {
+    const [bar, isNews] = [config.bar ?? DEFAULT_BAR, state !== this.#state];
+    const unused = new Map(this.#shown);
+    const show = (name: string, id: number, output: string | null): Shown | undefined => {
+      const [key, host] = [`${id} ${output}`, hosts.get(output ?? "")];
+      if (!host) return;
+      if (unused.get(key)?.host === host) unused.delete(key);
+      else {
+        const sheet = new Sheet(
+          host,
+          { name, layer: "overlay", takesInput: true },
+          !!state.overview,
+        );
+        this.#shown.set(key, { host, sheet, output: output! });
+      }
+      return this.#shown.get(key);
+    };
+    this.#state = state;
+    this.#wanted.clear();
+    if (this.#controls?.id !== state.overview?.id) {
+      this.#controls = state.overview &&
+        new Controls(state.overview.id, this.events.act, this.events.tell);
+    }
+    const controls = this.#controls;
+    if (isNews) controls?.update(state.overview!, state.outputs, Math.max(9, bar.tag_amount));
+    for (const page of controls?.pages ?? []) {
+      const shown = show("overview", controls!.id, page.output.name);
+      shown?.sheet.show(
+        WHOLE_OUTPUT,
+        () => overview(this.#kit(config, shown), controls!, page, config.tag_names),
+      );
+    }
+    for (const record of state.switchers.filter((each) => this.#isDue(each))) {
+      const shown = show("switcher", record.id, record.output);
+      if (shown) this.#drawSwitcher(config, record, shown);
+    }
+    for (const [key, shown] of unused) {
+      shown.sheet.destroy();
+      if (this.#shown.get(key) === shown) this.#shown.delete(key);
+    }
+    this.#orderPictures();
+  }
+
+  #drawSwitcher(config: ShellConfig, record: SwitcherRecord, shown: Shown): void {
+    const { box } = this.#state!.outputs.find(({ name }) => name === shown.output)!;
+    const { size, pieces, slots } = switcher(this.#kit(config, shown), record, box);
+    const [width, height] = [size.width, size.height].map((it) =>
+      sharpLength(it, shown.host.scale)
+    );
+    shown.slots = slots;
+    shown.sheet.show({ width: width!, height: height!, anchors: [], zone: -1 }, () => pieces);
+  }
+
+  #isDue({ id }: SwitcherRecord): boolean {
+    const reveal = (): void => {
+      delay.isOver = true;
+      this.events.refresh();
+    };
+    const delay = this.#delays.get(id) ??
+      { timer: setTimeout(reveal, SWITCHER_DELAY_MS), isOver: false };
+    this.#delays.set(id, delay);
+    return delay.isOver;
+  }
+
+  /** The selection comes first, then what was used last. */
+  #orderPictures(): void {
+    if (this.#wanted.size === 0 && !this.#pictures) return;
+    const selected = this.#controls?.selected?.card.face.id;
+    const weight = (face: Face): number => face.id === selected ? 2 ** 53 : face.focusedAt;
+    const wanted = [...this.#wanted.values()].sort((a, b) => weight(b.face) - weight(a.face));
+    const { registry, shm, events } = this;
+    this.#pictures ??= new Pictures(registry, shm, events.refresh, events.failed);
+    this.#pictures.want(wanted.map(({ face, size }) => [face.id, size]));
+  }
+
+  #kit(config: ShellConfig, { host: { scale } }: Shown): Kit {
+    const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
+    if (this.#measures.size > MOST_MEASURES) this.#measures.clear();
+    return {
+      theme: themeOf(config),
+      measure: (run) => {
+        const key = `${scale} ${run.font.pixels} ${run.font.weight} ${run.text}`;
+        const size = this.#measures.get(key) ?? measureText(run, scale);
+        this.#measures.set(key, size);
+        return size;
+      },
+      icon: (appId, length) => this.#icons.get(appId, pixels(length)),
+      picture: (face, { width, height }) => {
+        // Capturing a window that has yet to draw can crash river.
+        if (face.isWithheld || !face.size) return null;
+        // Of a window's cards, the largest decides.
+        if (pixels(width) > (this.#wanted.get(face.id)?.size.width ?? 0)) {
+          this.#wanted.set(face.id, {
+            face,
+            size: { width: pixels(width), height: pixels(height) },
+          });
+        }
+        return this.#pictures?.get(face.id) ?? null;
+      },
+    };
+  }
+}

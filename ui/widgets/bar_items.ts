@@ -1,0 +1,168 @@
+import { type BarItem, type BarSettings, barShows } from "../../config/ui.ts";
+import type { ShellOutput, ShellState } from "../../threads/ui_messages.ts";
+import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
+import type { StatusBlock } from "../../threads/status.ts";
+import type { Command } from "../../wm/actions/action.ts";
+import type { Rect } from "../../wm/layouts/geometry.ts";
+import type { Color } from "../../wm/settings/settings.ts";
+import { type Box, faded, opaque } from "../drawing/shapes.ts";
+import { layoutSign } from "./layout_sign.ts";
+
+/** One stretch of text on the bar. */
+export interface Cell {
+  text: string;
+  color: Color;
+  /** Padded, and with no gap to a padded neighbour. */
+  isButton?: boolean;
+  background?: Color;
+  /** A line under the text: short for a tag with windows, long for the focused window's. */
+  mark?: "short" | "long";
+  /** Gives way first when room is short. */
+  isFlexible?: boolean;
+  tag?: number;
+  block?: StatusBlock;
+  click?: Command;
+  /** Four squares stand in for the text, which gives the width. */
+  isGrid?: boolean;
+  /** The picture before the name of a layout or a minimized window. */
+  sign?: ((area: Rect, color: Color) => Box[]) | null;
+}
+
+export interface BarFacts {
+  settings: BarSettings;
+  state: ShellState;
+  output: ShellOutput;
+  time: string;
+}
+
+const OVERVIEW: Command = { action: "toggle_overview", args: [] };
+
+function highlighted({ accent_color, background_color }: BarSettings): Partial<Cell> {
+  return { background: accent_color, color: opaque(background_color) };
+}
+
+function tags({ settings, output }: BarFacts): Cell[] {
+  const minimized = barShows(settings, "minimized") ? output.minimized : [];
+  const occupied = minimized.reduce((mask, each) => mask | each.tags, output.occupied_tags);
+  const listed = 2 ** settings.tag_amount - 1 | output.tags | occupied;
+  return tagNumbers(listed).map((tag) => {
+    const has = (mask: number): boolean => (mask & tagMask(tag)) !== 0;
+    const shown = output.focused ? highlighted(settings) : {
+      background: faded(settings.text_color, 0.2),
+    };
+    return {
+      text: output.tagLabels[tag - 1] || settings.tag_names[tag - 1] || String(tag),
+      color: faded(settings.text_color, has(output.occupied_tags | output.tags) ? 1 : 0.45),
+      isButton: true,
+      mark: has(output.windowTags) ? "long" : has(occupied) ? "short" : undefined,
+      tag,
+      ...has(output.tags) && shown,
+      ...has(output.dropTags) &&
+        { background: faded(settings.accent_color, 0.5), color: settings.text_color },
+    };
+  });
+}
+
+function mode({ settings, state, output }: BarFacts): Cell {
+  const text = output.focused ? modeLabel(state.seat) : "";
+  return { text, color: settings.text_color, isButton: true, ...highlighted(settings) };
+}
+
+function layout(facts: BarFacts): Cell[] {
+  const { settings, output } = facts;
+  const text = output.layout.replace(/^./, (first) => first.toUpperCase());
+  const [color, click] = [faded(settings.text_color, 0.75), { action: "next_layout", args: [] }];
+  return [mode(facts), { text, color, sign: layoutSign(output), click }];
+}
+
+function wmInfo(facts: BarFacts): Cell[] {
+  const { settings, output } = facts;
+  const { layout, primary_count, primary_ratio, window_count } = output;
+  const hasPrimary = ["tile", "deck", "centered"].includes(layout);
+  const primary = hasPrimary ? ` ${primary_count}:${Math.round(primary_ratio * 100)}%` : "";
+  return [
+    mode(facts),
+    { text: `${layout}${primary} [${window_count}]`, color: faded(settings.text_color, 0.75) },
+  ];
+}
+
+const [MOST_MINIMIZED, LONGEST_MINIMIZED] = [4, 20];
+
+/** A faint window that has sunk to a line. */
+function minimizedSign(area: Rect, color: Color): Box[] {
+  const height = Math.max(2, area.height >> 2);
+  return [
+    { ...area, color: 0, radius: 2, border: { width: 1, color: faded(color, 0.5) } },
+    { ...area, y: area.y + area.height - height, height, color, radius: 1 },
+  ];
+}
+
+function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
+  const look = {
+    color: faded(text_color, 0.75),
+    background: faded(text_color, 0.1),
+    isButton: true,
+  };
+  const cells = output.minimized.slice(0, MOST_MINIMIZED).map(({ id, title }): Cell => {
+    const letters = [...title || "Untitled"];
+    const excess = letters.length - LONGEST_MINIMIZED;
+    if (excess > 0) letters.splice(LONGEST_MINIMIZED / 2, excess, "…");
+    const click = { action: "pick_window", args: [], aim: { window: id } };
+    return { ...look, text: letters.join(""), sign: minimizedSign, isFlexible: true, click };
+  });
+  const more = output.minimized.length - cells.length;
+  return more > 0 ? [...cells, { ...look, text: `+${more}`, click: OVERVIEW }] : cells;
+}
+
+const URGENT = { background: 0xc0392bff, color: 0xffffffff };
+
+/** A block without text takes no room, but its separator still parts its neighbours. */
+function withText(blocks: StatusBlock[]): StatusBlock[] {
+  const shown: StatusBlock[] = [];
+  for (const block of blocks) {
+    const { text, hasSeparator, gapAfter } = block;
+    if (text !== "") shown.push(block);
+    else if (hasSeparator && shown.length > 0) {
+      shown.push({ ...shown.pop()!, hasSeparator, gapAfter });
+    }
+  }
+  return shown;
+}
+
+function statusCells(all: StatusBlock[], settings: BarSettings): Cell[] {
+  const blocks = withText(all);
+  return blocks.map((block, index) => ({
+    text: block.text,
+    color: block.color ?? settings.text_color,
+    background: block.background,
+    ...block.isUrgent && URGENT,
+    block: index < blocks.length - 1
+      ? block
+      : { ...block, hasSeparator: false, gapAfter: undefined },
+  }));
+}
+
+/** A cell without text takes no room. */
+export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
+  tags,
+  layout,
+  wm_info: wmInfo,
+  minimized,
+  overview: ({ settings }) => [
+    { text: "M", color: settings.text_color, isButton: true, isGrid: true, click: OVERVIEW },
+  ],
+  title: ({ settings, output }) => [{
+    text: output.title,
+    color: faded(settings.text_color, output.focused ? 1 : 0.6),
+    isFlexible: true,
+  }],
+  clock: ({ settings, time }) => [{ text: time, color: settings.text_color }],
+  keyboard_layout: ({ settings, state }) => {
+    const layout = state.seat?.keyboard_layout;
+    return [{ text: layout?.code || layout?.name || "", color: settings.text_color }];
+  },
+  status: ({ settings, state }) => statusCells(state.status, settings),
+  extensions: ({ settings, state }) => [
+    { text: state.extensionText, color: settings.text_color, isFlexible: true },
+  ],
+};
