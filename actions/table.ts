@@ -1,6 +1,7 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
 import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
 import { targetOf } from "../wm/actions/aim.ts";
+import { BAR_AND_HELP_ACTIONS } from "../wm/actions/bar_and_help.ts";
 import { EXTENSION_ACTIONS } from "../wm/actions/extension.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
@@ -10,7 +11,6 @@ import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
-import { SHELL_ACTIONS } from "../wm/actions/bar_and_help.ts";
 import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
@@ -35,7 +35,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Scratchpads": SCRATCHPAD_ACTIONS,
   "Undo": UNDO_ACTIONS,
   "Input": INPUT_ACTIONS,
-  "Bar and messages": SHELL_ACTIONS,
+  "Bar and messages": BAR_AND_HELP_ACTIONS,
   "Extensions": EXTENSION_ACTIONS,
   "General": GENERAL_ACTIONS,
 };

@@ -2,11 +2,11 @@ import { findConfig, loadConfigQuickly } from "../config/load.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { MainThread } from "../river/main_thread.ts";
 import { distrustDesktop } from "../storage/recall.ts";
+import { riverRunOf } from "../system/files/paths.ts";
+import { preferShortTurns } from "../system/loops/scheduling.ts";
 import { limitSpareMemory } from "../system/native/c_memory.ts";
 import { MissingLibraryError } from "../system/native/library.ts";
 import { LOG_LEVELS, logFault, setLogLevel } from "../system/text/log.ts";
-import { riverRunOf } from "../system/files/paths.ts";
-import { preferShortTurns } from "../system/loops/scheduling.ts";
 import { beginStart, callsForSafeMode, giveUpAfter } from "../threads/failures.ts";
 import type { Options } from "../threads/messages.ts";
 import { restartAfterFailure, takeHandover } from "../threads/restart.ts";
@@ -31,7 +31,7 @@ export async function run({ flags, entryPoint }: Invocation): Promise<number> {
   giveUpAfter(handover.failures);
   const isSafeMode = callsForSafeMode(handover.failures);
   if (isSafeMode) distrustDesktop();
-  const urls = { servicesUrl: entryPoint("services/worker"), shellUrl: entryPoint("ui/worker") };
+  const urls = { servicesUrl: entryPoint("services/worker"), uiUrl: entryPoint("ui/worker") };
   const thread = begin(registry, { configPath, logLevel, riverRun, handover, isSafeMode, ...urls });
   return thread.exit(await thread.run().then(() => 0, reportFailure));
 }

@@ -21,7 +21,7 @@ pile_tabs #true
 scroller_marks #true
 // title_bars #true
 
-// Tiles and views glide for this many milliseconds; 0 for no motion.
+// Tiles and views are animated for this many milliseconds; 0 for no animation.
 motion_duration 150
 
 // The gaps between the tiles and around them, in pixels.

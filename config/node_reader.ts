@@ -8,7 +8,7 @@ import { UserError } from "../wm/language/user_error.ts";
 import { NAME, quote, reject, tidyName, type ValueType } from "../wm/language/values.ts";
 import { type Borrowed, diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
 import type { KdlNode, Word } from "./kdl.ts";
-import { hasWrongQuotes, slipIn, WRONG_QUOTES } from "./typos.ts";
+import { hasWrongQuotes, typoIn, WRONG_QUOTES } from "./typos.ts";
 
 /** What the readers of one config share. */
 export interface Reading {
@@ -160,9 +160,9 @@ export class NodeReader {
       if (error instanceof UserError) this.fail(hasWrongQuotes(word) ? WRONG_QUOTES : error, word);
       throw error;
     }
-    const slip = value === word.text && !type.choices ? slipIn(word, type.expected) : null;
-    if (slip?.isFatal) this.fail(slip.message, word);
-    if (slip) this.report("warning", slip.message, word);
+    const typo = value === word.text && !type.choices ? typoIn(word, type.expected) : null;
+    if (typo?.isFatal) this.fail(typo.message, word);
+    if (typo) this.report("warning", typo.message, word);
     return value;
   }
 }

@@ -162,7 +162,11 @@ export const SCHEMA: Fields<Written> = {
   title_bars: setting(BOOLEAN, false, "A title bar on every window that has no `csd` rule"),
   lone_tile_gaps: setting(BOOLEAN, true, "Whether a tile with no other beside it has gaps"),
   lone_tile_border: setting(BOOLEAN, true, "Whether it has a border"),
-  motion_duration: setting(integer(0, 2000), 0, "Milliseconds for which tiles and views glide"),
+  motion_duration: setting(
+    integer(0, 2000),
+    0,
+    "Milliseconds for which tiles and views are animated",
+  ),
   window_padding: setting(PIXELS, 0, "The gap between tiles"),
   layout_margin: setting(PIXELS, 0, "The gap around the tiles"),
   focus_follows_pointer: setting(BOOLEAN, true, "Moving the pointer into a window focuses it"),

@@ -8,7 +8,7 @@ export const PATH_TEXT: ValueType<string> = text("a path", 4096);
 export const WRONG_QUOTES =
   'these are not the quotes of KDL: use straight double ones, as in "text"';
 
-export interface Slip {
+export interface Typo {
   message: string;
   /** The text cannot work as it stands. Otherwise it might, and stays in effect. */
   isFatal: boolean;
@@ -23,7 +23,7 @@ export function hasWrongQuotes(word: Word): boolean {
   return isBare(word) && /^[\p{Quotation_Mark}`´″]./u.test(word.text);
 }
 
-function slipInCommand(command: string): string | null {
+function typoInCommand(command: string): string | null {
   if (/^\s*@\w+(?:\s|$)/.test(command) && !STOCK_PROGRAMS.has(command.trim())) {
     return `a stock program is just ${listOf([...STOCK_PROGRAMS.keys()])}, with no arguments`;
   }
@@ -38,7 +38,7 @@ function slipInCommand(command: string): string | null {
 }
 
 /** What is suspect about a word that was read as free text of the kind `expected`. */
-export function slipIn(word: Word, expected: string): Slip | null {
+export function typoIn(word: Word, expected: string): Typo | null {
   const [isCommand, isPath] = [expected === COMMAND.expected, expected === PATH_TEXT.expected];
   // The shell understands its own quotes.
   if (hasWrongQuotes(word) && !(isCommand && /^['`]/.test(word.text))) {
@@ -52,6 +52,6 @@ export function slipIn(word: Word, expected: string): Slip | null {
   }
   const message = word.text.includes("\b")
     ? String.raw`between plain quotes, \b is a backspace: write \\b, or use #"raw text"#`
-    : isCommand && slipInCommand(word.text);
+    : isCommand && typoInCommand(word.text);
   return message ? { message, isFatal: false } : null;
 }

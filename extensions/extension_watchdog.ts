@@ -26,7 +26,7 @@ function megabytesOf(pid: number): number {
  * Finds out that an extension's process spins, hangs or grows. It goes by the time that the process
  * has had, so a busy machine condemns nobody. Loading counts as the first ping.
  */
-export class Warden {
+export class ExtensionWatchdog {
   #timer: ReturnType<typeof setTimeout>;
   #unanswered: { cpuMs: number; sleptMs: number } | null = { cpuMs: 0, sleptMs: 0 };
   #lastCpuMs = 0;

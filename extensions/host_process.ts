@@ -1,16 +1,16 @@
+import type { Reactor } from "../system/loops/reactor.ts";
 import { closeDescriptor, createPipe, POLLIN } from "../system/native/descriptors.ts";
-import { tieToPipe } from "../system/programs/lifeline.ts";
 import { LineReader, PipeWriter } from "../system/native/pipe.ts";
+import { SharedMemory } from "../system/native/shared_memory.ts";
+import { tieToPipe } from "../system/programs/lifeline.ts";
 import { reapChild, spawnShell } from "../system/programs/process.ts";
 import { shellWord } from "../system/programs/programs.ts";
-import type { Reactor } from "../system/loops/reactor.ts";
-import { SharedMemory } from "../system/native/shared_memory.ts";
 import type { LayoutPipes } from "../threads/messages.ts";
 import { commandLine } from "../threads/restart.ts";
 import { UserError } from "../wm/language/user_error.ts";
+import { ExtensionWatchdog } from "./extension_watchdog.ts";
 import { HOST_FLAG } from "./host_flag.ts";
 import { ACTIVITY_BYTES, type Descriptors, type FromHost, type ToHost } from "./messages.ts";
-import { Warden } from "./extension_watchdog.ts";
 
 const LONGEST_LINE = 1 << 20;
 /** A process that says more than this at once is made to wait, by its full pipe. */
@@ -43,7 +43,7 @@ export class HostProcess {
   #activity = SharedMemory.create(ACTIVITY_BYTES);
   #writer: PipeWriter<ToHost>;
   #reader: LineReader;
-  #warden: Warden;
+  #watchdog: ExtensionWatchdog;
   #ended: Promise<number | null> | null = null;
 
   /** A fault that has lost "all" is the last message. */
@@ -79,7 +79,7 @@ export class HostProcess {
     }
     this.#writer = new PipeWriter(this.#own.commands, reactor);
     this.#reader = new LineReader(this.#own.reports, LONGEST_LINE);
-    this.#warden = new Warden(this.#pid, {
+    this.#watchdog = new ExtensionWatchdog(this.#pid, {
       ping: () => this.#writer.send({ kind: "ping" }),
       condemn: (why) => this.#fail(`${this.#doing()} ${why}`),
     });
@@ -95,7 +95,7 @@ export class HostProcess {
 
   /** Says that the process may have been given something to do. */
   expectWork(): void {
-    this.#warden.expectWork();
+    this.#watchdog.expectWork();
   }
 
   /** Hands the pipes for layouts to a new owner. */
@@ -108,7 +108,7 @@ export class HostProcess {
   /** Kills it with all that it has started, and resolves to its exit code once it is gone. */
   stop(): Promise<number | null> {
     if (this.#ended) return this.#ended;
-    this.#warden.stop();
+    this.#watchdog.stop();
     this.#close();
     try {
       // The lifeline no longer reaches the group of a process that has died by itself.
@@ -157,7 +157,7 @@ export class HostProcess {
     } catch {
       return this.#fail(`${this.#doing()} has sent more than cress takes at once`);
     }
-    if (message.kind === "pong" || message.kind === "loaded") this.#warden.answered();
+    if (message.kind === "pong" || message.kind === "loaded") this.#watchdog.answered();
     if (message.kind === "fault" && message.lost === "all") this.stop();
     this.onMessage(message);
   }

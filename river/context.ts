@@ -25,7 +25,7 @@ export interface Context {
    * no sequence follows, such as the `closed` of a river that is leaving, so change nothing.
    */
   defer(change: () => void, phase?: Phase): void;
-  /** The same for a change that river did not cause, so that a sequence must be asked for. */
+  /** Like `defer`, for a change that river did not cause and so starts no sequence for. */
   deferAndWake(change: () => void, phase?: Phase): void;
   /** Asks for a render sequence, though the model is as it was. */
   redraw(): void;
@@ -33,11 +33,11 @@ export interface Context {
   changed(what: "layout" | "description"): void;
   /** Runs a binding's action. Call it from a deferred change. */
   run(seat: Seat, command: Command, isRepeat?: boolean): void;
-  /** The same for any target. */
+  /** Runs an action on any target. Call it from a deferred change. */
   runOn(target: Target, command: Command): void;
   /** Passes on what is for the services. */
   post(effect: Extract<Effect, { kind: "keyboard" | "keyboard_released" }>): void;
-  /** Has the sequence of a binding that was just pressed wait for the shell's answer to it. */
+  /** Has the sequence of a binding that was just pressed wait for the UI's answer to it. */
   awaitAnswer(overview: number): void;
   getShellSurface(surface: WlSurface): RiverShellSurfaceV1;
   /** The open window behind a proxy. */

@@ -5,19 +5,19 @@ import { DESKTOP_FORMAT } from "../storage/formats.ts";
 import { recallInputs } from "../storage/inputs.ts";
 import { desktopPath, recallDesktop, recallFloats } from "../storage/recall.ts";
 import { encode } from "../storage/stored.ts";
-import { alsoShowWarnings, log, logFault } from "../system/text/log.ts";
-import { BlockingLoop } from "../system/loops/loop.ts";
 import { writeAtomically } from "../system/files/private_files.ts";
 import {
+  collectGarbage,
   LASTING_GROWTH,
   LULL_MS,
   sweepYoungObjects,
-  tidyMemory,
 } from "../system/loops/garbage_collection.ts";
+import { BlockingLoop } from "../system/loops/loop.ts";
+import { alsoShowWarnings, log, logFault } from "../system/text/log.ts";
 import { endStart } from "../threads/failures.ts";
 import type { Job, Options, Outcome, ToMain } from "../threads/messages.ts";
 import { restartAfterFailure } from "../threads/restart.ts";
-import { createVitals } from "../threads/shared_counters.ts";
+import { createSharedCounters } from "../threads/shared_counters.ts";
 import { type Connection, DisconnectedError, ProtocolError } from "../wayland/connection.ts";
 import { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
@@ -27,14 +27,14 @@ import { applyDelta, type Delta, DeltaMaker } from "../wm/snapshot/delta.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
 import { Desktop } from "../wm/state/desktop.ts";
 import { isRiverRunning } from "./connect.ts";
+import { Manager } from "./manager.ts";
+import type { ManagerEvents } from "./manager_events.ts";
 import { catchEarlySignals } from "./thread/early_signals.ts";
 import { BorrowedLayouts } from "./thread/extension_layouts.ts";
 import { Jobs } from "./thread/jobs.ts";
-import { Manager } from "./manager.ts";
-import type { ManagerEvents } from "./manager_events.ts";
 import { Publisher } from "./thread/publisher.ts";
-import { Pulse } from "./thread/watchdog_timer.ts";
 import { ServicesLink } from "./thread/services_link.ts";
+import { WatchdogTimer } from "./thread/watchdog_timer.ts";
 
 /** The main thread: river's connection, the services thread, and the loop that serves both. */
 export class MainThread {
@@ -46,8 +46,8 @@ export class MainThread {
   #publisher: Publisher;
   #jobs: Jobs;
   #layouts: BorrowedLayouts;
-  #pulse: Pulse;
-  #cancelTidying: (() => void) | null = null;
+  #watchdogTimer: WatchdogTimer;
+  #cancelCollection: (() => void) | null = null;
   #hasDrawn = false;
   #isOver = false;
   /** Why this process must be replaced. */
@@ -56,10 +56,10 @@ export class MainThread {
 
   constructor(registry: Registry, private options: Options, private config: Config) {
     const connection = this.#connection = registry.connection;
-    const [loop, vitals, deltas] = [this.#loop, createVitals(), new DeltaMaker()];
+    const [loop, counters, deltas] = [this.#loop, createSharedCounters(), new DeltaMaker()];
     loop.watch({ fd: connection.fd, onReadable: () => connection.dispatch() });
-    this.#pulse = new Pulse(vitals, loop);
-    this.#services = new ServicesLink(loop, vitals, {
+    this.#watchdogTimer = new WatchdogTimer(counters, loop);
+    this.#services = new ServicesLink(loop, counters, {
       message: (message) => this.#receive(message),
       failed: () => {
         this.#isOver = true;
@@ -69,12 +69,12 @@ export class MainThread {
     });
     this.#publisher = new Publisher(
       loop,
-      vitals,
+      counters,
       () => this.#nextDelta(deltas),
       (message) => this.#services.send(message),
-      () => this.#tidyUp(),
+      () => this.#collectSoon(),
     );
-    alsoShowWarnings((message) => this.#services.send({ kind: "warn", message }));
+    alsoShowWarnings((message, topic) => this.#services.send({ kind: "warn", message, topic }));
     reportSlowRules((message) => log("warning", message));
     const named = new NamedGlobals(registry);
     this.#inputs = new Inputs(registry, named, config, {
@@ -126,7 +126,7 @@ export class MainThread {
   #events(): ManagerEvents {
     return {
       recall: () => this.#recall(),
-      progressed: () => this.#pulse.work(),
+      progressed: () => this.#watchdogTimer.work(),
       effect: (effect) => {
         if (effect.kind === "input") this.#inputs.change(effect);
         else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
@@ -176,11 +176,11 @@ export class MainThread {
     return deltas.next(desktop, desktop.plan, (seat) => this.#inputs.layouts.active(seat));
   }
 
-  #tidyUp(): void {
+  #collectSoon(): void {
     this.#services.flush();
     sweepYoungObjects();
-    this.#cancelTidying?.();
-    this.#cancelTidying = this.#loop.after(LULL_MS, () => tidyMemory(LASTING_GROWTH));
+    this.#cancelCollection?.();
+    this.#cancelCollection = this.#loop.after(LULL_MS, () => collectGarbage(LASTING_GROWTH));
   }
 
   #serveUntil(isDone: () => boolean): void {
@@ -193,24 +193,24 @@ export class MainThread {
       }
     } catch (error) {
       this.#isOver = true;
-      this.#pulse.rest();
+      this.#watchdogTimer.rest();
       this.#fault = this.#faultBehind(error);
     }
-    this.#pulse.rest();
+    this.#watchdogTimer.rest();
   }
 
   #startServices(): void {
     const { options, config } = this;
     this.#connection.flush();
-    this.#services.start({ options, config, watchdogFd: this.#pulse.timerFd });
+    this.#services.start({ options, config, watchdogFd: this.#watchdogTimer.timerFd });
   }
 
   #turn(): void {
     this.#connection.flush();
     this.#services.flush();
-    this.#pulse.rest();
+    this.#watchdogTimer.rest();
     const isAnyReadable = this.#loop.wait();
-    this.#pulse.work();
+    this.#watchdogTimer.work();
     this.#loop.serve(isAnyReadable);
   }
 
@@ -244,15 +244,15 @@ export class MainThread {
   #receive(message: ToMain): void {
     switch (message.kind) {
       case "ready":
-        this.#pulse.handOver();
+        this.#watchdogTimer.handOver();
         return endStart();
       case "quit":
         this.#isOver = true;
         return;
-      case "shell":
-        return this.#manager.hearShell(message.news);
+      case "ui":
+        return this.#manager.hearUi(message.news);
       case "traced":
-        return this.#manager.arrivals.traced(message.window, message.lineage);
+        return this.#manager.waiting.traced(message.window, message.lineage);
       case "layouts":
         return this.#layouts.update(message);
       case "job":

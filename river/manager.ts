@@ -11,10 +11,9 @@ import {
 } from "../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.ts";
 import type { WlSurface } from "../protocol/generated/wayland.ts";
-import { log, logFault } from "../system/text/log.ts";
 import type { BlockingLoop } from "../system/loops/loop.ts";
-import { explain } from "../system/text/suggest.ts";
-import type { ShellNews } from "../threads/ui_messages.ts";
+import { logFault, logRefusal } from "../system/text/log.ts";
+import type { UiNews } from "../threads/ui_messages.ts";
 import type { NamedGlobals } from "../wayland/named_globals.ts";
 import type { Registry } from "../wayland/registry.ts";
 import type { Command, Target } from "../wm/actions/action.ts";
@@ -33,35 +32,35 @@ import { attributeChanges } from "../wm/state/reasons.ts";
 import type { Seat } from "../wm/state/seat.ts";
 import type { Window } from "../wm/state/window.ts";
 import type { Output } from "../wm/state/workspace.ts";
-import { Arrivals } from "./scene/waiting_windows.ts";
-import { Blanks } from "./surfaces/plain_surfaces.ts";
-import { Causes } from "./sequence_causes.ts";
 import { type Context, type Phase, PHASES } from "./context.ts";
-import { FrameClock } from "./surfaces/frame_clock.ts";
-import { Handles } from "./surfaces/gap_handles.ts";
-import { InputHold } from "./seats/input_hold.ts";
-import { LockProbe } from "./seats/lock_probe.ts";
 import type { ManagerEvents } from "./manager_events.ts";
 import { RiverOutput } from "./scene/output.ts";
-import { Patches } from "./surfaces/patches.ts";
 import { Scene } from "./scene/scene.ts";
-import { RiverSeat, type SeatGlobals } from "./seats/seat.ts";
-import { Sensors } from "./surfaces/pointer_probes.ts";
-import { Strips } from "./surfaces/title_bars.ts";
+import { WaitingWindows } from "./scene/waiting_windows.ts";
 import { RiverWindow } from "./scene/window.ts";
 import { windowEvents } from "./scene/window_events.ts";
+import { InputHold } from "./seats/input_hold.ts";
+import { LockProbe } from "./seats/lock_probe.ts";
+import { RiverSeat, type SeatGlobals } from "./seats/seat.ts";
+import { SequenceCauses } from "./sequence_causes.ts";
+import { FrameClock } from "./surfaces/frame_clock.ts";
+import { GapHandles } from "./surfaces/gap_handles.ts";
+import { Patches } from "./surfaces/patches.ts";
+import { PlainSurfaces } from "./surfaces/plain_surfaces.ts";
+import { PointerProbes } from "./surfaces/pointer_probes.ts";
+import { TitleBars } from "./surfaces/title_bars.ts";
 
 const CHANGES_PER_BEAT = 32;
 
 /** Answers river's sequences: events change the model, and the new plan becomes requests. */
 export class Manager implements Context {
-  readonly arrivals: Arrivals;
+  readonly waiting: WaitingWindows;
   #proxy: RiverWindowManagerV1;
   #globals: SeatGlobals;
   #scene: Scene;
-  #causes: Causes;
-  #sensors: Sensors;
-  #handles: Handles;
+  #causes: SequenceCauses;
+  #probes: PointerProbes;
+  #handles: GapHandles;
   #hold: InputHold;
   #seats: RiverSeat[] = [];
   #windows = new Map<RiverWindowV1, RiverWindow>();
@@ -87,16 +86,16 @@ export class Manager implements Context {
     private config: Config,
     private events: ManagerEvents,
   ) {
-    this.arrivals = new Arrivals(this, loop, events.trace);
-    this.#causes = new Causes(registry.connection);
+    this.waiting = new WaitingWindows(this, loop, events.trace);
+    this.#causes = new SequenceCauses(registry.connection);
     this.#hold = new InputHold(loop);
     const manage = (): void => this.#manage();
-    const blanks = new Blanks(registry);
-    this.#sensors = new Sensors(registry, blanks, desktop, named);
+    const surfaces = new PlainSurfaces(registry);
+    this.#probes = new PointerProbes(registry, surfaces, desktop, named);
     this.#lockProbe = new LockProbe(registry);
     this.#globals = {
       named,
-      blanks,
+      surfaces,
       layerShell: registry.bind(RiverLayerShellV1),
       xkbBindings: registry.bind(RiverXkbBindingsV1),
       cursorShapes: registry.bind(WpCursorShapeManagerV1),
@@ -118,16 +117,16 @@ export class Manager implements Context {
     });
     this.#scene = new Scene(
       desktop,
-      new Strips(registry, blanks, this),
-      new Patches(blanks, this.#proxy),
-      new FrameClock(new Patches(blanks, this.#proxy), loop, () => this.redraw()),
+      new TitleBars(registry, surfaces, this),
+      new Patches(surfaces, this.#proxy),
+      new FrameClock(new Patches(surfaces, this.#proxy), loop, () => this.redraw()),
     );
-    this.#handles = new Handles(desktop, new Patches(blanks, this.#proxy));
+    this.#handles = new GapHandles(desktop, new Patches(surfaces, this.#proxy));
   }
 
-  /** Takes in what the shell has drawn for this thread, or knows of its own bar. */
-  hearShell(news: ShellNews): void {
-    if (news.kind === "strip") return this.#scene.strips.receive(news);
+  /** Takes in what the UI has drawn for this thread, or knows of its own bar. */
+  hearUi(news: UiNews): void {
+    if (news.kind === "title_bar") return this.#scene.titleBars.receive(news);
     if (news.kind === "answered") return this.#hold.end();
     if (news.kind === "overview_drag") {
       const { overview } = this.desktop;
@@ -240,7 +239,7 @@ export class Manager implements Context {
       this.#handles.forget(window);
       closeWindow(desktop, window);
     };
-    proxy.listen(windowEvents(this, this.arrivals, window, () => this.#windows.has(proxy), () => {
+    proxy.listen(windowEvents(this, this.waiting, window, () => this.#windows.has(proxy), () => {
       isClosed = true;
       this.defer(close);
       this.#announced?.delete(window);
@@ -255,8 +254,8 @@ export class Manager implements Context {
       if (isClosed) return;
       sent = new RiverWindow(proxy, window);
       if (this.#recovered.has(window)) open(NO_LINEAGE);
-      else if (needsLineage(desktop, window)) this.arrivals.onceTraced(window, open);
-      else this.arrivals.inTurn(open);
+      else if (needsLineage(desktop, window)) this.waiting.onceTraced(window, open);
+      else this.waiting.inTurn(open);
       if (!this.#windows.has(proxy)) sent.keepWaiting(desktop);
     });
   }
@@ -311,7 +310,7 @@ export class Manager implements Context {
       try {
         change();
       } catch (error) {
-        if (error instanceof UserError) log("warning", explain(error));
+        if (error instanceof UserError) logRefusal(error);
         else logFault("applying a change", error);
       }
       this.changed("layout");
@@ -336,7 +335,7 @@ export class Manager implements Context {
         this.#needsManaging = false;
         this.#scene.manage(this.desktop.plan);
         for (const seat of this.#seats) seat.manage(this.desktop.plan, this.#scene);
-        this.#sensors.update();
+        this.#probes.update();
         this.events.managed();
       }
       if (this.#lockProbe.startOnce(this.#seats)) this.#wake();
@@ -365,7 +364,7 @@ export class Manager implements Context {
       for (const seat of this.#seats) {
         const hovered = seat.takeCrossing();
         if (hovered !== undefined) this.#handles.follow(hovered);
-        if (this.#globals.blanks.areInUse) seat.listenToOwnSurfaces();
+        if (this.#globals.surfaces.areInUse) seat.listenToOwnSurfaces();
       }
     } catch (error) {
       logFault("drawing windows", error);

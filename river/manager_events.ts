@@ -4,7 +4,7 @@ import type { Window } from "../wm/state/window.ts";
 
 /** What the manager tells and asks of the rest of the main thread. */
 export interface ManagerEvents {
-  /** What an earlier cress saved. Asked once, when river has accepted this one. */
+  /** What an earlier cress saved. Asked once, when river has accepted this cress. */
   recall(): SavedDesktop | null;
   /** An effect that is not river's to carry out. */
   effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
@@ -18,6 +18,6 @@ export interface ManagerEvents {
   frameDone(changed: boolean): void;
   /** An X11 popup may have the keyboard, or have left with it. True if that will be looked into. */
   doubtKeyboard(): boolean;
-  /** Another window manager is running, or river has let this one go. */
+  /** Another window manager is running, or river has let cress go. */
   ended(why: "unavailable" | "finished"): void;
 }

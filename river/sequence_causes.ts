@@ -13,7 +13,7 @@ import {
   RiverXkbBindingsSeatV1,
   RiverXkbBindingV1,
 } from "../protocol/generated/river_xkb_bindings_v1.ts";
-import { Connection } from "../wayland/connection.ts";
+import type { Connection } from "../wayland/connection.ts";
 import type { InterfaceSpec } from "../wayland/proxy.ts";
 
 /** The objects whose events river sends with a sequence. */
@@ -30,7 +30,7 @@ const SPECS = new Set<InterfaceSpec>([
 ].map((each) => each.spec));
 
 /** Notes whether river has sent any event that is reason enough for a sequence. */
-export class Causes {
+export class SequenceCauses {
   #hasAny = false;
 
   constructor(connection: Connection) {

@@ -7,9 +7,8 @@ import { Extension } from "../extensions/extension.ts";
 import { ExtensionFile } from "../extensions/extension_file.ts";
 import { eventsBetween } from "../extensions/hooks.ts";
 import type { HostRequest } from "../extensions/messages.ts";
-import { log, logVerbatim } from "../system/text/log.ts";
 import type { Reactor } from "../system/loops/reactor.ts";
-import { explain } from "../system/text/suggest.ts";
+import { log, logRefusal, logVerbatim } from "../system/text/log.ts";
 import type { LayoutSources } from "../threads/messages.ts";
 import { stateOf } from "../threads/state.ts";
 import { type Aim, type Command, stepsOf } from "../wm/actions/action.ts";
@@ -18,11 +17,8 @@ import { quote } from "../wm/language/values.ts";
 import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 import type { CallEffect } from "../wm/state/effects.ts";
 import type { MainLink } from "./main_link.ts";
-import type { ScreenService } from "./screen/screen_service.ts";
 import type { Spawner } from "./programs/spawner.ts";
-
-/** The warnings that a new load outdates. */
-const REFUSALS = /(cannot call|no extension has an action|cannot use the layout) "|setTagLabels: /;
+import type { ScreenService } from "./screen/screen_service.ts";
 
 export interface ExtensionSurroundings {
   main: MainLink;
@@ -118,7 +114,7 @@ export class ExtensionService {
     const error = suspect
       ? new UserError(`cannot call ${quote(name)}: ${suspect.path} has failed`)
       : unknownName("actions", name, loaded.map(({ offer }) => offer!));
-    log("warning", explain(error));
+    logRefusal(error.about("extensions"));
     throw error;
   }
 
@@ -135,7 +131,7 @@ export class ExtensionService {
           serve: (request) => this.#serve(path, request),
         }),
       changed: () => this.#publish(),
-      loaded: () => screen.notices.withdraw(REFUSALS),
+      loaded: () => screen.notices.withdraw("extensions"),
       labelled: (output) => this.#checkOutput(path, output),
       show: (text) => screen.notices.warn(text),
       displayed: () => this.#displaySoon(),
@@ -150,6 +146,7 @@ export class ExtensionService {
     log(
       "warning",
       `${path}: setTagLabels: no output is called ${quote(output)} (present: ${present})`,
+      "extensions",
     );
   }
 

@@ -1,7 +1,7 @@
-import { PipeWriter } from "../system/native/pipe.ts";
 import type { Reactor } from "../system/loops/reactor.ts";
+import { PipeWriter } from "../system/native/pipe.ts";
 import type { Job, Outcome, Start, ToMain } from "../threads/messages.ts";
-import { REVISION, type Vitals } from "../threads/shared_counters.ts";
+import { REVISION, type SharedCounters } from "../threads/shared_counters.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { applyDelta, type Delta } from "../wm/snapshot/delta.ts";
 import type { Snapshot } from "../wm/snapshot/snapshot.ts";
@@ -11,15 +11,15 @@ export class MainLink {
   /** Null until the first frame. */
   snapshot: Snapshot | null = null;
   #pipe: PipeWriter<ToMain>;
-  #vitals: Vitals;
+  #counters: SharedCounters;
   #revision = 0;
   #nextDelta = Promise.withResolvers<void>();
   #jobs = new Map<number, (outcome: Outcome) => void>();
   #lastJob = 0;
 
-  constructor({ replyFd, vitals }: Start, reactor: Reactor) {
+  constructor({ replyFd, counters }: Start, reactor: Reactor) {
     this.#pipe = new PipeWriter(replyFd, reactor);
-    this.#vitals = vitals;
+    this.#counters = counters;
   }
 
   send(message: ToMain): void {
@@ -28,7 +28,7 @@ export class MainLink {
 
   /** The desktop with every change up to this call. Asking does not wake the main thread. */
   async current(): Promise<Snapshot> {
-    const wanted = Atomics.load(this.#vitals, REVISION);
+    const wanted = Atomics.load(this.#counters, REVISION);
     while (!this.snapshot || (this.#revision - wanted | 0) < 0) await this.#nextDelta.promise;
     return this.snapshot;
   }
@@ -42,7 +42,7 @@ export class MainLink {
     const id = ++this.#lastJob;
     this.send({ kind: "job", id, job });
     const outcome = await new Promise<Outcome>((resolve) => this.#jobs.set(id, resolve));
-    if ("error" in outcome) throw new UserError(outcome.error);
+    if ("error" in outcome) throw new UserError(outcome.error).about(outcome.topic);
     return outcome;
   }
 

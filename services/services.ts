@@ -2,11 +2,10 @@ import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import { loadConfig, type LoadedConfig } from "../config/load.ts";
 import type { Config } from "../config/schema.ts";
 import { LAST_SESSION } from "../storage/sessions.ts";
-import { alsoShowWarnings, log, logFault, setLogLevel } from "../system/text/log.ts";
+import { Reactor } from "../system/loops/reactor.ts";
 import { exitProcess } from "../system/programs/process.ts";
 import { shellWord } from "../system/programs/programs.ts";
-import { Reactor } from "../system/loops/reactor.ts";
-import { explain } from "../system/text/suggest.ts";
+import { alsoShowWarnings, log, logFault, logRefusal, setLogLevel } from "../system/text/log.ts";
 import type { Start, ToServices } from "../threads/messages.ts";
 import { currentExecutable, restartAfterFailure, restartAs } from "../threads/restart.ts";
 import { HANDLED } from "../threads/shared_counters.ts";
@@ -18,14 +17,14 @@ import type { Snapshot } from "../wm/snapshot/snapshot.ts";
 import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
 import { ExtensionService } from "./extension_service.ts";
-import { KeyboardHealer } from "./x11/keyboard_check.ts";
 import { MainLink } from "./main_link.ts";
-import { Memory } from "./saving/memory.ts";
 import { Relauncher } from "./programs/relauncher.ts";
-import { ScreenService } from "./screen/screen_service.ts";
 import { Spawner } from "./programs/spawner.ts";
+import { Memory } from "./saving/memory.ts";
+import { ScreenService } from "./screen/screen_service.ts";
 import { claimWelcome, Startup } from "./startup/startup.ts";
 import { watchMainThread } from "./watchdog.ts";
+import { KeyboardCheck } from "./x11/keyboard_check.ts";
 
 /** A disk that does not answer must not keep a stuck desktop waiting. */
 const RESCUE_FLUSH_MS = 1000;
@@ -41,7 +40,7 @@ export class Services {
     (message) => log("warning", message),
     (message) => this.#screen.notices.tell(message),
   );
-  #healer = new KeyboardHealer(() => this.#main.run({ kind: "refocus" }));
+  #keyboardCheck = new KeyboardCheck(() => this.#main.run({ kind: "refocus" }));
   #screen: ScreenService;
   #configs: ConfigService;
   #extensions: ExtensionService;
@@ -54,20 +53,20 @@ export class Services {
   #exiting = Promise.withResolvers<void>();
 
   constructor(private start: Start) {
-    const { options, config, vitals } = start;
+    const { options, config, counters } = start;
     setLogLevel(options.logLevel);
     const reactor = new Reactor((error) => logFault("serving", error));
     const main = this.#main = new MainLink(start, reactor);
-    watchMainThread(reactor, start.watchdogFd, vitals, () => {
+    watchMainThread(reactor, start.watchdogFd, counters, () => {
       this.#rescue("the main thread has been stuck for 2 s");
     });
     this.#screen = new ScreenService(options, this.#spawner, reactor, {
       act: (command, aim) =>
-        this.#act(command, { ...aim, by: "the bar" }).catch((it) => log("warning", explain(it))),
-      news: (news) => main.send({ kind: "shell", news }),
+        this.#act(command, { ...aim, by: "the bar" }).catch((it) => logRefusal(it)),
+      news: (news) => main.send({ kind: "ui", news }),
       hung: () => this.#rescue("the thread that draws has stopped answering"),
     });
-    alsoShowWarnings((message) => this.#screen.notices.warn(message));
+    alsoShowWarnings((message, topic) => this.#screen.notices.warn(message, { topic }));
     this.#extensions = new ExtensionService({
       main,
       reactor,
@@ -93,23 +92,23 @@ export class Services {
       Deno.addSignalListener(signal, () => main.send({ kind: "quit" }));
     }
     Deno.addSignalListener("SIGHUP", () => this.#configs.reload());
-    Atomics.add(vitals, HANDLED, 1);
+    Atomics.add(counters, HANDLED, 1);
     main.send({ kind: "ready" });
     if (options.isSafeMode) {
       log("error", SAFE_MODE);
-      this.#screen.notices.warn(SAFE_MODE, true);
+      this.#screen.notices.warn(SAFE_MODE, { isLasting: true });
     }
     this.#configs.begin(options.isSafeMode);
   }
 
   handle(message: Exclude<ToServices, Start>): void {
-    Atomics.add(this.start.vitals, HANDLED, 1);
+    Atomics.add(this.start.counters, HANDLED, 1);
     switch (message.kind) {
       case "delta":
         this.#update(this.#main.apply(message.delta, message.revision));
         break;
       case "warn":
-        this.#screen.notices.warn(message.message);
+        this.#screen.notices.warn(message.message, { topic: message.topic });
         break;
       case "keyboard":
         this.#screen.keys.hear(message);
@@ -125,7 +124,7 @@ export class Services {
         this.#extensions.call(message);
         break;
       case "check_keyboard":
-        this.#healer.check();
+        this.#keyboardCheck.check();
         break;
       case "done":
         this.#main.finish(message.id, message.outcome);
@@ -144,7 +143,7 @@ export class Services {
         this.#configs.reload();
         break;
       case "restart":
-        this.#restart().catch((error) => log("warning", explain(error)));
+        this.#restart().catch((error) => logRefusal(error));
         break;
       case "rescue":
         this.#rescue(message.why);
@@ -208,7 +207,7 @@ export class Services {
     const advice = await this.#startup.barAdvice(config);
     if (!advice) return;
     log("warning", advice);
-    this.#screen.notices.warn(advice, true);
+    this.#screen.notices.warn(advice, { isLasting: true });
   }
 
   async #restoreLast(session: SavedSession, { memory }: Config, startup: string[]): Promise<void> {

@@ -1,7 +1,12 @@
-import { POLLIN, readFrom } from "../system/native/descriptors.ts";
 import { watchEffort } from "../system/loops/effort.ts";
 import type { Reactor } from "../system/loops/reactor.ts";
-import { badgeIn, BEAT, MAIN_BADGE, type Vitals } from "../threads/shared_counters.ts";
+import { POLLIN, readFrom } from "../system/native/descriptors.ts";
+import {
+  BEAT,
+  MAIN_RECORD,
+  type SharedCounters,
+  threadRecordIn,
+} from "../threads/shared_counters.ts";
 
 /** With the wait for the timer and the first look, this makes 2 s. */
 const PATIENCE_MS = 1500;
@@ -10,15 +15,15 @@ const PATIENCE_MS = 1500;
 export function watchMainThread(
   reactor: Reactor,
   timerFd: number,
-  vitals: Vitals,
+  counters: SharedCounters,
   onStuck: () => void,
 ): void {
-  const badge = badgeIn(vitals, MAIN_BADGE);
+  const record = threadRecordIn(counters, MAIN_RECORD);
   let suspectBeat = 0;
   reactor.watch(timerFd, POLLIN, () => {
-    const beat = Atomics.load(vitals, BEAT);
+    const beat = Atomics.load(counters, BEAT);
     if (readFrom(timerFd, new Uint8Array(8)) < 0 || beat % 2 === 0 || beat === suspectBeat) return;
     suspectBeat = beat;
-    watchEffort(badge, PATIENCE_MS, () => Atomics.load(vitals, BEAT) === beat, onStuck);
+    watchEffort(record, PATIENCE_MS, () => Atomics.load(counters, BEAT) === beat, onStuck);
   });
 }

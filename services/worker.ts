@@ -1,17 +1,17 @@
-import { wearBadge } from "../system/loops/effort.ts";
+import { recordThisThread } from "../system/loops/effort.ts";
+import { collectInNextLull } from "../system/loops/garbage_collection.ts";
 import { logUncaughtErrors } from "../system/text/log.ts";
-import { tidyInNextLull } from "../system/loops/garbage_collection.ts";
 import type { ToServices } from "../threads/messages.ts";
-import { badgeIn, SERVICES_BADGE } from "../threads/shared_counters.ts";
+import { SERVICES_RECORD, threadRecordIn } from "../threads/shared_counters.ts";
 import { Services } from "./services.ts";
 
 let services: Services | undefined;
 
 addEventListener("message", (event) => {
   const message = (event as MessageEvent<ToServices>).data;
-  tidyInNextLull();
+  collectInNextLull();
   if (message.kind !== "start") return services!.handle(message);
-  wearBadge(badgeIn(message.vitals, SERVICES_BADGE));
+  recordThisThread(threadRecordIn(message.counters, SERVICES_RECORD));
   services = new Services(message);
 });
 

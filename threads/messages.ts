@@ -2,14 +2,15 @@ import type { Config } from "../config/schema.ts";
 import type { SavedInputs } from "../input/devices/saved.ts";
 import type { LogLevel } from "../system/text/log.ts";
 import type { Aim, Command } from "../wm/actions/action.ts";
+import type { WarningTopic } from "../wm/language/user_error.ts";
 import type { Lineage } from "../wm/opening/launches.ts";
 import type { SavedSession } from "../wm/opening/session.ts";
 import type { Delta } from "../wm/snapshot/delta.ts";
 import type { Explanation } from "../wm/snapshot/why.ts";
 import type { CallEffect, Effect } from "../wm/state/effects.ts";
 import type { Handover } from "./restart.ts";
-import type { ShellNews } from "./ui_messages.ts";
-import type { Vitals } from "./shared_counters.ts";
+import type { SharedCounters } from "./shared_counters.ts";
+import type { UiNews } from "./ui_messages.ts";
 
 /** How the process was started. */
 export interface Options {
@@ -22,7 +23,7 @@ export interface Options {
   /** After repeated failures: the default config, and no saved desktop. */
   isSafeMode: boolean;
   servicesUrl: string;
-  shellUrl: string;
+  uiUrl: string;
 }
 
 export interface Start {
@@ -32,7 +33,7 @@ export interface Start {
   /** Where the services thread writes its messages. */
   replyFd: number;
   watchdogFd: number;
-  vitals: Vitals;
+  counters: SharedCounters;
 }
 
 /** Something for the main thread to do in a sequence. */
@@ -44,7 +45,10 @@ export type Job =
   | { kind: "config"; config: Config };
 
 /** A restore counts the windows that it placed. */
-export type Outcome = { placed: number; why?: Explanation } | { error: string };
+export type Outcome = { placed: number; why?: Explanation } | {
+  error: string;
+  topic?: WarningTopic;
+};
 
 export interface LayoutPipes {
   questions: number;
@@ -69,7 +73,7 @@ export type ToServices =
   | CallEffect
   | { kind: "reload" }
   | { kind: "restart" }
-  | { kind: "warn"; message: string }
+  | { kind: "warn"; message: string; topic?: WarningTopic }
   | { kind: "dismiss" }
   | { kind: "check_keyboard" }
   | { kind: "rescue"; why: string }
@@ -78,7 +82,7 @@ export type ToServices =
 export type ToMain =
   | { kind: "ready" }
   | { kind: "job"; id: number; job: Job }
-  | { kind: "shell"; news: ShellNews }
+  | { kind: "ui"; news: UiNews }
   | { kind: "traced"; window: number; lineage: Lineage }
   | ({ kind: "layouts" } & LayoutSources)
   | { kind: "quit" };

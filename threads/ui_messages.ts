@@ -1,17 +1,17 @@
-// What the services tell the shell, and what it tells them.
+// What the services tell the UI, and what it tells them.
 import type { Config } from "../config/schema.ts";
-import type { Badge } from "../system/loops/effort.ts";
+import type { ThreadRecord } from "../system/loops/effort.ts";
 import type { LogLevel } from "../system/text/log.ts";
 import type { Aim, Command } from "../wm/actions/action.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { OverviewRecord, SwitcherRecord } from "../wm/snapshot/overview.ts";
-import type { StripRecord } from "../wm/snapshot/title_bars.ts";
+import type { TitleBarRecord } from "../wm/snapshot/title_bars.ts";
 import type { Desktop } from "../wm/state/desktop.ts";
 import type { Output } from "../wm/state/workspace.ts";
 import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
 
-export const SHELL_SETTINGS = [
+export const UI_SETTINGS = [
   "bar",
   "tag_names",
   "tag_overlay",
@@ -26,9 +26,9 @@ export const SHELL_SETTINGS = [
   "tile_drag",
 ] as const;
 
-export type ShellConfig = Pick<Config, (typeof SHELL_SETTINGS)[number]>;
+export type UiConfig = Pick<Config, (typeof UI_SETTINGS)[number]>;
 
-export interface ShellOutput extends OutputState {
+export interface UiOutput extends OutputState {
   /** Of the output's `window`. */
   title: string;
   windowTags: number;
@@ -38,11 +38,11 @@ export interface ShellOutput extends OutputState {
   isCovered: boolean;
   dropTags: number;
   minimized: Pick<WindowState, "id" | "title" | "tags">[];
-  /** How often its view has changed. The shell may not see each one. */
+  /** How often its view has changed. The UI may not see each one. */
   switches: number;
 }
 
-export interface ShellStrip extends StripRecord {
+export interface UiTitleBar extends TitleBarRecord {
   titles: string[];
 }
 
@@ -55,7 +55,7 @@ export interface Stroke {
   texts: string[];
 }
 
-export interface ShellOverview extends OverviewRecord {
+export interface UiOverview extends OverviewRecord {
   strokes: Stroke[];
 }
 
@@ -73,46 +73,46 @@ export interface Banner {
   footer: string;
 }
 
-/** All that the shell draws from. */
-export interface ShellState {
-  outputs: ShellOutput[];
+/** All that the UI draws from. */
+export interface UiState {
+  outputs: UiOutput[];
   seat: SeatState | undefined;
-  strips: ShellStrip[];
+  titleBars: UiTitleBar[];
   status: StatusBlock[];
   extensionText: string;
   banner: Banner | null;
   keyHelp: Desktop["keyHelp"];
-  overview: ShellOverview | null;
+  overview: UiOverview | null;
   switchers: SwitcherRecord[];
 }
 
-export interface ToShell {
-  state: ShellState;
+export interface ToUi {
+  state: UiState;
   /** Only after a load. */
-  config?: ShellConfig;
+  config?: UiConfig;
   /** Only in the first message to a thread. */
-  badge?: Badge;
+  record?: ThreadRecord;
   logLevel: LogLevel;
 }
 
 /** Opaque pixels in shared memory. Whoever gets this owns the descriptor. */
-export interface StripPicture {
-  kind: "strip";
+export interface TitleBarPicture {
+  kind: "title_bar";
   id: number;
   fd: number;
   pixels: Size;
 }
 
 /** What the services pass on to the main thread. */
-export type ShellNews =
-  | StripPicture
+export type UiNews =
+  | TitleBarPicture
   /** Whatever the overview makes of a Return has been sent. */
   | { kind: "answered" }
   | { kind: "overview_drag"; overview: number; isDragging: boolean }
   | { kind: "bar"; output: string; tags: Output["barTags"] };
 
-export type FromShell =
-  | { kind: "news"; news: ShellNews }
+export type FromUi =
+  | { kind: "news"; news: UiNews }
   | { kind: "shown" }
   /** It has no connection, and makes a new one when it is next sent the config. */
   | { kind: "lost" }

@@ -99,7 +99,7 @@ function followTouch(seat: WlSeat, report: Report, track: Track): () => void {
   return () => touch.release();
 }
 
-/** Reports clicks, taps and scrolling on the shell's surfaces, from every seat. */
+/** Reports clicks, taps and scrolling on the UI's surfaces, from every seat. */
 export function followGestures(
   registry: Registry,
   onGesture: (gesture: Gesture) => void,

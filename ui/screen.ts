@@ -1,7 +1,7 @@
 import type { WlOutput } from "../protocol/generated/wayland.ts";
-import type { ShellConfig, ShellOutput, ShellState } from "../threads/ui_messages.ts";
 import { tagMask } from "../threads/state.ts";
 import type { StatusClick } from "../threads/status.ts";
+import type { UiConfig, UiOutput, UiState } from "../threads/ui_messages.ts";
 import type { Command } from "../wm/actions/action.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { Output } from "../wm/state/workspace.ts";
@@ -22,8 +22,8 @@ import { themeOf } from "./widgets/theme.ts";
 
 /** What is the same on every output. */
 export interface Frame {
-  config: ShellConfig;
-  state: ShellState;
+  config: UiConfig;
+  state: UiState;
   time: string;
   /** A pending chord has waited long enough for its choices to be listed. */
   showsChord: boolean;
@@ -53,7 +53,7 @@ export class Screen implements SurfaceHost {
     this.wallpaper = new Wallpaper(this, onFailure);
   }
 
-  update(frame: Frame, output: ShellOutput): void {
+  update(frame: Frame, output: UiOutput): void {
     const { config, state, time } = frame;
     const measure: Measure = (run) => measureText(run, this.scale);
     const theme = themeOf(config);
@@ -80,7 +80,7 @@ export class Screen implements SurfaceHost {
   }
 
   /** Where the bar shows its tags, if that has changed. A drag passes over the bar unnoticed. */
-  takeBarTags({ box }: ShellOutput): Output["barTags"] | null {
+  takeBarTags({ box }: UiOutput): Output["barTags"] | null {
     const tags = (this.#bar.surface && this.#barContent?.tagBoxes(box)) ?? [];
     const told = this.#toldTags;
     this.#toldTags = JSON.stringify(tags);

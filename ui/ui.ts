@@ -3,11 +3,11 @@ import { WpFractionalScaleManagerV1 } from "../protocol/generated/fractional_sca
 import { WpViewporter } from "../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../protocol/generated/wlr_layer_shell_unstable_v1.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
 import { POLLIN } from "../system/native/descriptors.ts";
 import { MissingLibraryError } from "../system/native/library.ts";
 import { logFault } from "../system/text/log.ts";
-import type { Reactor } from "../system/loops/reactor.ts";
-import type { FromShell, ShellConfig, ShellState, ToShell } from "../threads/ui_messages.ts";
+import type { FromUi, ToUi, UiConfig, UiState } from "../threads/ui_messages.ts";
 import { Connection, DisconnectedError } from "../wayland/connection.ts";
 import { NamedGlobals, type NamedOutput } from "../wayland/named_globals.ts";
 import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
@@ -19,7 +19,7 @@ import type { Globals } from "./layer_surface.ts";
 import { Pickers } from "./overview/pickers.ts";
 import { followGestures, type Gesture } from "./pointers.ts";
 import { Screen } from "./screen.ts";
-import { StripPainter } from "./title_bar_painter.ts";
+import { TitleBarPainter } from "./title_bar_painter.ts";
 
 /** Whoever knows a chord has typed it by then, and sees no list flash up. */
 const CHORD_HELP_MS = 350;
@@ -40,19 +40,19 @@ function bindGlobals(registry: Registry): Globals {
 }
 
 /** Draws the state on every output, as an ordinary client with a connection of its own. */
-export class Shell {
+export class Ui {
   #connection = new Connection((error) => this.#fail(error));
   #named: NamedGlobals;
   #globals: Globals;
   #clock: Clock;
   #pickers: Pickers;
-  #strips = new StripPainter(
+  #titleBars = new TitleBarPainter(
     (news) => this.send({ kind: "news", news }),
     (error) => this.#fail(error),
   );
   #screens = new Map<NamedOutput, Screen>();
-  #config: ShellConfig | null = null;
-  #state: ShellState | null = null;
+  #config: UiConfig | null = null;
+  #state: UiState | null = null;
   #chord: { timer: ReturnType<typeof setTimeout>; isDue: boolean } | null = null;
   #isRefreshDue = false;
   #isConnected = true;
@@ -60,7 +60,7 @@ export class Shell {
   /** The failures that no new config can mend. */
   #lasting = new Set<string>();
 
-  constructor(private reactor: Reactor, private send: (message: FromShell) => void) {
+  constructor(private reactor: Reactor, private send: (message: FromUi) => void) {
     const registry = new Registry(this.#connection);
 
     this.#globals = bindGlobals(registry);
@@ -100,7 +100,7 @@ export class Shell {
     this.#connection.close();
   }
 
-  show({ state, config }: ToShell): void {
+  show({ state, config }: ToUi): void {
     this.#state = state;
     if (config) {
       this.#config = config;
@@ -136,7 +136,7 @@ export class Shell {
     });
   }
 
-  #update(config: ShellConfig, state: ShellState): void {
+  #update(config: UiConfig, state: UiState): void {
     const present = new Set(this.#named.outputs.values());
     for (const [output, screen] of this.#screens) {
       if (present.has(output) && state.outputs.some(({ name }) => name === output.name)) continue;
@@ -144,7 +144,7 @@ export class Shell {
       this.#screens.delete(output);
     }
     const { bar } = config;
-    this.#strips.show(state.strips, bar ?? DEFAULT_BAR);
+    this.#titleBars.show(state.titleBars, bar ?? DEFAULT_BAR);
     const hasClock = bar && barShows(bar, "clock") &&
       state.outputs.some((each) => !each.bar_hidden);
     const time = this.#clock.read(hasClock ? bar.time_format : null);

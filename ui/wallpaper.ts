@@ -2,7 +2,7 @@ import { DEFAULT_BAR, type WallpaperMode } from "../config/ui.ts";
 import { WlShmFormat } from "../protocol/generated/wayland.ts";
 import { reasonOf } from "../system/files/files.ts";
 import { MissingLibraryError } from "../system/native/library.ts";
-import type { ShellConfig, ShellOutput } from "../threads/ui_messages.ts";
+import type { UiConfig, UiOutput } from "../threads/ui_messages.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import type { Color } from "../wm/settings/settings.ts";
 import { isCalled } from "../wm/state/outputs.ts";
@@ -21,7 +21,7 @@ export interface Backdrop {
 }
 
 /** Null where nothing is set, which leaves the background to programs such as swaybg. */
-export function backdropOf(config: ShellConfig, output: ShellOutput): Backdrop | null {
+export function backdropOf(config: UiConfig, output: UiOutput): Backdrop | null {
   const own = config.wallpaper.findLast((each) => isCalled(output, each.output));
   const path = (own?.image_path ?? config.wallpaper_image_path)?.absolute ?? null;
   const color = own?.background_color ?? config.background_color;

@@ -17,8 +17,8 @@ import type { Context } from "../context.ts";
 const HOLD_MS = 5000;
 
 /**
- * One of river's outputs. It is in the model once its name is known, so that it finds its past, and
- * for as long as it mirrors no other.
+ * One of river's outputs. The model gets the output once its name is known, by which its
+ * workspaces are found, and keeps it for as long as it mirrors no other output.
  */
 export class RiverOutput {
   model: Output | null = null;
@@ -114,7 +114,7 @@ export class RiverOutput {
     return !this.#isRemoved && this.#box.width > 0 && this.globals.outputs.has(this.#globalName);
   }
 
-  /** Of two with the same box, the one that was there first counts, also after a restart. */
+  /** Of two outputs with the same box, the older counts, also after a restart. */
   #covers(other: RiverOutput): boolean {
     return this.#isPresent && containsRect(this.#box, other.#box) &&
       (!sameRect(this.#box, other.#box) || this.#globalName < other.#globalName);

@@ -6,9 +6,9 @@ import { looksFocused } from "../../wm/state/seat.ts";
 import type { Window } from "../../wm/state/window.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { FrameClock } from "../surfaces/frame_clock.ts";
-import type { RiverOutput } from "./output.ts";
 import type { Patches } from "../surfaces/patches.ts";
-import type { Strips } from "../surfaces/title_bars.ts";
+import type { TitleBars } from "../surfaces/title_bars.ts";
+import type { RiverOutput } from "./output.ts";
 import type { RiverWindow } from "./window.ts";
 
 /** The plan as river last heard it. Turns the next plan into the requests that differ. */
@@ -25,7 +25,7 @@ export class Scene {
 
   constructor(
     private desktop: Desktop,
-    readonly strips: Strips,
+    readonly titleBars: TitleBars,
     private marks: Patches,
     private clock: FrameClock,
   ) {
@@ -42,7 +42,7 @@ export class Scene {
   remove(window: RiverWindow): void {
     this.windows.delete(window.model);
     this.#unseen.delete(window);
-    this.strips.remove(window);
+    this.titleBars.remove(window);
     this.#animation.forget(window.model);
     window.destroy();
   }
@@ -114,7 +114,7 @@ export class Scene {
     const window = this.windows.get(placement.window)!;
     const isFocused = looksFocused(this.desktop, placement.window);
     window.render(placement, borderColorOf(this.desktop.settings, placement.window, isFocused));
-    this.strips.place(window, placement);
+    this.titleBars.place(window, placement);
     window.shownIn = this.#planNumber;
     shown.push(window);
     return window;

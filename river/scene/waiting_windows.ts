@@ -16,7 +16,7 @@ interface Turn {
  * Keeps a new window out of the model, and so out of sight, while the services read /proc for it.
  * River has its answers meanwhile. Later windows wait behind it, as they may be its dialogs.
  */
-export class Arrivals {
+export class WaitingWindows {
   #queue: Turn[] = [];
   #untraced = new Map<number, (lineage: Lineage) => void>();
 
@@ -33,7 +33,7 @@ export class Arrivals {
     else this.#queue.push({ change, lineage: NO_LINEAGE });
   }
 
-  /** The same, and not before the window's lineage is known. */
+  /** Like `inTurn`, and not before the window's lineage is known. */
   onceTraced(window: Window, change: Turn["change"]): void {
     if (!this.trace(window)) return this.inTurn(change);
     const turn: Turn = { change, lineage: null };

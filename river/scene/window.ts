@@ -20,9 +20,9 @@ const { maximize, fullscreen, minimize } = RiverWindowV1Capabilities;
 /** What river has been told about one window. Each method sends only what differs from that. */
 export class RiverWindow {
   readonly node: RiverNodeV1;
-  /** The number of the last plan that showed it. */
+  /** The number of the last plan that showed the window. */
   shownIn = 0;
-  /** Whether it is known to lie below every float. */
+  /** Whether the window is known to lie below every float. */
   isSunk = false;
 
   #width = UNKNOWN;
@@ -63,11 +63,11 @@ export class RiverWindow {
     if (fullscreenOn) return void (this.#guard.hasStrayed = false);
     const { size } = this.model;
     let { width, height } = box;
-    // A float that has no box yet gets one with its next size, which every proposal earns.
+    // A float that has no box yet gets its box from the size that answers a proposal.
     const lacksBox = width === 0 && size !== null;
     if (width === this.#width && height === this.#height && !lacksBox) {
       if (room === null || !this.#guard.hasStrayed || height < 2) return;
-      // River does not pass on the same size twice, so the way back leads through another.
+      // River does not pass on the same size twice, so a window that has strayed gets another size first.
       height--;
     }
     const hasIt = room === null && size?.width === width && size.height === height;
@@ -97,7 +97,7 @@ export class RiverWindow {
     const { window, size } = foreseeWindow(desktop, this.model);
     this.hide();
     this.#sendStates(desktop, window);
-    // Not noted: the next proposal makes river repeat the size, which is ignored until then.
+    // This size is not noted as sent. The proposal at opening makes river report the size again.
     this.proxy.proposeDimensions(size.width, size.height);
   }
 

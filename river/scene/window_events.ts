@@ -12,19 +12,19 @@ import { hasLastingRules } from "../../wm/settings/lasting_rules.ts";
 import { updateWindow } from "../../wm/state/desktop.ts";
 import { attributeChanges } from "../../wm/state/reasons.ts";
 import type { Window } from "../../wm/state/window.ts";
-import type { Arrivals } from "./waiting_windows.ts";
 import type { Context } from "../context.ts";
+import type { WaitingWindows } from "./waiting_windows.ts";
 
 /** Turns a window's events into changes of the model. Before it opens, they only describe it. */
 export function windowEvents(
   context: Context,
-  arrivals: Arrivals,
+  waiting: WaitingWindows,
   window: Window,
   isOpen: () => boolean,
   closed: () => void,
 ): RiverWindowV1Events {
   const { desktop } = context;
-  const inTurn = (change: () => void): void => arrivals.inTurn(() => isOpen() && change());
+  const inTurn = (change: () => void): void => waiting.inTurn(() => isOpen() && change());
   const whileOpen = (change: () => void): void =>
     context.defer(() => isOpen() ? change() : inTurn(change));
   const requested = (change: () => void): void =>

@@ -4,13 +4,13 @@ import type { BlockingLoop } from "../../system/loops/loop.ts";
 const PATIENCE_MS = 2000;
 
 /**
- * Keeps a manage sequence open until the shell has answered, since river holds all input back
+ * Keeps a manage sequence open until the UI has answered, since river holds all input back
  * meanwhile. This thread goes on serving the others.
  */
 export class InputHold {
   #cancelTimer: (() => void) | null = null;
   #sequence: (() => void) | null = null;
-  /** The overview whose shell has let the time pass. It is not waited for again until it answers. */
+  /** The id of an overview for which the UI was too late. The UI is not waited for until it answers. */
   #overdue = 0;
 
   constructor(private loop: BlockingLoop) {}

@@ -73,7 +73,7 @@ export class KeyBindings {
   ) {
     this.#eater = global.getSeat(riverSeat).listen({
       ateUnboundKey: () => host.context.defer(() => host.seat.end("chord")),
-      // The grab hears of this too, but here river holds the next key back for the chosen window.
+      // `PickerKeys` hears of this too, but here river holds the next key back for the chosen window.
       modifiersUpdate: (_before, now) =>
         host.context.defer(() => {
           const held = host.seat.switcher?.modifiers ?? 0;

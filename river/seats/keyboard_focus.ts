@@ -6,7 +6,7 @@ import type {
 import type { WlKeyboard } from "../../protocol/generated/wayland.ts";
 import type { BlockingLoop } from "../../system/loops/loop.ts";
 import type { NamedSeat } from "../../wayland/named_globals.ts";
-import type { Blank } from "../surfaces/plain_surfaces.ts";
+import type { PlainSurface } from "../surfaces/plain_surfaces.ts";
 
 /** How often the keyboard is asked for during a drag. Nobody types this soon after a drop. */
 const RETRY_MS = 20;
@@ -16,8 +16,8 @@ export type FocusTarget = RiverWindowV1 | "nothing" | "cress" | "elsewhere";
 
 /** A surface that shows nothing, and can have the keyboard. */
 export interface FocusSurface {
-  blank: Blank;
-  shell: RiverShellSurfaceV1;
+  plain: PlainSurface;
+  role: RiverShellSurfaceV1;
 }
 
 export interface FocusHost {
@@ -79,15 +79,15 @@ export class KeyboardFocus {
     if (target === this.#sent && !probe && !isInDoubt) return;
     this.#sent = target;
     if (target === "nothing") this.seat.clearFocus();
-    else if (target === "cress") this.seat.focusShellSurface(this.#surface.shell);
+    else if (target === "cress") this.seat.focusShellSurface(this.#surface.role);
     else if (target !== "elsewhere") this.seat.focusWindow(target);
   }
 
   destroy(): void {
     this.#endProbe();
-    for (const { shell, blank } of this.#surfaces.filter(Boolean)) {
-      shell.destroy();
-      blank.destroy();
+    for (const { role, plain } of this.#surfaces.filter(Boolean)) {
+      role.destroy();
+      plain.destroy();
     }
   }
 
@@ -113,7 +113,7 @@ export class KeyboardFocus {
     };
     // A new `wl_keyboard` is told at once if cress had the keyboard before, which proves nothing.
     named.proxy.connection.afterRoundtrip(() => probe.keyboard.listen({ enter }));
-    this.seat.focusShellSurface(this.#surface.shell);
+    this.seat.focusShellSurface(this.#surface.role);
   }
 
   #endProbe(): Probe | null {

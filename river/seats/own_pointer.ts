@@ -11,7 +11,7 @@ import {
 } from "../../protocol/generated/wayland.ts";
 import { EDGE } from "../../wm/layouts/edges.ts";
 import type { Drag } from "../../wm/state/seat.ts";
-import type { Blanks, PointerTarget } from "../surfaces/plain_surfaces.ts";
+import type { PlainSurfaces, PointerTarget } from "../surfaces/plain_surfaces.ts";
 
 const { top, bottom, left, right } = EDGE;
 
@@ -27,14 +27,14 @@ const SHAPES: Record<number, Shape> = {
 };
 
 export interface OwnPointerEvents {
-  /** It has entered a sensor, or left a handle: river starts no sequence for either. */
+  /** The pointer has entered a pointer probe, or left a handle: river starts no sequence for either. */
   crossed(): void;
   pressed(target: PointerTarget, button: number, x: number): void;
 }
 
 /** A seat's pointer while no program has it: over a surface of the main thread, or in a drag. */
 export class OwnPointer {
-  /** Of the surfaces here, it entered a handle last. A bound button makes it leave that. */
+  /** Of this thread's surfaces, the pointer entered a gap's handle last. A bound button makes it leave. */
   wasOnHandle = false;
   #pointer: WlPointer;
   #device: WpCursorShapeDeviceV1;
@@ -45,7 +45,7 @@ export class OwnPointer {
   constructor(
     shapes: WpCursorShapeManagerV1,
     seat: WlSeat,
-    private blanks: Blanks,
+    private surfaces: PlainSurfaces,
     events: OwnPointerEvents,
   ) {
     this.#pointer = seat.getPointer().listen({
@@ -85,7 +85,7 @@ export class OwnPointer {
   }
 
   get #target(): PointerTarget | null {
-    return this.#over && this.blanks.targetOf(this.#over);
+    return this.#over && this.surfaces.targetOf(this.#over);
   }
 
   destroy(): void {

@@ -14,8 +14,8 @@ import { closePicker, stopPicking } from "../../wm/focus/seats.ts";
 import { finishSwitcher, stepSwitcher } from "../../wm/moving/picking.ts";
 import type { KeyboardEvent } from "../../wm/state/effects.ts";
 import type { Overview, Seat, Switcher } from "../../wm/state/seat.ts";
-import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "../context.ts";
+import { CancelKey } from "./cancel_key.ts";
 
 /** These keys are in the same place in every layout, so the switcher needs no keymap. */
 const [TAB, ENTER, LEFT, RIGHT] = [15, 28, 105, 106];
@@ -27,7 +27,7 @@ const RETURNS = [0xff0d, 0xff8d];
  * the sequence that opens them, so no key slips through to a program, and giving the keyboard back
  * needs no other thread.
  */
-export class Grab {
+export class PickerKeys {
   #escape: CancelKey | null;
   /** Bindings, unlike keys, start a sequence, in which the focus can move before the next key. */
   #returns: RiverXkbBindingV1[];
@@ -70,7 +70,7 @@ export class Grab {
     this.context.post({ kind: "keyboard", overview: id, seat: this.seat.name, event });
   }
 
-  /** Only the shell knows what the keys before this one have selected. */
+  /** Only the UI knows what the keys before Return have selected. */
   #pick(): void {
     const { overview } = this.context.desktop;
     if (!overview) return;
@@ -81,7 +81,7 @@ export class Grab {
   #cancel(): void {
     const { context, context: { desktop, desktop: { overview } }, seat } = this;
     if (!overview?.isDragging) return context.defer(() => closePicker(desktop, seat));
-    // The next Escape closes it, even if the shell hangs.
+    // The next Escape closes the overview, even if the UI hangs.
     overview.isDragging = false;
     this.#tell(overview, { kind: "order", order: "let_go" });
   }

@@ -23,19 +23,19 @@ import type { Plan } from "../../wm/state/plan.ts";
 import { type Drag, ownsKeyboard, type Seat } from "../../wm/state/seat.ts";
 import { isInView } from "../../wm/state/visibility.ts";
 import type { Window } from "../../wm/state/window.ts";
-import type { Blanks, PointerTarget, Press } from "../surfaces/plain_surfaces.ts";
-import { CancelKey } from "./cancel_key.ts";
 import type { Context } from "../context.ts";
-import { Grab } from "./picker_keys.ts";
+import type { Scene } from "../scene/scene.ts";
+import type { PlainSurfaces, PointerTarget, Press } from "../surfaces/plain_surfaces.ts";
+import { CancelKey } from "./cancel_key.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
 import { type FocusTarget, KeyboardFocus } from "./keyboard_focus.ts";
 import { OwnPointer } from "./own_pointer.ts";
+import { PickerKeys } from "./picker_keys.ts";
 import { PointerBindings } from "./pointer_bindings.ts";
-import type { Scene } from "../scene/scene.ts";
 
 export interface SeatGlobals {
   named: NamedGlobals;
-  blanks: Blanks;
+  surfaces: PlainSurfaces;
   layerShell: RiverLayerShellV1 | null;
   xkbBindings: RiverXkbBindingsV1 | null;
   cursorShapes: WpCursorShapeManagerV1 | null;
@@ -57,7 +57,7 @@ export class RiverSeat {
   #buttons: PointerBindings | null = null;
   #cancel: CancelKey | null = null;
   #cursor: OwnPointer | null = null;
-  #grab: Grab | null = null;
+  #pickerKeys: PickerKeys | null = null;
   #touch: WlTouch | null = null;
   #focus: KeyboardFocus;
   /** The window that the keyboard was last meant for. */
@@ -80,8 +80,8 @@ export class RiverSeat {
     this.#focus = new KeyboardFocus(proxy, {
       loop,
       createSurface: () => {
-        const blank = globals.blanks.create();
-        return { blank, shell: context.getShellSurface(blank.surface) };
+        const plain = globals.surfaces.create();
+        return { plain, role: context.getShellSurface(plain.surface) };
       },
       continueAtOnce: () => {
         // `manage_dirty` lets waiting keys go first, and a new layer-shell seat does not.
@@ -115,7 +115,7 @@ export class RiverSeat {
           this.#keys?.notePointerUse();
           this.#focus.notePress();
           const window = context.windowOf(clicked);
-          // A click on a strip counts as one on the window that shows, whichever tab it is on.
+          // A click on a title bar is reported for the front window, whichever tab was clicked.
           if (window && !this.#hasPressedOwn) windowClicked(desktop, seat, window);
         }),
       opDelta: (x, y) => {
@@ -135,7 +135,7 @@ export class RiverSeat {
   updateName(): void {
     this.model.name = this.#named?.name ?? this.model.name;
     this.context.changed("description");
-    if (this.globals.blanks.areInUse) this.listenToOwnSurfaces();
+    if (this.globals.surfaces.areInUse) this.listenToOwnSurfaces();
   }
 
   /** Leaves the keyboard where river has it in the first frame. */
@@ -149,7 +149,7 @@ export class RiverSeat {
     this.#hasPressedOwn = false;
   }
 
-  /** The window under or beside the pointer. Undefined unless it has crossed an edge since. */
+  /** The window under or beside the pointer. Undefined unless the pointer has crossed an edge since. */
   takeCrossing(): Window | null | undefined {
     if (!this.#hasCrossed) return undefined;
     this.#hasCrossed = false;
@@ -166,9 +166,14 @@ export class RiverSeat {
     const isPicking = this.model.picker !== null;
     this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough && !isPicking);
     if (isPicking) {
-      this.#grab ??= new Grab(this.context, this.model, this.proxy, this.globals.xkbBindings);
+      this.#pickerKeys ??= new PickerKeys(
+        this.context,
+        this.model,
+        this.proxy,
+        this.globals.xkbBindings,
+      );
     }
-    this.#grab?.sync(this.#named);
+    this.#pickerKeys?.sync(this.#named);
     const theme = config.cursor_theme;
     if (theme === this.#sentTheme) return;
     if (theme?.name !== this.#sentTheme?.name || theme?.size !== this.#sentTheme?.size) {
@@ -195,7 +200,7 @@ export class RiverSeat {
 
   /** Call once this thread has surfaces that the pointer or a finger can meet. */
   listenToOwnSurfaces(): void {
-    const { context, model: seat, globals: { cursorShapes, blanks } } = this;
+    const { context, model: seat, globals: { cursorShapes, surfaces } } = this;
     const named = this.#named;
     if (!named) return;
     const needsPointer = !this.#cursor && cursorShapes && named.hasPointer;
@@ -205,7 +210,7 @@ export class RiverSeat {
       context.deferAndWake(() => context.desktop.locked || target.press(seat, button, x));
     };
     if (needsPointer) {
-      this.#cursor = new OwnPointer(cursorShapes, named.proxy, blanks, {
+      this.#cursor = new OwnPointer(cursorShapes, named.proxy, surfaces, {
         crossed: () => context.deferAndWake(() => this.#hasCrossed = true),
         pressed,
       });
@@ -214,7 +219,7 @@ export class RiverSeat {
     this.#touch?.release();
     this.#touch = !named.hasTouch ? null : named.proxy.getTouch().listen({
       down: (_serial, _time, surface, _id, x) => {
-        const target = blanks.targetOf(surface);
+        const target = surfaces.targetOf(surface);
         if (target) pressed(target, "touch", x);
       },
     });
@@ -301,7 +306,7 @@ export class RiverSeat {
     this.#cancel?.destroy();
     this.#cursor?.destroy();
     this.#touch?.release();
-    this.#grab?.destroy();
+    this.#pickerKeys?.destroy();
     this.#focus.destroy();
     this.#layers?.destroy();
     this.proxy.destroy();

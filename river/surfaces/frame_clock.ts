@@ -3,7 +3,7 @@ import { centerOf } from "../../wm/layouts/geometry.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { Patches } from "./patches.ts";
 
-/** An output that is switched off draws no frames, and a glide must still end. */
+/** An output that is switched off draws no frames, and an animation must still end. */
 const LONGEST_WAIT_MS = 50;
 
 /** Calls back when an output wants its next frame, which river tells only to a surface on it. */
@@ -22,7 +22,7 @@ export class FrameClock {
     }));
     this.patches.show(looks, true);
     const cancelTimer = outputs.size > 0 && this.loop.after(LONGEST_WAIT_MS, this.onFrame);
-    const callbacks = this.patches.surfaces.map((surface) => {
+    const callbacks = this.patches.shown.map((surface) => {
       const callback = surface.frame().listen({ done: this.onFrame });
       surface.commit();
       return callback;

@@ -4,15 +4,15 @@ import { startDrag } from "../../wm/pointer/drag.ts";
 import type { Desktop } from "../../wm/state/desktop.ts";
 import type { Seat } from "../../wm/state/seat.ts";
 import type { Window } from "../../wm/state/window.ts";
-import type { Press } from "./plain_surfaces.ts";
 import type { Patches, PatchLook } from "./patches.ts";
+import type { Press } from "./plain_surfaces.ts";
 
 /**
- * Clear patches on the edges of the tile that the pointer is in or beside. They are moved only when it
- * enters or leaves a window, and so cost a key nothing. Meeting one that is out of date is such a
- * moment, and river holds a click back until it is answered.
+ * Clear patches on the edges of the tile that the pointer is in or beside. The handles move only when
+ * the pointer enters or leaves a window, and so cost a key nothing. Entering an outdated handle is
+ * such a moment, and river holds a click back until the handle has moved.
  */
-export class Handles {
+export class GapHandles {
   #owner: Window | null = null;
   #areOrphaned = false;
 

@@ -6,17 +6,17 @@ import type {
 import type { WlSurface } from "../../protocol/generated/wayland.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Mark } from "../../wm/state/plan.ts";
-import type { Blank, Blanks, PointerTarget } from "./plain_surfaces.ts";
+import type { PlainSurface, PlainSurfaces, PointerTarget } from "./plain_surfaces.ts";
 
-/** A blank that lies among the windows. All that changes it is for a render sequence only. */
+/** A plain surface that lies among the windows. All that changes it is for a render sequence only. */
 class Patch {
-  #shell: RiverShellSurfaceV1;
+  #role: RiverShellSurfaceV1;
   #node: RiverNodeV1;
   #look = "";
 
-  constructor(readonly blank: Blank, manager: RiverWindowManagerV1) {
-    this.#shell = manager.getShellSurface(blank.surface);
-    this.#node = this.#shell.getNode();
+  constructor(readonly plain: PlainSurface, manager: RiverWindowManagerV1) {
+    this.#role = manager.getShellSurface(plain.surface);
+    this.#node = this.#role.getNode();
   }
 
   place({ box, color, parts }: PatchLook, isUnderOthers: boolean): void {
@@ -25,19 +25,19 @@ class Patch {
     if (look === this.#look) return;
     this.#look = look;
     this.#node.setPosition(box.x, box.y);
-    this.blank.fill(box, color);
-    this.blank.takeInput(parts ?? []);
-    this.#shell.syncNextCommit();
-    this.blank.surface.commit();
+    this.plain.fill(box, color);
+    this.plain.takeInput(parts ?? []);
+    this.#role.syncNextCommit();
+    this.plain.surface.commit();
   }
 
   hide(): void {
     if (this.#look === "") return;
     this.#look = "";
-    this.blank.target = null;
-    this.blank.clear();
-    this.#shell.syncNextCommit();
-    this.blank.surface.commit();
+    this.plain.target = null;
+    this.plain.clear();
+    this.#role.syncNextCommit();
+    this.plain.surface.commit();
   }
 }
 
@@ -55,10 +55,10 @@ export class Patches {
   #patches: Patch[] = [];
   #shownCount = 0;
 
-  constructor(private blanks: Blanks, private manager: RiverWindowManagerV1) {}
+  constructor(private surfaces: PlainSurfaces, private manager: RiverWindowManagerV1) {}
 
-  get surfaces(): WlSurface[] {
-    return this.#patches.slice(0, this.#shownCount).map(({ blank }) => blank.surface);
+  get shown(): WlSurface[] {
+    return this.#patches.slice(0, this.#shownCount).map(({ plain }) => plain.surface);
   }
 
   /** `wereCovered` says that a window has been put on top since the last call. */
@@ -66,8 +66,8 @@ export class Patches {
     while (this.#shownCount > looks.length) this.#patches[--this.#shownCount]!.hide();
     this.#shownCount = looks.length;
     for (let index = 0; index < looks.length; index++) {
-      const patch = this.#patches[index] ??= new Patch(this.blanks.create(), this.manager);
-      patch.blank.target = looks[index]!.target ?? null;
+      const patch = this.#patches[index] ??= new Patch(this.surfaces.create(), this.manager);
+      patch.plain.target = looks[index]!.target ?? null;
       patch.place(looks[index]!, wereCovered);
     }
   }

@@ -16,7 +16,7 @@ interface Globals {
 /** The code of a button, or a finger on a touchscreen. */
 export type Press = number | "touch";
 
-/** What the pointer or a finger can do on a blank. */
+/** What the pointer or a finger can do on a plain surface. */
 export interface PointerTarget {
   /** The edges that the cursor points to, if any. */
   edges: number;
@@ -25,7 +25,7 @@ export interface PointerTarget {
 }
 
 /** A surface of one colour, or of a picture from elsewhere: nothing is drawn on this thread. */
-export class Blank {
+export class PlainSurface {
   readonly surface: WlSurface;
   target: PointerTarget | null = null;
   #viewport: WpViewport;
@@ -75,10 +75,10 @@ export class Blank {
   }
 }
 
-/** Makes blanks, and binds what they need only for the first. */
-export class Blanks {
+/** Makes plain surfaces, and binds what they need only for the first. */
+export class PlainSurfaces {
   #globals: Globals | null = null;
-  #bySurface = new WeakMap<WlSurface, Blank>();
+  #bySurface = new WeakMap<WlSurface, PlainSurface>();
 
   constructor(private registry: Registry) {}
 
@@ -90,16 +90,16 @@ export class Blanks {
     return this.#bySurface.get(surface)?.target ?? null;
   }
 
-  create(): Blank {
+  create(): PlainSurface {
     const { registry } = this;
-    const blank = new Blank(
+    const plain = new PlainSurface(
       this.#globals ??= {
         compositor: registry.bind(WlCompositor)!,
         viewporter: registry.bind(WpViewporter)!,
         pixels: registry.bind(WpSinglePixelBufferManagerV1)!,
       },
     );
-    this.#bySurface.set(blank.surface, blank);
-    return blank;
+    this.#bySurface.set(plain.surface, plain);
+    return plain;
   }
 }

@@ -6,7 +6,7 @@ import {
 import type { RiverDecorationV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { type WlBuffer, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
 import { closeDescriptor } from "../../system/native/descriptors.ts";
-import type { StripPicture } from "../../threads/ui_messages.ts";
+import type { TitleBarPicture } from "../../threads/ui_messages.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { receiverFor } from "../../wm/focus/focus.ts";
 import { containsRect, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
@@ -14,12 +14,12 @@ import { tabIndexAt } from "../../wm/plan/placement.ts";
 import { startDrag } from "../../wm/pointer/drag.ts";
 import { windowClicked } from "../../wm/pointer/hover.ts";
 import type { Color } from "../../wm/settings/settings.ts";
-import { stripId } from "../../wm/snapshot/title_bars.ts";
+import { titleBarId } from "../../wm/snapshot/title_bars.ts";
 import type { Placement, TitleBar } from "../../wm/state/plan.ts";
 import type { Seat } from "../../wm/state/seat.ts";
-import type { Blank, Blanks, Press } from "./plain_surfaces.ts";
 import type { Context } from "../context.ts";
 import type { RiverWindow } from "../scene/window.ts";
+import type { PlainSurface, PlainSurfaces, Press } from "./plain_surfaces.ts";
 
 /** The surface above one window. River moves, clips and hides it with the window. */
 class Decoration {
@@ -30,13 +30,13 @@ class Decoration {
   #picture: WlBuffer | null = null;
 
   constructor(
-    readonly blank: Blank,
+    readonly plain: PlainSurface,
     window: RiverWindow,
     scales: WpFractionalScaleManagerV1 | null,
     onScale: (scale: number) => void,
   ) {
-    this.#proxy = window.proxy.getDecorationAbove(blank.surface);
-    this.#scale = scales?.getFractionalScale(blank.surface).listen({
+    this.#proxy = window.proxy.getDecorationAbove(plain.surface);
+    this.#scale = scales?.getFractionalScale(plain.surface).listen({
       preferredScale: (in120ths) => onScale(in120ths / 120),
     });
   }
@@ -57,26 +57,30 @@ class Decoration {
     this.#picture = picture;
     this.#proxy.setOffset(offset.x, offset.y);
     this.#proxy.syncNextCommit();
-    if (picture) this.blank.show(offset, picture);
-    else this.blank.fill(offset, color);
-    this.blank.surface.commit();
+    if (picture) this.plain.show(offset, picture);
+    else this.plain.fill(offset, color);
+    this.plain.surface.commit();
   }
 
   destroy(): void {
     this.#scale?.destroy();
     this.#proxy.destroy();
-    this.blank.destroy();
+    this.plain.destroy();
   }
 }
 
-/** Tabs and title bars: their surfaces, the shell's pictures for them, and clicks on them. */
-export class Strips {
+/** Tabs and title bars: their surfaces, the UI's pictures for them, and clicks on them. */
+export class TitleBars {
   #decorations = new Map<RiverWindow, Decoration>();
-  /** By `stripId`. They stay while out of view, so that a view returns whole in its first frame. */
+  /** By `titleBarId`. They stay while out of view, so that a view returns whole in its first frame. */
   #pictures = new Map<number, WlBuffer>();
   #globals: { shm: WlShm; scales: WpFractionalScaleManagerV1 | null } | null = null;
 
-  constructor(private registry: Registry, private blanks: Blanks, private context: Context) {}
+  constructor(
+    private registry: Registry,
+    private surfaces: PlainSurfaces,
+    private context: Context,
+  ) {}
 
   /** For each window that a render sequence shows. */
   place(window: RiverWindow, { titleBar, box }: Placement): void {
@@ -85,7 +89,7 @@ export class Strips {
     decoration.place(
       titleBar,
       box,
-      this.#pictures.get(stripId(titleBar)) ?? null,
+      this.#pictures.get(titleBarId(titleBar)) ?? null,
       this.context.desktop.settings.titleBar.color,
     );
   }
@@ -103,7 +107,7 @@ export class Strips {
   }
 
   /** Takes over the descriptor. */
-  receive({ id, fd, pixels: { width, height } }: StripPicture): void {
+  receive({ id, fd, pixels: { width, height } }: TitleBarPicture): void {
     const { windows, plan } = this.context.desktop;
     if (this.#globals && windows.some((each) => each.id === id)) {
       const pool = this.#globals.shm.createPool(fd, width * height * 4);
@@ -112,7 +116,7 @@ export class Strips {
       this.#pictures.get(id)?.destroy();
       this.#pictures.set(id, buffer);
       const isShown = ({ titleBar }: Placement): boolean =>
-        titleBar !== null && stripId(titleBar) === id;
+        titleBar !== null && titleBarId(titleBar) === id;
       if (plan.tiles.some(isShown) || plan.raised.some(isShown)) this.context.redraw();
     }
     closeDescriptor(fd);
@@ -125,7 +129,7 @@ export class Strips {
       scales: registry.bind(WpFractionalScaleManagerV1),
     };
     const decoration = new Decoration(
-      this.blanks.create(),
+      this.surfaces.create(),
       window,
       this.#globals.scales,
       (scale) => {
@@ -138,7 +142,7 @@ export class Strips {
         }
       },
     );
-    decoration.blank.target = {
+    decoration.plain.target = {
       edges: 0,
       press: (...press) => this.#press(decoration.titleBar!, ...press),
     };

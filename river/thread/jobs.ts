@@ -1,5 +1,5 @@
-import { logFault } from "../../system/text/log.ts";
 import type { BlockingLoop } from "../../system/loops/loop.ts";
+import { logFault } from "../../system/text/log.ts";
 import { explain } from "../../system/text/suggest.ts";
 import type { Job, Outcome } from "../../threads/messages.ts";
 import type { Connection } from "../../wayland/connection.ts";
@@ -60,7 +60,7 @@ export class Jobs {
         placed: desktop.activeSeat ? asOneStep(desktop, desktop.activeSeat, restore) : restore(),
       };
     } catch (error) {
-      if (error instanceof UserError) return { error: explain(error) };
+      if (error instanceof UserError) return { error: explain(error), topic: error.topic };
       logFault("running a command", error);
       return { error: `internal fault: ${explain(error)}` };
     }

@@ -1,6 +1,6 @@
 import type { BlockingLoop } from "../../system/loops/loop.ts";
 import type { ToServices } from "../../threads/messages.ts";
-import { REVISION, type Vitals } from "../../threads/shared_counters.ts";
+import { REVISION, type SharedCounters } from "../../threads/shared_counters.ts";
 import type { Delta } from "../../wm/snapshot/delta.ts";
 
 /** River and the programs come first: they draw the change that the bar only reports. */
@@ -14,7 +14,7 @@ export class Publisher {
 
   constructor(
     private loop: BlockingLoop,
-    private vitals: Vitals,
+    private counters: SharedCounters,
     private nextDelta: () => Delta,
     private send: (message: ToServices) => void,
     private afterwards: () => void,
@@ -22,7 +22,7 @@ export class Publisher {
 
   noteChange(): void {
     if (this.#cancel) return;
-    Atomics.add(this.vitals, REVISION, 1);
+    Atomics.add(this.counters, REVISION, 1);
     const delay = Math.max(DELAY_MS, this.#lastAt + INTERVAL_MS - performance.now());
     this.#cancel = this.loop.after(delay, () => this.publish());
   }
@@ -33,7 +33,7 @@ export class Publisher {
     this.#cancel();
     this.#cancel = null;
     this.#lastAt = performance.now();
-    this.send({ kind: "delta", delta: this.nextDelta(), revision: this.vitals[REVISION]! });
+    this.send({ kind: "delta", delta: this.nextDelta(), revision: this.counters[REVISION]! });
     this.afterwards();
   }
 }

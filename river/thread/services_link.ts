@@ -1,10 +1,15 @@
-import { createPipe, PollSet } from "../../system/native/descriptors.ts";
 import { Effort, LOOK_MS } from "../../system/loops/effort.ts";
-import { logFault } from "../../system/text/log.ts";
 import type { BlockingLoop } from "../../system/loops/loop.ts";
+import { createPipe, PollSet } from "../../system/native/descriptors.ts";
 import { LineReader } from "../../system/native/pipe.ts";
+import { logFault } from "../../system/text/log.ts";
 import type { Start, ToMain, ToServices } from "../../threads/messages.ts";
-import { badgeIn, HANDLED, SERVICES_BADGE, type Vitals } from "../../threads/shared_counters.ts";
+import {
+  HANDLED,
+  SERVICES_RECORD,
+  type SharedCounters,
+  threadRecordIn,
+} from "../../threads/shared_counters.ts";
 
 const [PATIENCE_MS, PATIENCE_AT_START_MS] = [5000, 30_000];
 /** Longer than the services thread waits for the disk. */
@@ -24,14 +29,18 @@ export class ServicesLink {
   #posted = 0;
   #isChecking = false;
 
-  constructor(private loop: BlockingLoop, private vitals: Vitals, private events: ServicesEvents) {}
+  constructor(
+    private loop: BlockingLoop,
+    private counters: SharedCounters,
+    private events: ServicesEvents,
+  ) {}
 
   get isStarted(): boolean {
     return this.#worker !== null;
   }
 
   /** Blocks for some tens of milliseconds, so river is answered first. */
-  start(start: Omit<Start, "kind" | "replyFd" | "vitals">): void {
+  start(start: Omit<Start, "kind" | "replyFd" | "counters">): void {
     const [readFd, replyFd] = createPipe();
     const reader = new LineReader(readFd);
     this.loop.watch({
@@ -40,7 +49,7 @@ export class ServicesLink {
     });
     this.#worker = new Worker(start.options.servicesUrl, { type: "module", name: "services" });
     this.#worker.onerror = (event) => event.preventDefault();
-    this.#outbox.unshift({ kind: "start", replyFd, vitals: this.vitals, ...start });
+    this.#outbox.unshift({ kind: "start", replyFd, counters: this.counters, ...start });
   }
 
   /** Queues a message. Copying it to the services thread waits until river has its answer. */
@@ -65,14 +74,14 @@ export class ServicesLink {
   }
 
   #newEffort(): Effort {
-    return new Effort(badgeIn(this.vitals, SERVICES_BADGE));
+    return new Effort(threadRecordIn(this.counters, SERVICES_RECORD));
   }
 
   /** This thread runs no event loop and hears no `error` event, so it looks for progress. */
   #checkSoon(handledBefore: number, effort: Effort | null): void {
     this.#isChecking = true;
     this.loop.after(LOOK_MS, () => {
-      const handled = Atomics.load(this.vitals, HANDLED);
+      const handled = Atomics.load(this.counters, HANDLED);
       if (handled === this.#posted) this.#isChecking = false;
       else if (handled !== handledBefore) this.#checkSoon(handled, null);
       else if ((effort ??= this.#newEffort()).look() < this.#patienceMs) {

@@ -2,6 +2,7 @@ import { type Diagnostic, errorsIn, placeOf } from "../../config/diagnostics.ts"
 import type { LoadedConfig } from "../../config/load.ts";
 import { withTilde } from "../../system/files/paths.ts";
 import type { Banner, Message } from "../../threads/ui_messages.ts";
+import type { WarningTopic } from "../../wm/language/user_error.ts";
 
 const [WARNING_MS, NEWS_MS] = [8000, 3000];
 const MAX_SHOWN = 3;
@@ -16,7 +17,10 @@ export class Notices {
   #errors: Message[] = [];
   #extensionErrors: Message[] = [];
   #consequence = "";
-  #passing = new Map<string, { isNews: boolean; timer?: ReturnType<typeof setTimeout> }>();
+  #passing = new Map<
+    string,
+    { isNews: boolean; topic?: WarningTopic; timer?: ReturnType<typeof setTimeout> }
+  >();
 
   constructor(private onChange: () => void) {}
 
@@ -55,9 +59,12 @@ export class Notices {
     this.onChange();
   }
 
-  /** A lasting one stays until it is dismissed. */
-  warn(text: string, isLasting: boolean = false): void {
-    this.#add(text, false, isLasting ? null : WARNING_MS);
+  /** A lasting warning stays until it is dismissed. */
+  warn(
+    text: string,
+    { isLasting, topic }: { isLasting?: boolean; topic?: WarningTopic } = {},
+  ): void {
+    this.#add(text, false, isLasting ? null : WARNING_MS, topic);
   }
 
   /** Says briefly that something has gone well. */
@@ -65,20 +72,24 @@ export class Notices {
     this.#add(text, true, NEWS_MS);
   }
 
-  #add(text: string, isNews: boolean, lifeMs: number | null): void {
+  #add(text: string, isNews: boolean, lifeMs: number | null, topic?: WarningTopic): void {
     this.#remove(text);
     const expire = (): void => {
       this.#remove(text);
       this.onChange();
     };
-    this.#passing.set(text, { isNews, timer: lifeMs ? setTimeout(expire, lifeMs) : undefined });
+    this.#passing.set(text, {
+      isNews,
+      topic,
+      timer: lifeMs ? setTimeout(expire, lifeMs) : undefined,
+    });
     if (this.#passing.size > MAX_SHOWN) this.#remove(this.#passing.keys().next().value!);
     this.onChange();
   }
 
   /** Takes away the warnings that no longer hold. */
-  withdraw(outdated: RegExp): void {
-    for (const text of this.#passing.keys()) if (outdated.test(text)) this.#remove(text);
+  withdraw(outdated: WarningTopic): void {
+    for (const [text, { topic }] of this.#passing) if (topic === outdated) this.#remove(text);
     this.onChange();
   }
 

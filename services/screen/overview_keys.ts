@@ -1,8 +1,8 @@
 import { MODIFIER } from "../../input/keys.ts";
 import { Typing } from "../../input/xkb/typing.ts";
 import { releaseFreeMemory } from "../../system/native/c_memory.ts";
-import { log } from "../../system/text/log.ts";
 import { takeContents } from "../../system/native/shared_memory.ts";
+import { log } from "../../system/text/log.ts";
 import { explain } from "../../system/text/suggest.ts";
 import type { Stroke } from "../../threads/ui_messages.ts";
 import type { Effect, KeyboardEvent } from "../../wm/state/effects.ts";
@@ -90,7 +90,7 @@ export class OverviewKeys {
 
   constructor(private onStroke: () => void) {}
 
-  /** All since it opened: keys come before the news of that, and the shell may skip a state. */
+  /** All since it opened: keys come before the news of that, and the UI may skip a state. */
   strokesOf(overview: number): Stroke[] {
     return overview === this.#overview ? this.#strokes : [];
   }

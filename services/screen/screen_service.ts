@@ -4,26 +4,26 @@ import type { Reactor } from "../../system/loops/reactor.ts";
 import type { Options } from "../../threads/messages.ts";
 import { activeSeat, stateOf } from "../../threads/state.ts";
 import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
+import type { Spawner } from "../programs/spawner.ts";
 import { Notices } from "./notices.ts";
 import { OverviewKeys } from "./overview_keys.ts";
-import { type ShellEvents, ShellLink } from "./ui_link.ts";
-import type { Spawner } from "../programs/spawner.ts";
 import { StatusCommand } from "./status_command.ts";
+import { type UiEvents, UiLink } from "./ui_link.ts";
 
-/** Gathers what the shell shows: the desktop, messages, and the status line. */
+/** Gathers what the UI shows: the desktop, messages, and the status line. */
 export class ScreenService {
   readonly notices: Notices = new Notices(() => this.#show());
   readonly keys: OverviewKeys = new OverviewKeys(() => this.#show());
   fromExtensions = { barText: "", tagLabels: new Map<string, string[]>() };
   #status: StatusCommand;
-  #shell: ShellLink;
+  #ui: UiLink;
   #snapshot: Snapshot | null = null;
   #statusCommand: string | null = null;
   #views = new Map<string, { tags: number; switches: number }>();
 
-  constructor(options: Options, spawner: Spawner, reactor: Reactor, events: ShellEvents) {
+  constructor(options: Options, spawner: Spawner, reactor: Reactor, events: UiEvents) {
     this.#status = new StatusCommand(spawner, reactor, () => this.#show());
-    this.#shell = new ShellLink(options, events, (click) => this.#status.click(click));
+    this.#ui = new UiLink(options, events, (click) => this.#status.click(click));
   }
 
   configure(config: Config): void {
@@ -31,7 +31,7 @@ export class ScreenService {
     const hasStatus = bar && barShows(bar, "status");
     this.#statusCommand = hasStatus ? bar.status_command : null;
     this.resume();
-    this.#shell.configure(config);
+    this.#ui.configure(config);
     this.#show();
   }
 
@@ -56,12 +56,12 @@ export class ScreenService {
   #show(): void {
     if (!this.#snapshot) return;
     const state = stateOf(this.#snapshot);
-    const { outputs, strips, windows, overview, switchers } = this.#snapshot;
+    const { outputs, titleBars, windows, overview, switchers } = this.#snapshot;
     const titles = new Map(
-      strips.length > 0 ? windows.map((it) => [it.id, it.title || it.appId]) : [],
+      titleBars.length > 0 ? windows.map((it) => [it.id, it.title || it.appId]) : [],
     );
-    this.#shell.show({
-      strips: strips.map((each) => ({
+    this.#ui.show({
+      titleBars: titleBars.map((each) => ({
         ...each,
         titles: each.tabs.map((id) => titles.get(id) ?? ""),
       })),

@@ -1,16 +1,16 @@
 import type { Config } from "../../config/schema.ts";
-import { createBadge, LOOK_MS, watchEffort } from "../../system/loops/effort.ts";
+import { createThreadRecord, LOOK_MS, watchEffort } from "../../system/loops/effort.ts";
 import { log } from "../../system/text/log.ts";
 import type { Options } from "../../threads/messages.ts";
-import {
-  type FromShell,
-  SHELL_SETTINGS,
-  type ShellConfig,
-  type ShellNews,
-  type ShellState,
-  type ToShell,
-} from "../../threads/ui_messages.ts";
 import type { StatusClick } from "../../threads/status.ts";
+import {
+  type FromUi,
+  type ToUi,
+  UI_SETTINGS,
+  type UiConfig,
+  type UiNews,
+  type UiState,
+} from "../../threads/ui_messages.ts";
 import type { Aim, Command } from "../../wm/actions/action.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import { pickFields } from "../../wm/state/data.ts";
@@ -20,17 +20,17 @@ const PATIENCE_MS = 60_000;
 /** Until the next load of the config. */
 const MAX_LOSSES = 3;
 
-export interface ShellEvents {
+export interface UiEvents {
   act(command: Command, aim: Aim): void;
-  news(news: ShellNews): void;
+  news(news: UiNews): void;
   hung(): void;
 }
 
-function shellPartOf(config: Config): ShellConfig {
-  return pickFields(config, SHELL_SETTINGS);
+function uiPartOf(config: Config): UiConfig {
+  return pickFields(config, UI_SETTINGS);
 }
 
-function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
+function hasSomethingToDraw(config: UiConfig, state: UiState): boolean {
   const parts = [config.bar, config.tag_overlay, config.wallpaper_image_path, state.banner];
   return [
     ...parts,
@@ -39,34 +39,34 @@ function hasSomethingToDraw(config: ShellConfig, state: ShellState): boolean {
     state.keyHelp,
     state.seat?.chord ?? null,
   ].some((it) => it !== null) ||
-    config.wallpaper.length > 0 || state.strips.length > 0 ||
+    config.wallpaper.length > 0 || state.titleBars.length > 0 ||
     state.overview !== null || state.switchers.length > 0;
 }
 
-/** The services' end of the shell, which starts only once there is something to draw. */
-export class ShellLink {
+/** The services' end of the UI, which starts only once there is something to draw. */
+export class UiLink {
   #worker: Worker | null = null;
-  #badge = createBadge();
+  #record = createThreadRecord();
   #losses = 0;
-  #config: ShellConfig | null = null;
-  #state: ShellState | null = null;
-  #sent: { config: ShellConfig; state: string } | null = null;
-  /** Set while the shell draws. What changes meanwhile is sent as one state afterwards. */
+  #config: UiConfig | null = null;
+  #state: UiState | null = null;
+  #sent: { config: UiConfig; state: string } | null = null;
+  /** Set while the UI draws. What changes meanwhile is sent as one state afterwards. */
   #awaiting: ReturnType<typeof setTimeout> | null = null;
 
   constructor(
     private options: Options,
-    private events: ShellEvents,
+    private events: UiEvents,
     private onStatusClick: (click: StatusClick) => void,
   ) {}
 
   configure(config: Config): void {
-    this.#config = shellPartOf(config);
+    this.#config = uiPartOf(config);
     this.#losses = 0;
     this.#post();
   }
 
-  show(state: ShellState): void {
+  show(state: UiState): void {
     this.#state = state;
     this.#post();
   }
@@ -81,31 +81,31 @@ export class ShellLink {
     const isNewConfig = config !== this.#sent?.config;
     if (!isNewConfig && text === this.#sent?.state) return;
     this.#sent = { config, state: text };
-    const message: ToShell = {
+    const message: ToUi = {
       state,
       logLevel: this.options.logLevel,
       ...isNewConfig && { config },
-      ...!this.#worker && { badge: this.#badge },
+      ...!this.#worker && { record: this.#record },
     };
     (this.#worker ??= this.#start()).postMessage(message);
     const isDrawing = (): boolean => this.#awaiting === timer;
-    const watch = (): void => watchEffort(this.#badge, PATIENCE_MS, isDrawing, this.events.hung);
+    const watch = (): void => watchEffort(this.#record, PATIENCE_MS, isDrawing, this.events.hung);
     const timer = this.#awaiting = setTimeout(watch, LOOK_MS);
   }
 
   #start(): Worker {
-    const worker = new Worker(this.options.shellUrl, { type: "module", name: "shell" });
+    const worker = new Worker(this.options.uiUrl, { type: "module", name: "ui" });
     worker.onmessage = ({ data }) => this.#receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      log("error", `the shell has failed: ${event.message}`);
+      log("error", `the thread that draws has failed: ${event.message}`);
       this.#worker = null;
       this.#receive({ kind: "lost" });
     };
     return worker;
   }
 
-  #receive(message: FromShell): void {
+  #receive(message: FromUi): void {
     if (message.kind === "act") return this.events.act(message.command, message.aim);
     if (message.kind === "news") return this.events.news(message.news);
     if (message.kind === "status_click") return this.onStatusClick(message.click);

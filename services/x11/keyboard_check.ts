@@ -7,7 +7,7 @@ const SECOND_LOOK_MS = 150;
  * River hands the keyboard to X11 popups, and does not take it back when they go. All that it says
  * then is an empty sequence, as for any notification, so the X server is asked which it was.
  */
-export class KeyboardHealer {
+export class KeyboardCheck {
   #secondLook: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private heal: () => void) {}

@@ -8,24 +8,24 @@ const TICK_MS = 10;
 const [THREAD_ID, IS_WAITING] = [0, 1];
 
 /** What a thread says about itself, in shared memory. */
-export type Badge = Int32Array<SharedArrayBuffer>;
+export type ThreadRecord = Int32Array<SharedArrayBuffer>;
 
-export const BADGE_LENGTH = 2;
+export const THREAD_RECORD_LENGTH = 2;
 
-export function createBadge(): Badge {
-  return new Int32Array(new SharedArrayBuffer(BADGE_LENGTH * 4));
+export function createThreadRecord(): ThreadRecord {
+  return new Int32Array(new SharedArrayBuffer(THREAD_RECORD_LENGTH * 4));
 }
 
-let ownBadge: Badge | null = null;
+let ownBadge: ThreadRecord | null = null;
 
 function ownThreadId(): number {
   return Number(Deno.readLinkSync("/proc/thread-self").split("/").at(-1));
 }
 
-/** Makes `badge` that of the calling thread. */
-export function wearBadge(badge: Badge): void {
-  ownBadge = badge;
-  Atomics.store(badge, THREAD_ID, ownThreadId());
+/** Makes `record` that of the calling thread. */
+export function recordThisThread(record: ThreadRecord): void {
+  ownBadge = record;
+  Atomics.store(record, THREAD_ID, ownThreadId());
 }
 
 /** Runs a wait for another process, whose slowness is not this thread's fault. */
@@ -71,17 +71,17 @@ export class Effort {
   #spentMs = 0;
   #last: { threadMs: number; processMs: number } | null = null;
 
-  constructor(private badge: Badge) {}
+  constructor(private record: ThreadRecord) {}
 
   /** Call every `LOOK_MS`. Looks are counted, not timed, so that a suspend adds nothing. */
   look(): number {
-    const thread = statOf(`/proc/self/task/${Atomics.load(this.badge, THREAD_ID)}`);
+    const thread = statOf(`/proc/self/task/${Atomics.load(this.record, THREAD_ID)}`);
     const now = { threadMs: thread.cpuMs, processMs: statOf("/proc/self").cpuMs };
     const last = this.#last;
     this.#last = now;
     if (!last) return 0;
     const ranMs = Math.max(0, now.threadMs - last.threadMs);
-    const isIdle = thread.isAsleep && Atomics.load(this.badge, IS_WAITING) === 0;
+    const isIdle = thread.isAsleep && Atomics.load(this.record, IS_WAITING) === 0;
     const sleptMs = isIdle ? Effort.#sleep(now.processMs - last.processMs) : 0;
     return this.#spentMs += Math.max(ranMs, sleptMs);
   }
@@ -94,12 +94,12 @@ export class Effort {
 
 /** For a thread with an event loop: calls `onStuck` if the work outlasts `limitMs` of effort. */
 export function watchEffort(
-  badge: Badge,
+  record: ThreadRecord,
   limitMs: number,
   isAtIt: () => boolean,
   onStuck: () => void,
 ): void {
-  const effort = new Effort(badge);
+  const effort = new Effort(record);
   const look = (): void => {
     if (!isAtIt()) return;
     if (effort.look() < limitMs) setTimeout(look, LOOK_MS);

@@ -22,7 +22,7 @@ const { gc } = globalThis as { gc?: (options: object) => void };
 let tidiedSize = 0;
 
 /** V8 keeps what start-up or a burst of work needed. This gives it back, for the calling thread. */
-export function tidyMemory([figure, bytes]: Growth): void {
+export function collectGarbage([figure, bytes]: Growth): void {
   if (Deno.memoryUsage()[figure] > tidiedSize + bytes) {
     gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
     tidiedSize = Deno.memoryUsage()[figure];
@@ -43,13 +43,13 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let busySince: number | null = null;
 
 /** For a worker: call after each piece of work. */
-export function tidyInNextLull(now: number = performance.now()): void {
+export function collectInNextLull(now: number = performance.now()): void {
   clearTimeout(timer);
   timer = setTimeout(() => {
     busySince = null;
-    tidyMemory(ANY_GROWTH);
+    collectGarbage(ANY_GROWTH);
   }, LULL_MS);
   if (now - (busySince ??= now) < LONGEST_WAIT_MS) return;
   busySince = now;
-  setTimeout(tidyMemory, 0, GREAT_GROWTH);
+  setTimeout(collectGarbage, 0, GREAT_GROWTH);
 }

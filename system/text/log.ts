@@ -1,4 +1,6 @@
+import { topicOf, type WarningTopic } from "../../wm/language/user_error.ts";
 import { POLLOUT, PollSet, writeTo } from "../native/descriptors.ts";
+import { explain } from "./suggest.ts";
 import { printable } from "./text.ts";
 
 export const LOG_LEVELS = ["error", "warning", "info", "debug"] as const;
@@ -24,16 +26,23 @@ export function logVerbatim(level: LogLevel, text: string): void {
   }
 }
 
-let showOnScreen: ((message: string) => void) | null = null;
+type Show = (message: string, topic?: WarningTopic) => void;
+
+let showOnScreen: Show | null = null;
 
 /** Nobody sees a window manager's stderr, so this thread's warnings also go to `show`. */
-export function alsoShowWarnings(show: (message: string) => void): void {
+export function alsoShowWarnings(show: Show): void {
   showOnScreen = show;
 }
 
-export function log(level: LogLevel, message: string): void {
-  if (level === "warning") showOnScreen?.(message);
+export function log(level: LogLevel, message: string, topic?: WarningTopic): void {
+  if (level === "warning") showOnScreen?.(message, topic);
   logVerbatim(level, `cress: ${level}: ${printable(message)}`);
+}
+
+/** Warns of a request that could not be met. */
+export function logRefusal(error: unknown): void {
+  log("warning", explain(error), topicOf(error));
 }
 
 /** Logs a fault in cress itself, with the stack that a bug report needs. */

@@ -205,7 +205,7 @@ scenario("without pango, windows are managed and one warning names the package",
 });
 
 scenario(
-  "a shell that loses its connection is replaced",
+  "a UI that loses its connection is replaced",
   withBar("", { only: "stand-in" }),
   async (stage) => {
     const first = await stage.until(() => stage.surface("bar"));

@@ -37,7 +37,7 @@ scenario("no surface is shown on an output that was unplugged as it was asked fo
   only: "stand-in",
   config: `defaults`,
 }, async (stage) => {
-  // The main thread makes the first of these, and the shell the second.
+  // The main thread makes the first of these, and the UI the second.
   for (const name of ["cress-sensor", "cress-bar"]) {
     const isAsked = ({ args }) => {
       const output = stage.river.outputs[1];

@@ -11,7 +11,7 @@ function fail() {
 }
 
 ACTIONS.get("zoom").run = fail;
-LAYOUTS.grid = fail;
+LAYOUTS.get("grid").place = fail;
 ACTIONS.get("swap_prev").run = () => Deno.kill(Deno.pid, "SIGSTOP");
 ACTIONS.get("center_float").run = () =>
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);

@@ -82,12 +82,12 @@ export class StandInStage extends Stage {
     this.seat.dragData();
   }
 
-  /** The surface that the shell draws under a name, on the first output that has one. */
+  /** The surface that the UI draws under a name, on the first output that has one. */
   surface(name) {
     return this.river.surfaces.find((each) => each.name === `cress-${name}`);
   }
 
-  /** The shell draws in order, so a message that comes and goes marks all before it as drawn. */
+  /** The UI draws in order, so a message that comes and goes marks all before it as drawn. */
   async drawingEnds() {
     await this.act("spawn", "exit 127");
     await this.until(() => this.surface("message"));

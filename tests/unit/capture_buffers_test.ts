@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertNotStrictEquals, assertStrictEquals } from "@std/assert";
-import { FilmStock } from "../../ui/overview/capture_buffers.ts";
+import { CaptureBuffers } from "../../ui/overview/capture_buffers.ts";
 
 function stockWithPools() {
   const pools = new Set();
@@ -8,7 +8,7 @@ function stockWithPools() {
     pools.add(pool);
     return pool;
   };
-  return { pools, stock: new FilmStock({ createPool }) };
+  return { pools, stock: new CaptureBuffers({ createPool }) };
 }
 
 const [SMALL, TILE, SCREEN, HUGE] = [[300, 200], [1904, 1015], [1920, 1080], [3840, 2160]]

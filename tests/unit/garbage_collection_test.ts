@@ -28,7 +28,7 @@ Deno.test("the main thread is collected for what lasts, and not for passing work
   const counts = await countCollections(`
     const rest = () => {
       tidy.sweepYoungObjects();
-      tidy.tidyMemory(tidy.LASTING_GROWTH);
+      tidy.collectGarbage(tidy.LASTING_GROWTH);
       console.log(String(collections));
     };
     rest();
@@ -43,7 +43,7 @@ Deno.test("a worker that never rests is collected all the same, if it has grown"
   const counts = await countCollections(`
     for (const second of [0, 29, 30, 60, 90]) {
       if (second === 90) grow();
-      tidy.tidyInNextLull(second * 1000);
+      tidy.collectInNextLull(second * 1000);
       await new Promise((resolve) => setTimeout(resolve));
       console.log(String(collections));
     }`);

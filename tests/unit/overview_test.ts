@@ -40,12 +40,12 @@ Deno.test("every window has a card in the overview, and only floats lie over oth
       if (step) run(...step);
     });
     const plan = run("toggle_overview");
-    const { faces, outputs } = recordOverview(desktop);
+    const { summaries, outputs } = recordOverview(desktop);
     assertEquals(run("close_overview").tiles.map((it) => it.box), plan.tiles.map((it) => it.box));
-    const byId = new Map(faces.map((each) => [each.id, each]));
+    const byId = new Map(summaries.map((each) => [each.id, each]));
     const plates = layOutOverview(outputs[0], byId, output.usable, AREA);
     const cards = plates.flatMap((each) => each.cards);
-    assertEquals(cards.map(({ face }) => face.id).sort(), [...byId.keys()].sort());
+    assertEquals(cards.map(({ summary }) => summary.id).sort(), [...byId.keys()].sort());
     for (const { box, cards } of plates) {
       assert(containsRect(AREA, box) && cards.every((each) => containsRect(box, each.box)));
     }
@@ -57,14 +57,14 @@ Deno.test("every window has a card in the overview, and only floats lie over oth
 });
 
 Deno.test("a search wants every word, and prefers names, starts and what was used last", () => {
-  const faces = [
+  const summaries = [
     ["Campfire songs", "mpv"],
     ["Café – Mozilla Firefox", "org.mozilla.firefox"],
     ["notes", "foot"],
     ["Fire drill", "foot"],
   ].map(([title, appId], focusedAt) => ({ title, appId, focusedAt }));
   const found = (text) =>
-    search(faces, [...text].map((each) => [each])).found.map((each) => each.focusedAt);
+    search(summaries, [...text].map((each) => [each])).found.map((each) => each.focusedAt);
   assertEquals(["fire", "CAFE", "foot", "foot dr", "(", ""].map(found), [
     [1, 3, 0],
     [1],
@@ -122,8 +122,8 @@ Deno.test("Return picks once, and again only if that window has closed first", (
 
 function cardsOf({ desktop, output, run }) {
   run("toggle_overview");
-  const { faces, outputs } = recordOverview(desktop);
-  const byId = new Map(faces.map((each) => [each.id, each]));
+  const { summaries, outputs } = recordOverview(desktop);
+  const byId = new Map(summaries.map((each) => [each.id, each]));
   return layOutOverview(outputs[0], byId, output.usable, AREA).flatMap((each) => each.cards);
 }
 
@@ -145,8 +145,10 @@ Deno.test("large dialogs leave the labels under them in sight", () => {
     }
     const cards = cardsOf(small);
     assertEquals(cards.filter((each) => each.isFloat).length, 2);
-    cards.forEach(({ face, box, open }, index) => {
-      const label = windowCard(KIT, face, box, false, open).find((it) => it.text === face.title);
+    cards.forEach(({ summary, box, open }, index) => {
+      const label = windowCard(KIT, summary, box, false, open).find((it) =>
+        it.text === summary.title
+      );
       const covers = cards.slice(index + 1).map((each) => each.box);
       assert(label.keepsEnd && !covers.some((it) => overlaps(it, { ...label, height: 14 })));
     });

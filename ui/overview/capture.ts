@@ -14,14 +14,14 @@ import type { Registry } from "../../wayland/registry.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { Bitmap } from "../drawing/cairo.ts";
 import { sameSize } from "../layer_surface.ts";
-import { type Film, FilmStock } from "./capture_buffers.ts";
+import { type CaptureBuffer, CaptureBuffers } from "./capture_buffers.ts";
 import { nameOfFormat, PixelFormat } from "./pixel_formats.ts";
 
 const MOST_PIXELS = 8192 * 4608;
 
 /** The protocols for capturing windows, bound for as long as pictures are shown. */
-export class Camera {
-  readonly films: FilmStock;
+export class Capturer {
+  readonly buffers: CaptureBuffers;
   #handles = new Map<ExtForeignToplevelHandleV1, string>();
   #formats = new Map<WlShmFormat, PixelFormat | null>();
 
@@ -32,7 +32,7 @@ export class Camera {
     private copier: ExtImageCopyCaptureManagerV1,
     onWindow: () => void,
   ) {
-    this.films = new FilmStock(shm);
+    this.buffers = new CaptureBuffers(shm);
     list.listen({
       toplevel: (handle) => {
         this.#handles.set(handle, "");
@@ -52,14 +52,14 @@ export class Camera {
   }
 
   /** Null where river cannot capture windows. */
-  static open(registry: Registry, shm: WlShm, onWindow: () => void): Camera | null {
+  static open(registry: Registry, shm: WlShm, onWindow: () => void): Capturer | null {
     const [list, sources, copier] = [
       ExtForeignToplevelListV1,
       ExtForeignToplevelImageCaptureSourceManagerV1,
       ExtImageCopyCaptureManagerV1,
     ];
     if (![list, sources, copier].every((each) => registry.find(each))) return null;
-    return new Camera(
+    return new Capturer(
       shm,
       registry.bind(list)!,
       registry.bind(sources)!,
@@ -89,7 +89,7 @@ export class Camera {
 
   close(): void {
     for (const each of [this.sources, this.copier]) each.destroy();
-    this.films.close();
+    this.buffers.close();
     // Windows may be announced until river has answered.
     this.list.stop();
   }
@@ -107,13 +107,14 @@ export interface CaptureEvents {
 /** One window's session. Its first frame comes at once, and any other when the window changes. */
 export class Capture {
   #offer: { size: Size; format: PixelFormat } | null = null;
-  #pending: { frame: ExtImageCopyCaptureFrameV1; buffer: WlBuffer; film: Film } | null = null;
+  #pending: { frame: ExtImageCopyCaptureFrameV1; buffer: WlBuffer; target: CaptureBuffer } | null =
+    null;
   #isFirst = true;
   /** A frame has been asked for, and has not come. */
   isWaiting = true;
 
   constructor(
-    private camera: Camera,
+    private capturer: Capturer,
     private session: ExtImageCopyCaptureSessionV1,
     private events: CaptureEvents,
   ) {
@@ -124,7 +125,7 @@ export class Capture {
       shmFormat: (format) => formats.push(format),
       done: () => {
         const offered = formats.splice(0);
-        const format = offered.map((each) => camera.format(each)).find(Boolean);
+        const format = offered.map((each) => capturer.format(each)).find(Boolean);
         if (!format && offered.length > 0) return events.unreadable(offered.map(nameOfFormat));
         const pixels = size.width * size.height;
         if (!format || pixels < 1 || pixels > MOST_PIXELS) return events.failed();
@@ -137,8 +138,8 @@ export class Capture {
 
   request(): void {
     const { size, format } = this.#offer!;
-    const film = this.camera.films.take(size, this.#isFirst, format.pixelBytes);
-    const buffer = film.bufferOf(size, format);
+    const target = this.capturer.buffers.take(size, this.#isFirst, format.pixelBytes);
+    const buffer = target.bufferOf(size, format);
     const frame = this.session.createFrame().listen({
       ready: () => {
         frame.destroy();
@@ -147,11 +148,11 @@ export class Capture {
         this.isWaiting = this.#isFirst = false;
         try {
           this.events.frame((to) => {
-            format.makeDrawable(film.memory.bytes, size);
-            return Bitmap.shrunk(film.memory.address, size, format, to);
+            format.makeDrawable(target.memory.bytes, size);
+            return Bitmap.shrunk(target.memory.address, size, format, to);
           });
         } finally {
-          this.camera.films.giveBack(film);
+          this.capturer.buffers.giveBack(target);
         }
       },
       failed: (reason) => {
@@ -165,7 +166,7 @@ export class Capture {
     frame.attachBuffer(buffer);
     frame.damageBuffer(0, 0, size.width, size.height);
     frame.capture();
-    this.#pending = { frame, buffer, film };
+    this.#pending = { frame, buffer, target };
     this.isWaiting = true;
   }
 

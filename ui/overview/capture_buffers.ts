@@ -7,7 +7,7 @@ import type { PixelFormat } from "./pixel_formats.ts";
 const LARGE_BYTES = 16 << 20;
 
 /** Memory that river copies a window into. It takes one frame at a time, of any size that fits. */
-export class Film {
+export class CaptureBuffer {
   readonly memory: SharedMemory;
   #pool: WlShmPool;
 
@@ -28,24 +28,24 @@ export class Film {
   }
 }
 
-/** River fills a used film in a twentieth of the time, since it has mapped its pages. */
-export class FilmStock {
-  #spares: Film[] = [];
+/** River fills a used capture buffer in a twentieth of the time, since it has mapped its pages. */
+export class CaptureBuffers {
+  #spares: CaptureBuffer[] = [];
 
   constructor(private shm: WlShm) {}
 
-  /** A new film takes no memory while it waits for a change. */
-  take({ width, height }: Size, mayBeUsed: boolean, pixelBytes: number = 4): Film {
+  /** A new capture buffer takes no memory while it waits for a change. */
+  take({ width, height }: Size, mayBeUsed: boolean, pixelBytes: number = 4): CaptureBuffer {
     // Smaller pixels are widened in place.
     const bytes = width * height * Math.max(4, pixelBytes);
     const index = mayBeUsed ? this.#spares.findIndex(({ memory }) => memory.size >= bytes) : -1;
-    return index < 0 ? new Film(this.shm, bytes) : this.#spares.splice(index, 1)[0]!;
+    return index < 0 ? new CaptureBuffer(this.shm, bytes) : this.#spares.splice(index, 1)[0]!;
   }
 
   /** The largest are kept, as they fit the most. */
-  giveBack(film: Film): void {
+  giveBack(target: CaptureBuffer): void {
     const spares = this.#spares;
-    spares.push(film);
+    spares.push(target);
     spares.sort((a, b) => b.memory.size - a.memory.size);
     for (const each of spares.splice(spares[0]!.memory.size > LARGE_BYTES ? 1 : 2)) each.destroy();
   }

@@ -1,7 +1,7 @@
 // What keys and the pointer do in the open overview. Nothing here draws.
 import { LEFT_BUTTON, MIDDLE_BUTTON } from "../../input/keys.ts";
-import type { ShellNews, ShellOutput, ShellOverview, Stroke } from "../../threads/ui_messages.ts";
 import { tagMask, tagNumbers } from "../../threads/state.ts";
+import type { Stroke, UiNews, UiOutput, UiOverview } from "../../threads/ui_messages.ts";
 import type { Aim, Command } from "../../wm/actions/action.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import {
@@ -12,7 +12,7 @@ import {
   type Point,
   type Rect,
 } from "../../wm/layouts/geometry.ts";
-import type { Face } from "../../wm/snapshot/overview.ts";
+import type { WindowSummary } from "../../wm/snapshot/overview.ts";
 import { neighbourIn } from "../../wm/state/visibility.ts";
 import { type Card, layOutOverview, type Plate } from "./layout.ts";
 import { search } from "./search.ts";
@@ -21,9 +21,9 @@ export type Act = (command: Command, aim: Aim) => void;
 
 /** One output's part of the overview. Its boxes are relative to the output. */
 export interface Page {
-  output: ShellOutput;
+  output: UiOutput;
   plates: Plate[];
-  /** Where a window can be dropped on any tag, even one without a desk. */
+  /** Where a window can be dropped on any tag, even one without a workspace. */
   chips: { tag: number; box: Rect }[];
 }
 
@@ -62,7 +62,7 @@ function distance(from: Rect, to: Rect, way: Point): number {
   return Math.max(0, gap) + 4 * Math.max(0, aside) + Math.abs(drift) / 20;
 }
 
-function chipsOf({ box, tags, occupied_tags }: ShellOutput, amount: number): Page["chips"] {
+function chipsOf({ box, tags, occupied_tags }: UiOutput, amount: number): Page["chips"] {
   const listed = tagNumbers(2 ** amount - 1 | tags | occupied_tags);
   const size = { width: Math.min(box.width, listed.length * CHIP), height: FOOTER };
   const row = centeredIn({ x: 0, y: box.height - FOOTER, width: box.width, height: FOOTER }, size);
@@ -73,11 +73,11 @@ export class Controls {
   pages: Page[] = [];
   query = "";
   /** Best first. */
-  found: Face[] = [];
+  found: WindowSummary[] = [];
   selected: Place | undefined;
   /** `at` is global, and null until the pointer has moved far enough. */
   drag: { place: Place; start: Point; at: Point | null } | null = null;
-  #faces: Face[] = [];
+  #summaries: WindowSummary[] = [];
   #places: Place[] = [];
   #keys: string[][] = [];
   #struck = 0;
@@ -85,27 +85,27 @@ export class Controls {
   /** Once one is picked, keys that are still on their way do nothing. */
   #picked: string | null = null;
 
-  constructor(readonly id: number, private act: Act, private tell: (news: ShellNews) => void) {}
+  constructor(readonly id: number, private act: Act, private tell: (news: UiNews) => void) {}
 
-  update(overview: ShellOverview, outputs: ShellOutput[], tagAmount: number): void {
-    const faces = new Map(overview.faces.map((each) => [each.id, each]));
-    this.pages = overview.outputs.map((desks) => {
-      const output = outputs.find(({ name }) => name === desks.name)!;
+  update(overview: UiOverview, outputs: UiOutput[], tagAmount: number): void {
+    const summaries = new Map(overview.summaries.map((each) => [each.id, each]));
+    this.pages = overview.outputs.map((workspaces) => {
+      const output = outputs.find(({ name }) => name === workspaces.name)!;
       const width = Math.max(1, output.box.width - 2 * MARGIN);
       const height = Math.max(1, output.box.height - HEADER - FOOTER);
       const area = { x: MARGIN, y: HEADER, width, height };
-      const plates = layOutOverview(desks, faces, output.usable, area);
+      const plates = layOutOverview(workspaces, summaries, output.usable, area);
       return { output, plates, chips: chipsOf(output, tagAmount) };
     });
-    this.#faces = overview.faces;
+    this.#summaries = overview.summaries;
     this.#places = this.pages
       .flatMap((page) => page.plates.flatMap(({ cards }) => cards.map((card) => ({ page, card }))));
     this.#search();
     const [before, focus] = [this.selected, outputs.find((each) => each.focused)?.window];
-    this.selected = this.#placeOf(before?.card.face.id ?? focus, before?.card.tag) ??
+    this.selected = this.#placeOf(before?.card.summary.id ?? focus, before?.card.tag) ??
       this.#placeOf(this.found[0]?.id);
-    if (this.drag && !faces.has(this.drag.place.card.face.id)) this.#letGo();
-    if (this.#picked && !faces.has(this.#picked)) this.#picked = null;
+    if (this.drag && !summaries.has(this.drag.place.card.summary.id)) this.#letGo();
+    if (this.#picked && !summaries.has(this.#picked)) this.#picked = null;
     for (const stroke of overview.strokes.slice(this.#struck)) this.#strike(stroke);
     this.#struck = overview.strokes.length;
   }
@@ -122,14 +122,16 @@ export class Controls {
     return isAtHome && under.tag === place.card.tag ? null : { page, tags: tagMask(under.tag) };
   }
 
-  /** The tile of its own desk with which the dragged one would swap. */
+  /** The tile of its own workspace with which the dragged window would swap. */
   get partner(): Card | undefined {
     const { at, place } = this.drag ?? {};
     const under = at && this.#placeAt(at, this.#places);
     if (!under || !place || under.page.output.name !== place.page.output.name) return undefined;
     const [own, other] = [place.card, under.card];
     const areTiles = own.tag > 0 && !own.isFloat && !other.isFloat;
-    return areTiles && other.tag === own.tag && other.face.id !== own.face.id ? other : undefined;
+    return areTiles && other.tag === own.tag && other.summary.id !== own.summary.id
+      ? other
+      : undefined;
   }
 
   move(point: Point): void {
@@ -159,10 +161,10 @@ export class Controls {
     this.#letGo();
     if (drag && !drag.at) this.#actOn(drag.place, "pick_window", seat);
     else if (drag && partner) {
-      const aim = { window: drag.place.card.face.id, seat };
-      this.act({ action: "swap_with_window", args: [partner.face.id] }, aim);
+      const aim = { window: drag.place.card.summary.id, seat };
+      this.act({ action: "swap_with_window", args: [partner.summary.id] }, aim);
     } else if (drag && target) {
-      const aim = { window: drag.place.card.face.id, output: target.page.output.name, seat };
+      const aim = { window: drag.place.card.summary.id, output: target.page.output.name, seat };
       this.act({ action: "drop_window", args: [target.tags] }, aim);
     } else if (page) {
       const tag = page.plates.find(({ box }) => containsPoint(box, localTo(page, point)))?.tag;
@@ -187,24 +189,24 @@ export class Controls {
 
   #matching(): Place[] {
     const found = new Set(this.found);
-    return this.#places.filter(({ card }) => found.has(card.face));
+    return this.#places.filter(({ card }) => found.has(card.summary));
   }
 
   /** Of a window's cards, the one on this tag, or else one in sight. */
   #placeOf(id: string | null | undefined, tag?: number): Place | undefined {
-    const own = this.#matching().filter(({ card }) => card.face.id === id);
+    const own = this.#matching().filter(({ card }) => card.summary.id === id);
     return own.find(({ card }) => card.tag === tag) ??
       own.find(({ page, card }) => page.output.tags & tagMask(card.tag)) ?? own[0];
   }
 
   #search(): void {
-    ({ text: this.query, found: this.found } = search(this.#faces, this.#keys));
+    ({ text: this.query, found: this.found } = search(this.#summaries, this.#keys));
   }
 
   #actOn({ card }: Place, action: string, seat: string): void {
     if (this.#picked) return;
-    if (action === "pick_window") this.#picked = card.face.id;
-    this.act({ action, args: [] }, { window: card.face.id, seat });
+    if (action === "pick_window") this.#picked = card.summary.id;
+    this.act({ action, args: [] }, { window: card.summary.id, seat });
   }
 
   #strike({ order, texts, seat }: Stroke): void {

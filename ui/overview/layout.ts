@@ -1,10 +1,15 @@
 // Where the overview puts one output's tags and windows. Pure, in logical pixels.
 import { band, centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
-import type { Desk, Face, OutputDesks, Spot } from "../../wm/snapshot/overview.ts";
+import type {
+  OverviewOutput,
+  OverviewTile,
+  OverviewWorkspace,
+  WindowSummary,
+} from "../../wm/snapshot/overview.ts";
 import { makeWay, openPart } from "./floats.ts";
 
 export interface Card {
-  face: Face;
+  summary: WindowSummary;
   box: Rect;
   /** 0 on a shelf. A window has a card on each of its tags. */
   tag: number;
@@ -27,7 +32,7 @@ export interface Plate {
 interface Stretch {
   tag: number;
   extent: Rect;
-  spots: Spot[];
+  tiles: OverviewTile[];
 }
 
 export const LABEL_HEIGHT = 28;
@@ -38,7 +43,7 @@ const LONGEST_STRETCH = 3.1;
 const SMALLEST_CARD = 34;
 /** The shape of a window on a shelf, or in a grid. */
 const SHELVED: Size = { width: 3, height: 2 };
-/** A lone desk must still look like a picture of the desktop. */
+/** A lone workspace must still look like a picture of the desktop. */
 const LARGEST_SCALE = 0.68;
 
 /** The largest box of a shape that fits into an area, in its middle. */
@@ -83,27 +88,27 @@ function spaced(box: Rect, gap: number = CARD_GAP): Rect {
   return inset(box, clamp(Math.min(box.width, box.height) >> 3, 0, gap));
 }
 
-function stretchesOf({ tag, spots }: Desk, screen: Size): Stretch[] {
-  const tiles = spots.filter((each) => !each.isFloat);
-  const start = Math.min(0, ...tiles.map(({ box }) => box.x));
-  const fresh = (x: number): Stretch => ({ tag, extent: { ...screen, x, y: 0 }, spots: [] });
+function stretchesOf({ tag, tiles }: OverviewWorkspace, screen: Size): Stretch[] {
+  const tiled = tiles.filter((each) => !each.isFloat);
+  const start = Math.min(0, ...tiled.map(({ box }) => box.x));
+  const fresh = (x: number): Stretch => ({ tag, extent: { ...screen, x, y: 0 }, tiles: [] });
   const stretches = [fresh(start)];
-  for (const spot of tiles) {
-    const end = spot.box.x + spot.box.width;
+  for (const tile of tiled) {
+    const end = tile.box.x + tile.box.width;
     if (end - stretches.at(-1)!.extent.x > LONGEST_STRETCH * screen.width) {
-      stretches.push(fresh(spot.box.x));
+      stretches.push(fresh(tile.box.x));
     }
-    const { extent, spots } = stretches.at(-1)!;
+    const { extent, tiles } = stretches.at(-1)!;
     extent.width = Math.max(extent.width, end - extent.x);
-    spots.push(spot);
+    tiles.push(tile);
   }
-  for (const spot of spots.filter((each) => each.isFloat)) {
-    const { extent, spots } = stretches.findLast(({ extent }) => extent.x <= 0)!;
-    const width = clamp(spot.box.width, screen.width >> 4, extent.width);
-    const height = clamp(spot.box.height, screen.height >> 4, extent.height);
-    const x = clamp(spot.box.x, extent.x, extent.x + extent.width - width);
-    const y = clamp(spot.box.y, 0, extent.height - height);
-    spots.push({ ...spot, box: { x, y, width, height } });
+  for (const tile of tiles.filter((each) => each.isFloat)) {
+    const { extent, tiles } = stretches.findLast(({ extent }) => extent.x <= 0)!;
+    const width = clamp(tile.box.width, screen.width >> 4, extent.width);
+    const height = clamp(tile.box.height, screen.height >> 4, extent.height);
+    const x = clamp(tile.box.x, extent.x, extent.x + extent.width - width);
+    const y = clamp(tile.box.y, 0, extent.height - height);
+    tiles.push({ ...tile, box: { x, y, width, height } });
   }
   return stretches;
 }
@@ -148,7 +153,7 @@ function flow(shapes: Size[], area: Rect, tallest: number): Rect[] {
   });
 }
 
-function stacked(tiles: Card[], floats: Card[]): Card[] {
+function withFloats(tiles: Card[], floats: Card[]): Card[] {
   if (floats.length === 0) return tiles;
   const boxes = makeWay(tiles.map(({ box }) => box), floats.map(({ box }) => box));
   return [...tiles, ...floats].map((card, index) => {
@@ -158,7 +163,11 @@ function stacked(tiles: Card[], floats: Card[]): Card[] {
   });
 }
 
-function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, Face>): Plate {
+function plateOf(
+  { tag, extent, tiles: all }: Stretch,
+  box: Rect,
+  summaries: Map<string, WindowSummary>,
+): Plate {
   const inner = spaced(box, PLATE_PADDING);
   const [across, down] = [inner.width / extent.width, inner.height / extent.height];
   const shrunk = ({ x, y, width, height }: Rect): Rect =>
@@ -170,49 +179,59 @@ function plateOf({ tag, extent, spots }: Stretch, box: Rect, faces: Map<string, 
     });
   const cardsIn = (area: Rect, ids: string[], isFloat = false): Card[] =>
     gridIn(area, ids.length)
-      .map((part, index) => ({ face: faces.get(ids[index]!)!, box: spaced(part), tag, isFloat }));
-  const own = spots.map((each) => ({ ...each, box: shrunk(each.box) }));
+      .map((part, index) => ({
+        summary: summaries.get(ids[index]!)!,
+        box: spaced(part),
+        tag,
+        isFloat,
+      }));
+  const own = all.map((each) => ({ ...each, box: shrunk(each.box) }));
   const tiles = own.filter((each) => !each.isFloat);
   const floats = own.filter((each) => each.isFloat)
     .flatMap((each) => cardsIn(each.box, each.windows, true));
   if (tiles.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_CARD)) {
     const cards = cardsIn(inner, tiles.flatMap((each) => each.windows));
-    return { box, tag, piles: [], cards: stacked(cards, floats) };
+    return { box, tag, piles: [], cards: withFloats(cards, floats) };
   }
   const piles = tiles.filter((each) => each.windows.length > 1).map((each) => spaced(each.box));
   const cards = tiles.flatMap(({ box, windows }) =>
     cardsIn(windows.length > 1 ? spaced(box) : box, windows)
   );
-  return { box, tag, piles, cards: stacked(cards, floats) };
+  return { box, tag, piles, cards: withFloats(cards, floats) };
 }
 
-/** How many windows lie above one another on a shelf as tall as a desk, and how many across. */
+/** How many windows lie above one another on a shelf as tall as a workspace, and how many across. */
 function shelfGrid(count: number): { rows: number; columns: number } {
   const rows = Math.max(2, Math.round(Math.sqrt(count / 1.5)));
   return { rows, columns: Math.ceil(count / rows) };
 }
 
-function shelfOf(name: string, faces: Face[], room: Rect): Plate {
-  const { rows, columns } = shelfGrid(faces.length);
+function shelfOf(name: string, summaries: WindowSummary[], room: Rect): Plate {
+  const { rows, columns } = shelfGrid(summaries.length);
   const box = band(
     room,
     "y",
     0,
-    Math.round(room.height * Math.ceil(faces.length / columns) / rows),
+    Math.round(room.height * Math.ceil(summaries.length / columns) / rows),
   );
-  const cards = gridIn(spaced(box, PLATE_PADDING), faces.length)
-    .map((part, index) => ({ face: faces[index]!, box: spaced(part), tag: 0, isFloat: false }));
+  const cards = gridIn(spaced(box, PLATE_PADDING), summaries.length)
+    .map((part, index) => ({
+      summary: summaries[index]!,
+      box: spaced(part),
+      tag: 0,
+      isFloat: false,
+    }));
   return { box, tag: 0, name, piles: [], cards };
 }
 
 /** `screen` is the size of the output's usable area, and `area` the room that there is. */
 export function layOutOverview(
-  { desks, minimized, scratchpads }: OutputDesks,
-  faces: Map<string, Face>,
+  { workspaces, minimized, scratchpads }: OverviewOutput,
+  summaries: Map<string, WindowSummary>,
   screen: Size,
   area: Rect,
 ): Plate[] {
-  const stretches = desks.flatMap((each) => stretchesOf(each, screen));
+  const stretches = workspaces.flatMap((each) => stretchesOf(each, screen));
   const shelves = Object.entries({ Minimized: minimized, Scratchpads: scratchpads })
     .filter(([, ids]) => ids.length > 0);
   const shelfShapes = shelves.map(([, ids]) => shelfGrid(ids.length))
@@ -223,9 +242,9 @@ export function layOutOverview(
   const shapes = [...stretches.map((each) => each.extent), ...shelfShapes];
   const boxes = flow(shapes, area, screen.height * LARGEST_SCALE);
   return [
-    ...stretches.map((each, index) => plateOf(each, boxes[index]!, faces)),
+    ...stretches.map((each, index) => plateOf(each, boxes[index]!, summaries)),
     ...shelves.map(([name, ids], index) =>
-      shelfOf(name, ids.map((id) => faces.get(id)!), boxes[stretches.length + index]!)
+      shelfOf(name, ids.map((id) => summaries.get(id)!), boxes[stretches.length + index]!)
     ),
   ];
 }

@@ -2,11 +2,11 @@ import { DEFAULT_BAR } from "../../config/ui.ts";
 import { LEFT_BUTTON } from "../../input/keys.ts";
 import type { WlShm } from "../../protocol/generated/wayland.ts";
 import { releaseFreeMemory } from "../../system/native/c_memory.ts";
-import type { ShellConfig, ShellNews, ShellState } from "../../threads/ui_messages.ts";
+import type { UiConfig, UiNews, UiState } from "../../threads/ui_messages.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
 import { containsPoint, type Size } from "../../wm/layouts/geometry.ts";
-import type { Face, SwitcherRecord } from "../../wm/snapshot/overview.ts";
+import type { SwitcherRecord, WindowSummary } from "../../wm/snapshot/overview.ts";
 import { measureText } from "../drawing/pango.ts";
 import { type Position, sharpLength, type SurfaceHost } from "../layer_surface.ts";
 import type { Motion } from "../pointers.ts";
@@ -32,7 +32,7 @@ const WHOLE_OUTPUT: Position = {
 
 export interface PickerEvents {
   act: Act;
-  tell(news: ShellNews): void;
+  tell(news: UiNews): void;
   refresh(): void;
   failed(error: unknown): void;
 }
@@ -50,11 +50,11 @@ export class Pickers {
   #icons: Icons;
   #pictures: Pictures | null = null;
   #controls: Controls | null = null;
-  #state: ShellState | null = null;
+  #state: UiState | null = null;
   #shown = new Map<string, Shown>();
   #delays = new Map<number, { timer: ReturnType<typeof setTimeout>; isOver: boolean }>();
   #measures = new Map<string, Size>();
-  #wanted = new Map<string, { face: Face; size: Size }>();
+  #wanted = new Map<string, { summary: WindowSummary; size: Size }>();
   /** What could not be drawn, and is being closed. */
   #abandoned = new Set<number>();
 
@@ -62,7 +62,7 @@ export class Pickers {
     this.#icons = new Icons(events.refresh);
   }
 
-  update(config: ShellConfig, state: ShellState, hosts: Map<string, SurfaceHost>): void {
+  update(config: UiConfig, state: UiState, hosts: Map<string, SurfaceHost>): void {
     const open = [state.overview ?? [], state.switchers].flat().map(({ id }) => id);
     if (open.length === 0 || open.some((id) => this.#abandoned.has(id))) return this.close();
     try {
@@ -78,7 +78,7 @@ export class Pickers {
     if (!shown || !origin) return;
     const slot = shown.slots?.find(({ box }) => containsPoint(box, { x, y }));
     if (slot && kind === "press" && button === LEFT_BUTTON) {
-      this.events.act({ action: "pick_window", args: [] }, { window: slot.face.id, seat });
+      this.events.act({ action: "pick_window", args: [] }, { window: slot.summary.id, seat });
     }
     const controls = this.#controls;
     if (!controls) return;
@@ -110,7 +110,7 @@ export class Pickers {
     this.close();
   }
 
-  #draw(config: ShellConfig, state: ShellState, hosts: Map<string, SurfaceHost>): void {
+  #draw(config: UiConfig, state: UiState, hosts: Map<string, SurfaceHost>): void {
     const [bar, isNews] = [config.bar ?? DEFAULT_BAR, state !== this.#state];
     const unused = new Map(this.#shown);
     const show = (name: string, id: number, output: string | null): Shown | undefined => {
@@ -153,7 +153,7 @@ export class Pickers {
     this.#orderPictures();
   }
 
-  #drawSwitcher(config: ShellConfig, record: SwitcherRecord, shown: Shown): void {
+  #drawSwitcher(config: UiConfig, record: SwitcherRecord, shown: Shown): void {
     const { box } = this.#state!.outputs.find(({ name }) => name === shown.output)!;
     const { size, pieces, slots } = switcher(this.#kit(config, shown), record, box);
     const [width, height] = [size.width, size.height].map((it) =>
@@ -177,15 +177,16 @@ export class Pickers {
   /** The selection comes first, then what was used last. */
   #orderPictures(): void {
     if (this.#wanted.size === 0 && !this.#pictures) return;
-    const selected = this.#controls?.selected?.card.face.id;
-    const weight = (face: Face): number => face.id === selected ? 2 ** 53 : face.focusedAt;
-    const wanted = [...this.#wanted.values()].sort((a, b) => weight(b.face) - weight(a.face));
+    const selected = this.#controls?.selected?.card.summary.id;
+    const weight = (summary: WindowSummary): number =>
+      summary.id === selected ? 2 ** 53 : summary.focusedAt;
+    const wanted = [...this.#wanted.values()].sort((a, b) => weight(b.summary) - weight(a.summary));
     const { registry, shm, events } = this;
     this.#pictures ??= new Pictures(registry, shm, events.refresh, events.failed);
-    this.#pictures.want(wanted.map(({ face, size }) => [face.id, size]));
+    this.#pictures.want(wanted.map(({ summary, size }) => [summary.id, size]));
   }
 
-  #kit(config: ShellConfig, { host: { scale } }: Shown): Kit {
+  #kit(config: UiConfig, { host: { scale } }: Shown): Kit {
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
     if (this.#measures.size > MOST_MEASURES) this.#measures.clear();
     return {
@@ -197,17 +198,17 @@ export class Pickers {
         return size;
       },
       icon: (appId, length) => this.#icons.get(appId, pixels(length)),
-      picture: (face, { width, height }) => {
+      picture: (summary, { width, height }) => {
         // Capturing a window that has yet to draw can crash river.
-        if (face.isWithheld || !face.size) return null;
+        if (summary.isWithheld || !summary.size) return null;
         // Of a window's cards, the largest decides.
-        if (pixels(width) > (this.#wanted.get(face.id)?.size.width ?? 0)) {
-          this.#wanted.set(face.id, {
-            face,
+        if (pixels(width) > (this.#wanted.get(summary.id)?.size.width ?? 0)) {
+          this.#wanted.set(summary.id, {
+            summary,
             size: { width: pixels(width), height: pixels(height) },
           });
         }
-        return this.#pictures?.get(face.id) ?? null;
+        return this.#pictures?.get(summary.id) ?? null;
       },
     };
   }

@@ -4,7 +4,7 @@ import { UserError } from "../../wm/language/user_error.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { sameSize } from "../layer_surface.ts";
-import { Camera, Capture } from "./capture.ts";
+import { Capture, Capturer } from "./capture.ts";
 
 /** River keeps buffers of full size for each session, so only this many stay open. */
 const MOST_WATCHED = 24;
@@ -33,7 +33,7 @@ interface Subject {
 
 /** Keeps small pictures of windows up to date. They never leave this thread's memory. */
 export class Pictures {
-  #camera: Camera | null;
+  #capturer: Capturer | null;
   #subjects = new Map<string, Subject>();
   #unreadable = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,7 +48,7 @@ export class Pictures {
     private onChange: () => void,
     private onFailure: (error: unknown) => void,
   ) {
-    this.#camera = Camera.open(registry, shm, () => this.#advanceAt(0));
+    this.#capturer = Capturer.open(registry, shm, () => this.#advanceAt(0));
   }
 
   get(id: string): Bitmap | null {
@@ -80,8 +80,8 @@ export class Pictures {
     this.want([]);
     clearTimeout(this.#timer);
     clearTimeout(this.#telling);
-    this.#camera?.close();
-    this.#camera = null;
+    this.#capturer?.close();
+    this.#capturer = null;
   }
 
   /** Pictures that come in quick succession are painted together. */
@@ -100,7 +100,7 @@ export class Pictures {
 
   #advanceAt(time: number): void {
     clearTimeout(this.#timer);
-    if (time === Infinity || !this.#camera) return;
+    if (time === Infinity || !this.#capturer) return;
     this.#timer = setTimeout(() => this.#advanceNow(), Math.max(0, time - performance.now()));
   }
 
@@ -140,7 +140,7 @@ export class Pictures {
   }
 
   #start(id: string, subject: Subject, now: number): boolean {
-    const session = this.#camera!.startSession(id);
+    const session = this.#capturer!.startSession(id);
     if (!session) return false;
     const done = (): void => {
       const takenAt = performance.now();
@@ -156,7 +156,7 @@ export class Pictures {
       this.#stop(subject);
     };
     subject.startedAt = now;
-    subject.capture = new Capture(this.#camera!, session, {
+    subject.capture = new Capture(this.#capturer!, session, {
       frame: (shrink) => {
         const wasUrgent = subject.isUrgent;
         done();

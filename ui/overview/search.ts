@@ -1,4 +1,4 @@
-import type { Face } from "../../wm/snapshot/overview.ts";
+import type { WindowSummary } from "../../wm/snapshot/overview.ts";
 
 /** Without case and accents, so that a dead key need not be typed. */
 function folded(text: string): string {
@@ -12,7 +12,7 @@ function rank(word: string, text: string): number {
   return text.includes(word) ? 1 : 0;
 }
 
-function scoreOf(words: string[], { title, appId }: Face): number {
+function scoreOf(words: string[], { title, appId }: WindowSummary): number {
   // Of `org.gnome.Nautilus`, the last part is the name.
   const [shown, program, name] = [title, appId, appId.split(".").at(-1)!].map(folded);
   const scores = words.map((word) =>
@@ -25,14 +25,17 @@ function scoreOf(words: string[], { title, appId }: Face): number {
  * The windows that have every word, best and then latest first. `keys` has each key's text in each
  * layout: what was typed with the wrong one active is found too.
  */
-export function search(faces: Face[], keys: string[][]): { text: string; found: Face[] } {
+export function search(
+  summaries: WindowSummary[],
+  keys: string[][],
+): { text: string; found: WindowSummary[] } {
   const spelled = (layout: number): string => keys.map((it) => it[layout] ?? it[0]).join("");
   for (let layout = 0; layout < (keys[0]?.length ?? 1); layout++) {
     const words = folded(spelled(layout)).split(/\s+/).filter((each) => each !== "");
-    const found = faces.map((face) => ({ face, score: scoreOf(words, face) }))
+    const found = summaries.map((summary) => ({ summary, score: scoreOf(words, summary) }))
       .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score || b.face.focusedAt - a.face.focusedAt);
-    if (found.length > 0) return { text: spelled(layout), found: found.map((it) => it.face) };
+      .sort((a, b) => b.score - a.score || b.summary.focusedAt - a.summary.focusedAt);
+    if (found.length > 0) return { text: spelled(layout), found: found.map((it) => it.summary) };
   }
   return { text: spelled(0), found: [] };
 }

@@ -1,7 +1,7 @@
 import { type BarItem, type BarSettings, barShows } from "../../config/ui.ts";
-import type { ShellOutput, ShellState } from "../../threads/ui_messages.ts";
 import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
 import type { StatusBlock } from "../../threads/status.ts";
+import type { UiOutput, UiState } from "../../threads/ui_messages.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
@@ -30,8 +30,8 @@ export interface Cell {
 
 export interface BarFacts {
   settings: BarSettings;
-  state: ShellState;
-  output: ShellOutput;
+  state: UiState;
+  output: UiOutput;
   time: string;
 }
 

@@ -1,5 +1,5 @@
 import { commandsOf, type KeyBinding } from "../../input/keys.ts";
-import type { ShellConfig } from "../../threads/ui_messages.ts";
+import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { faded, type Measure } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
@@ -27,7 +27,7 @@ const ESSENTIALS = [
 ];
 
 /** The first key for each of the essentials that is bound. */
-export function greetingRows(config: ShellConfig): KeyRow[] {
+export function greetingRows(config: UiConfig): KeyRow[] {
   const runs = (binding: KeyBinding, wanted: string): boolean =>
     commandsOf(binding).some(({ action, args }) =>
       [action, `${action} ${args[0]}`].includes(wanted)
@@ -44,7 +44,7 @@ export function greetingRows(config: ShellConfig): KeyRow[] {
 
 /** In the largest type that fits. */
 export function greeting(
-  config: ShellConfig,
+  config: UiConfig,
   theme: Theme,
   output: Size,
   measure: Measure,

@@ -1,5 +1,5 @@
-import type { ShellConfig } from "../../threads/ui_messages.ts";
 import type { SeatState } from "../../threads/state.ts";
+import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { DEFAULT_MODE } from "../../wm/state/seat.ts";
 import { bold, faded, type Measure } from "../drawing/shapes.ts";
@@ -85,7 +85,7 @@ function paginate(groups: KeyGroup[], setter: RowSetter, room: Size): Block[][] 
 
 /** A page of the active bindings, or the choices of a pending chord. Pages wrap around. */
 export function keyHelp(
-  config: ShellConfig,
+  config: UiConfig,
   seat: SeatState | undefined,
   page: number,
   fullTheme: Theme,

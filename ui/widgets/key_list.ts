@@ -2,8 +2,8 @@ import { ACTION_GROUPS } from "../../actions/table.ts";
 import { barShows } from "../../config/ui.ts";
 import { describeKeys, type KeyBinding } from "../../input/keys.ts";
 import { choicesAfter } from "../../input/own_keys.ts";
-import type { ShellConfig } from "../../threads/ui_messages.ts";
 import { type SeatState, tagMask } from "../../threads/state.ts";
+import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import { buttonOf, describeButton, describeCommand, keysOf } from "./key_words.ts";
 
@@ -18,13 +18,13 @@ export interface KeyGroup {
   rows: KeyRow[];
 }
 
-function bindingsOfMode(config: ShellConfig, seat: SeatState | undefined): KeyBinding[] {
+function bindingsOfMode(config: UiConfig, seat: SeatState | undefined): KeyBinding[] {
   return config.mode.find(({ name }) => name === seat?.mode)?.bindings ?? config.keybinds;
 }
 
 /** The chord or the question that waits for the seat's next key. */
 export function pendingBinding(
-  config: ShellConfig,
+  config: UiConfig,
   seat: SeatState | undefined,
 ): KeyBinding | undefined {
   let pending: KeyBinding | undefined;
@@ -37,7 +37,7 @@ export function pendingBinding(
 }
 
 /** The bindings that the seat's next key chooses from. */
-export function activeBindings(config: ShellConfig, seat: SeatState | undefined): KeyBinding[] {
+export function activeBindings(config: UiConfig, seat: SeatState | undefined): KeyBinding[] {
   if (!seat?.chord) return bindingsOfMode(config, seat);
   const pending = pendingBinding(config, seat);
   return (pending && choicesAfter(pending)) ?? [];
@@ -93,7 +93,7 @@ export function rowsOf(bindings: KeyBinding[]): KeyRow[] {
     .filter(({ does }) => does !== "");
 }
 
-export function mouseRows({ pointer_binds, tile_drag, bar }: ShellConfig): KeyRow[] {
+export function mouseRows({ pointer_binds, tile_drag, bar }: UiConfig): KeyRow[] {
   const hasTags = bar !== null && barShows(bar, "tags");
   return [
     ...pointer_binds.map((each) => ({ keys: [buttonOf(each)], does: describeButton(each) })),

@@ -54,7 +54,7 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     ]);
   }
 
-  function desk({ box, tag, piles, cards }: Plate): Piece {
+  function workspace({ box, tag, piles, cards }: Plate): Piece {
     const edge = isTarget(tag) ? accent : faded(text, has(output.tags, tag) ? 0.28 : 0.08);
     const tinted = has(output.tags, tag)
       ? mixed(background, accent, 0.3)
@@ -71,13 +71,13 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
   }
 
   function window(card: Card): Piece {
-    const { face, box, isFloat, open } = card;
-    const isCarried = !!drag?.at && drag.place.card.face.id === face.id;
+    const { summary, box, isFloat, open } = card;
+    const isCarried = !!drag?.at && drag.place.card.summary.id === summary.id;
     const veil = { ...inset(box, -1), color: faded(background, 0.82), radius: RADIUS + 1 };
     return piece(box, [
-      ...isFloat && found.has(face) ? shadowOf(box, RADIUS) : [],
-      ...windowCard(kit, face, box, card === (drag?.at ? partner : selected?.card), open),
-      ...isCarried || !found.has(face) ? [veil] : [],
+      ...isFloat && found.has(summary) ? shadowOf(box, RADIUS) : [],
+      ...windowCard(kit, summary, box, card === (drag?.at ? partner : selected?.card), open),
+      ...isCarried || !found.has(summary) ? [veil] : [],
     ], isFloat ? HALO : RING);
   }
 
@@ -109,7 +109,7 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     if (drag?.at) return chips.map(chip);
     if (selected?.page !== page) return [];
     const row = inset({ ...whole, y: whole.height - FOOTER, height: FOOTER }, 14);
-    return [piece(row, captionOf(kit, selected.card.face, row, [text]))];
+    return [piece(row, captionOf(kit, selected.card.summary, row, [text]))];
   }
 
   /** It hangs above the pointer, and stops short of the chips. */
@@ -119,15 +119,15 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     const size = fitted({ x, y, ...GHOST }, card.box);
     const bottom = Math.min(Math.round(y), whole.height - FOOTER) - 8;
     const box = { ...size, x: Math.round(x) + 8, y: bottom - size.height };
-    return [piece(box, [...shadowOf(box, RADIUS), ...windowCard(kit, card.face, box, true)])];
+    return [piece(box, [...shadowOf(box, RADIUS), ...windowCard(kit, card.summary, box, true)])];
   }
 
   const cards = plates.flatMap((each) => each.cards);
   // A match must not stay under a float that is none.
-  const level = (card: Card): number => found.has(card.face) ? 1 : 0;
+  const level = (card: Card): number => found.has(card.summary) ? 1 : 0;
   return [
     { box: whole, shapes: [{ ...whole, color: backdrop }] },
-    ...plates.map(desk),
+    ...plates.map(workspace),
     ...plates.map(label),
     ...cards.sort((a, b) => level(a) - level(b)).map(window),
     ...output.focused ? [field()] : [],

@@ -1,5 +1,5 @@
 import { band, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
-import type { Face, SwitcherRecord } from "../../wm/snapshot/overview.ts";
+import type { SwitcherRecord, WindowSummary } from "../../wm/snapshot/overview.ts";
 import { faded, mixed } from "../drawing/shapes.ts";
 import { fitted } from "../overview/layout.ts";
 import type { Piece } from "../sheet.ts";
@@ -18,38 +18,44 @@ import {
 export interface SwitcherContent {
   size: Size;
   pieces: Piece[];
-  slots: { face: Face; box: Rect }[];
+  slots: { summary: WindowSummary; box: Rect }[];
 }
 
 const [PADDING, CAPTION, PANEL_RADIUS, MOST_ROWS] = [12, 30, 16, 3];
 
 /** The windows in rows, a page at a time. */
-export function switcher(kit: Kit, { faces, index }: SwitcherRecord, room: Size): SwitcherContent {
+export function switcher(
+  kit: Kit,
+  { summaries, index }: SwitcherRecord,
+  room: Size,
+): SwitcherContent {
   const { font, text, background, accent } = kit.theme;
-  const width = clamp(Math.round(room.width / (faces.length > 4 ? 6 : 5)), 120, 360);
+  const width = clamp(Math.round(room.width / (summaries.length > 4 ? 6 : 5)), 120, 360);
   const height = Math.round(width * 0.62) + CAPTION + PADDING;
   const most = Math.max(1, Math.floor((room.width - 4 * PADDING - 2 * HALO) / width));
   const tallest = clamp(Math.floor(room.height * 0.85 / height), 1, MOST_ROWS);
-  const rows = Math.min(tallest, Math.ceil(faces.length / most));
-  const columns = Math.min(most, Math.ceil(faces.length / rows));
+  const rows = Math.min(tallest, Math.ceil(summaries.length / most));
+  const columns = Math.min(most, Math.ceil(summaries.length / rows));
   const first = index - index % (rows * columns);
-  const hasPages = faces.length > rows * columns;
+  const hasPages = summaries.length > rows * columns;
   const panel = {
     x: HALO,
     y: HALO,
     width: columns * width + 2 * PADDING,
     height: rows * height + 2 * PADDING + (hasPages ? CAPTION - PADDING / 2 : 0),
   };
-  const slots = faces.slice(first, first + rows * columns).map((face, place) => {
+  const slots = summaries.slice(first, first + rows * columns).map((summary, place) => {
     const x = HALO + PADDING + place % columns * width;
     const y = HALO + PADDING + Math.floor(place / columns) * height;
-    return { face, box: { x, y, width, height } };
+    return { summary, box: { x, y, width, height } };
   });
 
-  function slot({ face, box }: SwitcherContent["slots"][number]): Piece {
-    const [isChosen, inner] = [face === faces[index], inset(box, PADDING)];
+  function slot({ summary, box }: SwitcherContent["slots"][number]): Piece {
+    const [isChosen, inner] = [summary === summaries[index], inset(box, PADDING)];
     const area = band(inner, "y", 0, inner.height - CAPTION);
-    const { width = 3, height = 2 } = face.size?.width && face.size.height ? face.size : {};
+    const { width = 3, height = 2 } = summary.size?.width && summary.size.height
+      ? summary.size
+      : {};
     const picture = fitted(area, { width: clamp(width / height, 0.5, 3), height: 1 });
     const plate = { ...inset(box, 2), color: mixed(background, accent, 0.18), radius: 10 };
     const row = band(inner, "y", area.height + 6, CAPTION);
@@ -58,8 +64,8 @@ export function switcher(kit: Kit, { faces, index }: SwitcherRecord, room: Size)
       shapes: [
         ...isChosen ? [{ ...plate, border: { width: 2, color: accent } }] : [],
         ringOf(picture, RADIUS, 1, faded(text, 0.16)),
-        ...likenessOf(kit, face, picture),
-        ...captionOf(kit, face, row, [faded(text, isChosen ? 1 : 0.75)]),
+        ...likenessOf(kit, summary, picture),
+        ...captionOf(kit, summary, row, [faded(text, isChosen ? 1 : 0.75)]),
       ],
     };
   }
@@ -68,7 +74,7 @@ export function switcher(kit: Kit, { faces, index }: SwitcherRecord, room: Size)
   const border = { width: 1, color: mixed(background, text, 0.3) };
   const plate = { ...panel, color: mixed(background, BLACK, 0.45), radius: PANEL_RADIUS, border };
   const last = band(panel, "y", panel.height - CAPTION - 4, CAPTION);
-  const count = { text: `${index + 1} of ${faces.length}`, font, color: faded(text, 0.6) };
+  const count = { text: `${index + 1} of ${summaries.length}`, font, color: faded(text, 0.6) };
   return {
     size: { width: whole.width, height: whole.height },
     pieces: [

@@ -1,11 +1,11 @@
 import type { TagOverlaySettings } from "../../config/ui.ts";
-import type { ShellOutput } from "../../threads/ui_messages.ts";
 import { tagMask } from "../../threads/state.ts";
+import type { UiOutput } from "../../threads/ui_messages.ts";
 import { inset } from "../../wm/layouts/geometry.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
 
-export function tagOverlay(settings: TagOverlaySettings, output: ShellOutput): Content {
+export function tagOverlay(settings: TagOverlaySettings, output: UiOutput): Content {
   const { tag_amount, square_size, square_padding, border_width, anchors, margins } = settings;
   const columns = Math.min(tag_amount, settings.tags_per_row);
   const offset = (index: number): number =>

@@ -1,6 +1,6 @@
 import { type Font, parseFonts } from "../../config/fonts.ts";
 import { DEFAULT_BAR } from "../../config/ui.ts";
-import type { ShellConfig } from "../../threads/ui_messages.ts";
+import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import { type Box, opaque } from "../drawing/shapes.ts";
@@ -15,7 +15,7 @@ export interface Theme {
 
 export const CARD_PADDING = 16;
 
-export function themeOf({ bar }: ShellConfig): Theme {
+export function themeOf({ bar }: UiConfig): Theme {
   const { text_color, background_color, accent_color } = bar ?? DEFAULT_BAR;
   return {
     font: parseFonts("sans-serif:pixelsize=14"),

@@ -1,6 +1,6 @@
 import { parseFonts } from "../../config/fonts.ts";
 import type { BarSettings } from "../../config/ui.ts";
-import type { ShellStrip } from "../../threads/ui_messages.ts";
+import type { UiTitleBar } from "../../threads/ui_messages.ts";
 import { nthOf } from "../../wm/layouts/geometry.ts";
 import { faded, type Measure, mixed, opaque, type Shape } from "../drawing/shapes.ts";
 
@@ -8,7 +8,11 @@ import { faded, type Measure, mixed, opaque, type Shape } from "../drawing/shape
 const NARROWEST_TEXT = 12;
 
 /** Tabs, or a title bar, in the screen's own pixels. All boxes are plain and opaque. */
-export function strip(record: ShellStrip, settings: BarSettings, measure: Measure | null): Shape[] {
+export function titleBar(
+  record: UiTitleBar,
+  settings: BarSettings,
+  measure: Measure | null,
+): Shape[] {
   const { pixels: { width, height }, scale, tabs, titles, front, isFocused } = record;
   const logical = parseFonts(settings.fonts);
   const font = { ...logical, pixels: logical.pixels * scale };

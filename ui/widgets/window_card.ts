@@ -1,7 +1,7 @@
 // A window as the overview and the switcher show it.
 import { centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
-import type { Face } from "../../wm/snapshot/overview.ts";
+import type { WindowSummary } from "../../wm/snapshot/overview.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { bold, type Box, faded, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
 import { covering } from "../overview/layout.ts";
@@ -11,7 +11,7 @@ import type { Theme } from "./theme.ts";
 export interface Kit {
   theme: Theme;
   measure: Measure;
-  picture(face: Face, size: Size): Bitmap | null;
+  picture(summary: WindowSummary, size: Size): Bitmap | null;
   /** Undefined while it loads. */
   icon(appId: string, length: number): Bitmap | null | undefined;
 }
@@ -28,7 +28,7 @@ const SHORTEST_TITLE = 24;
 /** For programs without an icon. */
 const TINTS: Color[] = [0x5b7fd0ff, 0x3f9a86ff, 0xb8794aff, 0x9569c9ff, 0xc25f7fff, 0x4b93b3ff];
 
-export function titleOf({ title, appId }: Face): string {
+export function titleOf({ title, appId }: WindowSummary): string {
   return title || appId || "Untitled";
 }
 
@@ -57,10 +57,10 @@ export function ringOf(box: Rect, radius: number, width: number, color: Color): 
   return { ...inset(box, -width), color: 0, radius: radius + width, border: { width, color } };
 }
 
-function iconOf(kit: Kit, face: Face, box: Rect): Shape[] {
-  const bitmap = kit.icon(face.appId, box.width);
+function iconOf(kit: Kit, summary: WindowSummary, box: Rect): Shape[] {
+  const bitmap = kit.icon(summary.appId, box.width);
   if (bitmap !== null) return bitmap ? [{ ...box, bitmap }] : [];
-  const name = face.appId.split(".").at(-1) || titleOf(face);
+  const name = summary.appId.split(".").at(-1) || titleOf(summary);
   const color = TINTS[[...name].reduce((sum, it) => sum + it.codePointAt(0)!, 0) % TINTS.length]!;
   const font = { ...bold(kit.theme.font), pixels: Math.round(box.width * 0.6) };
   return [
@@ -70,28 +70,33 @@ function iconOf(kit: Kit, face: Face, box: Rect): Shape[] {
 }
 
 /** Its picture, or else its icon. */
-export function likenessOf(kit: Kit, face: Face, box: Rect): Shape[] {
+export function likenessOf(kit: Kit, summary: WindowSummary, box: Rect): Shape[] {
   const { background, text } = kit.theme;
   const plate = { ...box, color: mixed(background, text, 0.06), radius: RADIUS };
-  const real = face.size && face.size.width * face.size.height > 0 ? face.size : box;
+  const real = summary.size && summary.size.width * summary.size.height > 0 ? summary.size : box;
   const whole = covering(box, real);
   // Borders, tabs and gaps make a tile a little larger than its window. A window out of sight may
   // have quite another shape, and is cropped.
   const isAlike = box.width * box.height > 0.88 * whole.width * whole.height;
-  const bitmap = kit.picture(face, isAlike ? box : whole.width > real.width ? real : whole);
+  const bitmap = kit.picture(summary, isAlike ? box : whole.width > real.width ? real : whole);
   if (bitmap) return [plate, { ...box, bitmap, radius: RADIUS, ...!isAlike && { whole } }];
   const length = [48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
   if (!length) return [plate];
-  return [plate, ...iconOf(kit, face, centeredIn(box, { width: length, height: length }))];
+  return [plate, ...iconOf(kit, summary, centeredIn(box, { width: length, height: length }))];
 }
 
 /** Its icon and title, in the middle of a row. `colors` has the text's, and that of a pill. */
-export function captionOf(kit: Kit, face: Face, row: Rect, colors: [Color, Color?]): Shape[] {
+export function captionOf(
+  kit: Kit,
+  summary: WindowSummary,
+  row: Rect,
+  colors: [Color, Color?],
+): Shape[] {
   const [color, pill] = colors;
   const isSmall = row.height < 24;
   const font = { ...kit.theme.font, pixels: isSmall ? 11 : 13 };
   const [length, padding] = isSmall ? [14, 4] : [18, 7];
-  const text = titleOf(face);
+  const text = titleOf(summary);
   const wanted = kit.measure({ text, font }).width + 1;
   const inner = row.width - 2 * padding;
   // Where only one of them fits, the title tells more than the icon.
@@ -103,7 +108,7 @@ export function captionOf(kit: Kit, face: Face, row: Rect, colors: [Color, Color
   const y = box.y + (box.height - kit.measure({ text: "", font }).height) / 2;
   return [
     ...pill === undefined ? [] : [{ ...box, color: pill, radius: RADIUS }],
-    ...hasIcon ? iconOf(kit, face, icon) : [],
+    ...hasIcon ? iconOf(kit, summary, icon) : [],
     ...width ? [{ text, font, color, x: icon.x + indent, y, width, keepsEnd: true }] : [],
   ];
 }
@@ -111,7 +116,7 @@ export function captionOf(kit: Kit, face: Face, row: Rect, colors: [Color, Color
 /** Its picture, with the caption over the lower edge of its `open` part. */
 export function windowCard(
   kit: Kit,
-  face: Face,
+  summary: WindowSummary,
   box: Rect,
   isSelected: boolean,
   open: Rect = box,
@@ -124,7 +129,7 @@ export function windowCard(
   const hasRoom = open.height >= height && row.width >= 22;
   return [
     isSelected ? ringOf(box, RADIUS, RING, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
-    ...likenessOf(kit, face, box),
-    ...hasRoom ? captionOf(kit, face, row, [isSelected ? background : text, pill]) : [],
+    ...likenessOf(kit, summary, box),
+    ...hasRoom ? captionOf(kit, summary, row, [isSelected ? background : text, pill]) : [],
   ];
 }

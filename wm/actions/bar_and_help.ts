@@ -25,7 +25,7 @@ export function keepsKeyHelp(command: Command): boolean {
   return stepsOf(command).some(({ action }) => action in KEY_HELP_ACTIONS);
 }
 
-export const SHELL_ACTIONS: Record<string, Action> = {
+export const BAR_AND_HELP_ACTIONS: Record<string, Action> = {
   toggle_bar: outputAction("Hide or show this output's bar", [], ({ output }) => {
     output.barHidden = !output.barHidden;
   }),

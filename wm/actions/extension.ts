@@ -2,7 +2,7 @@ import { NAME, text, tidyName } from "../language/values.ts";
 import { type Action, action } from "./action.ts";
 
 export const EXTENSION_ACTIONS: Record<string, Action> = {
-  // One way in for them all, so that no later action of cress can take an extension's name.
+  // All actions of extensions go through `call`, so that no later action of cress can take an extension's name.
   call: action(
     "Run an action of an extension",
     [

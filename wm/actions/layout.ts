@@ -37,7 +37,7 @@ function setLayout(desktop: Desktop, output: Output, layout: LayoutName): void {
     const names = [...LAYOUT_NAMES, ...working.keys()];
     if (isIncomplete) {
       const problem = `cannot use the layout ${quote(layout)}: an extension has failed`;
-      throw new UserError(problem, layout, names);
+      throw new UserError(problem, layout, names).about("extensions");
     }
     reject(layout, listOf(names), names);
   }

@@ -45,13 +45,13 @@ export function rememberFloat(desktop: Desktop, window: Window, floats?: boolean
   desktop.floatMemory = [...others, entry].slice(-MAX_KINDS);
 }
 
-/** Null also while another float of its kind is open, which this one would cover exactly. */
+/** Null also while another float of its kind is open, which this window would cover exactly. */
 export function recallBox(desktop: Desktop, window: Window): RememberedFloat["box"] | null {
   const entry = entryOf(desktop, window);
   return entry && !siblingsOf(desktop, window).some((each) => each.floating) ? entry.box : null;
 }
 
-/** One floated terminal must not float all later ones, so only a program's first window counts. */
+/** One floated terminal must not float all later terminals, so only a program's first window counts. */
 export function floatedLastTime(desktop: Desktop, window: Window): boolean {
   return entryOf(desktop, window)?.floats === true && siblingsOf(desktop, window).length === 0;
 }

@@ -9,7 +9,7 @@ export interface ValueType<T> {
   /** The canonical KDL spelling. */
   print(value: T): string;
   choices?: readonly string[];
-  /** A value that is none of the choices names one of these of an extension. */
+  /** A value that is none of the choices names a layout or an action of an extension. */
   borrows?: "layouts" | "actions";
 }
 

@@ -23,8 +23,8 @@ function planOutput(desktop: Desktop, output: Output, placed: PlacedTiles, plan:
     !isBehind(each, cover)
   );
   if (cover) {
-    // River draws its fullscreen windows over dialogs and top-layer launchers. While one of those
-    // must be seen, the window fills the output as an ordinary one.
+    // River draws its fullscreen windows over dialogs and top-layer launchers. While a dialog or
+    // launcher must be seen, the window fills the output as an ordinary one.
     const stepsBack = floats.length > 0 || desktop.seats.some((seat) => seat.layerFocus !== "none");
     const { box } = output;
     // River might never report the size of a window that begins fullscreen, so that comes first.

@@ -12,7 +12,7 @@ import { cellsOf, frontAmong } from "../tiling/cells.ts";
 import { tilingOf } from "../tiling/tiling.ts";
 
 /** All that is told of a window. */
-export interface Face {
+export interface WindowSummary {
   id: string;
   title: string;
   appId: string;
@@ -23,7 +23,7 @@ export interface Face {
 }
 
 /** A tile or a float. Tabs and piles have several windows. */
-export interface Spot {
+export interface OverviewTile {
   /** Relative to the output's usable area. A scroller's boxes go on beyond that, to either side. */
   box: Rect;
   windows: string[];
@@ -31,34 +31,34 @@ export interface Spot {
 }
 
 /** One tag of an output, as it would look alone. */
-export interface Desk {
+export interface OverviewWorkspace {
   tag: number;
   /** From bottom to top. */
-  spots: Spot[];
+  tiles: OverviewTile[];
 }
 
-export interface OutputDesks {
+export interface OverviewOutput {
   name: string;
-  desks: Desk[];
+  workspaces: OverviewWorkspace[];
   minimized: string[];
   scratchpads: string[];
 }
 
 export interface OverviewRecord {
   id: number;
-  faces: Face[];
-  outputs: OutputDesks[];
+  summaries: WindowSummary[];
+  outputs: OverviewOutput[];
 }
 
 export interface SwitcherRecord {
   id: number;
   seat: string;
   output: string | null;
-  faces: Face[];
+  summaries: WindowSummary[];
   index: number;
 }
 
-function facesOf({ settings }: Desktop, windows: Window[]): Face[] {
+function summariesOf({ settings }: Desktop, windows: Window[]): WindowSummary[] {
   const isWithheld = (window: Window | null): boolean =>
     window !== null &&
     (lastingTraits(settings, window).picture === false || isWithheld(window.parent));
@@ -72,7 +72,7 @@ function idsOf(windows: Window[]): string[] {
   return windows.map((each) => each.identifier);
 }
 
-function spotsOf(desktop: Desktop, output: Output, windows: Window[]): Spot[] {
+function overviewTilesOf(desktop: Desktop, output: Output, windows: Window[]): OverviewTile[] {
   const { usable } = output;
   const local = (box: Rect): Rect => ({ ...box, x: box.x - usable.x, y: box.y - usable.y });
   const floats = windows.filter((each) => each.floating).sort((a, b) => a.raisedAt - b.raisedAt);
@@ -87,19 +87,19 @@ function spotsOf(desktop: Desktop, output: Output, windows: Window[]): Spot[] {
   })));
 }
 
-function desksOf(desktop: Desktop, output: Output): OutputDesks {
+function overviewOutputOf(desktop: Desktop, output: Output): OverviewOutput {
   const own = pickableWindows(desktop).filter((each) => each.output === output);
-  const desks: Desk[] = [];
+  const workspaces: OverviewWorkspace[] = [];
   for (let tag = 1; tag <= 32; tag++) {
     const tags = 2 ** (tag - 1);
     const windows = own.filter((each) => !each.hidden && each.tags & tags);
     if (windows.length === 0 && tags !== tagMaskOf(output.shown)) continue;
     const alone = { ...output, shown: workspacesOf(desktop, output.name, tags) };
-    desks.push({ tag, spots: spotsOf(desktop, alone, windows) });
+    workspaces.push({ tag, tiles: overviewTilesOf(desktop, alone, windows) });
   }
   return {
     name: output.name,
-    desks,
+    workspaces,
     minimized: idsOf(own.filter(({ presence }) => presence.kind === "minimized")),
     scratchpads: idsOf(own.filter(({ presence }) => presence.kind === "in_scratchpad")),
   };
@@ -108,8 +108,8 @@ function desksOf(desktop: Desktop, output: Output): OutputDesks {
 export function recordOverview(desktop: Desktop): OverviewRecord | null {
   return desktop.overview && {
     id: desktop.overview.id,
-    faces: facesOf(desktop, pickableWindows(desktop)),
-    outputs: desktop.outputs.map((each) => desksOf(desktop, each)),
+    summaries: summariesOf(desktop, pickableWindows(desktop)),
+    outputs: desktop.outputs.map((each) => overviewOutputOf(desktop, each)),
   };
 }
 
@@ -117,6 +117,12 @@ export function recordSwitchers(desktop: Desktop): SwitcherRecord[] {
   return desktop.seats.flatMap(({ name, output, switcher }) => {
     if (!switcher) return [];
     const { id, index, ring } = switcher;
-    return { id, index, seat: name, output: output?.name ?? null, faces: facesOf(desktop, ring) };
+    return {
+      id,
+      index,
+      seat: name,
+      output: output?.name ?? null,
+      summaries: summariesOf(desktop, ring),
+    };
   });
 }

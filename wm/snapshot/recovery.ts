@@ -32,7 +32,7 @@ function recoverSeat(
 
 /**
  * Puts back what an earlier cress saved, on a desktop that has its outputs and seats but no
- * windows yet. Those of `announced` that it does not know are left to be opened as new ones.
+ * windows yet. Windows in `announced` that were not saved are left to `openWindow`.
  */
 export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced: Window[]): void {
   const cause = "it was so before cress started anew";

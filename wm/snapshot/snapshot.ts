@@ -20,7 +20,7 @@ import {
   recordSwitchers,
   type SwitcherRecord,
 } from "./overview.ts";
-import { recordStrips, type StripRecord } from "./title_bars.ts";
+import { recordTitleBars, type TitleBarRecord } from "./title_bars.ts";
 
 /** What brings a window back as it was. Other things are named, since this is plain data. */
 export interface SavedWindow extends Stored<FieldFor<"restart">> {
@@ -94,7 +94,7 @@ export interface Snapshot extends SavedDesktop {
   windows: WindowRecord[];
   outputs: OutputRecord[];
   seats: SeatRecord[];
-  strips: StripRecord[];
+  titleBars: TitleBarRecord[];
   locked: boolean;
   keyHelp: Desktop["keyHelp"];
   overview: OverviewRecord | null;
@@ -172,7 +172,7 @@ export function recordSurroundings(
     outputs: desktop.outputs.map((each) => recordOutput(desktop, each)),
     departed: [...desktop.departed].map(([name, memory]) => recordViews(desktop, name, memory)),
     seats: desktop.seats.map((each) => recordSeat(desktop, each, layoutOfSeat(each))),
-    strips: recordStrips(desktop),
+    titleBars: recordTitleBars(desktop),
     locked: desktop.locked,
     keyHelp: desktop.keyHelp,
     overview: recordOverview(desktop),

@@ -4,7 +4,7 @@ import type { TitleBar } from "../state/plan.ts";
 import { looksFocused } from "../state/seat.ts";
 
 /** All that a title bar is drawn from, but for its titles. */
-export interface StripRecord {
+export interface TitleBarRecord {
   id: number;
   /** In the screen's own pixels. */
   pixels: Size;
@@ -15,12 +15,12 @@ export interface StripRecord {
   isFocused: boolean;
 }
 
-/** The id of its oldest window, which stays the same while its tabs are chosen and reordered. */
-export function stripId({ tabs }: TitleBar): number {
+/** The id of the title bar's oldest window, which stays the same while its tabs are chosen and reordered. */
+export function titleBarId({ tabs }: TitleBar): number {
   return tabs.reduce((least, { id }) => Math.min(least, id), Infinity);
 }
 
-export function recordStrips(desktop: Desktop): StripRecord[] {
+export function recordTitleBars(desktop: Desktop): TitleBarRecord[] {
   return [...desktop.plan.tiles, ...desktop.plan.raised].flatMap(({ window, titleBar }) => {
     if (!titleBar || !window.output) return [];
     const [{ scale, box: origin }, { box }] = [window.output, titleBar];
@@ -28,7 +28,7 @@ export function recordStrips(desktop: Desktop): StripRecord[] {
     const pixels = (start: number, length: number): number =>
       Math.max(1, Math.round((start + length) * scale) - Math.round(start * scale));
     return {
-      id: stripId(titleBar),
+      id: titleBarId(titleBar),
       pixels: {
         width: pixels(box.x - origin.x, box.width),
         height: pixels(box.y - origin.y, box.height),

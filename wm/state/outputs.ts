@@ -48,7 +48,7 @@ export function workspacesOf(desktop: Desktop, home: string | null, mask: number
   return found;
 }
 
-/** The same, hosted by `host` if their home is away and no window is on its workspaces yet. */
+/** Like `workspacesOf`, and hosted by `host` if their home is away and no window is on its workspaces yet. */
 export function hostedWorkspaces(
   desktop: Desktop,
   home: string | null,

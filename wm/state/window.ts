@@ -53,7 +53,7 @@ export class Window {
   identifier = "";
   appId = "";
   title = "";
-  /** Of its program, as far as river knows; else 0. */
+  /** The process of its program, as far as river knows; else 0. */
   pid = 0;
   parent: Window | null = null;
   hints: SizeHints = { minWidth: 0, minHeight: 0, maxWidth: 0, maxHeight: 0 };

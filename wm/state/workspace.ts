@@ -13,7 +13,7 @@ export interface View extends LayoutState {
 /** A tag of one output. It is made on first use, and stays the same object from then on. */
 export class Workspace {
   /**
-   * Its own view under 0. Under any other mask, the view in which the higher tags of that mask are
+   * The workspace's own view is under 0. Under any other mask, the view in which the higher tags of that mask are
    * shown with it. The map is replaced on a change, never edited.
    */
   views: ReadonlyMap<number, View> = new Map();
