@@ -10,23 +10,20 @@ import { Desktop, updateWindow } from "../state/desktop.ts";
 import { findOutput, workspacesOf } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
 import { attribute, attributeAll, attributeChanges } from "../state/reasons.ts";
-import { indexHolding, leafOf } from "../state/tiles.ts";
 import {
   coverOn,
   familyOf,
-  frontOf,
   isInView,
   isSameProgram,
   joinParent,
   replaceParent,
-  sharesTag,
   swallowedBy,
-  tiledOwnerOf,
 } from "../state/visibility.ts";
 import type { Launch } from "../state/waiting.ts";
 import { presenceFor, Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { swapWindows, withColumnWidth } from "../tiling/groups.ts";
+import { attach, noteFocused } from "./attach.ts";
 import {
   hasMovedOn,
   hasScratchpadRule,
@@ -140,24 +137,7 @@ function giveFocus(desktop: Desktop, window: Window, wasAskedFor: boolean): void
   if (wasAskedFor) claimKeyboard(seat);
   seat.wantsWarp = !window.parent;
   focusAndRaise(desktop, seat, window);
-  if (tiledOwnerOf(window)) desktop.openingAnchors.clear();
-  if (!window.floating) desktop.openingAnchors.set(anchorKey(window), window);
-}
-
-function anchorKey({ output, tags }: Window): string {
-  return `${tags} ${output?.name}`;
-}
-
-/** Of the tiles that a new window joins, the last used. Windows that open together search once. */
-function lastUsedTile(desktop: Desktop, window: Window): Window | null {
-  const isNear = (each: Window): boolean => each.isOpen && !each.hidden && sharesTag(each, window);
-  let anchor = desktop.openingAnchors.get(anchorKey(window));
-  if (anchor === undefined || (anchor && (anchor.floating || !isNear(anchor)))) {
-    const others = desktop.windows.filter(isNear);
-    anchor = frontOf(others.filter((each) => !each.floating), others);
-  }
-  desktop.openingAnchors.set(anchorKey(window), anchor ?? (window.floating ? null : window));
-  return anchor;
+  noteFocused(desktop, window);
 }
 
 /** Whether a window that no launch explains would disturb a fullscreen one. */
@@ -193,15 +173,6 @@ function putInFirstView(desktop: Desktop, window: Window, origin: Launch | undef
   window.workspaces = origin.workspaces;
   const how = origin.command === null ? "a launcher" : quote(origin.command.slice(0, 200));
   attribute(window, `you started it there, with ${how}`, "output", "tags");
-}
-
-/** Gives a window its leaf, where `attach_mode` says. */
-function attach(desktop: Desktop, window: Window): void {
-  const { tiles, settings: { attach_mode } } = desktop;
-  const used = attach_mode === "after_focused" && lastUsedTile(desktop, window);
-  const index = used ? indexHolding(tiles, used) + 1 : attach_mode === "top" ? 0 : tiles.length;
-  desktop.tiles = tiles.toSpliced(index, 0, leafOf(window, window.opening!.traits.columnWidth));
-  updateWindow(desktop, window, { isOpen: true });
 }
 
 /** A copy of a window that waits for its lineage, as it will most likely open. Changes nothing. */
