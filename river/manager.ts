@@ -304,6 +304,7 @@ export class Manager implements Context {
     if (changes.length === 0) return;
     this.#deferred[phase] = [];
     this.desktop.now = performance.now();
+    this.desktop.clockOffset = Date.now() - this.desktop.now;
     let begun = 0;
     for (const change of changes) {
       if (++begun % CHANGES_PER_BEAT === 0) this.events.progressed();

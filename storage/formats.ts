@@ -28,6 +28,7 @@ const coordinate = whole(-(2 ** 31), 2 ** 31 - 1);
 const length = whole(0, 2 ** 31 - 1);
 const tags = whole(1, 0xffffffff);
 const stamp = whole(0, 2 ** 40);
+const date = whole(0, Number.MAX_SAFE_INTEGER);
 const ratio = v.pipe(v.number(), v.minValue(0.1), v.maxValue(1));
 const name = v.nullable(v.string());
 const point = { x: coordinate, y: coordinate };
@@ -81,6 +82,20 @@ const placed = {
   presence,
 };
 
+const place = v.object({ appId: v.string(), title: name, ...placed });
+
+const restoring = v.pipe(
+  v.object({
+    name: v.string(),
+    until: date,
+    places: v.array(place),
+    tiles: v.array(tile),
+    free: v.array(length),
+    claims: v.array(v.object({ window: v.string(), place: length, isStandIn: v.boolean() })),
+  }),
+  v.check(({ tiles, places }) => isForestOver(tiles, places)),
+);
+
 const view = v.partial(v.object({
   layout: v.string(),
   primaryCount: whole(1, 1000),
@@ -109,6 +124,7 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
       windows: v.array(v.object({
         identifier: v.string(),
         ...placed,
+        openedAt: date,
         kind: v.string(),
         home: name,
         parent: name,
@@ -140,6 +156,7 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
         mode: v.string(),
         passthrough: v.boolean(),
       })),
+      restoring: v.nullable(restoring),
     }),
     v.forward(v.check(({ tiles, windows }) => isForestOver(tiles, windows)), ["tiles"]),
   ),
@@ -161,7 +178,7 @@ export const SESSION_FORMAT: Format<SavedSession> = {
   migrations: SESSION_MIGRATIONS,
   schema: v.pipe(
     v.object({
-      places: v.array(v.object({ appId: v.string(), title: name, ...placed })),
+      places: v.array(place),
       tiles: v.array(tile),
       outputs: v.array(v.object(views)),
     }),

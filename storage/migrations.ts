@@ -98,6 +98,7 @@ export const DESKTOP_MIGRATIONS: Migration[] = [
   adding("windows", { swallower: null }),
   adding("outputs", { borrowedTiles: null }),
   toTiles("windows", ["outputs", "departed"]),
+  inTurn(adding("windows", { openedAt: 0 }), (file) => ({ ...file, restoring: null })),
 ];
 
 export const FLOATS_MIGRATIONS: Migration[] = [adding("floats", { kind: "" })];

@@ -8,14 +8,16 @@ import { targetOf } from "../../wm/actions/aim.ts";
 import { asOneStep } from "../../wm/actions/undo.ts";
 import { focusOutput } from "../../wm/focus/focus.ts";
 import { UserError } from "../../wm/language/user_error.ts";
+import { clamp } from "../../wm/layouts/geometry.ts";
 import { RESTORE_MS, restoreSession } from "../../wm/opening/session.ts";
 import { explainWindow } from "../../wm/snapshot/why.ts";
+import type { Restoring } from "../../wm/state/waiting.ts";
 import type { Manager } from "../manager.ts";
 
 /** Runs the services' jobs in river's sequences, and reports each once river has its result. */
 export class Jobs {
   #awaitingFrame: (() => void)[] = [];
-  #cancelExpiry: (() => void) | null = null;
+  #expiring: Restoring | null = null;
 
   constructor(
     private manager: Manager,
@@ -31,9 +33,22 @@ export class Jobs {
   }
 
   frameDone(): void {
+    this.#scheduleExpiry();
     if (this.#awaitingFrame.length === 0) return;
     const reports = this.#awaitingFrame.splice(0);
     this.connection.afterRoundtrip(() => reports.forEach((report) => report()));
+  }
+
+  /** A job may have begun to restore a session, and so may an earlier cress. */
+  #scheduleExpiry(): void {
+    const { manager, manager: { desktop, desktop: { restoring } } } = this;
+    if (!restoring || restoring === this.#expiring) return;
+    this.#expiring = restoring;
+    const expire = (): void => {
+      if (desktop.restoring === restoring) desktop.restoring = null;
+    };
+    const leftMs = clamp(restoring.until - performance.now(), 0, RESTORE_MS);
+    this.loop.after(leftMs, () => manager.deferAndWake(expire));
   }
 
   #act(command: Command, aim: Aim): void {
@@ -52,9 +67,6 @@ export class Jobs {
         return { placed: 0, why: explainWindow(desktop, targetOf(desktop, job.aim).window) };
       }
       if (job.kind !== "restore") return { placed: 0 };
-      this.#cancelExpiry?.();
-      this.#cancelExpiry = this.loop
-        .after(RESTORE_MS, () => manager.deferAndWake(() => desktop.restoring = null));
       const restore = (): number => restoreSession(desktop, job.session, job.name);
       return {
         placed: desktop.activeSeat ? asOneStep(desktop, desktop.activeSeat, restore) : restore(),

@@ -94,7 +94,8 @@ export class Memory {
 
   #lastSession(): string | null {
     const snapshot = this.#snapshot!;
-    const isWhole = snapshot.windows.length > 0 && !snapshot.isRestoring && !this.#closing;
+    const isWhole = snapshot.windows.length > 0 && !snapshot.restoring?.free.length &&
+      !this.#closing;
     if (!this.settings.last_session || !this.#mayWriteLast || !isWhole) return null;
     return encode(SESSION_FORMAT, sessionOf(snapshot, this.settings.titles));
   }

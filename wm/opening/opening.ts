@@ -207,6 +207,7 @@ export function foreseeWindow(desktop: Desktop, original: Window): { window: Win
 export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = NO_LINEAGE): void {
   // The parent may have closed while this window waited for its lineage.
   if (!window.parent?.isOpen) window.parent = null;
+  window.openedAt = Math.round(desktop.now + desktop.clockOffset);
   window.kind = classify(desktop, window);
   const judgement = judge(desktop, window);
   const { traits, causes } = judgement;

@@ -8,6 +8,7 @@ import type { Seat } from "../state/seat.ts";
 import { groupsIn, mapWindows } from "../state/tiles.ts";
 import { descendsFrom, joinParent, rootOf } from "../state/visibility.ts";
 import { presenceFor, SHOWN, type Window } from "../state/window.ts";
+import { recoverRestoring } from "./restoring.ts";
 import { PLAIN_SAVED_FIELDS, type SavedDesktop, type SavedSeat } from "./snapshot.ts";
 
 function recoverSeat(
@@ -72,6 +73,7 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
     attributeAll(window, cause);
   }
   attributeTiles(desktop, cause);
+  if (saved.restoring) recoverRestoring(desktop, saved.restoring, find);
   for (const each of saved.seats) {
     const seat = desktop.seats.find(({ name }) => name === each.name);
     if (seat) recoverSeat(desktop, seat, each, find);

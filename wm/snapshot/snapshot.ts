@@ -20,6 +20,7 @@ import {
   recordSwitchers,
   type SwitcherRecord,
 } from "./overview.ts";
+import { recordRestoring, type SavedRestoring } from "./restoring.ts";
 import { recordTitleBars, type TitleBarRecord } from "./title_bars.ts";
 
 /** What brings a window back as it was. Other things are named, since this is plain data. */
@@ -61,6 +62,7 @@ export interface SavedDesktop {
   outputs: SavedOutput[];
   departed: SavedViews[];
   seats: SavedSeat[];
+  restoring: SavedRestoring | null;
 }
 
 export interface WindowRecord
@@ -101,8 +103,6 @@ export interface Snapshot extends SavedDesktop {
   switchers: SwitcherRecord[];
   modes: string[];
   floatMemory: readonly RememberedFloat[];
-  /** Whether a session's places still wait for windows. */
-  isRestoring: boolean;
 }
 
 export function recordWindow(window: Window, box: Rect | null): WindowRecord {
@@ -178,7 +178,7 @@ export function recordSurroundings(
     overview: recordOverview(desktop),
     switchers: recordSwitchers(desktop),
     modes: desktop.settings.modeNames,
-    isRestoring: (desktop.restoring?.free.size ?? 0) > 0,
+    restoring: recordRestoring(desktop),
   };
 }
 

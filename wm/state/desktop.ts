@@ -52,6 +52,8 @@ export class Desktop {
   counter = 0;
   /** Milliseconds on a monotonic clock, set by the caller. */
   now = 0;
+  /** Added to `now`, gives the time since 1970, which runs on through a suspend and a restart. */
+  clockOffset = 0;
   /** What actions ask of the world outside. The caller takes them. */
   effects: Effect[] = [];
   #order: { of: Forest<Window>; windows: Window[] } = { of: this.tiles, windows: [] };

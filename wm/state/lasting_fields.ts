@@ -14,6 +14,7 @@ export const WINDOW_FIELDS = {
   opening: [],
   reasons: [],
   identifier: ["restart"],
+  openedAt: ["restart"],
   parent: ["restart"],
   size: ["restart"],
   kind: ["restart"],

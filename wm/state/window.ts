@@ -55,6 +55,8 @@ export class Window {
   title = "";
   /** The process of its program, as far as river knows; else 0. */
   pid = 0;
+  /** Milliseconds since 1970, or 0 if that is not known. */
+  openedAt = 0;
   parent: Window | null = null;
   hints: SizeHints = { minWidth: 0, minHeight: 0, maxWidth: 0, maxHeight: 0 };
   /** The size that the program last took. */
