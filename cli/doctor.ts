@@ -9,11 +9,11 @@ import { RiverXkbBindingsV1 } from "../protocol/generated/river_xkb_bindings_v1.
 import { RiverXkbConfigV1 } from "../protocol/generated/river_xkb_config_v1.ts";
 import { connectToRiver } from "../river/connect.ts";
 import { exists } from "../system/files/files.ts";
-import { isInstalled, LIBRARIES } from "../system/native/library.ts";
 import { CONTROL_SOCKET, runtimePath, xdgDirectory } from "../system/files/paths.ts";
+import { isInstalled, LIBRARIES } from "../system/native/library.ts";
 import { isListening } from "../system/native/sockets.ts";
-import { explain } from "../system/text/suggest.ts";
 import { LOG_VARIABLE } from "../system/programs/surroundings.ts";
+import { explain } from "../system/text/suggest.ts";
 import { printable } from "../system/text/text.ts";
 import { VERSION } from "../system/version.ts";
 import type { ProxyClass } from "../wayland/proxy.ts";
@@ -41,6 +41,7 @@ const WITHOUT: Record<Exclude<keyof typeof LIBRARIES, "libc">, Finding> = {
   cairo: ["problem", "there is no bar, tag overlay, message or key help"],
   pango: ["problem", "there is no bar, message or key help"],
   pixbuf: ["note", "there is no wallpaper image"],
+  xcb: ["note", "X11 windows do not float by type, and an X11 menu may keep the keyboard"],
 };
 
 const OLD_RIVER =

@@ -63,6 +63,11 @@ export const RULE_EFFECTS: Record<string, Effect> = {
     help: "Float it this far from the left and top; negative, from the right and bottom",
     traits: (take) => ({ position: { x: take(PIXEL_OFFSET), y: take(PIXEL_OFFSET) } }),
   },
+  first_position: {
+    usage: "X Y",
+    help: "If it floats, put it there until you have left it somewhere else",
+    traits: (take) => ({ firstPosition: { x: take(PIXEL_OFFSET), y: take(PIXEL_OFFSET) } }),
+  },
   fullscreen: plain("Open it fullscreen", { fullscreen: true }),
   maximize: plain("Open it maximized", { maximized: true }),
   column_width: {

@@ -132,8 +132,9 @@ export class MainThread {
         else if (effect.kind === "keyboard_layout") this.#inputs.layouts.switch(effect);
         else this.#services.send(effect);
       },
-      trace: ({ id, pid }) => {
-        if (this.#services.isReady) this.#services.send({ kind: "trace", window: id, pid });
+      trace: ({ id, pid, appId, title }, size) => {
+        const x11 = size ? { appId, title, size } : null;
+        if (this.#services.isReady) this.#services.send({ kind: "trace", window: id, pid, x11 });
         return this.#services.isReady;
       },
       managed: () => {
@@ -252,7 +253,7 @@ export class MainThread {
       case "ui":
         return this.#manager.hearUi(message.news);
       case "traced":
-        return this.#manager.waiting.traced(message.window, message.lineage);
+        return this.#manager.waiting.traced(message.window, message.lineage, message.x11Type);
       case "layouts":
         return this.#layouts.update(message);
       case "job":

@@ -21,8 +21,8 @@ import { keepsKeyHelp } from "../wm/actions/bar_and_help.ts";
 import { changeSettings, setLocked } from "../wm/focus/seats.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { closeWindow } from "../wm/opening/closing.ts";
-import { type Lineage, NO_LINEAGE } from "../wm/opening/launches.ts";
-import { needsLineage, openWindow } from "../wm/opening/opening.ts";
+import { type Lineage, NO_LINEAGE } from "../wm/opening/matcher.ts";
+import { openWindow } from "../wm/opening/opening.ts";
 import { planDesktop } from "../wm/plan/plan.ts";
 import { settle } from "../wm/settle.ts";
 import { recoverDesktop } from "../wm/snapshot/recovery.ts";
@@ -254,9 +254,7 @@ export class Manager implements Context {
       if (isClosed) return;
       sent = new RiverWindow(proxy, window);
       if (this.#recovered.has(window)) open(NO_LINEAGE);
-      else if (needsLineage(desktop, window)) this.waiting.onceTraced(window, open);
-      else this.waiting.inTurn(open);
-      if (!this.#windows.has(proxy)) sent.keepWaiting(desktop);
+      else this.waiting.add(sent, open, () => isClosed);
     });
   }
 

@@ -1,3 +1,4 @@
+import type { Size } from "../wm/layouts/geometry.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
 import type { Effect } from "../wm/state/effects.ts";
 import type { Window } from "../wm/state/window.ts";
@@ -9,7 +10,7 @@ export interface ManagerEvents {
   /** An effect that is not river's to carry out. */
   effect(effect: Exclude<Effect, { kind: "close" | "exit" }>): void;
   /** Has the services find a new window's lineage. False if they cannot yet. */
-  trace(window: Window): boolean;
+  trace(window: Window, x11Size?: Size): boolean;
   /** A long batch of changes is getting on, which the watchdog must not take for a hang. */
   progressed(): void;
   /** The model has changed and is settled. River still holds the input back. */

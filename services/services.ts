@@ -25,6 +25,7 @@ import { ScreenService } from "./screen/screen_service.ts";
 import { claimWelcome, Startup } from "./startup/startup.ts";
 import { watchMainThread } from "./watchdog.ts";
 import { KeyboardCheck } from "./x11/keyboard_check.ts";
+import { x11TypeOf } from "./x11/window_type.ts";
 
 /** A disk that does not answer must not keep a stuck desktop waiting. */
 const RESCUE_FLUSH_MS = 1000;
@@ -136,8 +137,10 @@ export class Services {
         this.#spawner.launch(message.command, message.launch);
         break;
       case "trace":
-        this.#spawner.lineageOf(message.pid)
-          .then((lineage) => this.#main.send({ kind: "traced", window: message.window, lineage }));
+        Promise.all([this.#spawner.lineageOf(message.pid), message.x11 && x11TypeOf(message.x11)])
+          .then(([lineage, x11Type]) =>
+            this.#main.send({ kind: "traced", window: message.window, lineage, x11Type })
+          );
         break;
       case "reload":
         this.#configs.reload();

@@ -3,11 +3,13 @@ import type { SavedInputs } from "../input/devices/saved.ts";
 import type { LogLevel } from "../system/text/log.ts";
 import type { Aim, Command } from "../wm/actions/action.ts";
 import type { WarningTopic } from "../wm/language/user_error.ts";
-import type { Lineage } from "../wm/opening/launches.ts";
+import type { Size } from "../wm/layouts/geometry.ts";
+import type { Lineage } from "../wm/opening/matcher.ts";
 import type { SavedSession } from "../wm/opening/session.ts";
 import type { Delta } from "../wm/snapshot/delta.ts";
 import type { Explanation } from "../wm/snapshot/why.ts";
 import type { CallEffect, Effect } from "../wm/state/effects.ts";
+import type { X11Type } from "../wm/state/window.ts";
 import type { Handover } from "./restart.ts";
 import type { SharedCounters } from "./shared_counters.ts";
 import type { UiNews } from "./ui_messages.ts";
@@ -62,13 +64,20 @@ export interface LayoutSources {
   hasFailures: boolean;
 }
 
+/** What river tells of an X11 window that Xwayland knows too. */
+export interface X11Looks {
+  appId: string;
+  title: string;
+  size: Size;
+}
+
 export type ToServices =
   | Start
   | { kind: "delta"; delta: Delta; revision: number }
   | { kind: "done"; id: number; outcome: Outcome }
   | { kind: "inputs"; inputs: SavedInputs }
   | { kind: "spawn"; command: string; launch: number }
-  | { kind: "trace"; window: number; pid: number }
+  | { kind: "trace"; window: number; pid: number; x11: X11Looks | null }
   | Extract<Effect, { kind: "keyboard" | "keyboard_released" }>
   | CallEffect
   | { kind: "reload" }
@@ -83,6 +92,6 @@ export type ToMain =
   | { kind: "ready" }
   | { kind: "job"; id: number; job: Job }
   | { kind: "ui"; news: UiNews }
-  | { kind: "traced"; window: number; lineage: Lineage }
+  | { kind: "traced"; window: number; lineage: Lineage; x11Type: X11Type | null }
   | ({ kind: "layouts" } & LayoutSources)
   | { kind: "quit" };

@@ -6,6 +6,7 @@ import {
   windowResized,
 } from "../../wm/moving/windows.ts";
 import { reconsiderWindow, setParent } from "../../wm/opening/opening.ts";
+import { fillsOutput, followHints } from "../../wm/opening/output_sized.ts";
 import { claimPlace, hasBetterPlace } from "../../wm/opening/session.ts";
 import { startDrag } from "../../wm/pointer/drag.ts";
 import { hasLastingRules } from "../../wm/settings/lasting_rules.ts";
@@ -59,12 +60,16 @@ export function windowEvents(
     dimensionsHint(minWidth, minHeight, maxWidth, maxHeight) {
       // A program may ask for anything; sums of these must still fit the protocol's integers.
       const sane = (value: number): number => Math.max(0, Math.min(value, 32_767));
+      const before = window.hints;
       window.hints = {
         minWidth: sane(minWidth),
         minHeight: sane(minHeight),
         maxWidth: sane(maxWidth),
         maxHeight: sane(maxHeight),
       };
+      if (isOpen() && fillsOutput(window) !== fillsOutput(window, before)) {
+        whileOpen(() => followHints(desktop, window, before));
+      }
       context.changed("layout");
       described();
     },
@@ -75,7 +80,7 @@ export function windowEvents(
       context.defer(() => inTurn(() => window.parent !== context.windowOf(proxy) && apply()));
     },
     dimensions(width, height) {
-      if (!isOpen()) return;
+      if (!isOpen()) return waiting.noteSize(window, { width, height });
       // Focus and river's fullscreen have waited for the first frame.
       if (window.size === null) context.deferAndWake(() => {});
       windowResized(desktop, window, { width, height });

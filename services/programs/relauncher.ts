@@ -4,12 +4,11 @@ import {
   entryFor,
   readEntries,
 } from "../../system/programs/desktop_entries.ts";
-import { logFault } from "../../system/text/log.ts";
-import { namesProgram } from "../../wm/opening/launches.ts";
+import { log, logFault } from "../../system/text/log.ts";
+import { quote } from "../../wm/language/values.ts";
+import { namesProgram } from "../../wm/opening/matcher.ts";
 import { RESTORE_MS, type SavedSession } from "../../wm/opening/session.ts";
-import { sessionOf } from "../../wm/snapshot/session.ts";
 import type { Place } from "../../wm/state/waiting.ts";
-import { scratchpadOf } from "../../wm/state/window.ts";
 import type { MainLink } from "../main_link.ts";
 import type { Spawner } from "./spawner.ts";
 
@@ -53,18 +52,20 @@ export class Relauncher {
     return result;
   }
 
-  /** How many windows could fill one program's places. A scratchpad fills only its own. */
+  /** How many of one program's places have found a window. None once the session has expired. */
   #count(own: Place[]): number {
-    return sessionOf(this.main.snapshot!, false).places.filter(({ appId, presence }) =>
-      own.some((it) =>
-        it.appId === appId && [null, scratchpadOf(it.presence)].includes(scratchpadOf(presence))
-      )
-    ).length;
+    const { restoring } = this.main.snapshot!;
+    const free = restoring?.free.filter((index) =>
+      restoring.places[index]!.appId === own[0]!.appId
+    );
+    return free ? own.length - free.length : 0;
   }
 
   /** Whether the program has this many windows by the deadline. */
   async #reaches(own: Place[], count: number, deadline: number): Promise<boolean> {
-    while (this.#count(own) < count && performance.now() < deadline) {
+    const isAwaited = (): boolean =>
+      this.main.snapshot!.restoring !== null && performance.now() < deadline;
+    while (this.#count(own) < count && isAwaited()) {
       await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
     }
     return this.#count(own) >= count;
@@ -80,8 +81,13 @@ export class Relauncher {
     const wanted = own.length;
     const start = async (): Promise<boolean> => {
       const next = this.#count(own) + 1;
-      return this.spawner.spawn(commandOf(entry)!) !== null &&
-        await this.#reaches(own, next, deadline);
+      if (!this.main.snapshot!.restoring || this.spawner.spawn(commandOf(entry)!) === null) {
+        return false;
+      }
+      if (await this.#reaches(own, next, deadline)) return true;
+      const [file, appId] = [quote(`${entry.id}.desktop`), quote(own[0]!.appId)];
+      log("warning", `${file} was started for the session, but no window of ${appId} appeared`);
+      return false;
     };
     const first = this.#count(own) + 1;
     const hasCome = isComing && await this.#reaches(own, first, performance.now() + STARTUP_MS);

@@ -1,17 +1,18 @@
 import { applyEnv } from "../../config/env.ts";
 import type { Config } from "../../config/schema.ts";
-import { ancestryOf } from "../../system/programs/ancestors.ts";
 import { reasonOf } from "../../system/files/files.ts";
-import { log } from "../../system/text/log.ts";
+import { ancestryOf, likelyClientsOf } from "../../system/programs/ancestors.ts";
 import { inheritedChildren, reapChild, spawnShell } from "../../system/programs/process.ts";
 import {
   chooseProgram,
   STOCK_PROGRAMS,
   whatToInstall,
 } from "../../system/programs/stock_programs.ts";
+import { log } from "../../system/text/log.ts";
 import { explain } from "../../system/text/suggest.ts";
 import { quote } from "../../wm/language/values.ts";
-import { LAUNCH_MS, type Lineage } from "../../wm/opening/launches.ts";
+import { LAUNCH_MS } from "../../wm/opening/launches.ts";
+import type { Lineage } from "../../wm/opening/matcher.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
 import { takeScreenshot } from "./screenshots.ts";
 import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
@@ -24,6 +25,8 @@ export class Spawner {
   #running = new Map<number, (code: number | null) => void>();
   /** The launches of the model, by the id of the process and session that each began. */
   #launches = new Map<number, { id: number; at: number }>();
+  /** The sessions of running commands that nobody has just asked for. */
+  #automatic = new Set<number>();
 
   constructor(
     private onFailure: (message: string) => void,
@@ -72,6 +75,7 @@ export class Spawner {
     try {
       const pid = spawnShell(command, this.environment, stdout, stdin, kept);
       this.#running.set(pid, (code) => this.#explainExit(command, code));
+      this.#automatic.add(pid);
       return pid;
     } catch (error) {
       this.#fail(command, explain(error));
@@ -86,13 +90,17 @@ export class Spawner {
       if (at - old.at > LAUNCH_MS) this.#launches.delete(pid);
     }
     const pid = this.spawnChosen(command);
-    if (pid !== null) this.#launches.set(pid, { id, at });
+    if (pid === null) return;
+    this.#automatic.delete(pid);
+    this.#launches.set(pid, { id, at });
   }
 
   async lineageOf(pid: number): Promise<Lineage> {
     const processes = await ancestryOf(pid);
     const launches = processes.flatMap(({ session }) => this.#launches.get(session)?.id ?? []);
-    return { processes, launches };
+    const clients = processes[0] ? await likelyClientsOf(processes[0]) : [];
+    const isAutomatic = processes.some(({ session }) => this.#automatic.has(session));
+    return { processes, launches, isAutomatic, clients };
   }
 
   /** Ends a command that `spawn` started, with all that it started in turn. */
@@ -121,6 +129,7 @@ export class Spawner {
       const ended = reapChild(pid);
       if (!ended) continue;
       this.#running.delete(pid);
+      this.#automatic.delete(pid);
       onEnd(ended.code);
     }
   }

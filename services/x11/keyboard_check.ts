@@ -1,4 +1,4 @@
-import { isKeyboardGrabbed } from "./grab.ts";
+import { askXwayland } from "./xcb.ts";
 
 /** A menu may go from the screen a moment before it lets go of the keyboard. */
 const SECOND_LOOK_MS = 150;
@@ -14,7 +14,9 @@ export class KeyboardCheck {
 
   async check(isFirstLook: boolean = true): Promise<void> {
     clearTimeout(this.#secondLook);
-    if (!await isKeyboardGrabbed(Deno.env.get("DISPLAY") ?? "")) this.heal();
+    // Without libxcb a menu may be open, and must keep the keyboard.
+    const isGrabbed = await askXwayland((x) => x.isKeyboardGrabbed()).catch(() => true);
+    if (!isGrabbed) this.heal();
     else if (isFirstLook) this.#secondLook = setTimeout(() => this.check(false), SECOND_LOOK_MS);
   }
 }

@@ -15,6 +15,7 @@ export const LIBRARIES = {
   cairo: { file: "libcairo.so.2", packages: "libcairo2 or cairo" },
   pango: { file: "libpangocairo-1.0.so.0", packages: "libpangocairo-1.0-0 or pango" },
   pixbuf: { file: "libgdk_pixbuf-2.0.so.0", packages: "libgdk-pixbuf-2.0-0 or gdk-pixbuf2" },
+  xcb: { file: "libxcb.so.1", packages: "libxcb1 or libxcb" },
 } as const satisfies Record<string, LibraryInfo>;
 
 export function isInstalled({ file }: LibraryInfo): boolean {

@@ -1,5 +1,5 @@
 // Finds how a program is started, by the Desktop Entry Specification.
-import { resolve } from "@std/path";
+import { basename, resolve } from "@std/path";
 import { exists } from "../files/files.ts";
 import { shellLine, shellWord, which } from "./programs.ts";
 
@@ -125,15 +125,29 @@ function canOpenWindow(entry: DesktopEntry): boolean {
   return isRunnable(entry) && entry.keys.get("Terminal") !== "true";
 }
 
+function isListed({ keys }: DesktopEntry): boolean {
+  return keys.get("NoDisplay") !== "true";
+}
+
+/** The name of the file that an entry runs, from which X11 programs make their class, and its arguments. */
+function callOf(entry: DesktopEntry): string[] {
+  const words = wordsOf(entry);
+  const start = words.findIndex((word) => !/^((\/usr\/bin\/)?env$|\w+=)/.test(word));
+  return start < 0 ? [] : [basename(words[start]!), ...words.slice(start + 1)];
+}
+
 /** An app id should be the entry's id, but many programs only come close. */
 export function entryFor(entries: DesktopEntry[], appId: string): DesktopEntry | undefined {
   const isIt = (name: string | undefined): boolean => name?.toLowerCase() === appId.toLowerCase();
   const tests: ((entry: DesktopEntry) => boolean)[] = [
     ({ id }) => id === appId,
     ({ id }) => isIt(id),
-    ({ keys }) => isIt(keys.get("StartupWMClass")) && keys.get("NoDisplay") !== "true",
+    (entry) => isIt(entry.keys.get("StartupWMClass")) && isListed(entry),
     ({ keys }) => isIt(keys.get("StartupWMClass")),
     ({ id }) => isIt(id.split(".").at(-1)),
+    // An entry with arguments, or one that menus hide, may start something else in that program.
+    (entry) => isIt(callOf(entry)[0]) && callOf(entry).length === 1 && isListed(entry),
+    (entry) => isIt(callOf(entry)[0]) && isListed(entry),
   ];
   return appId === ""
     ? undefined

@@ -137,7 +137,17 @@ export class Trace {
     Object.assign(window, FLAGS[name]);
     // Hidden before its first size, a window waits for its lineage, and opens with its second.
     if (name === "hide" && window.proposals.length === 0) window.waits = true;
-    if (name === "dimensions" && window.waits && window.proposals.length < 2) return;
+    if (name === "dimensions" && window.waits && window.proposals.length < 2) {
+      // An X11 window tells its size unasked, and opens with its first proposal.
+      if (window.proposals.length === 0) window.waits = false;
+      else window.firstSize = args;
+      return;
+    }
+    // With Xwayland, a window is hidden for a sequence even if it has nothing to wait for.
+    if (name === "show" && window.waits) {
+      window.waits = false;
+      window.size ??= window.firstSize;
+    }
     if (name === "title") window.title = args[0];
     else if (name === "capture_sessions") window.captures = args[0];
     else if (name === "app_id") window.appId = args[0];

@@ -66,6 +66,7 @@ Deno.test("only system/, wayland/ and one wrapper for each other library touch p
     [
       "input/xkb/system.ts",
       "input/xkb/typing.ts",
+      "services/x11/xcb.ts",
       "ui/drawing/cairo.ts",
       "ui/drawing/pango.ts",
       "ui/drawing/pixbuf.ts",
@@ -145,7 +146,7 @@ Deno.test("the main thread awaits nothing while it serves river", () => {
   );
   // These two await before the loop runs and after it has ended.
   assertEquals(awaiting.map(([path]) => path).sort(), [
-    "river/thread/early_signals.ts",
     "river/main_thread.ts",
+    "river/thread/early_signals.ts",
   ]);
 });

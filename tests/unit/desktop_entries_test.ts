@@ -31,6 +31,8 @@ Deno.test("an app id finds its entry, and the user's own overrides the system's"
     "system/applications/org.example.Maps": "Exec=maps",
     "system/applications/a-handler": "Exec=handler\nStartupWMClass=Code\nNoDisplay=true",
     "system/applications/visual": "Exec=code\nStartupWMClass=Code",
+    "system/applications/a-picture": "Exec=gimp-2.10 --new-picture",
+    "system/applications/gimp": "Exec=env LANG=C /usr/bin/gimp-2.10 %U",
     "system/applications/top": "Exec=top\nTerminal=true",
     "system/applications/absent": "Exec=absent\nTryExec=/no/such/program",
   };
@@ -41,6 +43,7 @@ Deno.test("an app id finds its entry, and the user's own overrides the system's"
   });
   const commands = (...appIds) =>
     appIds.map((each) => entryFor(entries, each)).map((it) => it && commandOf(it));
+  assertEquals(entryFor(entries, "Gimp-2.10").id, "gimp");
   assertEquals(commands("editor", "kde-paint", "maps", "code"), [
     "'mine'",
     "cd '/my dir'; 'paint'",

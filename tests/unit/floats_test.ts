@@ -81,7 +81,7 @@ Deno.test("dragging the top edge above the bar leaves the bottom edge", () => {
 
 for (const title of ["Picture-in-Picture", "Picture in picture"]) {
   Deno.test(`"${title}" and its browser each keep their own box`, () => {
-    const { desktop, open, run, box } = smallDesktop(DEFAULT_CONFIG);
+    const { desktop, seat, open, run, runOn, box } = smallDesktop(DEFAULT_CONFIG);
     const openVideo = (firstTitle) => {
       const video = open(firstTitle, { appId: "browser" });
       reconsiderWindow(desktop, Object.assign(video, { title }));
@@ -95,7 +95,8 @@ for (const title of ["Picture-in-Picture", "Picture in picture"]) {
     const video = openVideo(title);
     assertEquals([video.sticky, video.floatBox.width], [true, 0]);
     windowResized(desktop, video, { width: 320, height: 180 });
-    run("move_down", 50);
+    assertEquals([box(video), seat.focus], [[942, 522, 320, 180], browser]);
+    runOn(video, "move_up", 50);
     const placed = box(video);
     closeWindow(desktop, video);
     assertEquals(box(openVideo("")), placed);

@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { ancestryOf } from "../../system/programs/ancestors.ts";
-import { namesProgram, setLayerFocus } from "../../wm/opening/launches.ts";
+import { setLayerFocus } from "../../wm/opening/launches.ts";
+import { namesProgram } from "../../wm/opening/matcher.ts";
 import { smallDesktop } from "./helpers.ts";
 
 function started(config = "open_where_started #true", ...command) {
@@ -12,11 +13,11 @@ function started(config = "open_where_started #true", ...command) {
   return stage;
 }
 
-Deno.test("only a program's first window goes where it was started, and a splash screen", () => {
+Deno.test("a program's first two windows go where it was started, besides a plain splash screen", () => {
   const { run, own } = started();
   run("set_output_tags", 2);
   const hints = { minWidth: 9, maxWidth: 9, minHeight: 9, maxHeight: 9 };
-  assertEquals([own({ hints }).tags, own().tags, own().tags], [1, 1, 2]);
+  assertEquals([{ hints }, {}, {}, {}].map((it) => own({ pid: 7, ...it }).tags), [1, 1, 1, 2]);
 });
 
 for (

@@ -37,13 +37,12 @@ for (const appId of ["wev", "calc", "mail", "term"]) {
   });
 }
 
-Deno.test("of a server's terminals the one in use is swallowed, and only that", () => {
-  const { shell, open, start } = withTerminal();
-  const second = open("second", { appId: "term", pid: 10 });
-  start("film");
+Deno.test("a program's further windows and its children swallow nothing more", () => {
+  const { desktop, shell, start } = withTerminal();
+  const film = start("film");
   start("film");
   start("grandchild", [30, 20, 11, 10]);
-  assertEquals([shell.hidden, second.hidden], [false, true]);
+  assertEquals([desktop.windows.filter((each) => each.hidden), shell.swallower], [[shell], film]);
 });
 
 Deno.test("the place in a group passes there and back", () => {

@@ -10,7 +10,7 @@ import {
 } from "../floating/floats.ts";
 import { focusAndRaise } from "../focus/focus.ts";
 import { EDGE } from "../layouts/edges.ts";
-import { centeredIn, type Size } from "../layouts/geometry.ts";
+import { centeredIn, overlaps, type Rect, type Size } from "../layouts/geometry.ts";
 import { planDesktop } from "../plan/plan.ts";
 import { lastingTraits } from "../settings/lasting_rules.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
@@ -19,9 +19,27 @@ import { placementOf } from "../state/plan.ts";
 import { attribute } from "../state/reasons.ts";
 import { dragOf } from "../state/seat.ts";
 import { coverOn, familyOf, followsViews, isInView, isSameProgram } from "../state/visibility.ts";
-import type { Window } from "../state/window.ts";
+import { SHOWN, type Window } from "../state/window.ts";
 import { type Output, tagMaskOf } from "../state/workspace.ts";
+import { cellOf, cellsOn } from "../tiling/cells.ts";
 import { moveTo, setHidden } from "./relocate.ts";
+
+/** Where a window is, or will be when the user returns to it. Null for its whole output. */
+function expectedBox(desktop: Desktop, window: Window, output: Output): Rect | null {
+  const placed = placementOf(planDesktop(desktop), window);
+  if (placed) return placed.box;
+  if (window.maximized || window.fullscreen === "output") return null;
+  if (window.floating) return floatRect(desktop, window, output);
+  const [{ shown }, { presence }] = [output, window];
+  try {
+    window.presence = SHOWN;
+    if (!isInView(window)) output.shown = workspacesOf(desktop, output.name, window.tags);
+    const rect = cellOf(cellsOn(desktop, output), window)?.rect;
+    return rect && overlaps(rect, output.usable) ? rect : null;
+  } finally {
+    [output.shown, window.presence] = [shown, presence];
+  }
+}
 
 /** Gives a new float its first position: by rule, or centred on its parent or its output. */
 export function pinFloat(desktop: Desktop, window: Window, wanted: Size): void {
@@ -32,9 +50,9 @@ export function pinFloat(desktop: Desktop, window: Window, wanted: Size): void {
     Math.min(wanted.width, area.width),
     Math.min(wanted.height, area.height),
   );
-  const parentBox = window.parent && placementOf(planDesktop(desktop), window.parent)?.box;
+  const parentBox = window.parent && expectedBox(desktop, window.parent, window.output);
   const box = centeredIn(parentBox ?? area, size);
-  const position = window.opening?.traits.position;
+  const position = window.opening?.traits.position ?? window.opening?.traits.firstPosition;
   if (position) {
     box.x = area.x + position.x + (position.x < 0 ? area.width - size.width : 0);
     box.y = area.y + position.y + (position.y < 0 ? area.height - size.height : 0);

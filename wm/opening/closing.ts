@@ -6,12 +6,11 @@ import { attributeTiles } from "../state/reasons.ts";
 import { keepWindows } from "../state/tiles.ts";
 import { replaceParent } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
-import { giveBack } from "./swallowing.ts";
+import { passOn } from "./succession.ts";
 
 export function closeWindow(desktop: Desktop, window: Window): void {
   if (window.floating && recallBox(desktop, window)) rememberFloat(desktop, window);
-  desktop.restoring?.claims.delete(window);
-  giveBack(desktop, window);
+  passOn(desktop, window);
   // First, so that a fullscreen window no longer keeps its successor out.
   updateWindow(desktop, window, { isOpen: false });
   for (const seat of desktop.seats) {

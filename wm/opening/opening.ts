@@ -1,7 +1,12 @@
 import { recallBox } from "../floating/float_memory.ts";
-import { floatArea, hasFixedSize, resizedTo, setFloatRect } from "../floating/floats.ts";
+import {
+  floatArea,
+  floatsFreely,
+  hasFixedSize,
+  resizedTo,
+  setFloatRect,
+} from "../floating/floats.ts";
 import { claimKeyboard, focusAndRaise, setFocus } from "../focus/focus.ts";
-import { quote } from "../language/values.ts";
 import type { Size } from "../layouts/geometry.ts";
 import { pinFloat, setFullscreen } from "../moving/windows.ts";
 import { planDesktop } from "../plan/plan.ts";
@@ -9,7 +14,7 @@ import { floatingTitlePattern, type Traits } from "../settings/rules.ts";
 import { Desktop, updateWindow } from "../state/desktop.ts";
 import { findOutput, workspacesOf } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
-import { attribute, attributeAll, attributeChanges } from "../state/reasons.ts";
+import { attribute, attributeChanges } from "../state/reasons.ts";
 import {
   coverOn,
   familyOf,
@@ -17,22 +22,17 @@ import {
   isSameProgram,
   joinParent,
   replaceParent,
+  sharesTag,
   swallowedBy,
 } from "../state/visibility.ts";
-import type { Launch } from "../state/waiting.ts";
 import { presenceFor, Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { swapWindows, withColumnWidth } from "../tiling/groups.ts";
 import { attach, noteFocused } from "./attach.ts";
-import {
-  hasMovedOn,
-  hasScratchpadRule,
-  isStarting,
-  type Lineage,
-  NO_LINEAGE,
-  pendingLaunches,
-  takeLaunch,
-} from "./launches.ts";
+import { putInFirstView, WITH_PARENT } from "./first_view.ts";
+import { hasMovedOn, isStarting } from "./launches.ts";
+import { type Lineage, matchWindow, NO_LINEAGE } from "./matcher.ts";
+import { openWhole } from "./output_sized.ts";
 import { claimPlace } from "./session.ts";
 import {
   canBeSwallowed,
@@ -40,17 +40,18 @@ import {
   inheritExtent,
   maySwallow,
   swallow,
-  terminalOf,
+  terminalFor,
 } from "./swallowing.ts";
 import { judge, type Judgement } from "./traits.ts";
 
 /** For this long, a new app id, title or parent can still trigger rules. */
 const OPENING_MS = 2000;
-const WITH_PARENT = "a dialog goes with its parent";
 
 function classify({ settings }: Desktop, window: Window): string {
   const pattern = floatingTitlePattern(settings.window_rules, window);
-  return pattern !== undefined ? `title ${pattern}` : hasFixedSize(window) ? "fixed size" : "";
+  if (pattern !== undefined) return `title ${pattern}`;
+  if (hasFixedSize(window)) return "fixed size";
+  return (window.x11Type ?? "normal") === "normal" ? "" : `X11 ${window.x11Type}`;
 }
 
 function placeByRule(
@@ -80,7 +81,7 @@ function placeByRule(
   const centred = window.parent ? "it is centred on its parent" : "a new float is centred";
   attribute(
     window,
-    last ? "float memory: you left it there" : causes.position ?? centred,
+    last ? "float memory: you left it there" : causes.position ?? causes.firstPosition ?? centred,
     "position",
   );
 }
@@ -116,19 +117,13 @@ function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement:
     attribute(window, causes.fullscreen!);
   }
   if (fresh.scratchpad !== undefined) {
-    const wasSummoned = window.opening!.launch?.scratchpad === fresh.scratchpad;
+    const wasSummoned = window.opening!.match?.launch?.scratchpad === fresh.scratchpad;
     window.presence = presenceFor(fresh.scratchpad, !wasSummoned && traits.focus === false);
     attribute(window, causes.scratchpad!);
   }
   if (window.output && window.floating && (fresh.floating || fresh.size || fresh.position)) {
     placeByRule(desktop, window, window.output, judgement);
   }
-}
-
-/** A scratchpad that no rule describes takes the window that its command opens. */
-function awaitedScratchpad(desktop: Desktop, launch: Launch | undefined): string | undefined {
-  const name = launch?.scratchpad;
-  return name === undefined || hasScratchpadRule(desktop, name) ? undefined : name;
 }
 
 function giveFocus(desktop: Desktop, window: Window, wasAskedFor: boolean): void {
@@ -138,6 +133,18 @@ function giveFocus(desktop: Desktop, window: Window, wasAskedFor: boolean): void
   seat.wantsWarp = !window.parent;
   focusAndRaise(desktop, seat, window);
   noteFocused(desktop, window);
+}
+
+/** A dialog that did not get the keyboard goes ahead of its view's windows in the focus history. */
+function awaitReturn(desktop: Desktop, dialog: Window): void {
+  const rivals = isInView(dialog) || dialog.hidden
+    ? familyOf(desktop, dialog)
+    : desktop.windows.filter((each) => sharesTag(each, dialog) && !isInView(each));
+  const latest = rivals.reduce((stamp, each) => Math.max(stamp, each.focusedAt), 0);
+  // The windows that were used since stay ahead, so that Alt+Tab leads where it did.
+  for (const each of desktop.windows) if (each.focusedAt > latest) each.focusedAt++;
+  dialog.focusedAt = latest + 1;
+  desktop.counter++;
 }
 
 /** Whether a window that no launch explains would disturb a fullscreen one. */
@@ -150,38 +157,17 @@ function isIntruder(desktop: Desktop, window: Window, { processes }: Lineage): b
   return !processes.some(({ pid }) => askers.some((each) => each.pid === pid));
 }
 
-/** Whether it can matter to `openWindow` where the window's process comes from. */
-export function needsLineage(desktop: Desktop, window: Window): boolean {
-  if (window.pid <= 0) return false;
-  if (desktop.outputs.some((each) => coverOn(desktop, each))) return true;
-  if (window.parent) return false;
-  return pendingLaunches(desktop).length > 0 ||
-    (desktop.settings.window_rules.some(({ traits }) => traits.isTerminal) &&
-      desktop.windows.some((each) => canBeSwallowed(desktop, each)));
-}
-
-/** Where a window opens unless a rule or a session says otherwise. */
-function putInFirstView(desktop: Desktop, window: Window, origin: Launch | undefined): void {
-  const [seat, away] = [desktop.activeSeat, desktop.activeSeat?.home?.output ?? null];
-  window.workspaces =
-    (seat?.output ?? desktop.outputs[0] ?? desktop.departed.get(away ?? ""))?.shown ??
-      workspacesOf(desktop, away, 1);
-  if (window.parent) joinParent(window, window.parent);
-  attributeAll(window, window.parent ? WITH_PARENT : "it opened in the view that was in use");
-  const first = origin?.workspaces[0];
-  if (!origin || !first?.output || first.output.name !== first.home) return;
-  window.workspaces = origin.workspaces;
-  const how = origin.command === null ? "a launcher" : quote(origin.command.slice(0, 200));
-  attribute(window, `you started it there, with ${how}`, "output", "tags");
-}
-
 /** A copy of a window that waits for its lineage, as it will most likely open. Changes nothing. */
 export function foreseeWindow(desktop: Desktop, original: Window): { window: Window; size: Size } {
   const window: Window = Object.assign(new Window(0), original, {
     focusedAt: Infinity,
     reasons: new Window(0).reasons,
   });
-  const own = { enlarged: new Set(desktop.enlarged), openingAnchors: new Map() };
+  const own = {
+    enlarged: new Set(desktop.enlarged),
+    openingAnchors: new Map(),
+    byProcess: new Map(),
+  };
   const trial = Object.assign(new Desktop(desktop.settings), desktop, own);
   window.kind = classify(trial, window);
   const judgement = judge(trial, window);
@@ -211,19 +197,21 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
   window.kind = classify(desktop, window);
   const judgement = judge(desktop, window);
   const { traits, causes } = judgement;
-  const launch = takeLaunch(desktop, window, lineage, traits.scratchpad);
-  const origin = desktop.settings.open_where_started ? launch : undefined;
+  const match = matchWindow(desktop, window, lineage, traits.scratchpad);
+  const { launch, start } = match;
+  const origin = desktop.settings.open_where_started || start?.isBinding ? start : undefined;
   putInFirstView(desktop, window, origin);
 
-  window.opening = { until: desktop.now + OPENING_MS, traits, launch };
-  const scratchpad = traits.scratchpad ?? awaitedScratchpad(desktop, launch);
+  window.opening = { until: desktop.now + OPENING_MS, traits, match };
+  const scratchpad = traits.scratchpad ?? match.scratchpad;
   if (scratchpad) causes.floating ??= causes.scratchpad ??= "toggle_scratchpad started it";
   const all = scratchpad ? { floating: true, ...traits, scratchpad } : traits;
   applyTraits(desktop, window, all, judgement);
-  const terminal = maySwallow(desktop, window, all) ? terminalOf(desktop, lineage) : null;
+  const terminal = maySwallow(desktop, window, all) ? terminalFor(desktop, window, match) : null;
   if (terminal) {
     attach(desktop, window);
-    return swallow(desktop, window, terminal);
+    swallow(desktop, window, terminal);
+    return openWhole(desktop, window);
   }
 
   // Without focus, a float still opens on top, unless that would disturb a fullscreen window.
@@ -234,8 +222,10 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
   if (!cover) window.raisedAt = ++desktop.counter;
   attach(desktop, window);
   claimPlace(desktop, window);
+  openWhole(desktop, window);
   if (objection) attribute(window, objection, "focus");
   else giveFocus(desktop, window, launch !== undefined);
+  if (window.parent && window.focusedAt === 0 && !causes.focus) awaitReturn(desktop, window);
   for (const each of enlarged) attribute(each, "another window opened");
   if (cover?.fullscreen === "off") window.opening.displaced = cover;
 }
@@ -308,4 +298,8 @@ export function setParent(desktop: Desktop, window: Window, parent: Window | nul
     : { traits: opening?.traits ?? {} };
   window.opening = { ...kept, until: desktop.now + OPENING_MS };
   reconsiderWindow(desktop, window);
+  // A new window that floated already was centred on its output.
+  if (kept === opening && floatsFreely(window) && window.floatBox?.position) {
+    pinFloat(desktop, window, window.floatBox);
+  }
 }

@@ -1,5 +1,5 @@
 import { LONGEST_NAME } from "../floating/float_memory.ts";
-import { hasFixedSize, judgeOverhang } from "../floating/floats.ts";
+import { judgeOverhang } from "../floating/floats.ts";
 import { quote } from "../language/values.ts";
 import { restoreViews, type SavedViews } from "../moving/outputs.ts";
 import { matchRules } from "../settings/rules.ts";
@@ -13,6 +13,8 @@ import type { Place, Restoring } from "../state/waiting.ts";
 import { presenceFor, scratchpadOf, type Window } from "../state/window.ts";
 import { renumbered } from "../tiling/groups.ts";
 import { placeLike, rearranged } from "../tiling/rearrange.ts";
+import { looksLikeSplash, mayProveSplash } from "./splash.ts";
+import { floatsByNature } from "./traits.ts";
 
 /** How long a session's places wait for their windows. */
 export const RESTORE_MS = 60_000;
@@ -46,7 +48,7 @@ const mayStandIn: Kinship = ({ places, standIns, wereOpen }, place, window) => {
   if (scratchpadOf(place.presence) === null || (window.scratchpad && !standIns.has(window))) {
     return false;
   }
-  return (!wereOpen.has(window) && !window.opening?.launch) ||
+  return (!wereOpen.has(window) && !window.opening?.match?.launch) ||
     !places.some((each) => scratchpadOf(each.presence) === null && each.appId === place.appId);
 };
 
@@ -57,7 +59,7 @@ const KINSHIPS = [isOfKind, mayStandIn];
 function moveToPlace(desktop: Desktop, window: Window, place: Place, cause: string): void {
   const ruled = matchRules(desktop.settings.window_rules, window);
   // A scratchpad that the user has just called for stays in sight.
-  const isSummoned = window.opening?.launch?.scratchpad === window.scratchpad &&
+  const isSummoned = window.opening?.match?.launch?.scratchpad === window.scratchpad &&
     !desktop.restoring!.wereOpen.has(window);
   const decided = (["output", "tags"] as const).filter((key) =>
     ruled[key] === undefined && !isSummoned
@@ -73,10 +75,12 @@ function moveToPlace(desktop: Desktop, window: Window, place: Place, cause: stri
     ),
     sticky: (ruled.sticky === undefined ? place : window).sticky,
     floating:
-      (hasRuledBox || ruled.floating !== undefined || ruled.scratchpad || hasFixedSize(window)
+      (hasRuledBox || ruled.floating !== undefined || ruled.scratchpad || floatsByNature(window)
         ? window
         : place).floating,
-    floatBox: (hasRuledBox ? null : place.floatBox) ?? window.floatBox,
+    floatBox:
+      (hasRuledBox || (looksLikeSplash(window) && !place.floating) ? null : place.floatBox) ??
+        window.floatBox,
     presence: ruled.scratchpad !== undefined || isSummoned ? window.presence : presenceFor(
       scratchpad,
       place.presence.kind !== "shown" && (scratchpad !== null || desktop.settings.canMinimize),
@@ -125,6 +129,8 @@ export function restoreSession(desktop: Desktop, session: SavedSession, name: st
   const { places } = session;
   const restoring: Restoring = desktop.restoring = {
     name,
+    since: desktop.now,
+    stamp: ++desktop.counter,
     until: desktop.now + RESTORE_MS,
     places,
     // The ids of its groups may be in use here.
@@ -157,6 +163,26 @@ function holderOf({ claims }: Restoring, place: Place): Window | undefined {
   for (const [window, held] of claims) if (held === place) return window;
 }
 
+/** A window that the user has just asked for takes no place that would move it out of sight. */
+function mayTake(restoring: Restoring, place: Place, window: Window): boolean {
+  if (!isOfProgram(place, window)) return false;
+  if (!window.opening?.match?.overridesSession || restoring.wereOpen.has(window)) return true;
+  return window.scratchpad !== null || (place.presence.kind === "shown" &&
+    place.output === window.output?.name && place.tags === window.tags);
+}
+
+/** The place of a window that looks like a splash screen, for a window that does not. */
+function lentPlace(
+  restoring: Restoring,
+  window: Window,
+  fits: (place: Place) => boolean,
+): Place | undefined {
+  if (looksLikeSplash(window)) return undefined;
+  return restoring.claims.entries().find(([holder, place]) =>
+    looksLikeSplash(holder) && fits(place)
+  )?.[1];
+}
+
 function betterPlace(desktop: Desktop, window: Window, now: number): Place | undefined {
   const { restoring } = desktop;
   if (!restoring || now > restoring.until || window.parent) return undefined;
@@ -171,11 +197,20 @@ function betterPlace(desktop: Desktop, window: Window, now: number): Place | und
   };
   for (const isKin of KINSHIPS) {
     const fits = (place: Place): boolean =>
-      isOfProgram(place, window) && isKin(restoring, place, window);
+      mayTake(restoring, place, window) && isKin(restoring, place, window);
     const place = restoring.places.find((it) => isExact(it, window) && fits(it) && isOpenTo(it)) ??
-      (held ? undefined : firstFree(restoring, fits));
+      (held ? undefined : firstFree(restoring, fits) ?? lentPlace(restoring, window, fits));
     if (place || (held && isKin(restoring, held, window))) return place;
   }
+}
+
+/** A window that closes so soon may have been a splash screen, so its place waits again. */
+export function releasePlace(desktop: Desktop, window: Window): void {
+  const { restoring } = desktop;
+  const place = restoring?.claims.get(window);
+  if (!restoring || !place) return;
+  restoring.claims.delete(window);
+  if (looksLikeSplash(window) || mayProveSplash(desktop, window)) restoring.free.add(place);
 }
 
 /** Whether `claimPlace` would move the window. */
@@ -197,7 +232,10 @@ export function claimPlace(desktop: Desktop, window: Window): boolean {
   if (displaced) {
     restoring.claims.delete(displaced);
     const [other] = KINSHIPS.flatMap((isKin) =>
-      firstFree(restoring, (it) => isOfProgram(it, displaced) && isKin(restoring, it, displaced)) ??
+      firstFree(
+        restoring,
+        (it) => mayTake(restoring, it, displaced) && isKin(restoring, it, displaced),
+      ) ??
         []
     );
     if (other) claim(desktop, restoring, displaced, other);

@@ -4,10 +4,10 @@ import { lastingTraits } from "../settings/lasting_rules.ts";
 import type { Traits } from "../settings/rules.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
 import { attribute, attributeTiles } from "../state/reasons.ts";
-import { familyOf, mostRecentlyFocused, swallowedBy } from "../state/visibility.ts";
+import { familyOf, swallowedBy } from "../state/visibility.ts";
+import type { Match } from "../state/waiting.ts";
 import { SHOWN, type Window } from "../state/window.ts";
 import { columnWidthOf, standBeside, swapWindows, withColumnWidth } from "../tiling/groups.ts";
-import type { Lineage } from "./launches.ts";
 
 /** Whether a terminal shows a tile that it could give up. */
 export function canBeSwallowed({ settings }: Desktop, window: Window): boolean {
@@ -22,16 +22,12 @@ export function maySwallow({ settings }: Desktop, window: Window, traits: Traits
     !lastingTraits(settings, window).isTerminal;
 }
 
-/** The terminal that started a new window's program, unless a program in between has a tile. */
-export function terminalOf(desktop: Desktop, { processes }: Lineage): Window | null {
-  for (const [generation, { pid }] of processes.entries()) {
-    const own = desktop.windows.filter((each) => each.pid === pid);
-    // A terminal's server has many windows, of which the user has just typed into one.
-    const latest = mostRecentlyFocused(own.filter((each) => !each.parent));
-    if (generation > 0 && latest && canBeSwallowed(desktop, latest)) return latest;
-    if (own.some((each) => !each.floating)) return null;
-  }
-  return null;
+/** The terminal whose tile a new window takes. A program that has a tile already takes none. */
+export function terminalFor(desktop: Desktop, window: Window, { starter }: Match): Window | null {
+  if (!starter || !canBeSwallowed(desktop, starter)) return null;
+  return desktop.byProcess.get(window.pid)?.values().some((each) => !each.floating)
+    ? null
+    : starter;
 }
 
 /** Gives one window's place among the tiles, and its focus, to another. */

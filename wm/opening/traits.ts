@@ -9,7 +9,7 @@ import {
   type Traits,
 } from "../settings/rules.ts";
 import type { Desktop } from "../state/desktop.ts";
-import type { Window } from "../state/window.ts";
+import type { Window, X11Type } from "../state/window.ts";
 
 /** A dialog shares the app id that rules look at, but is not what most of them mean. */
 const OF_ANY_DIALOG: (keyof Traits)[] = ["floating", "serverDecorated", "focus"];
@@ -21,9 +21,24 @@ export interface Judgement {
   causes: Partial<Record<keyof Traits, string>>;
 }
 
-function ownReasonToFloat(desktop: Desktop, window: Window): string | undefined {
+const X11_REASONS: Partial<Record<X11Type, string>> = {
+  splash: "it is an X11 splash screen",
+  dialog: "it is an X11 dialog",
+  utility: "it is an X11 utility window",
+};
+
+function natureOf(window: Window): string | undefined {
   if (window.parent) return "it is a dialog";
-  if (hasFixedSize(window)) return "its size is fixed";
+  return X11_REASONS[window.x11Type ?? "normal"] ??
+    (hasFixedSize(window) ? "its size is fixed" : undefined);
+}
+
+export function floatsByNature(window: Window): boolean {
+  return natureOf(window) !== undefined;
+}
+
+function ownReasonToFloat(desktop: Desktop, window: Window): string | undefined {
+  if (floatsByNature(window)) return natureOf(window);
   if (floatedLastTime(desktop, window)) return "float memory: you floated it last time";
 }
 

@@ -12,6 +12,8 @@ export interface Traits {
   size?: Size;
   /** Pixels from the left and top of the usable area; negative ones count from the far edge. */
   position?: Point;
+  /** The same, for a float that the float memory does not know. */
+  firstPosition?: Point;
   fullscreen?: boolean;
   serverDecorated?: boolean;
   focus?: boolean;

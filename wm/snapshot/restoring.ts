@@ -41,6 +41,8 @@ export function recoverRestoring(
 ): void {
   const restoring = desktop.restoring = {
     name,
+    since: -Infinity,
+    stamp: 0,
     until: until - desktop.clockOffset,
     places,
     tiles: mapWindows(tiles, (index) => places[index]),

@@ -26,6 +26,8 @@ export class Desktop {
   tiles: Forest<Window> = [];
   /** The open windows that are fullscreen or maximized, so that nobody searches for them. */
   enlarged: Set<Window> = new Set();
+  /** The open windows of each process that is known. */
+  byProcess: Map<number, Set<Window>> = new Map();
   workspaces: Workspace[] = [];
   /** From left to right, then top to bottom. */
   outputs: Output[] = [];
@@ -79,7 +81,7 @@ export function createWindow(desktop: Desktop): Window {
   return new Window(++desktop.counter);
 }
 
-/** Changes any fields of a window, and keeps `Desktop.enlarged` true. */
+/** Changes any fields of a window, and keeps `Desktop.enlarged` and `byProcess` true. */
 export function updateWindow(
   desktop: Desktop,
   window: Window,
@@ -88,4 +90,8 @@ export function updateWindow(
   const { isOpen, fullscreen, maximized } = Object.assign(window, change) as Window;
   if (isOpen && (fullscreen === "output" || maximized)) desktop.enlarged.add(window);
   else desktop.enlarged.delete(window);
+  if (change.isOpen === undefined || window.pid <= 0) return;
+  const own = desktop.byProcess.get(window.pid) ?? new Set();
+  if (isOpen) desktop.byProcess.set(window.pid, own.add(window));
+  else if (own.delete(window) && own.size === 0) desktop.byProcess.delete(window.pid);
 }

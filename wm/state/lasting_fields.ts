@@ -10,6 +10,7 @@ export const WINDOW_FIELDS = {
   appId: [],
   title: [],
   pid: [],
+  x11Type: [],
   hints: [],
   opening: [],
   reasons: [],

@@ -1,7 +1,7 @@
 import type { Point, Size } from "../layouts/geometry.ts";
 import type { Traits } from "../settings/rules.ts";
 import type { Reasons } from "./reasons.ts";
-import type { Launch } from "./waiting.ts";
+import type { Match } from "./waiting.ts";
 import { type Output, tagMaskOf, type Workspaces } from "./workspace.ts";
 
 /** Zero means no limit. */
@@ -24,6 +24,8 @@ export interface FloatBox extends Size {
   /** The size that cress asked of a float whose program rounded it, as terminals do. */
   asked: Size | null;
 }
+
+export type X11Type = "normal" | "splash" | "dialog" | "utility";
 
 /** Whether a window shows on its workspaces, and if not, why. */
 export type Presence<W = Window> =
@@ -57,6 +59,8 @@ export class Window {
   pid = 0;
   /** Milliseconds since 1970, or 0 if that is not known. */
   openedAt = 0;
+  /** Null for a Wayland window, and where Xwayland left a doubt. */
+  x11Type: X11Type | null = null;
   parent: Window | null = null;
   hints: SizeHints = { minWidth: 0, minHeight: 0, maxWidth: 0, maxHeight: 0 };
   /** The size that the program last took. */
@@ -83,7 +87,7 @@ export class Window {
    * While a window is new: what its rules said, so that a late title can add to that, and the
    * fullscreen window that it pushed aside as a tile.
    */
-  opening: { until: number; traits: Traits; displaced?: Window; launch?: Launch } | null = null;
+  opening: { until: number; traits: Traits; displaced?: Window; match?: Match } | null = null;
   reasons: Reasons = { known: null, tile: null, causes: {} };
 
   constructor(readonly id: number) {}
