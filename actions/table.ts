@@ -2,6 +2,7 @@ import { INPUT_ACTIONS } from "../input/actions.ts";
 import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
 import { targetOf } from "../wm/actions/aim.ts";
 import { BAR_AND_HELP_ACTIONS } from "../wm/actions/bar_and_help.ts";
+import { COLUMN_ACTIONS } from "../wm/actions/columns.ts";
 import { EXTENSION_ACTIONS } from "../wm/actions/extension.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
 import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
@@ -12,6 +13,7 @@ import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
 import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
+import { SPLIT_ACTIONS } from "../wm/actions/splits.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
@@ -30,6 +32,8 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Layout": LAYOUT_ACTIONS,
   "Sizes": SIZE_ACTIONS,
   "Groups": GROUP_ACTIONS,
+  "Splits": SPLIT_ACTIONS,
+  "Columns": COLUMN_ACTIONS,
   "Windows": WINDOW_ACTIONS,
   "Floats": FLOAT_ACTIONS,
   "Scratchpads": SCRATCHPAD_ACTIONS,

@@ -8,9 +8,11 @@ export const DEFAULT_CONFIG =
 
 // Each view of each output keeps its own layout.
 default_layout "tile"
-layout_cycle "tile" "monocle" "grid" "deck" "centered" "scroller" "dwindle"
+layout_cycle "tile" "monocle" "grid" "deck" "centered" "scroller" "dwindle" "manual"
 primary_ratio 0.55
 attach_mode "after_focused"
+open_in_tabs #true
+scratchpad_cycle #true
 
 // A slow program opens where you started it, and leaves you where you have gone since.
 open_where_started #true
@@ -114,10 +116,14 @@ keybinds {
     focus_direction Super Right "right"
     focus_direction Super Up "up"
     focus_direction Super Down "down"
-    swap_direction Super+Shift Left "left"
-    swap_direction Super+Shift Right "right"
-    swap_direction Super+Shift Up "up"
-    swap_direction Super+Shift Down "down"
+    move_direction Super+Shift Left "left"
+    move_direction Super+Shift Right "right"
+    move_direction Super+Shift Up "up"
+    move_direction Super+Shift Down "down"
+    swap_direction Super+Alt Left "left"
+    swap_direction Super+Alt Right "right"
+    swap_direction Super+Alt Up "up"
+    swap_direction Super+Alt Down "down"
 
     group_direction Super+Ctrl Left "left"
     group_direction Super+Ctrl Right "right"
@@ -125,6 +131,11 @@ keybinds {
     group_direction Super+Ctrl Down "down"
     ungroup Super G
     toggle_stacked Super W
+    set_group Super+Shift W "next"
+    split Super V "vertical"
+    split Super+Shift V "horizontal"
+    focus_parent Super A
+    focus_child Super+Shift A
     next_tab Super bracketright
     prev_tab Super bracketleft
 
@@ -152,11 +163,20 @@ keybinds {
     change_column_width Super minus -0.1
     change_column_width Super equal 0.1
     cycle_column_width Super P
+    cycle_height Super+Shift P
     center_column Super C
+    expand_column Super+Ctrl F
+    focus_column Super Home "first"
+    focus_column Super End "last"
+    move_column Super+Shift Home "first"
+    move_column Super+Shift End "last"
+    consume_or_expel Super+Shift bracketleft "left"
+    consume_or_expel Super+Shift bracketright "right"
 
     toggle_fullscreen Super F
     toggle_maximize Super M
     toggle_float Super+Shift space
+    toggle_float_focus Super+Ctrl space
     toggle_sticky Super S
     minimize_window Super N
     restore_window Super+Shift N
@@ -170,7 +190,7 @@ keybinds {
     spawn None XF86MonBrightnessDown "brightnessctl set 5%-" allow_locked=#true repeat=#true description="Dimmer"
 }
 
-// Resizes whatever is focused. With Shift, the keys move a float.
+// Resizes whatever is focused. With Shift, the keys move a float, and with Ctrl to the edge.
 mode "float" {
     change_width None H -40 repeat=#true
     change_width None Left -40 repeat=#true
@@ -184,6 +204,10 @@ mode "float" {
     move_down Shift J 40 repeat=#true
     move_up Shift K 40 repeat=#true
     move_right Shift L 40 repeat=#true
+    snap_float Ctrl Left "left"
+    snap_float Ctrl Right "right"
+    snap_float Ctrl Up "up"
+    snap_float Ctrl Down "down"
     center_float None C
     balance None E
     toggle_key_help Super F1

@@ -14,7 +14,7 @@ import {
   quote,
   TAG_MASK,
 } from "../wm/language/values.ts";
-import { SIDES } from "../wm/layouts/layout.ts";
+import { CENTERINGS, SIDES } from "../wm/layouts/layout.ts";
 import type { LayoutName } from "../wm/layouts/mod.ts";
 import type { Rule } from "../wm/settings/rules.ts";
 import type { Color, Settings, ViewDefaults } from "../wm/settings/settings.ts";
@@ -83,13 +83,15 @@ const LAYOUT_CYCLE: Field<LayoutName[]> = {
   print: (name, layouts) => [[name, ...layouts.map(quote)].join(" ")],
 };
 
-const COLUMN_PRESETS: Field<number[]> = {
-  help: "The widths that `cycle_column_width` steps through",
-  expected: "one or more numbers from 0.1 to 1",
-  initial: [0.3333, 0.5, 0.6667, 1],
-  read: (node) => node.rest(clamped(0.1, 1)).sort((a, b) => a - b),
-  print: (name, widths) => [[name, ...widths].join(" ")],
-};
+function presets(help: string, initial: number[]): Field<number[]> {
+  return {
+    help,
+    expected: "one or more numbers from 0.1 to 1",
+    initial,
+    read: (node) => node.rest(clamped(0.1, 1)).sort((a, b) => a - b),
+    print: (name, shares) => [[name, ...shares].join(" ")],
+  };
+}
 
 const VIEWS = listBlock<ViewDefaults>(
   "The first layout of particular outputs and tags",
@@ -142,6 +144,17 @@ export const SCHEMA: Fields<Written> = {
     false,
     "A program's first window opens in the view that you started it from",
   ),
+  open_in_tabs: setting(BOOLEAN, false, "A new window joins the tabs that have the focus"),
+  auto_split: setting(
+    BOOLEAN,
+    false,
+    "In `manual` and in any split, a new window splits the tile along its longer side",
+  ),
+  scratchpad_cycle: setting(
+    BOOLEAN,
+    false,
+    "A scratchpad shows its windows one at a time, in turn",
+  ),
   default_layout: setting(LAYOUT_NAME, "tile", "The layout of a view until you change it"),
   layout_cycle: LAYOUT_CYCLE,
   views: VIEWS,
@@ -151,8 +164,23 @@ export const SCHEMA: Fields<Written> = {
   primary_side: setting(choice(SIDES), "left", "Where the primary area is"),
   single_window_ratio: setting(clamped(0.1, 1), 1, "The width of a lone tiled window, centred"),
   column_width: setting(clamped(0.1, 1), 0.5, "The width of a new column in the scroller"),
-  column_presets: COLUMN_PRESETS,
-  scroller_marks: setting(BOOLEAN, false, "A mark at each edge beyond which the scroller has more"),
+  column_presets: presets("The widths that `cycle_column_width` steps through", [
+    0.3333,
+    0.5,
+    0.6667,
+    1,
+  ]),
+  height_presets: presets("The heights that `cycle_height` steps through", [0.3333, 0.5, 0.6667]),
+  center_focused_column: setting(
+    choice(CENTERINGS),
+    "never",
+    "When the scroller centres the focused column: `on_overflow` if it does not fit beside its neighbour",
+  ),
+  scroller_marks: setting(
+    BOOLEAN,
+    false,
+    "A mark to click at each edge beyond which the scroller has more",
+  ),
   tile_drag: setting(
     choice(["float", "arrange"]),
     "float",

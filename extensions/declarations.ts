@@ -45,8 +45,12 @@ const WINDOW: Fields<WindowState> = {
   hidden: ["boolean", "It is put away, as when it is minimized"],
   scratchpad: ["string | null", "The name of the scratchpad that it is"],
   parent: ["string | null", "Of a dialog: the id of the window that it belongs to"],
-  group: ["number | null", "The same for all members of a group, which share a tile"],
-  stacked: ["boolean", "Its group shows as a stack instead of as tabs"],
+  group: ["number | null", "The id of the innermost group that it is in"],
+  stacked: ["boolean", "That group is a column"],
+  groups: [
+    '{ id: number; kind: "row" | "column" | "tabs" }[]',
+    "The groups that it is in, outermost first",
+  ],
   swallowed_by: ["string | null", "Of a terminal: the id of the window that has its tile"],
 };
 
@@ -58,6 +62,10 @@ const SEAT: Fields<SeatState> = {
   mode: ["string", "The mode whose bindings apply"],
   chord: ["string | null", "The chord that waits for its next key"],
   passthrough: ["boolean", "Keys go to the program instead of to bindings"],
+  selected_group: [
+    "number | null",
+    "The id of the group that is selected around the focus; 0 for a whole manual layout",
+  ],
   keyboard_layout: [
     "{ index: number; name: string; code: string; available: string[] } | null",
     "The one in use, among those that its keymap has",

@@ -154,11 +154,12 @@ export const NUMBER_ROW: Key[] = [..."123456789"].map((name) => ({
 }));
 
 export const LEFT_BUTTON = 0x110;
+export const RIGHT_BUTTON = 0x111;
 export const MIDDLE_BUTTON = 0x112;
 
 const BUTTONS = Object.entries({
   BTN_LEFT: LEFT_BUTTON,
-  BTN_RIGHT: 0x111,
+  BTN_RIGHT: RIGHT_BUTTON,
   BTN_MIDDLE: MIDDLE_BUTTON,
   BTN_SIDE: 0x113,
   BTN_EXTRA: 0x114,

@@ -1,10 +1,10 @@
 // What cress stores. A released format never changes: add a version, and a migration to it.
 import * as v from "valibot";
-import { SIDES } from "../wm/layouts/layout.ts";
+import { GROUP_KINDS, SIDES } from "../wm/layouts/layout.ts";
 import type { SavedSession } from "../wm/opening/session.ts";
 import type { SavedDesktop } from "../wm/snapshot/snapshot.ts";
 import type { RememberedFloat } from "../wm/state/desktop.ts";
-import { type Forest, GROUP_KINDS, groupsIn, type Tile, windowsOf } from "../wm/state/tiles.ts";
+import { type Forest, groupsIn, type Tile, windowsOf } from "../wm/state/tiles.ts";
 import {
   DESKTOP_MIGRATIONS,
   FLOATS_MIGRATIONS,
@@ -40,6 +40,7 @@ const floatBox = v.nullable(v.object({
   ...size,
   overhangs: v.nullable(v.boolean()),
   asked: v.nullable(v.object(size)),
+  parentX: v.optional(coordinate),
 }));
 
 const weight = v.pipe(v.number(), v.gtValue(0), v.maxValue(1e6));
@@ -51,6 +52,7 @@ const tile: v.GenericSchema<unknown, Tile<number>> = v.variant("kind", [
   v.object({
     kind: v.picklist(GROUP_KINDS),
     id: stamp,
+    isSplit: v.boolean(),
     children: v.array(v.lazy(() => tile)),
     ...tileSize,
   }),
@@ -105,6 +107,7 @@ const view = v.partial(v.object({
   shares: v.record(v.string(), v.array(weight)),
   scroll: coordinate,
   isCentered: v.boolean(),
+  rootKind: v.picklist(GROUP_KINDS),
   lastFocus: v.string(),
 }));
 
@@ -129,7 +132,7 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
         home: name,
         parent: name,
         size: v.nullable(v.object(size)),
-        fullscreen: v.picklist(["off", "output", "window"]),
+        fullscreen: v.picklist(["off", "output", "window", "paused"]),
         maximized: v.boolean(),
         serverDecorated: v.boolean(),
         tearing: v.boolean(),

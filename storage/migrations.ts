@@ -92,6 +92,12 @@ function toTiles(list: string, outputs: string[]): Migration {
   );
 }
 
+/** No group was a split, and none held another. */
+const withoutSplits: Migration = inEach(
+  ["tiles"],
+  (tile) => tile.kind === "window" ? tile : { ...tile, isSplit: false },
+);
+
 export const DESKTOP_MIGRATIONS: Migration[] = [
   inTurn(adding("windows", { kind: "" }), addingToFloatBoxes("windows", { overhangs: null })),
   adding("windows", UNGROUPED),
@@ -99,6 +105,13 @@ export const DESKTOP_MIGRATIONS: Migration[] = [
   adding("outputs", { borrowedTiles: null }),
   toTiles("windows", ["outputs", "departed"]),
   inTurn(adding("windows", { openedAt: 0 }), (file) => ({ ...file, restoring: null })),
+  inTurn(
+    withoutSplits,
+    (file) => ({
+      ...file,
+      restoring: file.restoring && withoutSplits(file.restoring as typeof file),
+    }),
+  ),
 ];
 
 export const FLOATS_MIGRATIONS: Migration[] = [adding("floats", { kind: "" })];
@@ -109,4 +122,5 @@ export const SESSION_MIGRATIONS: Migration[] = [
   // Version 4 allows any name for a layout.
   unchanged,
   toTiles("places", ["outputs"]),
+  withoutSplits,
 ];

@@ -8,7 +8,7 @@ import {
   type WindowRecord,
 } from "../wm/snapshot/snapshot.ts";
 import { DEFAULT_MODE } from "../wm/state/seat.ts";
-import { type Group, visitWindows } from "../wm/state/tiles.ts";
+import type { Forest, Group } from "../wm/state/tiles.ts";
 import { mostRecentlyFocused } from "../wm/state/visibility.ts";
 
 export interface OutputState {
@@ -49,6 +49,8 @@ export interface WindowState {
   /** The same for the members of a group. */
   group: number | null;
   stacked: boolean;
+  /** The groups that it is in, outermost first. */
+  groups: { id: number; kind: string }[];
   /** Of a terminal: the window that has its tile. */
   swallowed_by: string | null;
 }
@@ -61,6 +63,8 @@ export interface SeatState {
   mode: string;
   chord: string | null;
   passthrough: boolean;
+  /** The group that is selected around the focus. 0 for all of a manual layout. */
+  selected_group: number | null;
   keyboard_layout: ActiveLayout | null;
 }
 
@@ -97,7 +101,7 @@ function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): Out
 
 function describeWindow(
   window: WindowRecord,
-  group: Group<number> | null,
+  groups: Group<number>[],
   { seats }: Snapshot,
 ): WindowState {
   return {
@@ -110,25 +114,29 @@ function describeWindow(
     visible: window.box !== null,
     box: window.box,
     floating: window.floating,
-    fullscreen: window.fullscreen,
+    fullscreen: window.fullscreen === "paused" ? "window" : window.fullscreen,
     maximized: window.maximized,
     sticky: window.sticky,
     hidden: window.hidden,
     scratchpad: window.scratchpad,
     parent: window.parent,
-    group: group?.id ?? null,
-    stacked: group?.kind === "column",
+    group: groups.at(-1)?.id ?? null,
+    stacked: groups.at(-1)?.kind === "column",
+    groups: groups.map(({ id, kind }) => ({ id, kind })),
     swallowed_by: swallowerOf(window),
   };
 }
 
-function describeWindows(snapshot: Snapshot): WindowState[] {
-  const described: WindowState[] = [];
-  visitWindows(
-    snapshot.tiles,
-    (index, group) => described.push(describeWindow(snapshot.windows[index]!, group, snapshot)),
+function describeWindows(
+  snapshot: Snapshot,
+  tiles: Forest<number> = snapshot.tiles,
+  around: Group<number>[] = [],
+): WindowState[] {
+  return tiles.flatMap((tile) =>
+    tile.kind === "window"
+      ? describeWindow(snapshot.windows[tile.window]!, around, snapshot)
+      : describeWindows(snapshot, tile.children, [...around, tile])
   );
-  return described;
 }
 
 /** Computes once for each argument, however many clients ask. */
@@ -148,6 +156,7 @@ export const stateOf: (snapshot: Snapshot) => State = oncePer((snapshot) => ({
     mode: seat.mode,
     chord: seat.chord,
     passthrough: seat.passthrough,
+    selected_group: seat.selection,
     keyboard_layout: seat.keyboardLayout,
   })),
   modes: snapshot.modes,

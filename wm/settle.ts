@@ -1,21 +1,39 @@
 import { floatsFreely } from "./floating/floats.ts";
-import { focusableWindows, setFocus, successor } from "./focus/focus.ts";
+import { focusableWindows, passFocusOn, setFocus } from "./focus/focus.ts";
 import { centerOf, containsPoint, type Point } from "./layouts/geometry.ts";
 import { dropOf } from "./moving/drops.ts";
 import { moveTo } from "./moving/relocate.ts";
 import { planDesktop } from "./plan/plan.ts";
 import type { Desktop } from "./state/desktop.ts";
 import { outputAt } from "./state/outputs.ts";
-import { placementOf, type Plan } from "./state/plan.ts";
-import { type Drag, isCarried, pointerOf, type Seat } from "./state/seat.ts";
-import { coverOn, isBehind, isInView, mostRecentlyFocused } from "./state/visibility.ts";
+import { placementOf, type Plan, tilePlacementOf } from "./state/plan.ts";
+import { type Drag, dragOf, isCarried, pointerOf, type Seat } from "./state/seat.ts";
+import { windowsOf } from "./state/tiles.ts";
+import {
+  coverOn,
+  isBehind,
+  isInView,
+  mostRecentlyFocused,
+  sharesTag,
+  tiledOwnerOf,
+} from "./state/visibility.ts";
+import type { Window } from "./state/window.ts";
+import { isSelectionValid } from "./tiling/selection.ts";
 import { followFocus } from "./tiling/tiling.ts";
+import { layoutOf } from "./tiling/views.ts";
 
 /** A window that is being moved keeps the focus, and goes along when the view changes. */
 function settleDrag(desktop: Desktop, seat: Seat, drag: Drag): void {
   const { window, isOfTile, isUnderWay, edges } = drag;
   const isStillDraggable = isOfTile ? !window.floating : !isUnderWay || floatsFreely(window);
-  if (desktop.locked || !isStillDraggable || window.hidden || window.fullscreen === "output") {
+  // The group that is carried must still be what it was.
+  const { tile } = drag;
+  const isWhole = tile.kind === "window" ||
+    windowsOf([tile]).every((each) => !each.floating && !each.hidden && sharesTag(each, window));
+  if (
+    desktop.locked || !isWhole || !isStillDraggable || window.hidden ||
+    window.fullscreen === "output"
+  ) {
     seat.end("drag");
   } else if (isUnderWay && edges === 0 && window.output) {
     if (!isOfTile && !isInView(window)) moveTo(desktop, [window], window.output.shown);
@@ -33,7 +51,7 @@ function settleFocus(desktop: Desktop, seat: Seat): void {
   if (canKeep) return;
   // A stopgap while the seat's output is away must not rewrite the history that it returns to.
   if (seat.home) seat.focus = mostRecentlyFocused(focusableWindows(desktop, output));
-  else setFocus(desktop, seat, successor(desktop, seat));
+  else passFocusOn(desktop, seat);
 }
 
 function settleAgainstPlan(seat: Seat, plan: Plan): void {
@@ -42,6 +60,17 @@ function settleAgainstPlan(seat: Seat, plan: Plan): void {
     const shown = [...plan.tiles, ...plan.raised].map((each) => each.window);
     seat.focus = mostRecentlyFocused(shown.filter((each) => each.output === seat.output));
   }
+}
+
+/** From now on, a dialog that has been placed scrolls with its parent. */
+function tieToParent(desktop: Desktop, window: Window): void {
+  const { floatBox, output, parent } = window;
+  if (!parent || !floatBox?.position || floatBox.parentX !== undefined || dragOf(desktop, window)) {
+    return;
+  }
+  const owner = layoutOf(desktop, output!).scrolling &&
+    tilePlacementOf(desktop.plan, tiledOwnerOf(window));
+  if (owner && !owner.clip) window.floatBox = { ...floatBox, parentX: owner.box.x - output!.box.x };
 }
 
 /**
@@ -53,11 +82,14 @@ export function settle(desktop: Desktop): Plan {
   for (const seat of desktop.seats) {
     if (seat.drag) settleDrag(desktop, seat, seat.drag);
   }
-  for (const seat of desktop.seats) settleFocus(desktop, seat);
+  for (const seat of desktop.seats) {
+    settleFocus(desktop, seat);
+    if (seat.selection !== null && !isSelectionValid(desktop, seat)) seat.selection = null;
+  }
   for (const output of desktop.outputs) {
-    // Scrolling holds still under an edge that follows the pointer.
+    // During a drag, only the pointer scrolls.
     const isHeld = desktop.seats.some(({ drag }) =>
-      drag?.isOfTile && drag.window.output === output && drag.edges
+      drag?.isOfTile && (drag.edges ? drag.window.output === output : drag.isUnderWay)
     );
     if (!isHeld) followFocus(desktop, output);
   }
@@ -73,6 +105,7 @@ export function settle(desktop: Desktop): Plan {
     desktop.plan = planDesktop(desktop);
   }
   for (const seat of desktop.seats) settleAgainstPlan(seat, desktop.plan);
+  for (const placement of desktop.plan.raised) tieToParent(desktop, placement.window);
   return desktop.plan;
 }
 

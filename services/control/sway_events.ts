@@ -3,7 +3,7 @@ import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
 import { DEFAULT_MODE } from "../../wm/state/seat.ts";
 import { activeLayout, swayInputs } from "./sway_hardware.ts";
 import {
-  childrenOf,
+  descendantsOf,
   holdsFocus,
   type SwayNode,
   swayTree,
@@ -35,7 +35,7 @@ const workspaceChanges: Changes = (before, now) => {
 };
 
 const viewsOf = oncePer((snapshot: Snapshot) => {
-  const views = swayTree(snapshot).nodes.flatMap(childrenOf).flatMap(childrenOf);
+  const views = descendantsOf(swayTree(snapshot)).filter(({ type }) => type.endsWith("con"));
   return new Map(views.map((each) => [each.id, each]));
 });
 

@@ -1,5 +1,6 @@
 // The desktop in sway's terms: each tag that is shown or occupied is a workspace of its output.
 import {
+  activeSeat,
   oncePer,
   type OutputState,
   type State,
@@ -8,8 +9,11 @@ import {
   tagNumbers,
 } from "../../threads/state.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
+import type { GroupKind } from "../../wm/layouts/layout.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
 import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
+import { mapWindows, type Tile, windowsOf } from "../../wm/state/tiles.ts";
+import { ROOT } from "../../wm/tiling/view_tree.ts";
 
 /** Workspace names are global, so those of later outputs start at 101, 201 and so on. */
 const NUMBERS_PER_OUTPUT = 100;
@@ -18,19 +22,28 @@ const [SCRATCH_OUTPUT_ID, SCRATCH_WORKSPACE_ID] = [2 ** 31 - 1, 2 ** 31 - 2];
 /** A window is on up to 32 workspaces, and needs another id on each. */
 const IDS_PER_WINDOW = 33;
 
+/** Groups have the ids from here up to those of the scratchpad. */
+const [FIRST_GROUP_ID, GROUP_IDS] = [2 ** 30, 2 ** 24];
+
+const SWAY_LAYOUTS = {
+  row: { layout: "splith", orientation: "horizontal", letter: "H" },
+  column: { layout: "splitv", orientation: "vertical", letter: "V" },
+  tabs: { layout: "tabbed", orientation: "horizontal", letter: "T" },
+};
+
 export const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 export interface SwayNode {
   id: number;
   type: string;
-  name: string;
+  name: string | null;
   focused: boolean;
   nodes: SwayNode[];
   floating_nodes: SwayNode[];
   [field: string]: unknown;
 }
 
-function node(id: number, type: string, name: string, fields: Partial<SwayNode>): SwayNode {
+function node(id: number, type: string, name: string | null, fields: Partial<SwayNode>): SwayNode {
   const { nodes = [], floating_nodes = [] } = fields;
   return {
     ...{ id, type, name, focused: false, urgent: false, sticky: false, marks: [] },
@@ -76,38 +89,76 @@ function windowNode(window: WindowRecord, id: number, fields: Partial<SwayNode>)
   });
 }
 
+/** A node with the time at which the focus was last within it. */
+interface Used {
+  node: SwayNode;
+  usedAt: number;
+}
+
+/** The fields of a workspace or container that holds these. */
+function holding(kind: GroupKind, tiles: Used[], floats: Used[] = []): Partial<SwayNode> {
+  const nodes = tiles.map(({ node }) => node);
+  const { letter, ...fields } = SWAY_LAYOUTS[kind];
+  const names = nodes.map((each) => each.representation ?? each.app_id ?? "");
+  return {
+    ...fields,
+    representation: `${letter}[${names.join(" ")}]`,
+    focus: [...tiles, ...floats].sort((a, b) => b.usedAt - a.usedAt).map(({ node }) => node.id),
+    nodes,
+    floating_nodes: floats.map(({ node }) => node),
+  };
+}
+
 function outputNode(snapshot: Snapshot, output: OutputState, index: number): SwayNode {
-  const windows = snapshot.windows.filter((each) => each.output === output.name && !each.hidden);
-  const front = windows.find((each) => each.identifier === output.window);
+  const isThere = (each: WindowRecord): boolean => each.output === output.name && !each.hidden;
+  const front = snapshot.windows.find((each) => isThere(each) && each.identifier === output.window);
   const [current] = tagNumbers(output.tags & (front?.tags ?? 0) || output.tags);
+  const selection = output.focused ? activeSeat(stateOf(snapshot))!.selected_group : null;
+  const rootKind = snapshot.outputs[index]!.view.rootKind ??
+    (LAYOUTS.get(output.layout)?.showsOne(2) ? "tabs" : "row");
+  const shareOf = (box: Rect | null): number | null =>
+    box && areaOf(box) / Math.max(1, areaOf(output.usable));
+
   const workspaces = tagNumbers(output.tags | output.occupied_tags).map((tag) => {
     const num = index * NUMBERS_PER_OUTPUT + tag;
     const visible = (output.tags & tagMask(tag)) !== 0;
-    const members = windows.flatMap((window) => {
-      const isFront = window === front && tag === current;
-      if (!isFront && !(window.tags & tagMask(tag))) return [];
+    const isFront = (window: WindowRecord): boolean => window === front && tag === current;
+    const isMember = (window: WindowRecord): boolean =>
+      isThere(window) && (isFront(window) || (window.tags & tagMask(tag)) !== 0);
+    const selected = tag === current && !front?.floating ? selection : null;
+
+    const ofWindow = (window: WindowRecord): Used => {
       const home = window === front ? current : tagNumbers(window.tags)[0];
-      const view = windowNode(window, windowId(window, tag === home ? 0 : tag), {
-        focused: isFront && output.focused,
+      const node = windowNode(window, windowId(window, tag === home ? 0 : tag), {
+        focused: isFront(window) && output.focused && selected === null,
         visible: visible && window.box !== null,
-        percent: window.box && areaOf(window.box) / Math.max(1, areaOf(output.usable)),
+        percent: shareOf(window.box),
       });
-      return { view, focusedAt: isFront ? Infinity : window.focusedAt };
+      return { node, usedAt: isFront(window) ? Number.MAX_SAFE_INTEGER : window.focusedAt };
+    };
+    const ofTile = (tile: Tile<WindowRecord>): Used => {
+      if (tile.kind === "window") return ofWindow(tile.window);
+      const children = tile.children.map(ofTile);
+      const rect = around(windowsOf([tile]).flatMap(({ box }) => box ?? []));
+      const id = FIRST_GROUP_ID + tile.id % GROUP_IDS * IDS_PER_WINDOW + tag;
+      const fields = { rect, percent: shareOf(rect), focused: tile.id === selected };
+      return {
+        node: node(id, "con", null, { ...fields, ...holding(tile.kind, children) }),
+        usedAt: Math.max(...children.map(({ usedAt }) => usedAt)),
+      };
+    };
+    const tiles = mapWindows(snapshot.tiles, (at) => {
+      const window = snapshot.windows[at]!;
+      return isMember(window) && !window.floating ? window : undefined;
     });
-    const views = members.map(({ view }) => view);
-    const tiles = views.filter((each) => each.type === "con");
-    const isTabbed = LAYOUTS.get(output.layout)?.showsOne(2);
+    const floats = snapshot.windows.filter((each) => each.floating && isMember(each));
     return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(index, tag), {
       num,
       output: output.name,
-      layout: isTabbed ? "tabbed" : "splith",
-      representation: `${isTabbed ? "T" : "H"}[${tiles.map((it) => it.app_id ?? "").join(" ")}]`,
       rect: output.usable,
       visible,
-      focused: output.focused && tag === current && !front,
-      focus: members.sort((a, b) => b.focusedAt - a.focusedAt).map(({ view }) => view.id),
-      nodes: tiles,
-      floating_nodes: views.filter((each) => each.type !== "con"),
+      focused: output.focused && tag === current && (!front || selected === ROOT),
+      ...holding(rootKind, tiles.map(ofTile), floats.map(ofWindow)),
     });
   });
   const currentId = FIRST_WORKSPACE_ID + index * NUMBERS_PER_OUTPUT + current!;
@@ -157,12 +208,12 @@ export function workspaceNodes(snapshot: Snapshot): SwayNode[] {
   return outputNodes(snapshot).flatMap((output) => output.nodes);
 }
 
-export function childrenOf({ nodes, floating_nodes }: SwayNode): SwayNode[] {
-  return [...nodes, ...floating_nodes];
+export function descendantsOf({ nodes, floating_nodes }: SwayNode): SwayNode[] {
+  return [...nodes, ...floating_nodes].flatMap((each) => [each, ...descendantsOf(each)]);
 }
 
 export function holdsFocus(workspace: SwayNode): boolean {
-  return workspace.focused || childrenOf(workspace).some((each) => each.focused);
+  return workspace.focused || descendantsOf(workspace).some((each) => each.focused);
 }
 
 /** In this list, unlike in the tree, a workspace is focused also when its window is. */

@@ -95,14 +95,14 @@ Deno.test("restore_window takes no dialog of a scratchpad for a minimized window
   assertEquals([minimized.hidden, pad.hidden], [false, true]);
 });
 
-Deno.test("a tile that gets a parent much later does not bring back the fullscreen that it ended", () => {
+Deno.test("a tile that gets a parent much later does not bring back the fullscreen that it paused", () => {
   const { desktop, open, run } = smallDesktop();
   const video = open("video", { appId: "player" });
   run("toggle_fullscreen");
   const tile = open("tile", { appId: "player" });
   desktop.now += 3_600_000;
   setParent(desktop, tile, video);
-  assertEquals([tile.floating, video.fullscreen], [true, "off"]);
+  assertEquals([tile.floating, video.fullscreen], [true, "paused"]);
 });
 
 Deno.test("next_tag goes through all the tags that the bar lists", () => {

@@ -105,7 +105,7 @@ Deno.test("a view is sent or swapped with its groups and its layout", () => {
   assertEquals([cell("a"), cell("d"), tabs("d")], [[0, 0, 1280, 720], [1820, 0, 740, 720], "cd"]);
   assertEquals([seat.output, windows.d.tags, windows.a.tags], [second, 4, 1]);
   run("send_view_to_output", "prev");
-  assertEquals([cell("a"), tabs("d")], [[0, 0, 640, 720], "cd"]);
+  assertEquals([cell("a"), tabs("d")], [[640, 360, 640, 360], "cd"]);
 });
 
 const NAMES = `bar { tag_names "web" "code" "5"; }`;

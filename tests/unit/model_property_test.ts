@@ -28,7 +28,10 @@ const RUNS = runsOr(1, 400);
 
 function checkWindows({ windows, outputs, tiles, enlarged }) {
   const groups = groupsIn(tiles);
-  assert(groups.every(({ children }) => children.length > 1), "a group has several tiles");
+  assert(
+    groups.every(({ children, isSplit }) => children.length > (isSplit ? 0 : 1)),
+    "a group has several tiles, and a split at least one",
+  );
   assertEquals(new Set(groups.map(({ id }) => id)).size, groups.length, "a group has its own id");
   const large = windows.filter((each) => each.maximized || each.fullscreen === "output");
   assert(large.length === enlarged.size && large.every((each) => enlarged.has(each)), "enlarged");

@@ -136,7 +136,7 @@ Deno.test("a window that turns out to be a dialog gives fullscreen back", () => 
   const video = open("video", { appId: "player" });
   run("toggle_fullscreen");
   const question = open("question", { appId: "player" });
-  assertEquals(video.fullscreen, "off");
+  assertEquals(video.fullscreen, "paused");
   question.hints = { minWidth: 200, minHeight: 100, maxWidth: 200, maxHeight: 100 };
   reconsiderWindow(desktop, question);
   assertEquals([video.fullscreen, settle(desktop).raised[0].window], ["output", question]);

@@ -155,7 +155,7 @@ Deno.test("large dialogs leave the labels under them in sight", () => {
   }
 });
 
-Deno.test("choosing a parent goes to the dialog that had the keyboard", () => {
+Deno.test("choosing a parent goes to its dialog", () => {
   const { desktop, seat, output, open, run } = smallDesktop();
   const parent = open("parent");
   const dialog = open("dialog", { parent, size: { width: 400, height: 300 } });
@@ -165,7 +165,7 @@ Deno.test("choosing a parent goes to the dialog that had the keyboard", () => {
   run("switch_window");
   assert(seat.focus === parent);
   pick();
-  assert(seat.focus === parent);
+  assert(seat.focus === dialog);
 });
 
 Deno.test("tabs use the whole of their tile", () => {

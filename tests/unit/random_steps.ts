@@ -49,6 +49,9 @@ export const CONFIGS = [
   `tile_drag "arrange"; pile_tabs #true; attach_mode "after_focused"; tags_on_send "shown"
    lone_tile_gaps #false; lone_tile_border #false; layout_margin 4; window_padding 5`,
   `tile_drag "arrange"; title_bars #true; default_layout "dwindle"; open_where_started #true`,
+  `tile_drag "arrange"; default_layout "manual"; open_in_tabs #true; scratchpad_cycle #true`,
+  `tile_drag "arrange"; default_layout "manual"; auto_split #true; window_padding 4`,
+  `default_layout "scroller"; center_focused_column "on_overflow"; attach_mode "after_focused"`,
 ].map((text) => configOf(`${text}\n${RULES}`));
 
 export function runsOr(seed, numRuns) {
@@ -60,7 +63,21 @@ export function runsOr(seed, numRuns) {
 
 export const pick = (list, n) => list[n % list.length];
 
-const WORDS = ["1", "2", "3", "0x80000000", "-0.3", "0.3", "-700", "90", "one", "O1", "O2", "next"];
+const WORDS = [
+  "1",
+  "2",
+  "3",
+  "0x80000000",
+  "-0.3",
+  "0.3",
+  "-700",
+  "90",
+  "40%",
+  "one",
+  "O1",
+  "O2",
+  "next",
+];
 
 /** Arguments that an action's parameters accept. */
 export function argumentsFor(action, n) {

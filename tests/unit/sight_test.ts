@@ -40,15 +40,19 @@ const WAYS = {
   }],
 };
 
+/** A way that leads to the window itself leads to its dialog. */
+const NAMING_WAYS = ["a scratchpad", "restoring", "naming a minimized window", "the scroller"];
+
 for (const [way, [settings, leaveAndReturn]] of Object.entries(WAYS)) {
   for (const last of ["dialog", "main"]) {
-    Deno.test(`back in sight by ${way}, the ${last} that had the keyboard has it again`, () => {
+    const receiver = NAMING_WAYS.includes(way) ? "dialog" : last;
+    Deno.test(`back in sight by ${way} after the ${last} had the keyboard, the ${receiver} has it`, () => {
       const stage = smallDesktop(settings);
       const [main, other] = [stage.open("main"), stage.open("other")];
       const windows = { main, other, dialog: stage.open("dialog", { parent: main }) };
       stage.runOn(windows[last], "focus_window");
       leaveAndReturn({ ...stage, windows });
-      assertEquals([stage.seat.focus.title, stage.box(main) !== null], [last, true]);
+      assertEquals([stage.seat.focus.title, stage.box(main) !== null], [receiver, true]);
     });
   }
 }

@@ -87,7 +87,7 @@ for (
   });
 }
 
-Deno.test("a column steps through its presets, is centred, and swaps into the other's box", () => {
+Deno.test("a column steps through its presets, is centred, and keeps its width in a swap", () => {
   const { cell, run } = withTiles("ab", `default_layout "scroller"; column_presets 0.75 0.25`);
   run("cycle_column_width");
   assertEquals(cell("b"), [320, 0, 960, 720]);
@@ -95,13 +95,13 @@ Deno.test("a column steps through its presets, is centred, and swaps into the ot
   run("center_column");
   assertEquals(cell("b"), [480, 0, 320, 720]);
   run("swap_prev");
-  assertEquals([cell("b"), cell("a")], [[0, 0, 640, 720], [640, 0, 320, 720]]);
+  assertEquals([cell("b"), cell("a")], [[0, 0, 320, 720], [320, 0, 640, 720]]);
 });
 
 Deno.test("the scroller marks each edge beyond which it goes on", () => {
   const { on } = withTiles("abcd", `default_layout "scroller"; scroller_marks #true`);
   const marks = (title) => on(title, "focus_window").marks.map(({ box }) => box.x);
-  assertEquals([marks("d"), marks("b"), marks("a")], [[0], [0, 1277], [1277]]);
+  assertEquals([marks("d"), marks("b"), marks("a")], [[0], [0, 1274], [1274]]);
 });
 
 Deno.test("a lone tile can do without gaps and border", () => {

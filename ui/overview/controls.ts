@@ -1,5 +1,5 @@
 // What keys and the pointer do in the open overview. Nothing here draws.
-import { LEFT_BUTTON, MIDDLE_BUTTON } from "../../input/keys.ts";
+import { LEFT_BUTTON, MIDDLE_BUTTON, RIGHT_BUTTON } from "../../input/keys.ts";
 import { tagMask, tagNumbers } from "../../threads/state.ts";
 import type { Stroke, UiNews, UiOutput, UiOverview } from "../../threads/ui_messages.ts";
 import type { Aim, Command } from "../../wm/actions/action.ts";
@@ -76,7 +76,7 @@ export class Controls {
   found: WindowSummary[] = [];
   selected: Place | undefined;
   /** `at` is global, and null until the pointer has moved far enough. */
-  drag: { place: Place; start: Point; at: Point | null } | null = null;
+  drag: { place: Place; start: Point; at: Point | null; isOfWholeTile: boolean } | null = null;
   #summaries: WindowSummary[] = [];
   #places: Place[] = [];
   #keys: string[][] = [];
@@ -126,7 +126,10 @@ export class Controls {
   get partner(): Card | undefined {
     const { at, place } = this.drag ?? {};
     const under = at && this.#placeAt(at, this.#places);
-    if (!under || !place || under.page.output.name !== place.page.output.name) return undefined;
+    if (
+      !under || !place || this.drag?.isOfWholeTile ||
+      under.page.output.name !== place.page.output.name
+    ) return undefined;
     const [own, other] = [place.card, under.card];
     const areTiles = own.tag > 0 && !own.isFloat && !other.isFloat;
     return areTiles && other.tag === own.tag && other.summary.id !== own.summary.id
@@ -149,9 +152,13 @@ export class Controls {
     const place = this.#placeAt(point, this.#places);
     if (button === MIDDLE_BUTTON && place) this.#actOn(place, "close_window", seat);
     // Any other button lets go of a drag.
+    const wasDragging = this.drag !== null;
     this.#letGo();
     const isLeft = button === LEFT_BUTTON;
-    this.drag = isLeft && place ? { place, start: point, at: null } : null;
+    const isOfWholeTile = button === RIGHT_BUTTON && !wasDragging;
+    this.drag = (isLeft || isOfWholeTile) && place
+      ? { place, start: point, at: null, isOfWholeTile }
+      : null;
     this.#pressed = isLeft && !place ? this.#pageAt(point) ?? null : null;
   }
 
@@ -159,13 +166,17 @@ export class Controls {
     if (this.drag) this.move(point);
     const [{ drag, target, partner }, page] = [this, this.#pressed];
     this.#letGo();
-    if (drag && !drag.at) this.#actOn(drag.place, "pick_window", seat);
-    else if (drag && partner) {
+    if (drag && !drag.at) {
+      if (!drag.isOfWholeTile) this.#actOn(drag.place, "pick_window", seat);
+    } else if (drag && partner) {
       const aim = { window: drag.place.card.summary.id, seat };
       this.act({ action: "swap_with_window", args: [partner.summary.id] }, aim);
     } else if (drag && target) {
       const aim = { window: drag.place.card.summary.id, output: target.page.output.name, seat };
-      this.act({ action: "drop_window", args: [target.tags] }, aim);
+      this.act({
+        action: "drop_window",
+        args: [target.tags, ...drag.isOfWholeTile ? ["whole_tile"] : []],
+      }, aim);
     } else if (page) {
       const tag = page.plates.find(({ box }) => containsPoint(box, localTo(page, point)))?.tag;
       const aim = { output: page.output.name, seat, isClick: true };

@@ -29,6 +29,8 @@ export interface Target {
   aim?: Aim;
 }
 
+export type AimedTarget = Target & { output: Output; window: Window };
+
 export type Argument = string | number;
 
 export interface Parameter<T extends Argument = Argument> {
@@ -78,7 +80,7 @@ export function outputAction<const P extends Parameter[]>(
 export function windowAction<const P extends Parameter[]>(
   help: string,
   parameters: P,
-  run: (target: Target & { output: Output; window: Window }, ...args: Values<P>) => void,
+  run: (target: AimedTarget, ...args: Values<P>) => void,
 ): Action {
   return outputAction(help, parameters, ({ desktop, seat, window }, ...args) => {
     if (window?.output) run({ desktop, seat, window, output: window.output }, ...args);

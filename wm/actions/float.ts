@@ -9,11 +9,15 @@ import {
   startFloating,
   unroundedSize,
 } from "../floating/floats.ts";
-import { PIXEL_OFFSET } from "../language/values.ts";
+import { choice, PIXEL_OFFSET } from "../language/values.ts";
+import { DIRECTIONS } from "../layouts/directions.ts";
 import { centeredIn, type Rect, type Size } from "../layouts/geometry.ts";
+import { moveFloatToward } from "../moving/directions.ts";
 import { setTags } from "../moving/relocate.ts";
 import { updateWindow } from "../state/desktop.ts";
+import { placementOf } from "../state/plan.ts";
 import type { Window } from "../state/window.ts";
+import { selectedWindows } from "../tiling/selection.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
 
 /** An action that changes a float's box by some pixels, and leaves a tile alone. */
@@ -39,12 +43,28 @@ function resize(help: string, side: keyof Size): Action {
 }
 
 export const FLOAT_ACTIONS: Record<string, Action> = arranging({
-  toggle_float: windowAction("Float the window, or tile it", [], ({ desktop, window }) => {
-    updateWindow(desktop, window, { opening: null, maximized: false });
-    if (window.floating) window.floating = false;
-    else startFloating(desktop, window);
-    rememberFloat(desktop, window, window.floating);
-  }),
+  toggle_float: windowAction(
+    "Float the window, or tile it",
+    [],
+    ({ desktop, seat, output, window }) => {
+      const windows = selectedWindows(desktop, seat, window);
+      for (const each of windows) {
+        updateWindow(desktop, each, { opening: null, maximized: false });
+        // The windows of a group stay where they are, and so together.
+        const box = windows.length > 1 && !each.floating && placementOf(desktop.plan, each)?.box;
+        if (box) setFloatRect(each, output, box);
+        if (each.floating) each.floating = false;
+        else startFloating(desktop, each);
+        if (windows.length === 1) rememberFloat(desktop, each, each.floating);
+      }
+      if (window.floating) window.raisedAt = ++desktop.counter;
+    },
+  ),
+  snap_float: windowAction(
+    "Move a float to an edge",
+    [{ name: "direction", type: choice(DIRECTIONS) }],
+    ({ desktop, window }, direction) => moveFloatToward(desktop, window, direction, Infinity),
+  ),
   center_float: windowAction("Centre a float on its output", [], ({ desktop, output, window }) => {
     if (!floatsFreely(window) || !window.floatBox?.position) return;
     setFloatRect(

@@ -1,21 +1,17 @@
 import { chooseWindow, followWindow } from "../focus/focus.ts";
 import { choice } from "../language/values.ts";
+import { type Direction, DIRECTIONS, isAcross, stepOf } from "../layouts/directions.ts";
 import { moveTo } from "../moving/relocate.ts";
-import {
-  type Direction,
-  DIRECTIONS,
-  isAcross,
-  lookToward,
-  stepOf,
-  turnsAround,
-} from "../plan/directions.ts";
+import { lookToward, turnsAround } from "../plan/directions.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { leafOf } from "../state/tiles.ts";
 import { isInView, neighbourIn, tiledOwnerOf } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import {
   changeGroup,
   groupMatesOf,
   joinGroup,
+  leafIn,
   shownGroupOf,
   standBeside,
 } from "../tiling/groups.ts";
@@ -58,7 +54,7 @@ export const GROUP_ACTIONS: Record<string, Action> = {
         if (output !== window.output) moveTo(desktop, [window], output.shown);
         const last = groupMatesOf(desktop, neighbour).at(-1)!;
         const fresh = { id: ++desktop.counter, kind: layoutOf(desktop, output).groupKind };
-        desktop.tiles = joinGroup(desktop.tiles, window, last, true, fresh);
+        desktop.tiles = joinGroup(desktop.tiles, leafOf(window), last, true, fresh);
         updateWindow(desktop, window, { maximized: false });
         if (hadFocus) followWindow(desktop, seat, window);
       },
@@ -66,7 +62,8 @@ export const GROUP_ACTIONS: Record<string, Action> = {
     ungroup: windowAction(
       "Leave the group",
       [],
-      ({ desktop, window }) => desktop.tiles = standBeside(desktop.tiles, window, window, true),
+      ({ desktop, window }) =>
+        desktop.tiles = standBeside(desktop.tiles, leafIn(desktop.tiles, window), window, true),
     ),
     toggle_stacked: windowAction(
       "Switch the group between tabs and a stack",

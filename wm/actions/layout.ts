@@ -17,7 +17,7 @@ import { neighbourIn } from "../state/visibility.ts";
 import type { Output } from "../state/workspace.ts";
 import { adjustView, findLayout, layoutNameOf, proportionsOf } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
-import { setColumnWidth } from "./sizes.ts";
+import { setColumnWidth } from "./columns.ts";
 
 const BUILT_IN = choice(LAYOUT_NAMES, { centred: "centered" });
 

@@ -1,11 +1,14 @@
 import { followWindow } from "../focus/focus.ts";
-import { choice, NAME } from "../language/values.ts";
+import { choice, integer, NAME } from "../language/values.ts";
+import { DIRECTIONS, isAcross } from "../layouts/directions.ts";
+import { moveFloatToward, moveTile } from "../moving/directions.ts";
 import { exchange, moveTo, sendToOutput } from "../moving/relocate.ts";
-import { DIRECTIONS, isAcross, lookToward, tabToward } from "../plan/directions.ts";
+import { lookToward, outputToward, tabToward } from "../plan/directions.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { indexHolding, windowsOf } from "../state/tiles.ts";
 import {
   followsViews,
+  isInView,
   isTileInView,
   neighbourIn,
   rootOf,
@@ -15,6 +18,7 @@ import {
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { swapBranches } from "../tiling/groups.ts";
+import { selectedWindows } from "../tiling/selection.ts";
 import { setView, viewOf } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, requireOutput, windowAction } from "./action.ts";
 
@@ -33,9 +37,9 @@ function swapAction(
 }
 
 /** An output by name or description; or `next`, `prev` or a direction, which may lead nowhere. */
-function outputToward(desktop: Desktop, from: Output, where: string): Output | undefined {
+function outputCalled(desktop: Desktop, from: Output, where: string): Output | undefined {
   const direction = DIRECTIONS.find((each) => each === where);
-  if (direction) return lookToward(desktop, from, null, direction, true)?.output;
+  if (direction) return outputToward(desktop, from, direction);
   if (where !== "next" && where !== "prev") return requireOutput(desktop, where);
   return neighbourIn(desktop.outputs, from, where === "next" ? 1 : -1);
 }
@@ -46,7 +50,7 @@ function sendView(help: string, swaps: boolean): Action {
     help,
     [{ name: "output", type: NAME }],
     ({ desktop, seat, output }, where) => {
-      const other = outputToward(desktop, output, where);
+      const other = outputCalled(desktop, output, where);
       if (!other || other === output) return;
       const [own, theirs] = [output, other].map((place) =>
         windowsInView(desktop, place).filter((each) => !followsViews(rootOf(each)))
@@ -78,6 +82,22 @@ export const ORDER_ACTIONS: Record<string, Action> = arranging({
   swap_prev: swapAction(
     "Swap with the previous tiled window",
     (...ring) => neighbourIn(...ring, -1),
+  ),
+  move_direction: windowAction(
+    "Move in a direction; within the group, out of it, past a neighbour or to the next output",
+    [{ name: "direction", type: choice(DIRECTIONS) }, {
+      name: "pixels",
+      type: integer(1, 10_000),
+      optional: true,
+    }],
+    ({ desktop, seat, window }, direction, pixels = 48) => {
+      const hadFocus = seat.focus === window;
+      if (!window.floating) moveTile(desktop, seat, window, direction);
+      else {for (const each of selectedWindows(desktop, seat, window)) {
+          moveFloatToward(desktop, each, direction, pixels);
+        }}
+      if (hadFocus && isInView(window)) followWindow(desktop, seat, window);
+    },
   ),
   swap_direction: windowAction(
     "Swap in a direction, or move to the empty output there",

@@ -1,16 +1,12 @@
+import { frontDialogOf } from "../focus/focus.ts";
 import { stopPicking } from "../focus/seats.ts";
 import { choice, NAME, TAG_MASK } from "../language/values.ts";
-import {
-  frontDialogOf,
-  openOverview,
-  pickWindow,
-  SCOPES,
-  switchWindow,
-} from "../moving/picking.ts";
-import { moveTo, setHidden } from "../moving/relocate.ts";
+import { openOverview, pickWindow, SCOPES, switchWindow } from "../moving/picking.ts";
+import { sendTo, setHidden } from "../moving/relocate.ts";
 import { workspacesOf } from "../state/outputs.ts";
+import { pathTo, windowsOf } from "../state/tiles.ts";
 import { sharesTag } from "../state/visibility.ts";
-import { swapWindows } from "../tiling/groups.ts";
+import { swapPlaces } from "../tiling/groups.ts";
 import {
   type Action,
   action,
@@ -56,16 +52,26 @@ export const PICKING_ACTIONS: Record<string, Action> = {
         const other = targetOf(desktop, { window: id }, seat).window!;
         const areTiles = [window, other].every((each) => !each.floating && !each.hidden);
         if (areTiles && sharesTag(window, other)) {
-          desktop.tiles = swapWindows(desktop.tiles, window, other);
+          desktop.tiles = swapPlaces(desktop.tiles, window, other);
         }
       },
     ),
     drop_window: outputAction(
-      "Put the window on these tags of the output that a command names",
-      [{ name: "tags", type: TAG_MASK }],
-      ({ desktop, output, window }, tags) => {
+      "Put the window, or its whole tile, on these tags of the output that a command names",
+      [{ name: "tags", type: TAG_MASK }, {
+        name: "what",
+        type: choice(["window", "whole_tile"]),
+        optional: true,
+      }],
+      ({ desktop, output, window }, tags, what) => {
         if (!window) return;
-        moveTo(desktop, [window], workspacesOf(desktop, output.name, tags));
+        const top = what === "whole_tile" && !window.floating
+          ? pathTo(desktop.tiles, window).slice(0, 1)
+          : [];
+        const mates = windowsOf(top).filter((each) =>
+          each !== window && !each.floating && !each.hidden && sharesTag(each, window)
+        );
+        sendTo(desktop, [window, ...mates], workspacesOf(desktop, output.name, tags));
         setHidden(desktop, window, false);
       },
     ),

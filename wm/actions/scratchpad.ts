@@ -4,7 +4,7 @@ import { COMMAND, NAME } from "../language/values.ts";
 import { moveTo, relocate } from "../moving/relocate.ts";
 import { isStarting, startProgram } from "../opening/launches.ts";
 import { descendsFrom, isInView, mostRecentlyFocused } from "../state/visibility.ts";
-import { presenceFor, scratchpadOf, SHOWN } from "../state/window.ts";
+import { presenceFor, scratchpadOf, SHOWN, type Window } from "../state/window.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };
@@ -23,13 +23,18 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
         return;
       }
       const { focus } = seat;
-      const isInUse = members.some((each) =>
-        each === focus || (focus && descendsFrom(focus, each))
-      );
-      const isShown = front.output === output && isInView(front);
-      if (!isShown) moveTo(desktop, members, output.shown);
-      relocate(desktop, members, { presence: presenceFor(name, isShown && isInUse) });
-      if (!front.hidden) chooseWindow(desktop, seat, front);
+      const isHere = (each: Window): boolean => each.output === output && isInView(each);
+      // Of windows that take turns, the turn is of the one in sight, or else of the one shown longest ago.
+      const inTurn = members.find(isHere) ??
+        members.reduce((a, b) => b.raisedAt < a.raisedAt ? b : a);
+      const [first, turn] = desktop.settings.scratchpad_cycle
+        ? [inTurn, [inTurn]]
+        : [front, members];
+      const isInUse = turn.some((each) => each === focus || (focus && descendsFrom(focus, each)));
+      const isShown = isHere(first);
+      if (!isShown) moveTo(desktop, turn, output.shown);
+      relocate(desktop, turn, { presence: presenceFor(name, isShown && isInUse) });
+      if (!first.hidden) chooseWindow(desktop, seat, first);
     },
   ),
   ...arranging({

@@ -1,37 +1,38 @@
+import { floatArea, floatRect } from "../floating/floats.ts";
+import { LENGTH, type Length, lengthOf } from "../language/lengths.ts";
 import { choice, PIXEL_OFFSET } from "../language/values.ts";
+import { DIRECTIONS, isAcross, stepOf } from "../layouts/directions.ts";
 import { EDGE, isFar } from "../layouts/edges.ts";
-import { type Axis, otherAxis } from "../layouts/geometry.ts";
+import { type Axis, lengthAlong, otherAxis } from "../layouts/geometry.ts";
 import { BALANCED } from "../layouts/layout.ts";
-import { DIRECTIONS, isAcross, stepOf } from "../plan/directions.ts";
-import { type Desktop, updateWindow } from "../state/desktop.ts";
-import { type Forest, indexHolding, UNSIZED, windowsOf, withSizeOf } from "../state/tiles.ts";
+import { borderWidthOf } from "../settings/lasting_rules.ts";
+import { updateWindow } from "../state/desktop.ts";
+import { type Forest, UNSIZED, windowsOf, withSizeOf } from "../state/tiles.ts";
 import { isTileInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
-import { columnWidthOf, withColumnWidth } from "../tiling/groups.ts";
-import { movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
+import { boxesAlong, movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
 import { tilingOf } from "../tiling/tiling.ts";
 import { adjustView } from "../tiling/views.ts";
-import { type Action, arranging, outputAction, type Target, windowAction } from "./action.ts";
+import { type Action, type AimedTarget, arranging, outputAction, windowAction } from "./action.ts";
 import { FLOAT_ACTIONS } from "./float.ts";
-
-type Aimed = Target & { output: Output; window: Window };
 
 const PIXELS = { name: "pixels", type: PIXEL_OFFSET };
 const FAR = { x: EDGE.right, y: EDGE.bottom };
 
 /** Moves a tile's far edge, or else its near one, by what `distance` says for that edge. */
 function moveEdge(
-  { desktop, output, window }: Aimed,
+  { desktop, seat, output, window }: AimedTarget,
   axis: Axis,
   distance: (edge: number) => number,
 ): boolean {
-  const edge = movableEdge(desktop, window, FAR[axis]);
-  if (edge) moveSplit(desktop, output, splitAt(desktop, window, edge)!, distance(edge));
+  const selection = seat.focus === window ? seat.selection : null;
+  const edge = movableEdge(desktop, window, FAR[axis], selection);
+  if (edge) moveSplit(desktop, output, splitAt(desktop, window, edge, selection)!, distance(edge));
   return edge !== undefined;
 }
 
-function grow(target: Aimed, axis: Axis, pixels: number): void {
+function grow(target: AimedTarget, axis: Axis, pixels: number): void {
   if (target.window.floating) {
     FLOAT_ACTIONS[axis === "x" ? "resize_width" : "resize_height"]!.run(target, [pixels]);
   } else moveEdge(target, axis, (edge) => isFar(edge) ? pixels : -pixels);
@@ -41,14 +42,47 @@ function growAction(help: string, axis: Axis): Action {
   return windowAction(help, [PIXELS], (target, pixels) => grow(target, axis, pixels));
 }
 
-/** Sets the width of a scroller's column, given its present width. */
-export function setColumnWidth(
-  desktop: Desktop,
-  window: Window,
-  next: (width: number) => number,
-): void {
-  const width = next(columnWidthOf(desktop.tiles, window) ?? desktop.settings.column_width);
-  desktop.tiles = withColumnWidth(desktop.tiles, window, width);
+/** The length of a tile, a selected group or a float, and the length that is 100%. A gap counts in both. */
+function measure(
+  { desktop, seat, output, window }: AimedTarget,
+  axis: Axis,
+): [own: number, whole: number] | null {
+  if (window.floating) {
+    return [
+      lengthAlong(floatRect(desktop, window, output), axis),
+      lengthAlong(floatArea(desktop, output, window), axis),
+    ];
+  }
+  const [tiling, { window_padding: gap }] = [tilingOf(desktop, output), desktop.settings];
+  const own = boxesAlong(desktop, tiling, window).find(({ tile }) =>
+    tile.kind === "window" || (seat.focus === window && tile.id === seat.selection)
+  );
+  return own ? [lengthAlong(own.box, axis) + gap, lengthAlong(tiling.area, axis) + gap] : null;
+}
+
+function setLength(target: AimedTarget, axis: Axis, { amount, isPercent, isChange }: Length): void {
+  const { desktop, window } = target;
+  updateWindow(desktop, window, { maximized: false });
+  // An edge of a centred tile moves the opposite edge too, so a first try can miss.
+  for (let tries = isChange ? 1 : 2, factor = 1; tries > 0; tries--) {
+    const [own, whole] = measure(target, axis) ?? [];
+    if (!own || !whole) return;
+    const trim = window.floating || isChange
+      ? 0
+      : 2 * borderWidthOf(desktop.settings, window) + desktop.settings.window_padding;
+    const pixels = Math.floor(isPercent ? whole * amount / 100 : amount + trim) -
+      (isChange ? 0 : own);
+    grow(target, axis, Math.round(pixels * factor));
+    factor = Math.min(1, Math.abs(pixels / (measure(target, axis)![0] - own)) || 1);
+  }
+}
+
+function lengthAction(help: string, axis: Axis): Action {
+  return windowAction(
+    help,
+    [{ name: "length", type: LENGTH }],
+    (target, text) => setLength(target, axis, lengthOf(text)),
+  );
 }
 
 /** The tiles that have a window in view, at their first sizes. */
@@ -86,28 +120,13 @@ export const SIZE_ACTIONS: Record<string, Action> = {
       desktop.tiles = balanced(desktop.tiles, output);
       adjustView(output, BALANCED);
     }),
-    cycle_column_width: windowAction(
-      "Give the column its next preset width; for the scroller",
-      [],
-      ({ desktop, window }) => {
-        const presets = desktop.settings.column_presets;
-        setColumnWidth(
-          desktop,
-          window,
-          (width) => presets.find((each) => each > width + 0.005) ?? presets[0]!,
-        );
-        updateWindow(desktop, window, { maximized: false });
-      },
-    ),
+    set_width: lengthAction("Set the width; of a column, any other tile or a float", "x"),
+    set_height: lengthAction("Set the height; of a tile that shares its column, or a float", "y"),
+    cycle_height: windowAction("Give the window its next preset height", [], (target) => {
+      const [own = 0, whole = 1] = measure(target, "y") ?? [];
+      const presets = target.desktop.settings.height_presets;
+      const share = presets.find((each) => each > own / whole + 0.01) ?? presets[0]!;
+      setLength(target, "y", { amount: 100 * share, isPercent: true, isChange: false });
+    }),
   }),
-  center_column: windowAction(
-    "Centre the column; for the scroller",
-    [],
-    ({ desktop, output, window }) => {
-      const tiling = tilingOf(desktop, output);
-      const index = indexHolding(tiling.tiles, window);
-      const state = index >= 0 && tiling.layout.scrolling?.center(tiling, index);
-      if (state) adjustView(output, state);
-    },
-  ),
 };

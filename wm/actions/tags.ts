@@ -1,9 +1,11 @@
 import { showTags } from "../focus/focus.ts";
 import { maskOf, TAG_LIST } from "../language/tags.ts";
 import { TAG_MASK } from "../language/values.ts";
-import { revealWindow, setTags } from "../moving/relocate.ts";
+import { revealWindow, sendTo } from "../moving/relocate.ts";
+import { workspacesOf } from "../state/outputs.ts";
 import { tagMaskOf } from "../state/workspace.ts";
-import { type Action, arranging, outputAction, windowAction } from "./action.ts";
+import { selectedWindows } from "../tiling/selection.ts";
+import { type Action, type AimedTarget, arranging, outputAction, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };
 
@@ -18,6 +20,10 @@ function stepTag(help: string, step: 1 | -1): Action {
     const count = current < tagCount ? tagCount : 32;
     showTags(desktop, output, 1 << (current + step + count) % count);
   });
+}
+
+function sendToTags({ desktop, seat, output, window }: AimedTarget, tags: number): void {
+  sendTo(desktop, selectedWindows(desktop, seat, window), workspacesOf(desktop, output.name, tags));
 }
 
 const BY_MASK: Record<string, Action> = {
@@ -35,14 +41,14 @@ const BY_MASK: Record<string, Action> = {
     set_window_tags: windowAction(
       "Give the window these tags",
       [MASK],
-      ({ desktop, window }, tags) => setTags(desktop, window, tags),
+      sendToTags,
     ),
     toggle_window_tags: windowAction(
       "Add these tags to the window, or take them off",
       [MASK],
-      ({ desktop, window }, mask) => {
-        const tags = (window.tags ^ mask) >>> 0;
-        if (tags !== 0) setTags(desktop, window, tags);
+      (target, mask) => {
+        const tags = (target.window.tags ^ mask) >>> 0;
+        if (tags !== 0) sendToTags(target, tags);
       },
     ),
   }),
@@ -60,8 +66,9 @@ function byName(help: string, twin: Action): Action {
 }
 
 const { follow } = arranging({
-  follow: windowAction("", [MASK], ({ desktop, seat, window }, tags) => {
-    setTags(desktop, window, tags);
+  follow: windowAction("", [MASK], (target, tags) => {
+    const { desktop, seat, window } = target;
+    sendToTags(target, tags);
     revealWindow(desktop, seat, window);
   }),
 });

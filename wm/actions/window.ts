@@ -1,6 +1,7 @@
 import { relocate, revealWindow, setHidden } from "../moving/relocate.ts";
 import { setFullscreen, setMaximized } from "../moving/windows.ts";
 import { mostRecentlyFocused } from "../state/visibility.ts";
+import { selectedWindows } from "../tiling/selection.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 function toggleFullscreen(help: string, state: "output" | "window"): Action {
@@ -10,8 +11,10 @@ function toggleFullscreen(help: string, state: "output" | "window"): Action {
 }
 
 export const WINDOW_ACTIONS: Record<string, Action> = arranging({
-  close_window: windowAction("Ask the window to close", [], ({ desktop, window }) => {
-    desktop.effects.push({ kind: "close", window });
+  close_window: windowAction("Ask the window to close", [], ({ desktop, seat, window }) => {
+    for (const each of selectedWindows(desktop, seat, window)) {
+      desktop.effects.push({ kind: "close", window: each });
+    }
   }),
   toggle_fullscreen: toggleFullscreen("Fill the output with the window, or stop", "output"),
   toggle_windowed_fullscreen: toggleFullscreen(
@@ -38,7 +41,8 @@ export const WINDOW_ACTIONS: Record<string, Action> = arranging({
   minimize_window: windowAction(
     "Minimize the window",
     [],
-    ({ desktop, window }) => setHidden(desktop, window, true),
+    ({ desktop, seat, window }) =>
+      selectedWindows(desktop, seat, window).forEach((each) => setHidden(desktop, each, true)),
   ),
   restore_window: outputAction(
     "Restore a minimized window; the one used last",

@@ -9,7 +9,9 @@ import {
 } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
+import { type PlacedTiles, tilePlacementOf } from "../state/plan.ts";
 import { dragOf } from "../state/seat.ts";
+import { tiledOwnerOf } from "../state/visibility.ts";
 import type { FloatBox, SizeHints, Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { recallBox } from "./float_memory.ts";
@@ -80,12 +82,19 @@ export function sizeThatFits({ hints }: Window, { width, height }: Size, area: S
  * A float's global content box. The stored box is left alone, so that a window comes back to its
  * place and size when there is room again.
  */
-export function floatRect(desktop: Desktop, window: Window, output: Output): Rect {
+export function floatRect(
+  desktop: Desktop,
+  window: Window,
+  output: Output,
+  placed: PlacedTiles = desktop.plan,
+): Rect {
   const area = floatArea(desktop, output, window);
-  const { position = null, width = 0, height = 0, overhangs } = window.floatBox ?? {};
+  const { position = null, width = 0, height = 0, overhangs, parentX } = window.floatBox ?? {};
   if (position === null) return centeredIn(area, { width, height });
-  const box = storedRect(window.floatBox!, output);
-  if (dragOf(desktop, window)) return box;
+  const stored = storedRect(window.floatBox!, output);
+  const parent = parentX === undefined ? undefined : tilePlacementOf(placed, tiledOwnerOf(window));
+  const box = parent ? { ...stored, x: stored.x + parent.box.x - output.box.x - parentX! } : stored;
+  if (dragOf(desktop, window) || parent?.clip) return box;
   if (overhangs && window.home === null) return withinReach(area, box);
   return movedInto(area, { ...box, ...sizeThatFits(window, box, area) });
 }

@@ -3,6 +3,16 @@ import type { Axis, Rect } from "./geometry.ts";
 export const SIDES = ["left", "right", "top", "bottom"] as const;
 export type Side = (typeof SIDES)[number];
 
+export const GROUP_KINDS = ["row", "column", "tabs"] as const;
+export type GroupKind = (typeof GROUP_KINDS)[number];
+
+/** Null for tabs. */
+export function axisOfKind(kind: GroupKind): Axis | null {
+  return kind === "tabs" ? null : kind === "row" ? "x" : "y";
+}
+
+export const CENTERINGS = ["never", "on_overflow", "always"] as const;
+
 /** The values that the config gives, and that actions adjust for one view. */
 export interface Proportions {
   primaryCount: number;
@@ -19,6 +29,8 @@ interface OwnState {
   scroll?: number;
   /** The user has centred a column, so the strip may leave room unused until it next moves. */
   isCentered?: boolean;
+  /** How the manual layout splits its whole area. */
+  rootKind?: GroupKind;
 }
 
 export type LayoutState = Partial<Proportions> & OwnState;
@@ -48,6 +60,7 @@ export interface LayoutParameters extends Proportions, OwnState {
   gap: number;
   /** The share of the area's width for a tile that has no column width of its own. */
   columnWidth: number;
+  centering: (typeof CENTERINGS)[number];
   /** Collects the divisions, for whoever is looking for a split to move. */
   divisions?: Division[];
 }
@@ -55,14 +68,15 @@ export interface LayoutParameters extends Proportions, OwnState {
 /** All that a layout works on. A layout never looks inside a tile. */
 export interface LayoutInput {
   area: Rect;
-  tiles: readonly { columnWidth: number | null }[];
+  tiles: readonly { weight: number; columnWidth: number | null; minWidth?: number }[];
   parameters: LayoutParameters;
 }
 
-/** What moving an edge changes: the layout's state, and the column width of the edge's tile. */
+/** What moving an edge changes: the layout's state, the column width of the edge's tile, all weights. */
 export interface Resize {
   state: LayoutState;
   columnWidth?: number;
+  weights?: number[];
 }
 
 export interface Layout {
@@ -74,10 +88,16 @@ export interface Layout {
   showsOne(count: number): boolean;
   /** The kind of group that two windows form when one joins the other. */
   groupKind: "tabs" | "column";
+  /** Only for a layout that is nothing but a group: its kind. */
+  rootKind?(input: LayoutInput): GroupKind;
   /** Only for a layout whose tiles can lie beyond its area. */
   scrolling?: {
     /** Null if the tile is in sight already. */
     reveal(input: LayoutInput, index: number): LayoutState | null;
     center(input: LayoutInput, index: number): LayoutState;
+    /** Null at an end. */
+    scrollBy(input: LayoutInput, pixels: number): LayoutState | null;
+    /** Gives a tile the width that the other tiles wholly in sight leave. */
+    expand(input: LayoutInput, index: number): Resize;
   };
 }

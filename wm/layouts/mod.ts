@@ -4,6 +4,7 @@ import { pile } from "./divide.ts";
 import { dwindle } from "./dwindle.ts";
 import { grid } from "./grid.ts";
 import type { Layout } from "./layout.ts";
+import { MANUAL } from "./manual.ts";
 import { plainLayout } from "./plain.ts";
 import { SCROLLER } from "./scroller.ts";
 import { tile } from "./tile.ts";
@@ -20,6 +21,7 @@ export const LAYOUTS: ReadonlyMap<LayoutName, Layout> = new Map(Object.entries({
   centered: plainLayout(centered),
   scroller: SCROLLER,
   dwindle: plainLayout(dwindle),
+  manual: MANUAL,
 }));
 
 export const LAYOUT_NAMES: LayoutName[] = [...LAYOUTS.keys()];

@@ -1,6 +1,6 @@
 import { axisOf, isFar } from "./edges.ts";
 import { band, centeredIn, clamp, containsRect, type Rect } from "./geometry.ts";
-import type { Layout, LayoutInput } from "./layout.ts";
+import type { Layout, LayoutInput, LayoutState } from "./layout.ts";
 
 function place({ area, tiles, parameters }: LayoutInput): Rect[] {
   const { gap, columnWidth, scroll = 0 } = parameters;
@@ -8,10 +8,56 @@ function place({ area, tiles, parameters }: LayoutInput): Rect[] {
   return tiles.map((tile) => {
     // Counting the gap in makes two halves, or three thirds, fit the area together.
     const wanted = Math.floor((area.width + gap) * (tile.columnWidth ?? columnWidth)) - gap;
-    const column = band(area, "x", offset, clamp(wanted, 1, area.width));
+    const column = band(
+      area,
+      "x",
+      offset,
+      clamp(Math.max(wanted, tile.minWidth ?? 0), 1, area.width),
+    );
     offset += column.width + gap;
     return column;
   });
+}
+
+function shareOf({ area, parameters: { gap } }: LayoutInput, width: number): number {
+  return clamp((width + gap + 0.5) / (area.width + gap), 0.1, 1);
+}
+
+/** The scroll position nearest to `wanted` that leaves no room unused. */
+function withinStrip(
+  { area, parameters: { scroll = 0 } }: LayoutInput,
+  columns: Rect[],
+  wanted: number,
+): number {
+  const last = columns.at(-1)!;
+  return clamp(wanted, 0, last.x + last.width - area.x + scroll - area.width);
+}
+
+function center(input: LayoutInput, index: number): LayoutState {
+  const own = place(input)[index]!;
+  return {
+    scroll: (input.parameters.scroll ?? 0) + own.x - centeredIn(input.area, own).x,
+    isCentered: true,
+  };
+}
+
+function reveal(input: LayoutInput, index: number): LayoutState | null {
+  const [{ area, parameters: { scroll = 0, isCentered, centering, gap } }, columns] = [
+    input,
+    place(input),
+  ];
+  const own = columns[index]!;
+  const isInSight = containsRect(area, own);
+  const cameFrom = columns[index + (own.x < area.x ? 1 : -1)];
+  const overflows = !isInSight && cameFrom && own.width + gap + cameFrom.width > area.width;
+  if (centering === "always" || (centering === "on_overflow" && overflows)) {
+    const state = center(input, index);
+    return state.scroll === scroll ? null : state;
+  }
+  if (isCentered && isInSight) return null;
+  const start = own.x - area.x + scroll;
+  const wanted = withinStrip(input, columns, clamp(scroll, start + own.width - area.width, start));
+  return wanted === scroll ? null : { scroll: wanted, isCentered: undefined };
 }
 
 /** Columns on an endless strip, of which the area shows a part. */
@@ -21,29 +67,33 @@ export const SCROLLER: Layout = {
   showsOne: () => false,
   edgeOf(input, index, edge) {
     if (axisOf(edge) === "y") return undefined;
-    const [{ area, parameters: { gap, scroll = 0 } }, { width }] = [input, place(input)[index]!];
+    const [{ scroll = 0 }, { width }] = [input.parameters, place(input)[index]!];
     return (pixels) => {
-      const wanted = width + (isFar(edge) ? pixels : -pixels);
-      const columnWidth = clamp((wanted + gap + 0.5) / (area.width + gap), 0.1, 1);
-      const grown = place({ ...input, tiles: [{ columnWidth }] })[0]!.width - width;
+      const columnWidth = shareOf(input, width + (isFar(edge) ? pixels : -pixels));
+      const grown =
+        place({ ...input, tiles: [{ ...input.tiles[index]!, columnWidth }] })[0]!.width - width;
       // A left edge follows the pointer by moving the strip.
       return { columnWidth, state: isFar(edge) ? {} : { scroll: scroll + grown } };
     };
   },
   scrolling: {
-    reveal(input, index) {
-      const [{ area, parameters: { scroll = 0, isCentered } }, columns] = [input, place(input)];
-      const [own, last] = [columns[index]!, columns.at(-1)!];
-      if (isCentered && containsRect(area, own)) return null;
-      const onStrip = (x: number): number => x - area.x + scroll;
-      const nearest = clamp(scroll, onStrip(own.x + own.width) - area.width, onStrip(own.x));
-      const wanted = clamp(nearest, 0, onStrip(last.x + last.width) - area.width);
-      return wanted === scroll ? null : { scroll: wanted, isCentered: undefined };
+    reveal,
+    center,
+    scrollBy(input, pixels) {
+      const { scroll = 0 } = input.parameters;
+      const wanted = withinStrip(input, place(input), scroll + pixels);
+      return Math.sign(wanted - scroll) === Math.sign(pixels)
+        ? { scroll: wanted, isCentered: undefined }
+        : null;
     },
-    center(input, index) {
-      const own = place(input)[index]!;
-      const offset = own.x - centeredIn(input.area, own).x;
-      return { scroll: (input.parameters.scroll ?? 0) + offset, isCentered: true };
+    expand(input, index) {
+      const [{ area, parameters: { gap, scroll = 0 } }, columns] = [input, place(input)];
+      const inSight = columns.filter((each, at) => at === index || containsRect(area, each));
+      const free = inSight.reduce((left, { width }) => left - width - gap, area.width + gap);
+      return {
+        columnWidth: shareOf(input, columns[index]!.width + Math.max(0, free)),
+        state: { scroll: scroll + inSight[0]!.x - area.x },
+      };
     },
   },
 };

@@ -3,11 +3,11 @@ import { axisOf, EDGE, isFar } from "../layouts/edges.ts";
 import {
   band,
   centerOf,
-  clamp,
   containsPoint,
   intersection,
   lengthAlong,
   otherAxis,
+  overlaps,
   type Point,
   type Rect,
 } from "../layouts/geometry.ts";
@@ -17,15 +17,25 @@ import { type Desktop, updateWindow } from "../state/desktop.ts";
 import { barTagAt, outputAt, workspacesOf } from "../state/outputs.ts";
 import type { Placement, TitleBar } from "../state/plan.ts";
 import { type Drag, pointerOf } from "../state/seat.ts";
-import { type Forest, keepWindows } from "../state/tiles.ts";
-import { isInView, isTileInView, mostRecentlyFocused } from "../state/visibility.ts";
+import {
+  type Forest,
+  holds,
+  keepWindows,
+  pathTo,
+  UNSIZED,
+  windowsOf,
+  withSizeOf,
+} from "../state/tiles.ts";
+import { isInView, isTileInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
-import { cellOf, cellsOf } from "../tiling/cells.ts";
-import { groupMatesOf, joinGroup, shownGroupOf, standBeside } from "../tiling/groups.ts";
+import { moveBeside, pairUp, shownGroupOf, standBeside } from "../tiling/groups.ts";
+import { boxesAlong } from "../tiling/splits.ts";
 import { stateToReveal, tilingOf } from "../tiling/tiling.ts";
+import { splitOf } from "../tiling/tree.ts";
+import { applyViewTree, isRoot, ROOT, rootKindOf, viewTreeOf } from "../tiling/view_tree.ts";
 import { layoutOf } from "../tiling/views.ts";
-import { exchange, moveTo } from "./relocate.ts";
+import { exchange, moveTo, sendTo } from "./relocate.ts";
 
 /** The share of a tile, on each side, that counts as its edge. */
 const EDGE_ZONE = 0.25;
@@ -39,147 +49,169 @@ export interface Drop {
   land(): void;
 }
 
-/** A way to put the dragged window among some tiles. */
-type Landing = (tiles: Forest<Window>) => Forest<Window>;
+/** A way to put the dragged tile into a view's tree. */
+type Landing = (tree: Forest<Window>) => Forest<Window>;
 
-function land(desktop: Desktop, window: Window, output: Output, landing: Landing): void {
-  if (window.output !== output || !isInView(window)) moveTo(desktop, [window], output.shown);
-  updateWindow(desktop, window, { maximized: false });
-  desktop.tiles = landing(desktop.tiles);
+/** An output's tree with the dragged tile in it, at its place in the order. */
+function treeWith(desktop: Desktop, output: Output, { tile }: Drag): Forest<Window> {
+  const tiles = keepWindows(
+    desktop.tiles,
+    (each) => holds(tile, each) || (each.output === output && isTileInView(each)),
+  );
+  const kind = rootKindOf(desktop, output);
+  return kind ? [splitOf(ROOT, kind, tiles)] : tiles;
 }
 
-/** The cells that the window and its target would have, tried on a copy of the forest. */
+function land(desktop: Desktop, drag: Drag, output: Output, landing: Landing): void {
+  const { window, tile } = drag;
+  if (window.output !== output || !isInView(window)) {
+    moveTo(desktop, windowsOf([tile]), output.shown);
+  }
+  updateWindow(desktop, window, { maximized: false });
+  applyViewTree(desktop, output, landing(viewTreeOf(desktop, output)));
+}
+
+/** The boxes that the dragged tile and a target would have, tried on a copy of the forest. */
 function tryLanding(
   desktop: Desktop,
   output: Output,
-  window: Window,
+  drag: Drag,
   target: Window,
   landing: Landing,
 ): [Rect, Rect] {
-  const isThere = (each: Window): boolean =>
-    each === window || (each.output === output && isTileInView(each));
-  const tiling = tilingOf(desktop, output, landing(keepWindows(desktop.tiles, isThere)));
+  const [{ window, tile }, tree] = [drag, landing(treeWith(desktop, output, drag))];
+  const tiling = tilingOf(desktop, output, isRoot(tree[0]) ? tree[0].children : tree);
   Object.assign(tiling.parameters, stateToReveal(tiling, window));
-  const cells = cellsOf(
-    desktop,
-    tiling,
-    (all) => all.includes(window) ? window : mostRecentlyFocused(all)!,
-  );
-  return [cellOf(cells, window)!.rect, cellOf(cells, target)!.rect];
+  const own = boxesAlong(desktop, tiling, window).find((each) =>
+    each.tile.kind === "window" || (tile.kind !== "window" && each.tile.id === tile.id)
+  )!;
+  return [own.box, boxesAlong(desktop, tiling, target).at(-1)!.box];
 }
 
-function edgeAt(rect: Rect, { x, y }: Point): number {
+function edgeAt(rect: Rect, { x, y }: Point, zone: number): number {
   const [across, down] = [(x - rect.x) / rect.width, (y - rect.y) / rect.height];
   const shares = [[across, EDGE.left], [1 - across, EDGE.right], [down, EDGE.top], [
     1 - down,
     EDGE.bottom,
   ]] as const;
   const [share, edge] = shares.reduce((a, b) => b[0] < a[0] ? b : a);
-  return share < EDGE_ZONE ? edge : 0;
+  return share < zone ? edge : 0;
 }
 
-/** Of the ways to put a window at an edge of another, the first that leads there, or the nearest. */
+/** At an edge of another tile: in a place that the layout has there, or else by splitting that tile. */
 function dropBeside(
   desktop: Desktop,
   output: Output,
-  window: Window,
+  drag: Drag,
   under: Placement,
-  point: Point,
+  edge: number,
 ): Drop {
-  const [target, edge] = [under.window, edgeAt(outlineOf(under), point)];
-  const [axis, isAfter] = [axisOf(edge), isFar(edge)];
-  const beside = (isAfter: boolean): Landing => (tiles) =>
-    standBeside(tiles, window, target, isAfter);
-  const fresh = { id: ++desktop.counter, kind: "column" } as const;
-  const stacking: Landing = (tiles) => joinGroup(tiles, window, target, isAfter, fresh);
-  const others = groupMatesOf(desktop, target).filter((each) => each !== window);
-  const ways = axis === "y" && shownGroupOf(desktop, target)?.kind === "column"
-    ? [stacking]
-    : [beside(isAfter), beside(!isAfter), ...axis === "y" && others.length === 1 ? [stacking] : []];
-  const tried = ways.map((way) =>
-    [way, ...tryLanding(desktop, output, window, target, way)] as const
-  );
+  const [{ tile }, target, layout] = [drag, under.window, layoutOf(desktop, output)];
+  const [axis, isAfter, id] = [axisOf(edge), isFar(edge), ++desktop.counter];
+  const kind = axis === "x" ? "row" : "column";
+  const splitting: Landing = (tree) => {
+    const path = pathTo(tree, target);
+    // Tabs are split as a whole.
+    const level = path.findLastIndex((_, at) =>
+      at === 0 || path[at - 1]!.kind !== "tabs" || isRoot(path[at - 1])
+    );
+    if (path[level - 1]?.kind === kind) {
+      return moveBeside(tree, withSizeOf(tile, UNSIZED), path[level]!, isAfter);
+    }
+    return pairUp(tree, tile, path[level]!, isAfter, { id, kind, isSplit: !layout.scrolling });
+  };
+  const beside = (isAfter: boolean): Landing => (tree) => standBeside(tree, tile, target, isAfter);
   const across = otherAxis(axis);
   const isAlongside = (a: Rect, b: Rect): boolean =>
     a[across] < b[across] + lengthAlong(b, across) &&
     b[across] < a[across] + lengthAlong(a, across);
   // A layout may move the target far away to make room. Tiles that scroll move as a whole.
-  const aimedAt = layoutOf(desktop, output).scrolling ? null : outlineOf(under);
-  const away = (box: Rect): number =>
-    Math.hypot(
-      point.x - clamp(point.x, box.x, box.x + box.width),
-      point.y - clamp(point.y, box.y, box.y + box.height),
-    );
-  const [landing, box] =
-    tried.find(([, own, other]) =>
-      isAlongside(own, other) && isAlongside(own, aimedAt ?? other) &&
-      Math.sign(own[axis] - other[axis]) === (isAfter ? 1 : -1)
-    ) ?? tried.reduce((best, each) => away(each[1]) < away(best[1]) ? each : best);
-  return { box: intersection(box, output.box), land: () => land(desktop, window, output, landing) };
+  const leadsThere = (way: Landing): boolean => {
+    const [own, other] = tryLanding(desktop, output, drag, target, way);
+    return isAlongside(own, other) && (!!layout.scrolling || isAlongside(own, outlineOf(under))) &&
+      Math.sign(own[axis] - other[axis]) === (isAfter ? 1 : -1);
+  };
+  const group = shownGroupOf(desktop, target);
+  const isInSplit = layout.rootKind || group?.isSplit || group?.kind === kind;
+  const places = isInSplit ? [] : [beside(isAfter), beside(!isAfter)];
+  // A split whose tile the layout would move away is no better than a place near the pointer.
+  const staysNear = (way: Landing): boolean =>
+    !!layout.scrolling ||
+    overlaps(tryLanding(desktop, output, drag, target, way)[0], outlineOf(under));
+  const landing = places.find(leadsThere) ?? [splitting, ...places].find(staysNear) ?? splitting;
+  const [box] = tryLanding(desktop, output, drag, target, landing);
+  return { box: intersection(box, output.box), land: () => land(desktop, drag, output, landing) };
 }
 
 function dropOnTitleBar(
   desktop: Desktop,
   output: Output,
-  window: Window,
+  drag: Drag,
   titleBar: TitleBar,
   x: number,
 ): Drop | null {
+  const { window, tile } = drag;
   const index = tabIndexAt(titleBar, x);
   const [target, own, box] = [
     titleBar.tabs[index]!,
     titleBar.tabs.indexOf(window),
     tabBox(titleBar, index),
   ];
-  if (target === window) return null;
+  if (holds(tile, target)) return null;
   const isAfter = own >= 0 ? own < index : x >= centerOf(box).x;
   // A pile's tabs are the layout's doing, and bind nobody once the layout changes.
   const isPile = titleBar.tabs.length > 1 && !shownGroupOf(desktop, target);
-  const landing: Landing = (tiles) =>
-    isPile
-      ? standBeside(tiles, window, target, isAfter)
-      : joinGroup(tiles, window, target, isAfter, { id: ++desktop.counter, kind: "tabs" });
+  const group = { id: ++desktop.counter, kind: "tabs", isSplit: false } as const;
+  const landing: Landing = (tree) => {
+    const path = pathTo(tree, target);
+    const tabs = path.findLastIndex(({ kind }) => kind === "tabs");
+    if (tabs >= 0) return moveBeside(tree, withSizeOf(tile, UNSIZED), path[tabs + 1]!, isAfter);
+    return isPile
+      ? standBeside(tree, tile, target, isAfter)
+      : pairUp(tree, tile, path.at(-1)!, isAfter, group);
+  };
   return {
     box: own >= 0 ? box : band(box, "x", isAfter ? box.width >> 1 : 0, Math.ceil(box.width / 2)),
-    land: () => land(desktop, window, output, landing),
+    land: () => land(desktop, drag, output, landing),
   };
 }
 
-function dropAmongTiles(
-  desktop: Desktop,
-  output: Output,
-  window: Window,
-  point: Point,
-): Drop | null {
-  const under = tileAt(desktop, point);
+function dropAmongTiles(desktop: Desktop, output: Output, drag: Drag, point: Point): Drop | null {
+  const [{ window, tile }, under] = [drag, tileAt(desktop, point)];
   if (under && under.window.fullscreen !== "output" && !under.window.maximized) {
-    const target = under.window;
-    if (under.titleBar && containsPoint(under.titleBar.box, point)) {
-      return dropOnTitleBar(desktop, output, window, under.titleBar, point.x);
-    }
+    const bar = desktop.plan.tiles.find(({ titleBar }) =>
+      titleBar && containsPoint(titleBar.box, point)
+    )?.titleBar;
+    if (bar) return dropOnTitleBar(desktop, output, drag, bar, point.x);
+    if (holds(tile, under.window)) return null;
     const rect = outlineOf(under);
-    if (edgeAt(rect, point) !== 0) return dropBeside(desktop, output, window, under, point);
+    // A group takes no single window's place, so all of a tile is an edge for it.
+    const edge = edgeAt(rect, point, tile.kind === "window" ? EDGE_ZONE : 1);
+    if (edge !== 0) return dropBeside(desktop, output, drag, under, edge);
     if (under.titleBar?.tabs.includes(window)) return null;
-    return { box: intersection(rect, output.box), land: () => exchange(desktop, window, target) };
+    return {
+      box: intersection(rect, output.box),
+      land: () => exchange(desktop, window, under.window),
+    };
   }
   if (window.output === output && isInView(window)) return null;
   return {
-    box: tryLanding(desktop, output, window, window, (tiles) => tiles)[0],
-    land: () => land(desktop, window, output, (tiles) => tiles),
+    box: tryLanding(desktop, output, drag, window, (tree) => tree)[0],
+    land: () => land(desktop, drag, output, (tree) => tree),
   };
 }
 
 function dropOnBar(
   desktop: Desktop,
   output: Output,
-  window: Window,
+  { tile }: Drag,
   point: Point,
 ): Drop | undefined {
   const tag = barTagAt(output, point);
   return tag && {
     box: tag.box,
     isOnBar: true,
-    land: () => moveTo(desktop, [window], workspacesOf(desktop, output.name, tag.tags)),
+    land: () => sendTo(desktop, windowsOf([tile]), workspacesOf(desktop, output.name, tag.tags)),
   };
 }
 
@@ -188,6 +220,6 @@ export function dropOf(desktop: Desktop, drag: Drag): Drop | null {
   const point = pointerOf(drag);
   const output = outputAt(desktop, point);
   if (!output || !drag.isUnderWay || drag.edges !== 0) return null;
-  return dropOnBar(desktop, output, drag.window, point) ??
-    (drag.isOfTile ? dropAmongTiles(desktop, output, drag.window, point) : null);
+  return dropOnBar(desktop, output, drag, point) ??
+    (drag.isOfTile ? dropAmongTiles(desktop, output, drag, point) : null);
 }

@@ -2,7 +2,7 @@
 import { closePicker } from "../focus/seats.ts";
 import type { Desktop } from "../state/desktop.ts";
 import type { Overview, Seat, Switcher } from "../state/seat.ts";
-import { descendsFrom, isInView, isSameProgram, mostRecentlyFocused } from "../state/visibility.ts";
+import { isInView, isSameProgram } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import { moveTo, revealWindow } from "./relocate.ts";
 
@@ -33,12 +33,6 @@ export function pickWindow(desktop: Desktop, seat: Seat, window: Window): void {
   for (const [each, stamp] of stamps) if (each !== seat.focus) each.focusedAt = stamp;
 }
 
-/** The window, or the dialog over it that had the keyboard later. */
-export function frontDialogOf({ windows }: Desktop, window: Window): Window {
-  const dialogs = windows.filter((each) => each.floating && descendsFrom(each, window));
-  return mostRecentlyFocused([window, ...dialogs])!;
-}
-
 /** A terminal that has given up its tile is found as the program that has it. */
 export function pickableWindows({ windows }: Desktop): Window[] {
   return windows.filter((each) => each.output && each.presence.kind !== "swallowed");
@@ -67,10 +61,7 @@ export function finishSwitcher(
   switcher: Switcher | null = seat.switcher,
 ): void {
   if (!switcher) return;
-  const chosen = switcher.ring[switcher.index]!;
-  const front = frontDialogOf(desktop, chosen);
-  // Switching from a dialog to its parent must lead somewhere.
-  pickWindow(desktop, seat, front === seat.focus ? chosen : front);
+  pickWindow(desktop, seat, switcher.ring[switcher.index]!);
 }
 
 /** Opens the switcher or steps in it. With no modifier to wait for, it chooses at once. */

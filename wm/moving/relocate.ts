@@ -1,15 +1,18 @@
 // Moves windows between workspaces and outputs, as the user asks.
 import { setFloatRect } from "../floating/floats.ts";
-import { chooseWindow, followWindow, showTags } from "../focus/focus.ts";
+import { chooseWindow, followWindow, setFocus, showTags, successor } from "../focus/focus.ts";
 import { centeredIn } from "../layouts/geometry.ts";
 import type { Desktop } from "../state/desktop.ts";
 import type { FieldFor } from "../state/lasting_fields.ts";
 import { workspacesOf } from "../state/outputs.ts";
 import type { Seat } from "../state/seat.ts";
+import { groupsIn, keepWindows } from "../state/tiles.ts";
 import { isInView, rootOf } from "../state/visibility.ts";
 import { presenceFor, scratchpadOf, type Window } from "../state/window.ts";
 import { type Output, tagMaskOf, type Workspaces } from "../state/workspace.ts";
-import { separateMoved, swapWindows } from "../tiling/groups.ts";
+import { leafIn, renumbered, separateMoved, swapPlaces } from "../tiling/groups.ts";
+import { insertTiles } from "../tiling/insertion.ts";
+import { selectedWindows } from "../tiling/selection.ts";
 
 /** Changes windows together with their dialogs. The user has then placed them, and no rule will. */
 export function relocate(
@@ -52,22 +55,43 @@ export function moveTo(desktop: Desktop, windows: Window[], workspaces: Workspac
 /** Two tiles exchange places, and with them workspaces if they are in different views. */
 export function exchange(desktop: Desktop, a: Window, b: Window): void {
   const own = workspacesOf(desktop, a.output!.name, a.tags);
-  desktop.tiles = swapWindows(desktop.tiles, a, b);
+  desktop.tiles = swapPlaces(desktop.tiles, a, b);
   if (a.output === b.output && isInView(a)) return;
   moveTo(desktop, [a], b.output!.shown);
   moveTo(desktop, [b], own);
 }
 
-/** Sends a window to another output, as `tags_on_send` and `focus_on_send` say. */
+/** Sends windows to other workspaces, where their tiles land as new ones would, in their groups. */
+export function sendTo(desktop: Desktop, windows: Window[], workspaces: Workspaces): void {
+  const [first, sent] = [windows[0]!, new Set(windows)];
+  const isLeaving = first.output !== workspaces[0]!.output || !(first.tags & tagMaskOf(workspaces));
+  // The heir of the focus is found by the place that the window still has.
+  const seats = desktop.seats.filter(({ focus }) => focus && sent.has(focus));
+  const heirs = isLeaving ? seats.map((seat) => successor(desktop, seat)) : [];
+  moveTo(desktop, windows, workspaces);
+  if (!isLeaving) return;
+  seats.forEach((seat, index) => {
+    const staysHere = first.output === seat.output && isInView(first);
+    if (windows.length === 1 && !staysHere) setFocus(desktop, seat, heirs[index]!);
+  });
+  const tiles = windows.length === 1
+    ? [leafIn(desktop.tiles, first)]
+    : keepWindows(desktop.tiles, (each) => sent.has(each));
+  desktop.tiles = keepWindows(desktop.tiles, (each) => !sent.has(each));
+  const taken = new Set(groupsIn(desktop.tiles).map(({ id }) => id));
+  desktop.openingAnchors.clear();
+  insertTiles(desktop, renumbered(tiles, (id) => taken.has(id) ? ++desktop.counter : id));
+}
+
+/** Sends a window, or the group selected around it, as `tags_on_send` and `focus_on_send` say. */
 export function sendToOutput(desktop: Desktop, seat: Seat, window: Window, output: Output): void {
   if (window.output === output) return;
   const { focus_on_send: policy, tags_on_send } = desktop.settings;
   const hadFocus = seat.focus === window;
-  moveTo(
-    desktop,
-    [window],
-    tags_on_send === "keep" ? workspacesOf(desktop, output.name, window.tags) : output.shown,
-  );
+  const workspaces = tags_on_send === "keep"
+    ? workspacesOf(desktop, output.name, window.tags)
+    : output.shown;
+  sendTo(desktop, selectedWindows(desktop, seat, window), workspaces);
   if (policy === "always_or" || (policy === "always" && !isInView(window))) {
     showTags(desktop, output, tagMaskOf(output.shown) | window.tags);
   }

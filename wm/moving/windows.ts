@@ -17,11 +17,12 @@ import { type Desktop, updateWindow } from "../state/desktop.ts";
 import { workspacesOf } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
 import { attribute } from "../state/reasons.ts";
-import { dragOf } from "../state/seat.ts";
+import { dragOf, ownsKeyboard } from "../state/seat.ts";
 import { coverOn, familyOf, followsViews, isInView, isSameProgram } from "../state/visibility.ts";
 import { SHOWN, type Window } from "../state/window.ts";
 import { type Output, tagMaskOf } from "../state/workspace.ts";
 import { cellOf, cellsOn } from "../tiling/cells.ts";
+import { tabMatesOf } from "../tiling/groups.ts";
 import { moveTo, setHidden } from "./relocate.ts";
 
 /** Where a window is, or will be when the user returns to it. Null for its whole output. */
@@ -93,6 +94,10 @@ export function setFullscreen(
     );
     for (const member of familyOf(desktop, window)) member.workspaces = workspaces;
   }
+  // The tabs of a tile leave fullscreen together.
+  for (const each of fullscreen === "off" ? tabMatesOf(desktop, window) : []) {
+    if (each.fullscreen === "paused") updateWindow(desktop, each, { fullscreen });
+  }
   updateWindow(desktop, window, { fullscreen });
   if (fullscreen === "output") window.raisedAt = ++desktop.counter;
 }
@@ -105,6 +110,10 @@ export function setMaximized(desktop: Desktop, window: Window, maximized: boolea
   else window.focusedAt = ++desktop.counter;
 }
 
+function hasKeyboard(desktop: Desktop, window: Window): boolean {
+  return desktop.seats.some((seat) => seat.focus === window && ownsKeyboard(desktop, seat));
+}
+
 /** Whether a window that the user is not in would push another program's fullscreen aside. */
 function wouldIntrude(desktop: Desktop, window: Window): boolean {
   const cover = coverOn(desktop, window.output);
@@ -114,7 +123,10 @@ function wouldIntrude(desktop: Desktop, window: Window): boolean {
 
 export function fullscreenRequested(desktop: Desktop, window: Window, on: Output | null): void {
   // A window that is fullscreen in its own box stays there when its video asks again.
-  if (window.fullscreen === "window") return;
+  if (
+    window.fullscreen === "window" ||
+    (window.fullscreen === "paused" && !hasKeyboard(desktop, window))
+  ) return;
   if (lastingTraits(desktop.settings, window).refusesFullscreen) return;
   if (on && on !== window.output) {
     moveTo(desktop, [window], on.shown);
@@ -134,6 +146,13 @@ export function maximizeRequested(desktop: Desktop, window: Window): void {
   else setMaximized(desktop, window, true);
 }
 
+/** Games ask to be minimized within this long of losing the keyboard. */
+const REFLEX_MS = 1000;
+
 export function minimizeRequested(desktop: Desktop, window: Window): void {
-  if (desktop.settings.canMinimize && !window.hidden) setHidden(desktop, window, true);
+  // Nobody has asked such a window to go, and the user expects to find it where it was.
+  const isReflex = !hasKeyboard(desktop, window) &&
+    (window.fullscreen !== "off" || !isInView(window) || desktop.now - window.leftAt < REFLEX_MS ||
+      desktop.seats.some(({ focus }) => focus === window));
+  if (desktop.settings.canMinimize && !window.hidden && !isReflex) setHidden(desktop, window, true);
 }

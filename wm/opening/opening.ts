@@ -28,7 +28,8 @@ import {
 import { presenceFor, Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { swapWindows, withColumnWidth } from "../tiling/groups.ts";
-import { attach, noteFocused } from "./attach.ts";
+import { noteFocused } from "../tiling/insertion.ts";
+import { attach } from "./attach.ts";
 import { putInFirstView, WITH_PARENT } from "./first_view.ts";
 import { hasMovedOn, isStarting } from "./launches.ts";
 import { type Lineage, matchWindow, NO_LINEAGE } from "./matcher.ts";
@@ -227,7 +228,7 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
   else giveFocus(desktop, window, launch !== undefined);
   if (window.parent && window.focusedAt === 0 && !causes.focus) awaitReturn(desktop, window);
   for (const each of enlarged) attribute(each, "another window opened");
-  if (cover?.fullscreen === "off") window.opening.displaced = cover;
+  if (cover?.fullscreen === "paused") window.opening.displaced = cover;
 }
 
 /** A window turns out not to swallow after all. It keeps the keyboard, beside its terminal. */

@@ -7,7 +7,13 @@ import { attribute, attributeTiles } from "../state/reasons.ts";
 import { familyOf, swallowedBy } from "../state/visibility.ts";
 import type { Match } from "../state/waiting.ts";
 import { SHOWN, type Window } from "../state/window.ts";
-import { columnWidthOf, standBeside, swapWindows, withColumnWidth } from "../tiling/groups.ts";
+import {
+  columnWidthOf,
+  leafIn,
+  standBeside,
+  swapWindows,
+  withColumnWidth,
+} from "../tiling/groups.ts";
 
 /** Whether a terminal shows a tile that it could give up. */
 export function canBeSwallowed({ settings }: Desktop, window: Window): boolean {
@@ -32,8 +38,9 @@ export function terminalFor(desktop: Desktop, window: Window, { starter }: Match
 
 /** Gives one window's place among the tiles, and its focus, to another. */
 function handOver(desktop: Desktop, from: Window, heir: Window, cause: string): void {
-  const width = columnWidthOf(desktop.tiles, heir);
-  const beside = withColumnWidth(standBeside(desktop.tiles, heir, from, true), heir, width);
+  // A terminal's dialogs go with it. Those of a program stay when it gives the tile back.
+  const leaving = heir.swallower === from ? [from] : familyOf(desktop, from);
+  const beside = standBeside(desktop.tiles, leafIn(desktop.tiles, heir), from, true);
   desktop.tiles = swapWindows(beside, from, heir);
   for (const member of familyOf(desktop, heir)) {
     Object.assign(member, { workspaces: from.workspaces, sticky: from.sticky, presence: SHOWN });
@@ -41,8 +48,7 @@ function handOver(desktop: Desktop, from: Window, heir: Window, cause: string): 
   }
   heir.focusedAt = from.focusedAt;
   for (const seat of desktop.seats) {
-    const family = familyOf(desktop, from);
-    if (seat.focus && family.includes(seat.focus)) seat.focus = heir;
+    if (seat.focus && leaving.includes(seat.focus)) seat.focus = heir;
     if (seat.previousFocus === from) seat.previousFocus = heir;
     if (seat.home?.focus === from) seat.home.focus = heir;
   }

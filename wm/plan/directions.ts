@@ -1,3 +1,4 @@
+import { type Direction, isAcross, stepOf } from "../layouts/directions.ts";
 import { centerOf, type Rect } from "../layouts/geometry.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { type Placement, placementOf, type Plan } from "../state/plan.ts";
@@ -7,10 +8,8 @@ import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { cellsOn, slotsOf } from "../tiling/cells.ts";
 import { tilingOf } from "../tiling/tiling.ts";
+import { layoutOf } from "../tiling/views.ts";
 import { planDesktop } from "./plan.ts";
-
-export const DIRECTIONS = ["left", "right", "up", "down"] as const;
-export type Direction = (typeof DIRECTIONS)[number];
 
 /** A box turned so that the direction points to growing `start`. */
 function facing(box: Rect, direction: Direction): Record<"start" | "end" | "low" | "high", number> {
@@ -43,14 +42,6 @@ function nearest<T extends { box: Rect }>(
   return best;
 }
 
-export function stepOf(direction: Direction): 1 | -1 {
-  return direction === "left" || direction === "up" ? -1 : 1;
-}
-
-export function isAcross(direction: Direction): boolean {
-  return direction === "left" || direction === "right";
-}
-
 /** The windows that take turns with this one as tabs. A row or column counts once among them. */
 export function turnsAround(desktop: Desktop, window: Window): Window[] {
   const turnsIn = (tile: Tile<Window>): Window[] => {
@@ -71,13 +62,14 @@ export function tabToward(desktop: Desktop, window: Window, direction: Direction
 
 type Spot = Pick<Placement, "window" | "box">;
 
-/** A maximized tile hides its neighbours, and a direction still leads to them. */
+/** A maximized tile or a fullscreen column hides its neighbours, and a direction still leads to them. */
 function spotsOn(desktop: Desktop, plan: Plan, output: Output, tilesOnly: boolean): Spot[] {
   const placed = [...plan.tiles, ...plan.raised, ...plan.offscreen].filter((each) =>
     each.window.output === output
   );
+  const scrolls = layoutOf(desktop, output).scrolling !== undefined;
   const isMaximized = placed.some(({ window }) =>
-    window.maximized && !window.floating && window.fullscreen !== "output"
+    !window.floating && (window.fullscreen === "output" ? scrolls : window.maximized)
   );
   const tiles = isMaximized
     ? cellsOn(desktop, output).map(({ window, rect }) => ({ window, box: rect }))
@@ -86,6 +78,14 @@ function spotsOn(desktop: Desktop, plan: Plan, output: Output, tilesOnly: boolea
   // Of equally near windows, the last used wins, so that going back retraces the step.
   return [...tiles, ...tilesOnly ? [] : placed.filter(({ window }) => window.floating)]
     .sort((a, b) => b.window.focusedAt - a.window.focusedAt);
+}
+
+export function outputToward(
+  { outputs }: Desktop,
+  from: Output,
+  direction: Direction,
+): Output | undefined {
+  return nearest(from.box, outputs, direction);
 }
 
 /** What lies in a direction: a window on the same output, else the next output and its nearest. */
@@ -102,7 +102,7 @@ export function lookToward(
   const neighbour = origin && nearest(origin, here, direction);
   if (neighbour) return { output, window: neighbour.window };
 
-  const next = nearest(output.box, desktop.outputs, direction);
+  const next = outputToward(desktop, output, direction);
   if (!next) return null;
   const from = origin ?? { ...centerOf(output.box), width: 1, height: 1 };
   const there = spotsOn(desktop, plan, next, tilesOnly).filter((each) =>

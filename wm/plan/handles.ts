@@ -12,6 +12,7 @@ import {
 import type { Desktop } from "../state/desktop.ts";
 import type { Placement } from "../state/plan.ts";
 import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
 import { splitAt } from "../tiling/splits.ts";
 import { tilingArea } from "../tiling/tiling.ts";
 import { outlineOf } from "./placement.ts";
@@ -59,4 +60,11 @@ export function tileAt({ plan, settings }: Desktop, point: Point): Placement | u
     containsPoint(inset(outlineOf(each), -reach), point) &&
     containsPoint(each.window.output!.box, point)
   );
+}
+
+/** Whether an output shows gaps that can be dragged. */
+export function hasGaps({ plan, settings }: Desktop, output: Output): boolean {
+  if (settings.tile_drag !== "arrange" || settings.window_padding === 0) return false;
+  const isThere = ({ window }: Placement): boolean => window.output === output;
+  return plan.tiles.findIndex(isThere) !== plan.tiles.findLastIndex(isThere);
 }

@@ -12,25 +12,26 @@ import {
 } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
-import type { Placement, TitleBar } from "../state/plan.ts";
+import type { PlacedTiles, Placement, TitleBar } from "../state/plan.ts";
 import { type Drag, dragOf, pointerOf } from "../state/seat.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { type Cell, wantsTitleBar } from "../tiling/cells.ts";
+import { tabMatesOf } from "../tiling/groups.ts";
 
 /** A carried tile is cut down to this, so that it does not hide where it is going. */
 const CARRIED: Size = { width: 420, height: 280 };
 
 export function placeInCell(
   { settings }: Desktop,
-  { window, rect, tabs }: Pick<Cell, "window" | "rect" | "tabs">,
+  { window, rect, tabs, tabsWidth = rect.width }: Omit<Cell, "windows">,
   bounds: Rect,
   wantedBorder: number,
 ): Placement {
   const top = tabs.length > 0 && rect.height > 2 * settings.titleBar.height
     ? settings.titleBar.height
     : 0;
-  const titleBar = top > 0 ? { box: band(rect, "y", 0, top), tabs } : null;
+  const titleBar = top > 0 ? { box: { ...rect, width: tabsWidth, height: top }, tabs } : null;
   const tile = top > 0 ? band(rect, "y", top, rect.height - top) : rect;
   const border = marginThatFits(tile, wantedBorder);
   const room = inset(tile, border);
@@ -45,7 +46,8 @@ export function placeInCell(
 }
 
 export function placeMaximized(desktop: Desktop, window: Window, { usable }: Output): Placement {
-  const tabs = wantsTitleBar(desktop, window) ? [window] : [];
+  const mates = tabMatesOf(desktop, window);
+  const tabs = mates.length > 1 || wantsTitleBar(desktop, window) ? mates : [];
   return placeInCell(
     desktop,
     { window, rect: usable, tabs },
@@ -54,11 +56,16 @@ export function placeMaximized(desktop: Desktop, window: Window, { usable }: Out
   );
 }
 
-export function placeFloat(desktop: Desktop, window: Window, output: Output): Placement {
+export function placeFloat(
+  desktop: Desktop,
+  window: Window,
+  output: Output,
+  placed: PlacedTiles,
+): Placement {
   if (window.maximized) return placeMaximized(desktop, window, output);
   const { height } = desktop.settings.titleBar;
   const border = borderWidthOf(desktop.settings, window);
-  const box = floatRect(desktop, window, output);
+  const box = floatRect(desktop, window, output, placed);
   const outer = inset(box, -border);
   const clip = dragOf(desktop, window) || containsRect(output.box, outer) ? null : output.box;
   const titleBar = wantsTitleBar(desktop, window) && box.width > 0

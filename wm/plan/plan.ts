@@ -1,14 +1,26 @@
-import { intersection, without } from "../layouts/geometry.ts";
+import { band, intersection, lengthAlong, without } from "../layouts/geometry.ts";
+import { axisOfKind } from "../layouts/layout.ts";
+import type { Color } from "../settings/settings.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { type PlacedTiles, type Placement, placementOf, type Plan } from "../state/plan.ts";
-import { type Drag, isCarried } from "../state/seat.ts";
-import { coverOn, descendsFrom, isBehind, isInView, tiledOwnerOf } from "../state/visibility.ts";
+import { type Drag, isCarried, type Seat } from "../state/seat.ts";
+import { parentOf } from "../state/tiles.ts";
+import {
+  coverOn,
+  descendsFrom,
+  isBehind,
+  isInView,
+  isTileInView,
+  tiledOwnerOf,
+} from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
+import { selectedWindows } from "../tiling/selection.ts";
 import { outlineOf, placeCarried, placeFloat } from "./placement.ts";
 import { placeTiles } from "./tiles.ts";
 
-const HINT_ALPHA = 0x58;
+const [HINT_ALPHA, SELECTION_ALPHA] = [0x58, 0x40];
+const SPLIT_MARK = 4;
 
 /** A child counts as raised just after its parent, whichever was raised last. */
 function raisingKey(window: Window): number {
@@ -47,7 +59,7 @@ function planOutput(desktop: Desktop, output: Output, placed: PlacedTiles, plan:
     // A dialog is out of sight with its tile.
     const tile = cover ? null : tiledOwnerOf(window);
     if (tile && !plan.tiles.some((each) => each.window === tile)) continue;
-    plan.raised.push(placeFloat(desktop, window, output));
+    plan.raised.push(placeFloat(desktop, window, output, placed));
   }
 }
 
@@ -67,9 +79,33 @@ function liftIntoSight(plan: Plan, window: Window): void {
   plan.raised = [...plan.raised.filter((each) => !isKin(each)), own, ...dialogs];
 }
 
+function tinted({ settings }: Desktop, alpha: number): Color {
+  return (settings.borders.color_focused & ~0xff | alpha) >>> 0;
+}
+
+/** Tints a selected group, and marks the side of a fresh split on which the next window opens. */
+function planFocusMarks(desktop: Desktop, seat: Seat, focus: Window, plan: Plan): void {
+  const parent = seat.selection === null ? parentOf(desktop.tiles, focus) : undefined;
+  const axis = parent?.children.length === 1 && isTileInView(focus) && axisOfKind(parent.kind);
+  if (seat.selection === null && !axis) return;
+  const windows = new Set(selectedWindows(desktop, seat, focus));
+  for (const placement of [...plan.tiles, ...plan.raised]) {
+    if (!windows.has(placement.window) || placement.window.fullscreen === "output") continue;
+    const box = intersection(outlineOf(placement), focus.output!.usable);
+    if (box.width < SPLIT_MARK || box.height < SPLIT_MARK) continue;
+    plan.marks.push(
+      axis
+        ? {
+          box: band(box, axis, lengthAlong(box, axis) - SPLIT_MARK, SPLIT_MARK),
+          color: tinted(desktop, 0xff),
+        }
+        : { box, color: tinted(desktop, SELECTION_ALPHA) },
+    );
+  }
+}
+
 function planDrag(desktop: Desktop, drag: Drag, plan: Plan): void {
-  const color = (desktop.settings.borders.color_focused & ~0xff | HINT_ALPHA) >>> 0;
-  if (drag.hint) plan.marks.push({ box: drag.hint, color });
+  if (drag.hint) plan.marks.push({ box: drag.hint, color: tinted(desktop, HINT_ALPHA) });
   if (!isCarried(desktop, drag.window)) return;
   const stays = ({ window }: Placement): boolean =>
     window !== drag.window && !descendsFrom(window, drag.window);
@@ -87,7 +123,10 @@ function planWith(desktop: Desktop, placed: PlacedTiles[]): Plan {
   if (plan.raised.length > 0) {
     for (const { focus } of desktop.seats) if (focus) liftIntoSight(plan, focus);
   }
-  for (const { drag } of desktop.seats) if (drag) planDrag(desktop, drag, plan);
+  for (const seat of desktop.seats) {
+    if (seat.drag) planDrag(desktop, seat.drag, plan);
+    else if (seat.focus) planFocusMarks(desktop, seat, seat.focus, plan);
+  }
   return plan;
 }
 

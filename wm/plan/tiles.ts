@@ -3,7 +3,7 @@ import { centeredIn, overlaps, type Rect } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
 import { sameItems } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
-import type { Mark, PlacedTiles } from "../state/plan.ts";
+import { type Mark, type PlacedTiles, tilePlacementOf } from "../state/plan.ts";
 import { type Forest, windowsOf } from "../state/tiles.ts";
 import { frontOf, isTileInView, tilesInView, windowsInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
@@ -13,19 +13,39 @@ import { tilingOf } from "../tiling/tiling.ts";
 import { viewOf } from "../tiling/views.ts";
 import { placeInCell, placeMaximized } from "./placement.ts";
 
-const MARK_WIDTH = 3;
+const [MARK_WIDTH, SHORTEST_MARK] = [6, 24];
+/** The share of the output's height that a mark has for each screenful beyond its edge. */
+const MARK_PER_SCREEN = 0.2;
 
-/** A sign at each edge beyond which the tiles go on. */
+/** A sign at each edge beyond which the tiles go on. It is the longer, the more lies there. */
 function edgeMarks(desktop: Desktop, { usable }: Output, area: Rect, cells: Cell[]): Mark[] {
-  const last = cells.at(-1)!.rect;
-  const size = { width: Math.min(MARK_WIDTH, usable.width), height: Math.ceil(usable.height / 5) };
-  return [
-    ...cells[0]!.rect.x < area.x ? [usable.x] : [],
-    ...last.x + last.width > area.x + area.width ? [usable.x + usable.width - size.width] : [],
-  ].map((x) => ({
-    box: { ...centeredIn(usable, size), x },
-    color: desktop.settings.borders.color_focused,
-  }));
+  const width = Math.min(MARK_WIDTH, usable.width);
+  return ([-1, 1] as const).flatMap((side) => {
+    const reach = ({ rect }: Cell): number =>
+      side < 0 ? area.x - rect.x : rect.x + rect.width - area.x - area.width;
+    const beyond = cells.filter((each) => reach(each) > 0);
+    if (beyond.length === 0) return [];
+    const reaches = beyond.map(reach);
+    const [least, most] = [
+      reaches.reduce((a, b) => Math.min(a, b)),
+      reaches.reduce((a, b) => Math.max(a, b)),
+    ];
+    const height = Math.min(
+      usable.height,
+      Math.max(
+        SHORTEST_MARK,
+        Math.round(usable.height * Math.min(0.9, MARK_PER_SCREEN * most / area.width)),
+      ),
+    );
+    return {
+      box: {
+        ...centeredIn(usable, { width, height }),
+        x: side < 0 ? usable.x : usable.x + usable.width - width,
+      },
+      color: desktop.settings.borders.color_focused,
+      leadsTo: beyond[reaches.indexOf(least)]!.window,
+    };
+  });
 }
 
 function placeAnew(desktop: Desktop, output: Output, tiles: Forest<Window>): PlacedTiles {
@@ -33,7 +53,6 @@ function placeAnew(desktop: Desktop, output: Output, tiles: Forest<Window>): Pla
   const inView = windowsInView(desktop, output);
   const front = frontOf(windowsOf(tiles), inView);
   if (!front) return placed;
-  if (front.maximized) return { ...placed, tiles: [placeMaximized(desktop, front, output)] };
   const [{ settings }, tiling] = [desktop, tilingOf(desktop, output, tiles)];
   const cells = cellsOf(desktop, tiling, frontAmong(desktop, inView));
   for (const cell of cells) {
@@ -45,6 +64,9 @@ function placeAnew(desktop: Desktop, output: Output, tiles: Forest<Window>): Pla
     );
   }
   if (settings.scroller_marks) placed.marks = edgeMarks(desktop, output, tiling.area, cells);
+  // A maximized column may have been scrolled aside, during a drag.
+  const isAside = tilePlacementOf(placed, front)?.clip;
+  if (front.maximized && !isAside) placed.tiles = [placeMaximized(desktop, front, output)];
   return placed;
 }
 
@@ -65,7 +87,7 @@ function sourcesOf(desktop: Desktop, output: Output): unknown[] | null {
       }
     } else if (isTileInView(tile.window) && tile.window.output === output) {
       const { window } = tile;
-      if (window.maximized) return null;
+      if (window.maximized || window.fullscreen !== "off") return null;
       sources.push(tile, window.hints, borderWidthOf(settings, window), window.serverDecorated);
     }
   }

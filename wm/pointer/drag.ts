@@ -20,11 +20,17 @@ import { settle } from "../settle.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
 import { outputAt } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
-import { type Drag, pointerOf, type Seat } from "../state/seat.ts";
+import { type Drag, isCarried, pointerOf, type Seat } from "../state/seat.ts";
+import { holds } from "../state/tiles.ts";
 import { isInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import { cellOf, cellsOn } from "../tiling/cells.ts";
+import { leafIn } from "../tiling/groups.ts";
+import { selectedPath } from "../tiling/selection.ts";
 import { movableEdge, moveSplit, splitAt } from "../tiling/splits.ts";
+import { tilingOf } from "../tiling/tiling.ts";
+import { isRoot } from "../tiling/view_tree.ts";
+import { adjustView } from "../tiling/views.ts";
 import { windowClicked } from "./hover.ts";
 
 /** The pixels after which a press is a drag. Tearing a window from its place takes a firmer pull. */
@@ -57,6 +63,11 @@ export function startDrag(
   if (isTaken || seat.drag || seat.picker || desktop.locked || window.fullscreen === "output") {
     return;
   }
+  const selected = seat.focus && selectedPath(desktop, seat, seat.focus).at(-1);
+  const group =
+    selected?.kind !== "window" && selected && !isRoot(selected) && holds(selected, window)
+      ? selected
+      : null;
   windowClicked(desktop, seat, window);
   const placement = placementOf(planDesktop(desktop), window);
   if (!placement || placement.box.width === 0) return;
@@ -69,6 +80,9 @@ export function startDrag(
     kind: "drag",
     chord: seat.chord,
     window,
+    tile: isOfTile && edges === 0 && group
+      ? { ...group, weight: 1 }
+      : leafIn(desktop.tiles, window),
     edges,
     isOfTile,
     isUnderWay: false,
@@ -147,6 +161,23 @@ export function continueDrag(desktop: Desktop, seat: Seat, delta: Point): void {
   if (drag.window.home !== null) setTags(desktop, drag.window, drag.window.tags);
   if (drag.edges === 0) moveFloat(desktop, seat, drag);
   else resizeFloat(desktop, drag);
+}
+
+/** How near to the side of its output a carried tile scrolls the others, and how far in one step. */
+const [SCROLL_ZONE, SCROLL_STEP] = [32, 18];
+
+/** Scrolls one step if a tile is held at the side of tiles that go on. Returns whether it did. */
+export function scrollUnderDrag(desktop: Desktop, { drag }: Seat): boolean {
+  if (!drag || !isCarried(desktop, drag.window)) return false;
+  const point = pointerOf(drag);
+  const output = outputAt(desktop, point);
+  if (!output) return false;
+  const [{ x, width }, tiling] = [output.usable, tilingOf(desktop, output)];
+  const side = point.x < x + SCROLL_ZONE ? -1 : point.x >= x + width - SCROLL_ZONE ? 1 : 0;
+  const state = side !== 0 && tiling.tiles.length > 0 &&
+    tiling.layout.scrolling?.scrollBy(tiling, side * SCROLL_STEP);
+  if (state) adjustView(output, state);
+  return !!state;
 }
 
 export function endDrag(desktop: Desktop, seat: Seat): void {

@@ -3,22 +3,39 @@ import {
   focusableWindows,
   focusAndRaise,
   focusOutput,
+  receiverFor,
   setFocus,
 } from "../focus/focus.ts";
-import { containsPoint, type Point } from "../layouts/geometry.ts";
+import { clamp, containsPoint, type Point } from "../layouts/geometry.ts";
 import { outlineOf } from "../plan/placement.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { outputAt } from "../state/outputs.ts";
-import { placementOf } from "../state/plan.ts";
+import { placementOf, type TitleBar } from "../state/plan.ts";
 import { ownsKeyboard, type Seat } from "../state/seat.ts";
-import { isInView } from "../state/visibility.ts";
+import { isInView, mostRecentlyFocused } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
+import type { Output } from "../state/workspace.ts";
 
 /** Whether a window can be under the pointer only on its way to somewhere else. */
 function isPassingBy({ settings, plan }: Desktop, window: Window, point: Point): boolean {
   if (settings.motion_duration === 0) return false;
   const placement = placementOf(plan, window);
   return !placement || !containsPoint(outlineOf(placement), point);
+}
+
+/** A window that the pointer leaves within this long was only crossed. */
+const CROSSING_MS = 600;
+
+/** Moves the focus, and takes a window that the pointer has only crossed out of the history again. */
+function hoverOver(desktop: Desktop, seat: Seat, window: Window): void {
+  const { hover, focus } = seat;
+  if (focus === window) return;
+  const isCrossed = hover?.window === focus && desktop.now - hover.since < CROSSING_MS;
+  const previousFocus = isCrossed ? hover.previousFocus : focus;
+  if (isCrossed) hover.window.focusedAt = hover.focusedAt;
+  seat.hover = { window, since: desktop.now, focusedAt: window.focusedAt, previousFocus };
+  setFocus(desktop, seat, window);
+  if (previousFocus && previousFocus !== window) seat.previousFocus = previousFocus;
 }
 
 /**
@@ -40,11 +57,15 @@ export function pointerMoved(
   // River moves a pointer whose output has gone, and that is not the user's doing.
   if (!from) return;
   const { focus, output } = seat;
-  if (output_focus_follows_pointer && to && to !== from) focusOutput(desktop, seat, to);
   if (focus_follows_pointer && entered && !isPassingBy(desktop, entered, position)) {
-    if (focusableWindows(desktop, entered.output).includes(entered)) {
-      setFocus(desktop, seat, entered);
+    // To focus a column that is partly in sight would scroll it under the pointer.
+    const isWhole = entered.floating || !placementOf(desktop.plan, entered)?.clip;
+    if (isWhole && focusableWindows(desktop, entered.output).includes(entered)) {
+      hoverOver(desktop, seat, entered);
     }
+  }
+  if (output_focus_follows_pointer && to && to !== from && seat.focus === focus) {
+    focusOutput(desktop, seat, to);
   }
   if (seat.focus !== focus || seat.output !== output) desktop.activeSeat = seat;
 }
@@ -55,4 +76,24 @@ export function windowClicked(desktop: Desktop, seat: Seat, window: Window): voi
   desktop.activeSeat = seat;
   claimKeyboard(seat);
   focusAndRaise(desktop, seat, window);
+}
+
+/** A click on an output's bare background. */
+export function outputClicked(desktop: Desktop, seat: Seat, output: Output): void {
+  desktop.activeSeat = seat;
+  claimKeyboard(seat);
+  focusOutput(desktop, seat, output);
+}
+
+/** The wheel has turned over tabs. It stops at the first and the last. */
+export function stepThroughTabs(
+  desktop: Desktop,
+  seat: Seat,
+  { tabs }: TitleBar,
+  steps: number,
+): void {
+  const open = tabs.filter(isInView);
+  if (open.length < 2) return;
+  const index = clamp(open.indexOf(mostRecentlyFocused(open)!) + steps, 0, open.length - 1);
+  windowClicked(desktop, seat, receiverFor(desktop, open[index]!));
 }

@@ -1,4 +1,4 @@
-import type { Side } from "../layouts/layout.ts";
+import type { LayoutParameters, Side } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Rule } from "./rules.ts";
 
@@ -16,6 +16,8 @@ export interface ViewDefaults {
 export interface Settings {
   attach_mode: "top" | "bottom" | "after_focused";
   open_where_started: boolean;
+  open_in_tabs: boolean;
+  auto_split: boolean;
   default_layout: LayoutName;
   layout_cycle: LayoutName[];
   primary_count: number;
@@ -24,7 +26,10 @@ export interface Settings {
   single_window_ratio: number;
   column_width: number;
   column_presets: number[];
+  height_presets: number[];
+  center_focused_column: LayoutParameters["centering"];
   scroller_marks: boolean;
+  scratchpad_cycle: boolean;
   tile_drag: "float" | "arrange";
   pile_tabs: boolean;
   title_bars: boolean;

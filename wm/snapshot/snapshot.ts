@@ -1,5 +1,5 @@
 import type { Rect } from "../layouts/geometry.ts";
-import type { Proportions } from "../layouts/layout.ts";
+import type { GroupKind, Proportions } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import { recordViews, type SavedViews } from "../moving/outputs.ts";
 import { pickFields } from "../state/data.ts";
@@ -13,6 +13,7 @@ import type { Stored } from "../state/waiting.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { boxesOf, tilingOf } from "../tiling/tiling.ts";
+import { rootKindOf } from "../tiling/view_tree.ts";
 import { layoutNameOf, proportionsOf } from "../tiling/views.ts";
 import {
   type OverviewRecord,
@@ -74,7 +75,7 @@ export interface WindowRecord
 
 export interface OutputRecord extends SavedOutput {
   description: string;
-  view: Proportions & { layout: LayoutName };
+  view: Proportions & { layout: LayoutName; rootKind: GroupKind | null };
   /** The tag in its bar that a window is being held over, as a mask; else 0. */
   dropTags: number;
 }
@@ -88,6 +89,7 @@ export interface ActiveLayout {
 
 export interface SeatRecord extends SavedSeat {
   chord: string | null;
+  selection: number | null;
   keyboardLayout: ActiveLayout | null;
 }
 
@@ -140,7 +142,11 @@ function recordOutput(desktop: Desktop, output: Output): OutputRecord {
     description,
     box,
     usable,
-    view: { layout, ...proportionsOf(desktop, output) },
+    view: {
+      layout,
+      rootKind: rootKindOf(desktop, output) ?? null,
+      ...proportionsOf(desktop, output),
+    },
     dropTags,
   };
 }
@@ -152,6 +158,7 @@ function recordSeat(desktop: Desktop, seat: Seat, keyboardLayout: ActiveLayout |
     mode,
     passthrough,
     chord: chord?.name ?? null,
+    selection: seat.selection,
     keyboardLayout,
     isActive: seat === desktop.activeSeat,
     output: seat.output?.name ?? null,

@@ -13,6 +13,7 @@ export const WINDOW_FIELDS = {
   x11Type: [],
   hints: [],
   opening: [],
+  leftAt: [],
   reasons: [],
   identifier: ["restart"],
   openedAt: ["restart"],

@@ -24,10 +24,12 @@ export interface Placement {
   fullscreenOn: Output | null;
 }
 
-/** A patch of colour above all windows, which the pointer passes through. */
+/** A patch of colour above all windows. */
 export interface Mark {
   box: Rect;
   color: Color;
+  /** The window that a click on the mark goes to. The pointer passes through any other mark. */
+  leadsTo?: Window;
 }
 
 /** The placed tiles of one output, or of all. */
@@ -54,4 +56,13 @@ export interface RememberedTiling {
 export function placementOf(plan: Plan, window: Window | null): Placement | undefined {
   const isIt = (each: Placement): boolean => each.window === window;
   return plan.tiles.find(isIt) ?? plan.raised.find(isIt);
+}
+
+/** Where a tile is, be it on screen or scrolled out of sight. */
+export function tilePlacementOf(
+  { tiles, offscreen }: PlacedTiles,
+  window: Window | null,
+): Placement | undefined {
+  const isIt = (each: Placement): boolean => each.window === window;
+  return tiles.find(isIt) ?? offscreen.find(isIt);
 }

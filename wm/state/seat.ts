@@ -1,6 +1,7 @@
 import type { Point, Rect } from "../layouts/geometry.ts";
 import type { Desktop } from "./desktop.ts";
 import type { Arrangement } from "./history.ts";
+import type { Tile } from "./tiles.ts";
 import type { Window } from "./window.ts";
 import type { Output } from "./workspace.ts";
 
@@ -8,6 +9,8 @@ import type { Output } from "./workspace.ts";
 export interface Drag {
   readonly kind: "drag";
   window: Window;
+  /** What is carried: the window, or the group that was selected around it. */
+  tile: Tile<Window>;
   edges: number;
   /** The tile stays a tile: it is carried to another place, or its splits move. */
   isOfTile: boolean;
@@ -54,7 +57,12 @@ export const DEFAULT_MODE = "default";
 export class Seat {
   output: Output | null = null;
   focus: Window | null = null;
+  /** The id of the group around the focus that actions work on, if any. */
+  selection: number | null = null;
   previousFocus: Window | null = null;
+  /** Since when the pointer has given the focus to its window, and the history from before that. */
+  hover: { window: Window; since: number; focusedAt: number; previousFocus: Window | null } | null =
+    null;
   /** Where the seat was when its output departed. The user's next move cancels the return. */
   home: { output: string; focus: Window | null } | null = null;
   /** Whether a layer surface, such as a launcher, has the keyboard. */

@@ -1,9 +1,7 @@
 // The tiles of all workspaces form one forest. It is never edited, only replaced, so undo can keep
 // an old one and a drop can be tried on a copy. `W` is a window, or what stands for one in a file.
+import type { GroupKind } from "../layouts/layout.ts";
 import { sameItems } from "./data.ts";
-
-export const GROUP_KINDS = ["row", "column", "tabs"] as const;
-export type GroupKind = (typeof GROUP_KINDS)[number];
 
 export interface TileSize {
   /** The tile's share of the row or column that it is in. */
@@ -17,10 +15,11 @@ export interface Leaf<W> extends TileSize {
   readonly window: W;
 }
 
-/** A group that is left with one tile gives way to that tile. */
 export interface Group<W> extends TileSize {
   readonly kind: GroupKind;
   readonly id: number;
+  /** New windows open in a split, and it lasts with one tile. Any other group gives way to that tile. */
+  readonly isSplit: boolean;
   readonly children: Forest<W>;
 }
 
@@ -87,7 +86,7 @@ export function replaceTiles<W>(
     else {
       const children = replaceTiles(tile.children, replace);
       if (children === tile.children) result.push(tile);
-      else if (children.length > 1) result.push({ ...tile, children });
+      else if (children.length > (tile.isSplit ? 0 : 1)) result.push({ ...tile, children });
       else if (children[0]) result.push(withSizeOf(children[0], tile));
     }
   }

@@ -23,6 +23,8 @@ export interface FloatBox extends Size {
   overhangs: boolean | null;
   /** The size that cress asked of a float whose program rounded it, as terminals do. */
   asked: Size | null;
+  /** Of a dialog that scrolls with its parent: how far right on the output the parent then was. */
+  parentX?: number;
 }
 
 export type X11Type = "normal" | "splash" | "dialog" | "utility";
@@ -73,10 +75,10 @@ export class Window {
   /** Tells the window from its program's others in the float memory. Empty for an ordinary one. */
   kind = "";
   /**
-   * `window` tells the program that it is fullscreen, and leaves it in its own box. This and
-   * `maximized` change through `updateWindow`.
+   * `window` tells the program that it is fullscreen, and leaves it in its own box. So does `paused`,
+   * until the user returns to the window. This and `maximized` change through `updateWindow`.
    */
-  readonly fullscreen: "off" | "output" | "window" = "off";
+  readonly fullscreen: "off" | "output" | "window" | "paused" = "off";
   readonly maximized: boolean = false;
   serverDecorated = true;
   tearing = false;
@@ -88,6 +90,8 @@ export class Window {
    * fullscreen window that it pushed aside as a tile.
    */
   opening: { until: number; traits: Traits; displaced?: Window; match?: Match } | null = null;
+  /** When the window last lost the focus, on the clock of `Desktop.now`. */
+  leftAt = -Infinity;
   reasons: Reasons = { known: null, tile: null, causes: {} };
 
   constructor(readonly id: number) {}

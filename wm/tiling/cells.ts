@@ -1,6 +1,7 @@
 // Cuts the boxes that a layout gives into what each shown window gets.
 import { divide } from "../layouts/divide.ts";
-import { type Axis, lengthAlong, type Rect, sameRect } from "../layouts/geometry.ts";
+import { band, lengthAlong, type Rect, sameRect } from "../layouts/geometry.ts";
+import { axisOfKind } from "../layouts/layout.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { isCarried } from "../state/seat.ts";
 import { type Group, indexHolding, type Tile, UNSIZED, windowsOf } from "../state/tiles.ts";
@@ -17,6 +18,8 @@ export interface Cell {
   windows: Window[];
   /** What its title bar lists. Without any tabs, the cell has no title bar. */
   tabs: Window[];
+  /** Tabs span their whole group, which may be wider than the cell. */
+  tabsWidth?: number;
 }
 
 /** A box of a layout with its tile. Tiles that a layout piles up form tabs with the id 0. */
@@ -34,21 +37,17 @@ export function slotsOf(tiling: Tiling): Slot[] {
   for (let start = 0, end = 1; start < boxes.length; start = end++) {
     while (sameRect(boxes[end] ?? null, boxes[start]!)) end++;
     const children = tiling.tiles.slice(start, end);
-    const tile: Tile<Window> = end - start > 1
-      ? { kind: "tabs", id: 0, children, ...UNSIZED }
+    const tile: Tile<Window> = end - start > 1 || tiling.layout.rootKind?.(tiling) === "tabs"
+      ? { kind: "tabs", id: 0, isSplit: false, children, ...UNSIZED }
       : children[0]!;
     slots.push({ tile, box: boxes[start]! });
   }
   return slots;
 }
 
-export function axisOfGroup({ kind }: Group<Window>): Axis | null {
-  return kind === "tabs" ? null : kind === "row" ? "x" : "y";
-}
-
 /** The boxes of a row's or column's tiles. Null for tabs, and where pixels are too few. */
 export function partsOf({ settings }: Desktop, group: Group<Window>, box: Rect): Rect[] | null {
-  const [axis, weights] = [axisOfGroup(group), group.children.map(({ weight }) => weight)];
+  const [axis, weights] = [axisOfKind(group.kind), group.children.map(({ weight }) => weight)];
   if (!axis || weights.length > lengthAlong(box, axis)) return null;
   return divide(box, weights.length, axis, settings.window_padding, weights);
 }
@@ -79,7 +78,14 @@ export function cellsOf(
     const cell = cells[first]!;
     const [before, after] = [tile.children.slice(0, shown), tile.children.slice(shown + 1)];
     cell.windows = [...windowsOf(before), ...cell.windows, ...windowsOf(after)];
-    if (tile.id !== 0 || desktop.settings.pile_tabs) cell.tabs = all;
+    if (tile.id === 0 && !desktop.settings.pile_tabs && !tiling.layout.rootKind) return;
+    Object.assign(cell, { tabs: all, tabsWidth: rect.width });
+    const { height } = desktop.settings.titleBar;
+    for (const each of cells.slice(first + 1)) {
+      if (each.rect.y === rect.y && cell.rect.height > 2 * height && each.rect.height > height) {
+        each.rect = band(each.rect, "y", height, each.rect.height - height);
+      }
+    }
   };
   for (const { tile, box } of slotsOf(tiling)) cut(tile, box);
   return cells;

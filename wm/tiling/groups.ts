@@ -13,6 +13,7 @@ import {
   pathTo,
   replaceTile,
   replaceTiles,
+  type Tile,
   UNSIZED,
   windowsOf,
   withSizeOf,
@@ -28,6 +29,12 @@ export function shownGroupOf(desktop: Desktop, window: Window): Group<Window> | 
 /** The windows of that group, or the window alone. */
 export function groupMatesOf(desktop: Desktop, window: Window): Window[] {
   return windowsOf(shownGroupOf(desktop, window)?.children ?? [leafOf(window)]);
+}
+
+/** The windows that take turns with this one in its group of tabs, itself among them. */
+export function tabMatesOf(desktop: Desktop, window: Window): Window[] {
+  const group = parentOf(desktop.tiles, window) && shownGroupOf(desktop, window);
+  return group?.kind === "tabs" ? windowsOf(group.children) : [window];
 }
 
 export function changeGroup<W>(tiles: Forest<W>, id: number, change: Partial<Group<W>>): Forest<W> {
@@ -53,7 +60,7 @@ export function swapWindows(tiles: Forest<Window>, a: Window, b: Window): Forest
   return mapWindows(tiles, (each) => each === a ? b : each === b ? a : each);
 }
 
-/** The largest tiles that hold one window and not the other exchange places. Sizes stay behind. */
+/** The largest tiles that hold one window and not the other exchange places. Columns keep their widths. */
 export function swapBranches(tiles: Forest<Window>, a: Window, b: Window): Forest<Window> {
   const [first, second] = [[a, b], [b, a]].map(([own, other]) =>
     pathTo(tiles, own!).find((tile) => !holds(tile, other!))
@@ -61,53 +68,88 @@ export function swapBranches(tiles: Forest<Window>, a: Window, b: Window): Fores
   if (!first || !second) return tiles;
   return replaceTiles(tiles, (tile) => {
     if (tile === first || tile === second) {
-      return [withSizeOf(tile === first ? second : first, tile)];
+      return [{ ...tile === first ? second : first, weight: tile.weight }];
     }
   });
 }
 
-function inOrder<T>(anchor: T, other: T, isAfter: boolean): T[] {
+/** Two windows exchange places. Two that are each a column take their widths along. */
+export function swapPlaces(tiles: Forest<Window>, a: Window, b: Window): Forest<Window> {
+  return (parentOf(tiles, a) ?? parentOf(tiles, b) ? swapWindows : swapBranches)(tiles, a, b);
+}
+
+export function inOrder<T>(anchor: T, other: T, isAfter: boolean): T[] {
   return isAfter ? [anchor, other] : [other, anchor];
 }
 
-/** Makes a window a top tile, before or after the top tile of `anchor`, which may be its own. */
-export function standBeside(
+/** A window as a tile of its own, as wide as the column that it is in. */
+export function leafIn(tiles: Forest<Window>, window: Window): Tile<Window> {
+  return leafOf(window, columnWidthOf(tiles, window));
+}
+
+/** Takes a tile's windows from their leaves, and has `put` replace what is left of `target`. */
+export function moveToTile(
   tiles: Forest<Window>,
-  window: Window,
-  anchor: Window,
-  isAfter: boolean,
+  tile: Tile<Window>,
+  target: Tile<Window>,
+  put: (rest: Forest<Window>) => Forest<Window>,
 ): Forest<Window> {
-  const [leaf, target] = [leafOf(window, columnWidthOf(tiles, window)), pathTo(tiles, anchor)[0]];
-  return tiles.flatMap((top) => {
-    const rest = keepWindows([top], (each) => each !== window);
-    return top === target ? inOrder(rest, [leaf], isAfter).flat() : rest;
+  const moved = new Set(windowsOf([tile]));
+  return replaceTiles(tiles, (each) => {
+    if (each === target) return put(keepWindows([each], (window) => !moved.has(window)));
+    return each.kind === "window" && moved.has(each.window) ? [] : undefined;
   });
 }
 
-/** Puts a window into `anchor`'s group, next to it. `fresh` describes a group that is new. */
+export function moveBeside(
+  tiles: Forest<Window>,
+  tile: Tile<Window>,
+  target: Tile<Window>,
+  isAfter: boolean,
+): Forest<Window> {
+  return moveToTile(tiles, tile, target, (rest) => inOrder(rest, [tile], isAfter).flat());
+}
+
+/** Makes a tile and `target` a new group, which takes the place and the size of `target`. */
+export function pairUp(
+  tiles: Forest<Window>,
+  tile: Tile<Window>,
+  target: Tile<Window>,
+  isAfter: boolean,
+  group: Pick<Group<Window>, "id" | "kind" | "isSplit">,
+): Forest<Window> {
+  return moveToTile(tiles, tile, target, (rest) => {
+    const children = inOrder(rest, [tile], isAfter).flat().map((each) => withSizeOf(each, UNSIZED));
+    return [withSizeOf({ ...group, ...UNSIZED, children }, target)];
+  });
+}
+
+/** Makes a tile a top tile, before or after the top tile of `anchor`, which may hold it now. */
+export function standBeside(
+  tiles: Forest<Window>,
+  tile: Tile<Window>,
+  anchor: Window,
+  isAfter: boolean,
+): Forest<Window> {
+  return moveBeside(tiles, tile, pathTo(tiles, anchor)[0]!, isAfter);
+}
+
+/** Puts a tile into `anchor`'s group, next to it. `fresh` describes a group that is new. */
 export function joinGroup(
   tiles: Forest<Window>,
-  window: Window,
+  tile: Tile<Window>,
   anchor: Window,
   isAfter: boolean,
   fresh: Pick<Group<Window>, "id" | "kind">,
 ): Forest<Window> {
-  if (window === anchor) return tiles;
-  const [group, own, target] = [
-    parentOf(tiles, anchor),
-    pathTo(tiles, window).at(-1)!,
-    pathTo(tiles, anchor).at(-1)!,
-  ];
-  const leaf = group?.children.includes(own) ? own : leafOf(window);
-  const joined = replaceTiles(tiles, (tile) => {
-    if (tile === own) return [];
-    if (tile !== target) return undefined;
-    if (group) return inOrder(tile, leaf, isAfter);
-    const children = inOrder(withSizeOf(tile, UNSIZED), leaf, isAfter);
-    return [withSizeOf({ ...fresh, ...UNSIZED, children }, tile)];
-  });
+  if (holds(tile, anchor)) return tiles;
+  const [group, target] = [parentOf(tiles, anchor), pathTo(tiles, anchor).at(-1)!];
+  if (!group) return pairUp(tiles, tile, target, isAfter, { ...fresh, isSplit: false });
+  const member = tile.kind === "window" &&
+    group.children.find((each) => each.kind === "window" && each.window === tile.window);
+  const joined = moveBeside(tiles, member || withSizeOf(tile, UNSIZED), target, isAfter);
   // A group of which only the anchor is in view looks new to the user.
-  const looksNew = group &&
+  const looksNew = !group.isSplit &&
     !windowsOf(group.children).some((each) => each !== anchor && isTileInView(each));
   return looksNew ? changeGroup(joined, group.id, { kind: fresh.kind }) : joined;
 }

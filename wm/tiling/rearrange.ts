@@ -2,11 +2,11 @@
 import { isSameData } from "../state/data.ts";
 import {
   type Forest,
+  type Group,
   groupsIn,
   indexHolding,
   keepWindows,
   leafOf,
-  parentOf,
   pathTo,
   replaceTile,
   type Tile,
@@ -18,7 +18,10 @@ import {
 export function placeLike<W>(tiles: Forest<W>, window: W, pattern: Forest<W>): Forest<W> {
   const present = new Set(windowsOf(tiles));
   const known = keepWindows(pattern, (each) => present.has(each));
-  const [leaf, group] = [pathTo(known, window).at(-1), parentOf(known, window)];
+  // Splits that hold nothing else come along.
+  const way = pathTo(known, window);
+  const level = way.findIndex((each) => windowsOf([each]).length === 1);
+  const [leaf, group] = [way[level], way[level - 1] as Group<W> | undefined];
   if (!leaf) return tiles;
   const siblings = group?.children ?? known;
   const at = siblings.indexOf(leaf);
@@ -49,9 +52,13 @@ export function placeLike<W>(tiles: Forest<W>, window: W, pattern: Forest<W>): F
 
 /**
  * The windows of `wanted` take its order, groups and sizes, within the positions that they hold
- * now. Other windows keep their positions, and their group if that still exists.
+ * now. Other windows keep their positions, and their group if `wanted` has it or `goesOn` says so.
  */
-export function rearranged<W>(tiles: Forest<W>, wanted: Forest<W>): Forest<W> {
+export function rearranged<W>(
+  tiles: Forest<W>,
+  wanted: Forest<W>,
+  goesOn?: (id: number) => boolean,
+): Forest<W> {
   const present = new Set(windowsOf(tiles));
   const queue = keepWindows(wanted, (each) => present.has(each)).toReversed();
   const [named, ids] = [new Set(windowsOf(queue)), new Set(groupsIn(queue).map(({ id }) => id))];
@@ -64,8 +71,10 @@ export function rearranged<W>(tiles: Forest<W>, wanted: Forest<W>): Forest<W> {
       owed = windowsOf(result.slice(-1)).length - 1;
     }
     const others = keepWindows([top], (each) => !named.has(each));
-    if (!groupsIn([top]).some(({ id }) => ids.has(id))) result.push(...others);
-    else windowsOf(others, followers);
+    const isTouched = others[0] !== top;
+    if (!groupsIn([top]).some(({ id }) => ids.has(id) || (isTouched && goesOn?.(id)))) {
+      result.push(...others);
+    } else windowsOf(others, followers);
   }
   return followers.reduce(
     (all: Forest<W>, each) => placeLike([...all, leafOf(each)], each, tiles),

@@ -2,11 +2,11 @@
 import { weightsAfter } from "../layouts/divide.ts";
 import { axisOf, EDGE, positionOf, splitIndex } from "../layouts/edges.ts";
 import { type Axis, lengthAlong } from "../layouts/geometry.ts";
+import { axisOfKind, type Resize } from "../layouts/layout.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
 import {
   type Forest,
-  type Group,
   groupsIn,
   holds,
   indexHolding,
@@ -17,9 +17,9 @@ import {
 import { tilesInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
-import { axisOfGroup, cellOf, cellsOn, partsOf } from "./cells.ts";
+import { cellsOn, partsOf, type Slot } from "./cells.ts";
 import { changeGroup, withColumnWidth } from "./groups.ts";
-import { boxesOf, tilingOf } from "./tiling.ts";
+import { boxesOf, type Tiling, tilingOf } from "./tiling.ts";
 import { adjustView } from "./views.ts";
 
 /** No resize makes a window smaller than this, or than its own minimum. */
@@ -32,55 +32,73 @@ export interface Split {
   move(pixels: number): void;
 }
 
-/** Gives the tiles that are in view of a group these weights. */
-function withWeights(
-  tiles: Forest<Window>,
-  shown: Group<Window>,
-  weights: number[],
-): Forest<Window> {
-  const members = shown.children.map((child) => windowsOf([child])[0]!);
-  const children = groupsIn(tiles).find(({ id }) => id === shown.id)!.children.map((child) => {
-    return {
-      ...child,
-      weight: weights[members.findIndex((it) => holds(child, it))] ?? child.weight,
-    };
+/** The tiles with these weights for those of them that are in view. */
+function weighted(tiles: Forest<Window>, shown: Forest<Window>, weights: number[]): Forest<Window> {
+  const members = shown.map((tile) => windowsOf([tile])[0]!);
+  return tiles.map((tile) => {
+    const weight = weights[members.findIndex((each) => holds(tile, each))];
+    return weight === undefined ? tile : { ...tile, weight };
   });
-  return changeGroup(tiles, shown.id, { children });
 }
 
-/** The split at one edge of a window's cell, if that edge can move. */
-export function splitAt(desktop: Desktop, window: Window, edge: number): Split | undefined {
-  const [{ output }, { tiles }, axis] = [window, desktop, axisOf(edge)];
-  if (!output || window.maximized || window.fullscreen === "output") return undefined;
-  const cell = cellOf(cellsOn(desktop, output), window);
-  if (!cell) return undefined;
-  const tiling = tilingOf(desktop, output);
-  const index = indexHolding(tiling.tiles, cell.window);
-  let box = boxesOf(tiling)[index]!;
-  for (const tile of pathTo(tiling.tiles, cell.window)) {
-    if (positionOf(box, edge) === positionOf(cell.rect, edge) || tile.kind === "window") break;
-    const parts = partsOf(desktop, tile, box);
-    const split = parts && axisOfGroup(tile) === axis
-      ? splitIndex(parts, cell.rect, edge)
-      : undefined;
-    if (parts && split !== undefined) {
-      return {
-        axis,
-        move: (pixels) =>
-          desktop.tiles = withWeights(tiles, tile, weightsAfter(parts, axis, split, pixels)),
-      };
-    }
-    box = parts?.[indexHolding(tile.children, cell.window)] ?? box;
+/** Carries out what a layout makes of a resize of one of its tiles. */
+export function applyResize(
+  desktop: Desktop,
+  output: Output,
+  { tiles }: Tiling,
+  index: number,
+  { state, columnWidth, weights }: Resize,
+): void {
+  if (columnWidth) {
+    desktop.tiles = withColumnWidth(desktop.tiles, windowsOf([tiles[index]!])[0]!, columnWidth);
   }
+  if (weights) desktop.tiles = weighted(desktop.tiles, tiles, weights);
+  adjustView(output, state);
+}
+
+/** The box of each tile on the way to a window, from its top tile down. */
+export function boxesAlong(desktop: Desktop, tiling: Tiling, window: Window): Slot[] {
+  let box = boxesOf(tiling)[indexHolding(tiling.tiles, window)]!;
+  return pathTo(tiling.tiles, window).map((tile) => {
+    const slot = { tile, box };
+    if (tile.kind !== "window") {
+      box = partsOf(desktop, tile, box)?.[indexHolding(tile.children, window)] ?? box;
+    }
+    return slot;
+  });
+}
+
+/** The split at one edge of a window's tile, or of its group with the id `selection`, if that can move. */
+export function splitAt(
+  desktop: Desktop,
+  window: Window,
+  edge: number,
+  selection: number | null = null,
+): Split | undefined {
+  const [{ output }, axis] = [window, axisOf(edge)];
+  if (!output || window.maximized || window.fullscreen === "output") return undefined;
+  const tiling = tilingOf(desktop, output);
+  const slots = boxesAlong(desktop, tiling, window);
+  const own = slots.find(({ tile }) => tile.kind === "window" || tile.id === selection)?.box;
+  if (!own) return undefined;
+  for (const { tile, box } of slots) {
+    if (tile.kind === "window" || positionOf(box, edge) === positionOf(own, edge)) break;
+    const parts = axisOfKind(tile.kind) === axis && partsOf(desktop, tile, box);
+    const split = parts ? splitIndex(parts, own, edge) : undefined;
+    if (!parts || split === undefined) continue;
+    const { children } = groupsIn(desktop.tiles).find(({ id }) => id === tile.id)!;
+    return {
+      axis,
+      move(pixels) {
+        const resized = weighted(children, tile.children, weightsAfter(parts, axis, split, pixels));
+        desktop.tiles = changeGroup(desktop.tiles, tile.id, { children: resized });
+      },
+    };
+  }
+  const index = indexHolding(tiling.tiles, window);
   const resize = tiling.layout.edgeOf(tiling, index, edge);
-  return resize && {
-    axis,
-    move(pixels) {
-      const { state, columnWidth } = resize(pixels);
-      if (columnWidth) desktop.tiles = withColumnWidth(tiles, cell.window, columnWidth);
-      adjustView(output, state);
-    },
-  };
+  return resize &&
+    { axis, move: (pixels) => applyResize(desktop, output, tiling, index, resize(pixels)) };
 }
 
 /** For each cell, the pixels that it has beyond what its window and that window's tabs need. */
@@ -122,8 +140,9 @@ export function movableEdge(
   desktop: Desktop,
   window: Window,
   preferred: number,
+  selection: number | null = null,
 ): number | undefined {
   const { top, bottom, left, right } = EDGE;
   const opposite = preferred ^ (axisOf(preferred) === "x" ? left | right : top | bottom);
-  return [preferred, opposite].find((edge) => splitAt(desktop, window, edge));
+  return [preferred, opposite].find((edge) => splitAt(desktop, window, edge, selection));
 }

@@ -1,7 +1,8 @@
 import { inset, marginThatFits, type Rect } from "../layouts/geometry.ts";
 import type { Layout, LayoutInput, LayoutState } from "../layouts/layout.ts";
+import { borderWidthOf } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
-import { type Forest, groupsIn, indexHolding, windowsOf } from "../state/tiles.ts";
+import { type Forest, groupsIn, indexHolding, type Tile, windowsOf } from "../state/tiles.ts";
 import { frontOf, tilesInView, windowsInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
@@ -20,6 +21,29 @@ export function tilingArea({ settings }: Desktop, { usable }: Output): Rect {
   return inset(usable, marginThatFits(usable, settings.layout_margin));
 }
 
+function minWidthOf(desktop: Desktop, tile: Tile<Window>): number {
+  const { settings } = desktop;
+  if (tile.kind === "window") {
+    return tile.window.hints.minWidth + 2 * borderWidthOf(settings, tile.window);
+  }
+  const widths = tile.children.map((each) => minWidthOf(desktop, each));
+  if (tile.kind !== "row") return Math.max(...widths);
+  // A row is cut by weight, so it must be wide enough for each of its shares.
+  const total = tile.children.reduce((sum, { weight }) => sum + weight, 0);
+  const needed = Math.max(
+    ...widths.map((width, at) => Math.ceil(width * total / tile.children[at]!.weight)),
+  );
+  return needed + settings.window_padding * (widths.length - 1);
+}
+
+/** A column is as wide as its windows need, and fills the area while one of them is enlarged. */
+function asColumn(desktop: Desktop, tile: Tile<Window>): Tile<Window> & { minWidth: number } {
+  const isEnlarged = windowsOf([tile]).some(({ maximized, fullscreen }) =>
+    maximized || fullscreen === "output" || fullscreen === "paused"
+  );
+  return { ...tile, minWidth: isEnlarged ? Infinity : minWidthOf(desktop, tile) };
+}
+
 export function tilingOf(
   desktop: Desktop,
   output: Output,
@@ -30,7 +54,7 @@ export function tilingOf(
     groupsIn(tiles).every(({ kind }) => kind === "tabs");
   return {
     layout,
-    tiles,
+    tiles: layout.scrolling ? tiles.map((tile) => asColumn(desktop, tile)) : tiles,
     isLone,
     area: isLone && !settings.lone_tile_gaps ? output.usable : tilingArea(desktop, output),
     parameters: {
@@ -38,6 +62,7 @@ export function tilingOf(
       ...proportionsOf(desktop, output),
       gap: settings.window_padding,
       columnWidth: settings.column_width,
+      centering: settings.center_focused_column,
     },
   };
 }
