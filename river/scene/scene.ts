@@ -1,12 +1,14 @@
+import { receiverFor } from "../../wm/focus/focus.ts";
 import { Animation } from "../../wm/plan/animation.ts";
+import { windowClicked } from "../../wm/pointer/hover.ts";
 import { borderColorOf } from "../../wm/settings/lasting_rules.ts";
 import type { Desktop } from "../../wm/state/desktop.ts";
-import type { Placement, Plan } from "../../wm/state/plan.ts";
-import { looksFocused } from "../../wm/state/seat.ts";
+import type { Mark, Placement, Plan } from "../../wm/state/plan.ts";
+import { looksFocused, type Seat } from "../../wm/state/seat.ts";
 import type { Window } from "../../wm/state/window.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { FrameClock } from "../surfaces/frame_clock.ts";
-import type { Patches } from "../surfaces/patches.ts";
+import type { Patches, PatchLook } from "../surfaces/patches.ts";
 import type { TitleBars } from "../surfaces/title_bars.ts";
 import type { RiverOutput } from "./output.ts";
 import type { RiverWindow } from "./window.ts";
@@ -87,7 +89,7 @@ export class Scene {
       return window;
     });
     this.clock.watch(this.#animation.moving);
-    this.marks.show(plan.marks, !isInOrder);
+    this.marks.show(plan.marks.map((each) => this.#lookOf(each)), !isInOrder);
     for (const window of this.#shown) {
       if (window.shownIn !== number) window.hide();
     }
@@ -118,6 +120,13 @@ export class Scene {
     window.shownIn = this.#planNumber;
     shown.push(window);
     return window;
+  }
+
+  #lookOf({ box, color, leadsTo }: Mark): PatchLook {
+    if (!leadsTo) return { box, color };
+    const { desktop } = this;
+    const press = (seat: Seat): void => windowClicked(desktop, seat, receiverFor(desktop, leadsTo));
+    return { box, color, parts: [{ ...box, x: 0, y: 0 }], target: { edges: 0, press } };
   }
 
   #riverOutput(model: Output | null): RiverOutput | undefined {

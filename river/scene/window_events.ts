@@ -3,6 +3,7 @@ import {
   fullscreenRequested,
   maximizeRequested,
   minimizeRequested,
+  setFullscreen,
   windowResized,
 } from "../../wm/moving/windows.ts";
 import { reconsiderWindow, setParent } from "../../wm/opening/opening.ts";
@@ -93,7 +94,6 @@ export function windowEvents(
     minimizeRequested: () => requested(() => minimizeRequested(desktop, window)),
     fullscreenRequested: (output) =>
       requested(() => fullscreenRequested(desktop, window, context.outputOf(output))),
-    exitFullscreenRequested: () =>
-      requested(() => updateWindow(desktop, window, { fullscreen: "off" })),
+    exitFullscreenRequested: () => requested(() => setFullscreen(desktop, window, "off")),
   };
 }

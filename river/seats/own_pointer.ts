@@ -26,10 +26,14 @@ const SHAPES: Record<number, Shape> = {
   [bottom | right]: Shape.se_resize,
 };
 
+/** What libinput reports for one notch of a wheel. */
+const NOTCH = 15;
+
 export interface OwnPointerEvents {
-  /** The pointer has entered a pointer probe, or left a handle: river starts no sequence for either. */
+  /** The pointer has done what its target `reports`. */
   crossed(): void;
   pressed(target: PointerTarget, button: number, x: number): void;
+  scrolled(target: PointerTarget, notches: number): void;
 }
 
 /** A seat's pointer while no program has it: over a surface of the main thread, or in a drag. */
@@ -41,6 +45,7 @@ export class OwnPointer {
   #drag: Drag | null = null;
   #over: WlSurface | null = null;
   #x = 0;
+  #scrolled = 0;
 
   constructor(
     shapes: WpCursorShapeManagerV1,
@@ -50,17 +55,26 @@ export class OwnPointer {
   ) {
     this.#pointer = seat.getPointer().listen({
       enter: (_serial, surface, x) => {
-        [this.#over, this.#x] = [surface, x];
+        [this.#over, this.#x, this.#scrolled] = [surface, x, 0];
         this.#setShape();
         this.wasOnHandle = (this.#target?.edges ?? 0) !== 0;
-        if (!this.#target) events.crossed();
+        const reports = this.#target?.reports;
+        if (reports === "entry" || reports === "motion") events.crossed();
       },
       leave: () => {
-        if (this.#target?.edges) events.crossed();
+        if (this.#target?.reports === "exit") events.crossed();
         this.#over = null;
         this.#setShape();
       },
-      motion: (_time, x) => this.#x = x,
+      motion: (_time, x) => {
+        this.#x = x;
+        if (this.#target?.reports === "motion") events.crossed();
+      },
+      axis: (_time, _axis, distance) => {
+        const notches = Math.trunc((this.#scrolled += distance) / NOTCH);
+        this.#scrolled -= notches * NOTCH;
+        if (notches !== 0 && this.#target?.scroll) events.scrolled(this.#target, notches);
+      },
       button: (_serial, _time, button, state) => {
         if (this.#target && state === WlPointerButtonState.pressed) {
           events.pressed(this.#target, button, this.#x);

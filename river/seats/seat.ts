@@ -27,6 +27,7 @@ import type { Context } from "../context.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { PlainSurfaces, PointerTarget, Press } from "../surfaces/plain_surfaces.ts";
 import { CancelKey } from "./cancel_key.ts";
+import { DragScrolling } from "./drag_scrolling.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
 import { type FocusTarget, KeyboardFocus } from "./keyboard_focus.ts";
 import { OwnPointer } from "./own_pointer.ts";
@@ -93,6 +94,7 @@ export class RiverSeat {
       retry: () =>
         context.deferAndWake(() => this.#focus.isWithheld && finishSwitcher(desktop, seat)),
     });
+    const scrolling = new DragScrolling(context, loop, seat);
     proxy.listen({
       wlSeat: (name) => {
         this.#globalName = name;
@@ -121,6 +123,7 @@ export class RiverSeat {
       opDelta: (x, y) => {
         this.hasHeardDelta = true;
         context.defer(() => seat.drag === this.#sentDrag && continueDrag(desktop, seat, { x, y }));
+        if (seat.drag?.isOfTile) scrolling.tryLater();
       },
       opRelease: () => context.defer(() => endDrag(desktop, seat)),
       removed: () =>
@@ -213,6 +216,8 @@ export class RiverSeat {
       this.#cursor = new OwnPointer(cursorShapes, named.proxy, surfaces, {
         crossed: () => context.deferAndWake(() => this.#hasCrossed = true),
         pressed,
+        scrolled: (target, notches) =>
+          context.deferAndWake(() => context.desktop.locked || target.scroll?.(seat, notches)),
       });
     }
     // A `wl_touch` stays deaf once its seat has lost the last touchscreen.

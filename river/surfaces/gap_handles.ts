@@ -35,7 +35,7 @@ export class GapHandles {
         const press = (seat: Seat, button: Press): void => {
           if (button === LEFT_BUTTON) startDrag(desktop, seat, window!, edge, true);
         };
-        return { box, color: 0, parts, target: { edges: edge, press } };
+        return { box, color: 0, parts, target: { edges: edge, reports: "exit", press } };
       },
     );
     this.patches.show(looks, false);

@@ -20,8 +20,11 @@ export type Press = number | "touch";
 export interface PointerTarget {
   /** The edges that the cursor points to, if any. */
   edges: number;
-  /** Runs as a deferred change. `x` is relative to the surface. */
+  /** When to ask river where the pointer is: river starts no sequence for that by itself. */
+  reports?: "entry" | "motion" | "exit";
+  /** Runs as a deferred change, as does `scroll`. `x` is relative to the surface. */
   press(seat: Seat, button: Press, x: number): void;
+  scroll?(seat: Seat, notches: number): void;
 }
 
 /** A surface of one colour, or of a picture from elsewhere: nothing is drawn on this thread. */

@@ -7,6 +7,8 @@ import {
 import { onceOutputIsConfirmed } from "../../wayland/layer_output.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import type { Registry } from "../../wayland/registry.ts";
+import { hasGaps } from "../../wm/plan/handles.ts";
+import { outputClicked } from "../../wm/pointer/hover.ts";
 import type { Desktop } from "../../wm/state/desktop.ts";
 import { outputAt } from "../../wm/state/outputs.ts";
 import type { Output } from "../../wm/state/workspace.ts";
@@ -39,7 +41,8 @@ class PointerProbe {
     });
   }
 
-  wait(isWaiting: boolean): void {
+  wait(isWaiting: boolean, isInGaps: boolean): void {
+    this.plain.target!.reports = isInGaps ? "motion" : "entry";
     if (isWaiting === this.#isWaiting) return;
     this.#isWaiting = isWaiting;
     this.plain.takeInput(isWaiting ? null : []);
@@ -53,8 +56,8 @@ class PointerProbe {
 }
 
 /**
- * River says nothing when the pointer moves from the bare background of one output to that of
- * another. A pointer probe on each output where the pointer is not gives the pointer a surface of cress to enter.
+ * River says nothing of a pointer on bare background. A probe gives it a surface of cress to meet:
+ * on an output that the pointer or the focus is not on, and in the gaps between tiles.
  */
 export class PointerProbes {
   #probes = new Map<Output, PointerProbe>();
@@ -68,17 +71,21 @@ export class PointerProbes {
   ) {}
 
   update(): void {
-    const { outputs, seats, settings } = this.desktop;
-    const areNeeded = outputs.length > 1 && settings.output_focus_follows_pointer;
-    if (!areNeeded && this.#probes.size === 0) return;
+    const { desktop, desktop: { outputs, seats, settings } } = this;
     for (const [output, probe] of this.#probes) {
-      if (areNeeded && outputs.includes(output)) continue;
+      if (outputs.includes(output)) continue;
       probe.destroy();
       this.#probes.delete(output);
     }
-    for (const output of areNeeded ? outputs : []) {
-      const probe = this.#probes.get(output) ?? this.#add(output);
-      probe?.wait(seats.some(({ pointer }) => outputAt(this.desktop, pointer) !== output));
+    for (const output of outputs) {
+      const isInGaps = hasGaps(desktop, output);
+      const isWaiting = isInGaps ||
+        (outputs.length > 1 && seats.some((seat) =>
+          seat.output !== output ||
+          (settings.output_focus_follows_pointer && outputAt(desktop, seat.pointer) !== output)
+        ));
+      const probe = this.#probes.get(output) ?? (isWaiting ? this.#add(output) : undefined);
+      probe?.wait(isWaiting, isInGaps);
     }
   }
 
@@ -86,7 +93,13 @@ export class PointerProbes {
     const named = [...this.named.outputs.values()].find(({ name }) => name === output.name);
     this.#layers ??= this.registry.bind(ZwlrLayerShellV1);
     if (!named || !this.#layers) return undefined;
-    const probe = new PointerProbe(this.surfaces.create(), this.#layers, named.proxy);
+    const plain = this.surfaces.create();
+    plain.target = {
+      edges: 0,
+      reports: "entry",
+      press: (seat) => outputClicked(this.desktop, seat, output),
+    };
+    const probe = new PointerProbe(plain, this.#layers, named.proxy);
     this.#probes.set(output, probe);
     return probe;
   }

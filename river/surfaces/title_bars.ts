@@ -12,7 +12,7 @@ import { receiverFor } from "../../wm/focus/focus.ts";
 import { containsRect, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
 import { tabIndexAt } from "../../wm/plan/placement.ts";
 import { startDrag } from "../../wm/pointer/drag.ts";
-import { windowClicked } from "../../wm/pointer/hover.ts";
+import { stepThroughTabs, windowClicked } from "../../wm/pointer/hover.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import { titleBarId } from "../../wm/snapshot/title_bars.ts";
 import type { Placement, TitleBar } from "../../wm/state/plan.ts";
@@ -145,6 +145,8 @@ export class TitleBars {
     decoration.plain.target = {
       edges: 0,
       press: (...press) => this.#press(decoration.titleBar!, ...press),
+      scroll: (seat, notches) =>
+        stepThroughTabs(context.desktop, seat, decoration.titleBar!, notches),
     };
     this.#decorations.set(window, decoration);
     return decoration;

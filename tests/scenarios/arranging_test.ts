@@ -58,6 +58,77 @@ scenario("a gap can be dragged wherever the pointer came from", {
   assertEquals(trace.box("a"), [2, 2, 591, 716]);
 });
 
+scenario("a gap can be dragged by a pointer that has met no window", {
+  config: `${config}\nwindow_padding 10; layout_margin 20`,
+}, async (stage, trace) => {
+  await stage.moveTo(5, 5);
+  await stage.openAll("a", "b", "c");
+  await stage.moveTo(640, 5);
+  await pull(stage, [640, 100], [600, 100]);
+  assertEquals(trace.box("a"), [22, 22, 571, 676]);
+  await stage.moveTo(600, 360);
+  await pull(stage, [900, 360], [900, 300]);
+  assertEquals(trace.box("b")[3], 271);
+});
+
+scenario("the wheel steps through tabs, and stops at the end", { config }, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  await stage.act("group_direction", "left");
+  await stage.moveTo(900, 10);
+  for (const [direction, title] of [[-1, "a"], [-1, "a"], [1, "b"]]) {
+    stage.scroll(direction);
+    await stage.settle();
+    await stage.expect(() => trace.focus, title);
+  }
+});
+
+scenario("the mouse travels the scroller by its marks, and with a tile at the edge", {
+  config: `${config}\ndefault_layout "scroller"; scroller_marks #true`,
+}, async (stage, trace) => {
+  await stage.openAll("a", "b", "c", "d", "e");
+  await stage.click(2, 360);
+  await stage.expect(() => trace.focus, "c");
+  const letGo = await stage.grab(300, 300);
+  await stage.moveTo(3, 300);
+  await stage.expect(async () => (await stage.described("a")).box?.x, 2);
+  await letGo();
+  await stage.expect(
+    async () => (await stage.state()).windows.map(({ title }) => title).join(""),
+    "cabde",
+  );
+});
+
+scenario("a click on an empty output focuses it", {
+  config: `${config}\noutput_focus_follows_pointer #false`,
+  outputs: 2,
+}, async (stage) => {
+  await stage.open("a");
+  const { outputs } = await stage.state();
+  const empty = outputs.find((each) => !each.focused);
+  await stage.click(empty.box.x + 100, 100);
+  await stage.expect(async () => (await stage.state()).seats[0].output, empty.name);
+});
+
+scenario("splits and their sizes last through a restart and in a session", {
+  config: `${config}\ndefault_layout "manual"`,
+}, async (stage, trace) => {
+  await stage.openAll("a", "b");
+  await stage.act("split", "vertical");
+  await stage.open("c");
+  await stage.act("set_height", "25%");
+  await stage.act("split", "horizontal");
+  const boxes = () => [..."abc"].map((title) => trace.box(title));
+  const before = boxes();
+  await stage.run("session", "save", "nested");
+  await stage.act("move_direction", "left");
+  await stage.run("session", "restore", "nested");
+  await stage.expect(boxes, before);
+  await stage.cress.kill("SIGTERM");
+  await stage.startCress();
+  await stage.open("d");
+  assertEquals(trace.box("d"), [962, 542, 316, 176]);
+});
+
 scenario("Super and a button work on a border too", { config }, async (stage, trace) => {
   await stage.openAll("a", "b");
   await stage.moveTo(300, 100);
