@@ -9,6 +9,7 @@ import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
 import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
 import { GROUP_ACTIONS } from "../wm/actions/groups.ts";
 import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
+import { MONITOR_ACTIONS } from "../wm/actions/monitors.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
@@ -38,6 +39,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Floats": FLOAT_ACTIONS,
   "Scratchpads": SCRATCHPAD_ACTIONS,
   "Undo": UNDO_ACTIONS,
+  "Monitors": MONITOR_ACTIONS,
   "Input": INPUT_ACTIONS,
   "Bar and messages": BAR_AND_HELP_ACTIONS,
   "Extensions": EXTENSION_ACTIONS,

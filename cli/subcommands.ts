@@ -109,8 +109,11 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     load: () => import("./why.ts"),
   },
   outputs: {
-    help: "List the outputs",
-    flags: { json: JSON_FLAG },
+    help: "List the outputs and their modes",
+    flags: {
+      json: JSON_FLAG,
+      kdl: { help: "Write the arrangement as blocks to paste into the config" },
+    },
     load: () => import("./outputs.ts"),
   },
   session: {

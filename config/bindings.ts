@@ -59,7 +59,7 @@ function readCommand(node: NodeReader, action: string): Command {
 }
 
 /** What a binding called `action` runs: that action, or for `do` those of its block. */
-function readDeed(node: NodeReader, action: string): Command {
+export function readDeed(node: NodeReader, action: string): Command {
   if (action !== "do") return readCommand(node, action);
   const commands: Command[] = [];
   let isWhole = true;
@@ -72,7 +72,7 @@ function readDeed(node: NodeReader, action: string): Command {
   });
   // Half of a series could act on the wrong window.
   if (!isWhole) node.fail("this binding is left out, since one of its actions has a mistake");
-  if (commands.length === 0) node.fail("do needs a block of actions");
+  if (commands.length === 0) node.fail(`${node.name} needs a block of actions`);
   return seriesOf(commands);
 }
 
@@ -86,8 +86,11 @@ function printDeed(command: Command, before: string[], after: string[] = []): st
   if (!command.followedBy) {
     return [command.action, ...before, ...printArguments(command), ...after].join(" ");
   }
-  const steps = stepsOf(command).map((each) => `${printDeed(each, [])};`);
-  return ["do", ...before, ...after, "{", ...steps, "}"].join(" ");
+  return ["do", ...before, ...after, printSeries(command)].join(" ");
+}
+
+export function printSeries(command: Command): string {
+  return `{ ${stepsOf(command).map((each) => `${printDeed(each, [])};`).join(" ")} }`;
 }
 
 function readFlags(node: NodeReader, isChord: boolean): Flags {

@@ -73,6 +73,16 @@ input type="touchpad" {
     tap "enabled"
 }
 
+// Every monitor is scaled by its pixel density. \`cress outputs --kdl\` prints a block for each.
+output {
+    scale "auto"
+}
+
+// A closed laptop's panel is off while another output is on.
+lid {
+    turn_panel_off #true
+}
+
 window_rules {
     float title_regex="^Picture[- ]in[- ][Pp]icture$"
     sticky title_regex="^Picture[- ]in[- ][Pp]icture$"

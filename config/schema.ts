@@ -33,6 +33,8 @@ import {
 } from "./fields.ts";
 import { INPUT } from "./input.ts";
 import { KEYBOARD_LAYOUT } from "./keyboard_layout.ts";
+import { LID, type LidSettings } from "./lid.ts";
+import { type OutputBlock, OUTPUTS } from "./outputs.ts";
 import {
   BAR,
   type BarSettings,
@@ -63,6 +65,8 @@ export interface Written extends Omit<Settings & InputSettings, Derived> {
   keybinds: KeyBinding[];
   mode: Mode[];
   pointer_binds: PointerBinding[];
+  output: OutputBlock[];
+  lid: LidSettings | null;
   sway_ipc: boolean;
   bar: BarSettings | null;
   tag_overlay: TagOverlaySettings | null;
@@ -257,6 +261,8 @@ export const SCHEMA: Fields<Written> = {
   keyboard_layout: KEYBOARD_LAYOUT,
   keyboard_layout_per_window: setting(BOOLEAN, false, "Each window keeps its own keyboard layout"),
   input: INPUT,
+  output: OUTPUTS,
+  lid: LID,
   bar: BAR,
   tag_overlay: TAG_OVERLAY,
   wallpaper_image_path: pathSetting("The wallpaper: PNG, JPEG or any format of gdk-pixbuf"),

@@ -20,6 +20,7 @@ const WANTED = [
   "virtual-keyboard-unstable-v1",
   "wlr-virtual-pointer-unstable-v1",
   "ext-session-lock-v1",
+  "ext-idle-notify-v1",
   "wlr-output-management-unstable-v1",
   "wlr-output-power-management-unstable-v1",
   "ext-foreign-toplevel-list-v1",

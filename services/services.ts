@@ -18,6 +18,7 @@ import { ConfigService } from "./config_service.ts";
 import { Sockets } from "./control/sockets.ts";
 import { ExtensionService } from "./extension_service.ts";
 import { MainLink } from "./main_link.ts";
+import { MonitorService } from "./monitors/monitor_service.ts";
 import { Relauncher } from "./programs/relauncher.ts";
 import { Spawner } from "./programs/spawner.ts";
 import { Memory } from "./saving/memory.ts";
@@ -46,6 +47,7 @@ export class Services {
   #configs: ConfigService;
   #extensions: ExtensionService;
   #memory: Memory;
+  #monitors: MonitorService;
   #relauncher: Relauncher;
   #sockets: Sockets;
   #startup: Startup;
@@ -85,6 +87,8 @@ export class Services {
       reactor,
     );
     this.#startup = new Startup(options.riverRun, this.#spawner);
+    const isResumed = (): Promise<boolean> => this.#startup.isResumed();
+    this.#monitors = new MonitorService({ riverRun: options.riverRun, reactor, act, isResumed });
     this.#configure(config);
     this.#startup.announceDisplay(this.#sockets.swayPath);
     this.#sockets.takeOver(options.handover.clients);
@@ -123,6 +127,9 @@ export class Services {
         break;
       case "call":
         this.#extensions.call(message);
+        break;
+      case "power":
+        this.#monitors.power(message);
         break;
       case "check_keyboard":
         this.#keyboardCheck.check();
@@ -192,13 +199,16 @@ export class Services {
     const needsDefault = !loaded.config && !this.#hasStartedUp && loaded.xkb.engine === "wasm";
     const { config } = needsDefault ? await loadConfig(null) : loaded;
     if (isFirstLoad || config) this.#screen.configure(config ?? this.start.config);
+    if (!config && isFirstLoad) this.#monitors.configure(this.start.config, true);
     if (!config) return;
     this.#configure(config);
     this.#memory.configure(config.memory);
     this.#extensions.configure(config.extension.map((each) => each.absolute), loaded.borrowed);
     await this.#main.run({ kind: "config", config });
+    const isFallback = !loaded.config || (isFirstLoad && this.start.options.isSafeMode);
+    await this.#monitors.configure(config, isFallback);
     // What the user's config does at log-in must wait for that config.
-    if (!loaded.config || (isFirstLoad && this.start.options.isSafeMode)) return;
+    if (isFallback) return;
     const commands = this.#hasStartedUp ? null : await this.#startup.claimCommands(config);
     this.#hasStartedUp = true;
     await this.#memory.takeLast(commands && ((last) => this.#restoreLast(last, config, commands)));

@@ -78,7 +78,7 @@ export type ToServices =
   | { kind: "inputs"; inputs: SavedInputs }
   | { kind: "spawn"; command: string; launch: number }
   | { kind: "trace"; window: number; pid: number; x11: X11Looks | null }
-  | Extract<Effect, { kind: "keyboard" | "keyboard_released" }>
+  | Extract<Effect, { kind: "keyboard" | "keyboard_released" | "power" }>
   | CallEffect
   | { kind: "reload" }
   | { kind: "restart" }

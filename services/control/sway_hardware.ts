@@ -1,26 +1,23 @@
 // What a window manager has no need to know is asked of river for each query, as any client would.
+import { TRANSFORMS } from "../../config/outputs.ts";
 import { type Device, DeviceList } from "../../input/devices/device_list.ts";
 import { WlOutput, WlSeat } from "../../protocol/generated/wayland.ts";
-import {
-  type ZwlrOutputHeadV1,
-  ZwlrOutputManagerV1,
-  type ZwlrOutputModeV1,
-} from "../../protocol/generated/wlr_output_management_unstable_v1.ts";
 import {
   ZwlrOutputPowerManagerV1,
   ZwlrOutputPowerV1Mode,
 } from "../../protocol/generated/wlr_output_power_management_unstable_v1.ts";
-import { logFault } from "../../system/text/log.ts";
 import { activeSeat, stateOf } from "../../threads/state.ts";
-import { Connection } from "../../wayland/connection.ts";
-import { Registry } from "../../wayland/registry.ts";
+import { askRiver } from "../../wayland/ask_river.ts";
+import type { Registry } from "../../wayland/registry.ts";
 import type { ActiveLayout, Snapshot } from "../../wm/snapshot/snapshot.ts";
+import { followHeads } from "../monitors/heads.ts";
+import type { Monitor } from "../monitors/monitor.ts";
 import { NO_RECT, outputNodes, windowId, workspaceNodes } from "./sway_tree.ts";
 
 type Fields = Record<string, unknown>;
 
 /** By the values of `wl_output`'s enums. Sway counts turns clockwise, and Wayland the other way. */
-const TRANSFORMS = [
+const SWAY_TRANSFORMS = [
   "normal",
   "270",
   "180",
@@ -51,48 +48,25 @@ const LIBINPUT_OPTIONS: [theirs: string, ours: string][] = [
 ];
 const LIBINPUT_VALUES: Record<string, string> = { no_scroll: "none", enabled_timeout: "enabled" };
 
-/** `listen` binds what it needs, and its result is filled in by the time that it is returned. */
-function askRiver<T>(listen: (registry: Registry) => T): T {
-  const connection = new Connection((error) => logFault("asking river", error));
-  try {
-    const result = listen(new Registry(connection));
-    // The first brings the objects, and the second finds each of them ready.
-    connection.roundtrip();
-    connection.roundtrip();
-    return result;
-  } finally {
-    connection.close();
-  }
-}
-
-function followHead(head: ZwlrOutputHeadV1): Fields {
-  const modes = new Map<ZwlrOutputModeV1, Fields>();
-  const fields: Fields = {};
-  head.listen({
-    name: (name) => fields.name = name,
-    make: (make) => fields.make = make,
-    model: (model) => fields.model = model,
-    serialNumber: (serial) => fields.serial = serial,
-    scale: (scale) => fields.scale = scale,
-    transform: (code) => fields.transform = TRANSFORMS[code],
-    adaptiveSync: (isOn) => fields.adaptive_sync_status = isOn ? "enabled" : "disabled",
-    currentMode: (mode) => fields.current_mode = modes.get(mode),
-    mode(proxy) {
-      const mode = { width: 0, height: 0, refresh: 0 };
-      fields.modes = [...modes.set(proxy, mode).values()];
-      proxy.listen({
-        size: (width, height) => Object.assign(mode, { width, height }),
-        refresh: (refresh) => mode.refresh = refresh,
-      });
+function describeMonitor({ name, make, model, serial, modes, state }: Monitor): Fields {
+  return {
+    ...{ name, modes, ...make && { make }, ...model && { model }, ...serial && { serial } },
+    ...!state.off && {
+      scale: state.scale,
+      transform: SWAY_TRANSFORMS[TRANSFORMS.indexOf(state.transform)],
+      adaptive_sync_status: state.adaptive_sync ? "enabled" : "disabled",
+      current_mode: state.mode,
     },
-  });
-  return fields;
+  };
 }
 
 /** Several records may have the same `name`, and tell of the same output. */
 function followOutputs(registry: Registry): Fields[] {
   const records: Fields[] = [];
-  registry.bind(ZwlrOutputManagerV1)?.listen({ head: (head) => records.push(followHead(head)) });
+  followHeads(
+    registry,
+    ({ heads }) => records.push(...heads.map((it) => describeMonitor(it.monitor))),
+  );
   const power = registry.bind(ZwlrOutputPowerManagerV1);
   registry.bindEach(WlOutput, (output) => {
     const fields: Fields = {};

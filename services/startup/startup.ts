@@ -56,6 +56,11 @@ export class Startup {
     return [...config.spawn_at_startup, ...autostart];
   }
 
+  /** Whether an earlier cress has served this run of river. Ask before `claimCommands`. */
+  isResumed(): Promise<boolean> {
+    return this.#isMarked("started");
+  }
+
   async barAdvice(config: Config): Promise<string | null> {
     return (await this.#lookAround()).manager && await secondBarAdvice(config);
   }

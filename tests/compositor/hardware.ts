@@ -89,3 +89,19 @@ export const LIBINPUT = {
   dwtp: { dwtp: {} },
   rotation: { rotation: { values: null, isValid: (angle) => angle < 360 } },
 };
+
+const mode = (width, height, refresh) => ({ width, height, refresh });
+
+/** The first mode is the preferred one. `window` has none, like a nested river's output. */
+export const MONITORS = {
+  laptop: {
+    ...{ name: "eDP-1", make: "BOE", model: "0x0A1C", millimetres: [344, 194] },
+    modes: [mode(3840, 2160, 60_000), mode(1920, 1080, 60_000)],
+  },
+  wide: {
+    ...{ name: "DP-1", make: "Dell Inc.", model: "DELL U3419W", serial: "7XK2" },
+    millimetres: [800, 335],
+    modes: [mode(3440, 1440, 59_973), mode(2560, 1080, 59_940), mode(2560, 1080, 100_000)],
+  },
+  window: { name: "WL-1", modes: [] },
+};

@@ -45,6 +45,8 @@ export class River {
   /** The lock screen has not drawn yet. The window manager is not told, but its requests wait. */
   isLocking = false;
   onExit = null;
+  /** Set by a test that makes `Monitors`. */
+  monitors = null;
   #sentLocked = false;
   #isDirty = false;
   /** `manage_dirty` lets the input that waits go first. */
@@ -180,6 +182,7 @@ export class River {
       this.#sentLocked = this.isLocked;
       this.manager?.send(this.isLocked ? "session_locked" : "session_unlocked");
     }
+    this.monitors?.manageStart();
     for (const layer of this.layers) layer.arrange?.();
     for (const each of [...this.outputs, ...this.windows, ...this.seats]) each.manageStart();
     this.#begin("manage_start", () => this.#manageFinish());
@@ -210,6 +213,7 @@ export class River {
       surface.tellScale();
     }
     for (const output of this.outputs) output.renderFinish();
+    this.monitors?.renderFinish();
     for (const seat of this.seats) seat.updateHover();
     this.captures?.update();
     queueMicrotask(() => this.#advance());

@@ -7,8 +7,6 @@ type Glossary = Record<string, string>;
 
 const NO_WHEEL = "river cannot bind the wheel or touchpad gestures";
 
-const NO_MODES = "river leaves modes, scales and power of outputs to kanshi, wlr-randr and wlopm";
-
 /** docs/coming-from.md lists the same. */
 const IMPOSSIBLE: Glossary = {
   "opacity active_opacity inactive_opacity dim_inactive":
@@ -19,7 +17,6 @@ const IMPOSSIBLE: Glossary = {
   "bindgesture gesture gestures workspace_swipe": NO_WHEEL,
   "urgent color_urgent urgent_color border_color_urgent focus_on_window_activation":
     "river does not tell which windows are urgent",
-  "output monitor resolution scale transform dpms power_off_monitors": NO_MODES,
 };
 
 const ACTIONS: Glossary = {
@@ -67,6 +64,8 @@ const ACTIONS: Glossary = {
   "switch_layout switchxkblayout": "use next_keyboard_layout",
   "move_view": "use move_window in pointer_binds",
   "resize_view": "use resize_window in pointer_binds",
+  "dpms power_off_monitors power_on_monitors": "use power_outputs",
+  "output monitor": "use power_outputs, or an output block outside keybinds",
   "unbindsym unmap": "use unbind",
 };
 
@@ -113,7 +112,13 @@ const SETTINGS: Glossary = {
   "enable_swallow swallow swallow_regex": 'use window_rules { terminal app_id="foot"; }',
   "font": "use fonts in bar",
   "bg": "use wallpaper_image_path or background_color",
-  "output": `use wallpaper_image_path or background_color for a background; ${NO_MODES}`,
+  "monitor profile scale transform": 'use a block such as output "DP-1" { scale 2; }',
+  "resolution res": 'use mode in a block such as output "DP-1" { mode "1920x1080@60"; }',
+  "pos": "use position in an output block",
+  "disable": "use off in an output block",
+  "vrr variable_refresh_rate": "use adaptive_sync in an output block",
+  "dpms power": "use the action power_outputs",
+  "bindswitch switch_events": "use on_close and on_open in lid",
   "cursor xcursor_theme": "use cursor_theme",
   "declare_mode submap": 'use mode "name" { … }',
   "set": "there are no variables: write the value itself, or use env for programs",

@@ -26,6 +26,12 @@ export interface CallEffect {
   isAutomatic: boolean;
 }
 
+export interface PowerEffect {
+  kind: "power";
+  to: "off" | "on" | "toggle";
+  isFromBinding: boolean;
+}
+
 /** Something that an action asks for and the model cannot do itself. */
 export type Effect =
   | { kind: "close"; window: Window }
@@ -37,6 +43,7 @@ export type Effect =
   | { kind: "keyboard"; overview: number; seat: string; event: KeyboardEvent }
   | { kind: "keyboard_released" }
   | CallEffect
+  | PowerEffect
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "dismiss" }
