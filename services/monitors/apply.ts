@@ -65,12 +65,12 @@ async function apply(attempt: Attempt, arrangement: Arrangement): Promise<Verdic
   const { link, serial, subjects, nextFrame } = attempt;
   if (!changesAnything(subjects, arrangement)) return "succeeded";
   // A configuration replaces one that is pending, and only one that is done changes the serial.
-  await nextFrame();
-  const verdict = await link.send("apply", arrangement, serial);
-  if (verdict !== "failed") return verdict;
-  // River also says "failed" of a configuration that another program's has replaced.
-  await nextFrame();
-  return (await link.list()).serial === serial ? "failed" : "cancelled";
+  const send = (): Promise<Verdict> =>
+    nextFrame().then(() => link.send("apply", arrangement, serial));
+  const verdict = await send();
+  // Some drivers fail a first try. River also says "failed" of a configuration that another
+  // program's has replaced, and then cancels the second try.
+  return verdict === "failed" ? await send() : verdict;
 }
 
 /** Returns the new records, or null if a monitor has changed meanwhile and nothing was done. */

@@ -167,9 +167,10 @@ export function changesAnything(subjects: Subject[], arrangement: Arrangement): 
   return subjects.some((each) => !isSame(stateOf(each), arrangement.get(each.monitor.name)));
 }
 
-/** A setting that was refused counts as asked too, and so is not tried again and again. */
+/** A refused setting counts as asked, and is not tried again, unless the monitor is left dark. */
 export function recordAfter(subject: Subject, made: Change[], state: MonitorState): MonitorRecord {
   const { record, wanted } = subject;
+  if (state.off && willBeOn(subject)) return record;
   const chosen = OPTIONS.filter((option) =>
     option === "position"
       ? obeysPosition(subject, made)

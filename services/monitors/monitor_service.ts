@@ -66,7 +66,6 @@ export class MonitorService {
         this.#enqueue(() => this.#update());
       });
       await this.#update(asked);
-      if (output.length === 0 && !lid) await this.#remember({ monitors: [] });
     });
   }
 
@@ -137,7 +136,9 @@ export class MonitorService {
       const subjects = subjectsOf(present, recordOf, output, closedLid);
       monitors = await applyDueChanges({ link, serial, subjects, nextFrame: this.#nextFrame });
     }
-    await this.#remember({ monitors });
+    const isAllUndone = output.length === 0 && !lid &&
+      monitors.every(({ asked }) => Object.values(asked).every((each) => each === "null"));
+    await this.#remember({ monitors: isAllUndone ? [] : monitors });
   }
 
   /** The lid is followed only while it could change something. */
@@ -164,9 +165,11 @@ export class MonitorService {
   }
 
   async #turn(to: "on" | "off", wakesOnInput: boolean): Promise<void> {
-    await this.#setWaking(wakesOnInput);
+    // Input goes on waking the monitors for as long as any may be dark.
+    if (wakesOnInput) await this.#setWaking(true);
     await this.#nextFrame();
     await this.#powerControl().turn(to);
+    if (!wakesOnInput) await this.#setWaking(false);
   }
 
   async #setWaking(wakesOnInput: boolean): Promise<void> {

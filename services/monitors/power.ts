@@ -75,8 +75,14 @@ export class Power {
   }
 
   async turn(to: "on" | "off"): Promise<void> {
+    // Some drivers fail a first try.
+    if (await this.#tryTurning(to) || await this.#tryTurning(to)) return;
+    throw new UserError(`river has failed to turn the monitors ${to}`);
+  }
+
+  async #tryTurning(to: "on" | "off"): Promise<boolean> {
     await this.link.roundtrip();
-    const [, found] = await this.link.withHeads((list) => {
+    const [verdict, found] = await this.link.withHeads((list) => {
       const names = list.heads.map((each) => each.monitor).filter(({ state }) => !state.off)
         .map(({ name }) => name);
       // River dies of `set_mode` for an output that any program's pending configuration disables.
@@ -87,6 +93,7 @@ export class Power {
     const present = [...this.#names.values()];
     const held = present.filter((name) => found.get(name) === null).map(quote).join(", ");
     if (held) throw new UserError(`another program controls the power of ${held}`);
+    return verdict !== "failed";
   }
 
   /** Replaces the earlier callback. Null stops listening. */

@@ -266,7 +266,7 @@ scenario(
 );
 
 scenario(
-  "power is safe to set while another program disables an output, and the key that wakes toggles nothing",
+  "power is safe to set while another program disables an output",
   withMonitors(withKeys('power_outputs Super P "toggle"'), [laptop, wide]),
   async (stage) => {
     const { monitors } = stage;
@@ -274,12 +274,28 @@ scenario(
     crossing(stage, "apply", () => monitors.change("DP-1", { isOn: false }));
     await stage.press("Super+p");
     await stage.expect(lit, [false, false]);
+    let failures = 1;
+    monitors.passesCommit = (_, { isLit }) => !isLit || failures-- <= 0;
     monitors.stir();
     await stage.expect(lit, [true, true]);
-    assertEquals(monitors.idleNotifications.size, 0);
+    await stage.expect(() => monitors.idleNotifications.size, 0);
     await stage.act("power_outputs", "off");
     await stage.expect(lit, [false, false]);
     assertEquals(monitors.idleNotifications.size, 0);
+  },
+);
+
+scenario(
+  "a monitor that has failed to come on is tried again at the next change",
+  withMonitors('output "eDP-1" { off; }', [laptop, wide]),
+  async (stage) => {
+    await expectBoxes(stage, { "DP-1": "3440x1440+3840+0" });
+    stage.monitors.passesCommit = (name, { isOn }) => name !== "eDP-1" || !isOn;
+    await reload(stage, PLAIN);
+    assertStringIncludes(stage.cress.stderr, '"eDP-1" refuses being turned on');
+    stage.monitors.passesCommit = () => true;
+    stage.monitors.unplug("DP-1");
+    await expectBoxes(stage, { "eDP-1": "3840x2160+0+0" });
   },
 );
 
