@@ -50,7 +50,10 @@ function foreignLine(text: string, at: number, rewritten: Rewritten): SyntaxMist
   const start = lineStart + indent!.length;
   // In a block, words such as `layout` and `spawn` are ours.
   const isForeign = rewritten.isTopLevel(lineStart) && adviceOn("setting", word);
-  const message = word.startsWith("$")
+  const isSwayBackground = /^\s*output [^{\n]* (bg|background) /.test(text.slice(lineStart, at));
+  const message = isSwayBackground
+    ? adviceOn("setting", "bg")
+    : word.startsWith("$")
     ? adviceOn("setting", "set")
     : isForeign
     ? unknownName("setting", word, []).message

@@ -25,6 +25,7 @@ const ADVICE = [
     '3:3 unknown setting "exec-once": use spawn_at_startup',
   ],
   ['for_window [app_id="foo"] floating enable', "use window_rules"],
+  ["output * bg ~/a.png fill", "use wallpaper_image_path"],
   ['output "*" { bg "a.png"; }', "use wallpaper_image_path"],
   ["exec ~/bin/start", "use spawn_at_startup"],
   ["$mainMod = SUPER", "there are no variables"],
