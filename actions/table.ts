@@ -18,6 +18,7 @@ import { SPLIT_ACTIONS } from "../wm/actions/splits.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
+import { WORKSPACE_ACTIONS } from "../wm/actions/workspaces.ts";
 import { unknownName } from "../wm/language/foreign_words.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { tidyName } from "../wm/language/values.ts";
@@ -30,6 +31,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Overview and switcher": PICKING_ACTIONS,
   "Order and outputs": ORDER_ACTIONS,
   "Tags": TAG_ACTIONS,
+  "Workspaces": WORKSPACE_ACTIONS,
   "Layout": LAYOUT_ACTIONS,
   "Sizes": SIZE_ACTIONS,
   "Groups": GROUP_ACTIONS,

@@ -11,11 +11,12 @@ import {
   NUMBER_ROW,
   type PointerBinding,
   printKey,
+  ZERO_KEY,
 } from "../input/keys.ts";
 import { type Command, stepsOf } from "../wm/actions/action.ts";
-import { TAG_LIST } from "../wm/language/tags.ts";
+import { RELATIVE_TAGS, TAG_LIST } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";
-import { BOOLEAN, choice, NAME, quote, TAG_MASK, text } from "../wm/language/values.ts";
+import { BOOLEAN, choice, integer, NAME, quote, TAG_MASK, text } from "../wm/language/values.ts";
 import { DEFAULT_MODE } from "../wm/state/seat.ts";
 import { readTrigger, rejectKeysAsName } from "./binding_typos.ts";
 import { locationOf, type Source } from "./diagnostics.ts";
@@ -44,7 +45,10 @@ function readCommand(node: NodeReader, action: string): Command {
   } catch (error) {
     node.fail(error as UserError, node.lastWord);
   }
-  if (ACTIONS.get(action)!.parameters[0]?.type === TAG_LIST) {
+  if (
+    ACTIONS.get(action)!.parameters[0]?.type === TAG_LIST &&
+    !RELATIVE_TAGS.includes(String(args[0]))
+  ) {
     node.resolveTags(String(args[0]), () => {});
   }
   if (action === "enter_mode") {
@@ -123,7 +127,8 @@ function readBinding(node: NodeReader): KeyBinding[] {
     const modifiers = node.argument(MODIFIERS);
     const tagAction = node.argument(TAG_ACTION);
     const takesMask = ACTIONS.get(tagAction)!.parameters[0]!.type === TAG_MASK;
-    return NUMBER_ROW.map((key, index) => ({
+    const count = node.property("count", integer(1, 10)) ?? NUMBER_ROW.length;
+    return [...NUMBER_ROW, ZERO_KEY].slice(0, count).map((key, index) => ({
       modifiers,
       key,
       does: { action: tagAction, args: [takesMask ? 1 << index : String(index + 1)] },

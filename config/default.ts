@@ -11,6 +11,7 @@ default_layout "tile"
 layout_cycle "tile" "monocle" "grid" "deck" "centered" "scroller" "dwindle" "manual"
 primary_ratio 0.55
 attach_mode "after_focused"
+undocking "whole"
 open_in_tabs #true
 scratchpad_cycle #true
 

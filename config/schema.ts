@@ -1,6 +1,7 @@
 import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
 import type { InputSettings } from "../input/settings.ts";
 import type { Path } from "../system/files/paths.ts";
+import { tagNumbers } from "../threads/state.ts";
 import { LAYOUT_NAME } from "../wm/actions/layout.ts";
 import { TAG_LIST } from "../wm/language/tags.ts";
 import {
@@ -17,7 +18,12 @@ import {
 import { CENTERINGS, SIDES } from "../wm/layouts/layout.ts";
 import type { LayoutName } from "../wm/layouts/mod.ts";
 import type { Rule } from "../wm/settings/rules.ts";
-import type { Color, Settings, ViewDefaults } from "../wm/settings/settings.ts";
+import {
+  type Color,
+  type Settings,
+  type ViewDefaults,
+  WORKSPACE_KINDS,
+} from "../wm/settings/settings.ts";
 import { KEYBINDS, MODES, POINTER_BINDS } from "./bindings.ts";
 import { ENV, type EnvChange } from "./env.ts";
 import { EXTENSIONS } from "./extensions.ts";
@@ -120,6 +126,19 @@ const VIEWS = listBlock<ViewDefaults>(
     (tags === null ? "" : ` tags=${TAG_MASK.print(tags)}`),
 );
 
+const WORKSPACE_OUTPUTS = listBlock<Written["workspace_outputs"][number]>(
+  "The outputs of shared workspaces, and of named dynamic ones",
+  (node) => {
+    if (node.name !== "assign") node.unknown("setting", ["assign"]);
+    const assignment = { tags: 0, output: "" };
+    node.resolveTags(node.argument(TAG_LIST), (mask) => assignment.tags = mask);
+    assignment.output = node.argument(NAME);
+    return assignment;
+  },
+  ({ tags, output }) =>
+    `${tags === 0 ? "// " : ""}assign ${TAG_LIST.print(tagNumbers(tags).join())} ${quote(output)}`,
+);
+
 const CURSOR_THEME: Field<Written["cursor_theme"]> = {
   help: "The cursor theme and size; also sets `XCURSOR_THEME` and `XCURSOR_SIZE`",
   expected: "a name, and a size (24)",
@@ -163,6 +182,27 @@ export const SCHEMA: Fields<Written> = {
   layout_cycle: LAYOUT_CYCLE,
   views: VIEWS,
   tag_names: TAG_NAMES,
+  workspaces: setting(
+    choice(WORKSPACE_KINDS),
+    "per_output",
+    "Whether each output has its own tags, all share one set as in sway, or each has a list as in niri",
+  ),
+  workspace_outputs: WORKSPACE_OUTPUTS,
+  workspace_elsewhere: setting(
+    choice(["go", "bring"]),
+    "go",
+    "Choosing a shared workspace of another output goes there, or brings it here",
+  ),
+  workspace_back_and_forth: setting(
+    BOOLEAN,
+    false,
+    "Choosing the current workspace goes to the last one",
+  ),
+  undocking: setting(
+    choice(["merge", "whole"]),
+    "merge",
+    "Whether the tags of an output that goes join those of the same number, or take free numbers",
+  ),
   primary_count: setting(integer(1, 1000), 1, "Windows in the primary area"),
   primary_ratio: setting(clamped(0.1, 0.9), 0.55, "The primary area's share"),
   primary_side: setting(choice(SIDES), "left", "Where the primary area is"),

@@ -3,6 +3,7 @@ import { ACTIONS } from "../actions/table.ts";
 import type { OutputState, SeatState, State, WindowState } from "../threads/state.ts";
 import type { Parameter } from "../wm/actions/action.ts";
 import { SIDES } from "../wm/layouts/layout.ts";
+import { WORKSPACE_KINDS } from "../wm/settings/settings.ts";
 import type { Window } from "../wm/state/window.ts";
 import { HOOKS } from "./hooks.ts";
 
@@ -27,6 +28,10 @@ const OUTPUT: Fields<OutputState> = {
   window_count: ["number", "The number of windows in its view"],
   window: ["string | null", "The id of the window there that has the focus, or would get it"],
   bar_hidden: ["boolean", "`toggle_bar` has hidden its bar"],
+  workspaces: [
+    "{ number: number; name: string | null }[]",
+    "Its tags that are shown, occupied or named, and the empty one that ends a dynamic list",
+  ],
 };
 
 const WINDOW: Fields<WindowState> = {
@@ -77,6 +82,7 @@ const STATE: Fields<State> = {
   windows: ["Window[]", "In tiling order"],
   seats: ["Seat[]", "Each has its own focus; most desktops have one"],
   modes: ["string[]", "The names of the config's modes"],
+  workspace_kind: [unionOf(WORKSPACE_KINDS), "The setting `workspaces`"],
   locked: ["boolean", "The screen is locked"],
 };
 

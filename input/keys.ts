@@ -153,6 +153,8 @@ export const NUMBER_ROW: Key[] = [..."123456789"].map((name) => ({
   name,
 }));
 
+export const ZERO_KEY: Key = { keysym: 0x30, name: "0" };
+
 export const LEFT_BUTTON = 0x110;
 export const RIGHT_BUTTON = 0x111;
 export const MIDDLE_BUTTON = 0x112;

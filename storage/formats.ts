@@ -117,6 +117,12 @@ const views = {
   previousTags: tags,
   barHidden: v.boolean(),
   views: v.array(v.tuple([tags, view])),
+  description: v.string(),
+  workspaces: v.array(v.object({
+    number: whole(1, 32),
+    name,
+    origin: v.nullable(v.object({ home: v.string(), number: whole(1, 32) })),
+  })),
 };
 
 export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {

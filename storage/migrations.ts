@@ -98,6 +98,8 @@ const withoutSplits: Migration = inEach(
   (tile) => tile.kind === "window" ? tile : { ...tile, isSplit: false },
 );
 
+const PLAIN_OUTPUT: Json = { description: "", workspaces: [] };
+
 export const DESKTOP_MIGRATIONS: Migration[] = [
   inTurn(adding("windows", { kind: "" }), addingToFloatBoxes("windows", { overhangs: null })),
   adding("windows", UNGROUPED),
@@ -112,6 +114,7 @@ export const DESKTOP_MIGRATIONS: Migration[] = [
       restoring: file.restoring && withoutSplits(file.restoring as typeof file),
     }),
   ),
+  inTurn(adding("outputs", PLAIN_OUTPUT), adding("departed", PLAIN_OUTPUT)),
 ];
 
 export const FLOATS_MIGRATIONS: Migration[] = [adding("floats", { kind: "" })];
@@ -123,4 +126,5 @@ export const SESSION_MIGRATIONS: Migration[] = [
   unchanged,
   toTiles("places", ["outputs"]),
   withoutSplits,
+  adding("outputs", PLAIN_OUTPUT),
 ];

@@ -28,6 +28,8 @@ export interface OutputState {
   /** The window in its view that has the focus, or would get it. */
   window: string | null;
   bar_hidden: boolean;
+  /** Those that are shown, occupied or named, and the empty one that ends a dynamic list. */
+  workspaces: { number: number; name: string | null }[];
 }
 
 export interface WindowState {
@@ -73,10 +75,32 @@ export interface State {
   windows: WindowState[];
   seats: SeatState[];
   modes: string[];
+  workspace_kind: string;
   locked: boolean;
 }
 
-function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): OutputState {
+function describeWorkspaces(
+  output: OutputRecord,
+  { windows, workspaceKind, tagNames }: Snapshot,
+): OutputState["workspaces"] {
+  const names = new Map(
+    output.workspaces.flatMap(({ number, name }) => name === null ? [] : [[number, name]]),
+  );
+  const held = windows.filter((each) =>
+    each.output === output.name && (!each.hidden || each.presence.kind === "minimized")
+  );
+  const kept = [...names.keys(), ...tagNumbers(held.reduce((mask, each) => mask | each.tags, 0))];
+  const isList = workspaceKind === "dynamic";
+  const end = isList ? [Math.min(32, Math.max(0, ...kept) + 1)] : [];
+  return [...new Set([...kept, ...tagNumbers(output.tags), ...end])].sort((a, b) => a - b)
+    .map((number) => ({
+      number,
+      name: names.get(number) ?? (!isList && tagNames[number - 1] || null),
+    }));
+}
+
+function describeOutput(output: OutputRecord, snapshot: Snapshot): OutputState {
+  const { windows, seats } = snapshot;
   const own = windows.filter((each) => each.output === output.name && !each.hidden);
   const inView = own.filter((each) => each.isInView);
   const seat = seats.find((each) => each.isActive && each.output === output.name);
@@ -96,6 +120,7 @@ function describeOutput(output: OutputRecord, { windows, seats }: Snapshot): Out
     window_count: inView.length,
     window: seat?.focus ?? mostRecentlyFocused(inView)?.identifier ?? null,
     bar_hidden: output.barHidden,
+    workspaces: describeWorkspaces(output, snapshot),
   };
 }
 
@@ -160,6 +185,7 @@ export const stateOf: (snapshot: Snapshot) => State = oncePer((snapshot) => ({
     keyboard_layout: seat.keyboardLayout,
   })),
   modes: snapshot.modes,
+  workspace_kind: snapshot.workspaceKind,
   locked: snapshot.locked,
 }));
 

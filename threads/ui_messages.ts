@@ -32,6 +32,8 @@ export interface UiOutput extends OutputState {
   /** Of the output's `window`. */
   title: string;
   windowTags: number;
+  /** It has all numbers, used or not: its workspaces are neither shared nor dynamic. */
+  hasAllTags: boolean;
   /** From an extension, for the bar. */
   tagLabels: string[];
   /** A window is fullscreen there. */

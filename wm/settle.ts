@@ -1,11 +1,12 @@
 import { floatsFreely } from "./floating/floats.ts";
-import { focusableWindows, passFocusOn, setFocus } from "./focus/focus.ts";
+import { focusableWindows, focusAndRaise, passFocusOn, setFocus } from "./focus/focus.ts";
 import { centerOf, containsPoint, type Point } from "./layouts/geometry.ts";
 import { dropOf } from "./moving/drops.ts";
 import { moveTo } from "./moving/relocate.ts";
+import { settleWorkspaces } from "./moving/workspace_kinds.ts";
 import { planDesktop } from "./plan/plan.ts";
 import type { Desktop } from "./state/desktop.ts";
-import { outputAt } from "./state/outputs.ts";
+import { outputAt, workspacesOf } from "./state/outputs.ts";
 import { placementOf, type Plan, tilePlacementOf } from "./state/plan.ts";
 import { type Drag, dragOf, isCarried, pointerOf, type Seat } from "./state/seat.ts";
 import { windowsOf } from "./state/tiles.ts";
@@ -13,6 +14,7 @@ import {
   coverOn,
   isBehind,
   isInView,
+  isTileInView,
   mostRecentlyFocused,
   sharesTag,
   tiledOwnerOf,
@@ -39,6 +41,25 @@ function settleDrag(desktop: Desktop, seat: Seat, drag: Drag): void {
     if (!isOfTile && !isInView(window)) moveTo(desktop, [window], window.output.shown);
     if (seat.focus !== window) setFocus(desktop, seat, window);
     seat.output = (isOfTile && outputAt(desktop, pointerOf(drag))) || window.output;
+  }
+}
+
+/** The keyboard stays with its window, which its output shows if need be. */
+function followFocusToOutput(desktop: Desktop, seat: Seat): void {
+  const { focus } = seat;
+  if (!focus?.isOpen || !focus.output || focus.hidden || isCarried(desktop, focus)) return;
+  const output = seat.output = focus.output;
+  if (!isInView(focus)) {
+    output.ownView ??= output.shown;
+    output.shown = workspacesOf(desktop, output.name, focus.tags);
+  }
+  const isUnderMaximized = !focus.floating && !layoutOf(desktop, output).scrolling &&
+    [...desktop.enlarged].some((each) =>
+      each !== focus && each.output === output && isTileInView(each) &&
+      each.focusedAt > focus.focusedAt
+    );
+  if (isUnderMaximized || isBehind(focus, coverOn(desktop, output))) {
+    focusAndRaise(desktop, seat, focus);
   }
 }
 
@@ -79,7 +100,10 @@ function tieToParent(desktop: Desktop, window: Window): void {
  */
 export function settle(desktop: Desktop): Plan {
   if (desktop.openingAnchors.size > 0) desktop.openingAnchors.clear();
+  settleWorkspaces(desktop);
   for (const seat of desktop.seats) {
+    if (seat.followsFocus) followFocusToOutput(desktop, seat);
+    seat.followsFocus = false;
     if (seat.drag) settleDrag(desktop, seat, seat.drag);
   }
   for (const seat of desktop.seats) {

@@ -55,19 +55,33 @@ function node(id: number, type: string, name: string | null, fields: Partial<Swa
   };
 }
 
-/** Bars show what follows the colon. */
-function workspaceName(outputIndex: number, tag: number): string {
-  return outputIndex === 0 ? String(tag) : `${outputIndex * NUMBERS_PER_OUTPUT + tag}:${tag}`;
+/** A shared workspace has its own number. */
+function workspaceNumber({ workspace_kind }: State, outputIndex: number, tag: number): number {
+  return workspace_kind === "shared" ? tag : outputIndex * NUMBERS_PER_OUTPUT + tag;
+}
+
+/** Bars show what follows the colon. Scripts know the tags of the config by their numbers alone. */
+function workspaceName(snapshot: Snapshot, outputIndex: number, tag: number): string {
+  const state = stateOf(snapshot);
+  const { workspaces } = (state.workspace_kind === "per_output" ? snapshot : state)
+    .outputs[outputIndex]!;
+  const name = workspaces.find(({ number }) => number === tag)?.name;
+  const number = workspaceNumber(state, outputIndex, tag);
+  return number === tag && !name ? String(tag) : `${number}:${name ?? tag}`;
 }
 
 /** The output and the tag behind a workspace's name or number. */
 export function findWorkspace(
-  { outputs }: State,
+  { outputs, workspace_kind }: State,
   name: string,
 ): { output: OutputState; tag: number } | null {
   const number = parseInt(name);
-  const output = outputs[Math.floor(number / NUMBERS_PER_OUTPUT)];
-  const tag = number % NUMBERS_PER_OUTPUT;
+  const isShared = workspace_kind === "shared";
+  const tag = isShared ? number : number % NUMBERS_PER_OUTPUT;
+  const output = isShared
+    ? outputs.find(({ workspaces }) => workspaces.some((each) => each.number === tag)) ??
+      outputs.find(({ focused }) => focused)
+    : outputs[Math.floor(number / NUMBERS_PER_OUTPUT)];
   return output && tag >= 1 && tag <= 32 ? { output, tag } : null;
 }
 
@@ -113,14 +127,18 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
   const isThere = (each: WindowRecord): boolean => each.output === output.name && !each.hidden;
   const front = snapshot.windows.find((each) => isThere(each) && each.identifier === output.window);
   const [current] = tagNumbers(output.tags & (front?.tags ?? 0) || output.tags);
-  const selection = output.focused ? activeSeat(stateOf(snapshot))!.selected_group : null;
+  const state = stateOf(snapshot);
+  const selection = output.focused ? activeSeat(state)!.selected_group : null;
   const rootKind = snapshot.outputs[index]!.view.rootKind ??
     (LAYOUTS.get(output.layout)?.showsOne(2) ? "tabs" : "row");
+  const listed = state.workspace_kind === "per_output"
+    ? tagNumbers(output.tags | output.occupied_tags)
+    : output.workspaces.map(({ number }) => number);
   const shareOf = (box: Rect | null): number | null =>
     box && areaOf(box) / Math.max(1, areaOf(output.usable));
 
-  const workspaces = tagNumbers(output.tags | output.occupied_tags).map((tag) => {
-    const num = index * NUMBERS_PER_OUTPUT + tag;
+  const workspaces = listed.map((tag) => {
+    const num = workspaceNumber(state, index, tag);
     const visible = (output.tags & tagMask(tag)) !== 0;
     const isFront = (window: WindowRecord): boolean => window === front && tag === current;
     const isMember = (window: WindowRecord): boolean =>
@@ -152,7 +170,7 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
       return isMember(window) && !window.floating ? window : undefined;
     });
     const floats = snapshot.windows.filter((each) => each.floating && isMember(each));
-    return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(index, tag), {
+    return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(snapshot, index, tag), {
       num,
       output: output.name,
       rect: output.usable,
@@ -161,10 +179,10 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
       ...holding(rootKind, tiles.map(ofTile), floats.map(ofWindow)),
     });
   });
-  const currentId = FIRST_WORKSPACE_ID + index * NUMBERS_PER_OUTPUT + current!;
+  const currentId = FIRST_WORKSPACE_ID + workspaceNumber(state, index, current!);
   return node(FIRST_OUTPUT_ID + index, "output", output.name, {
     ...{ layout: "output", orientation: "none", active: true, rect: output.box },
-    current_workspace: workspaceName(index, current!),
+    current_workspace: workspaceName(snapshot, index, current!),
     focus: [...new Set([currentId, ...workspaces.map(({ id }) => id)])],
     nodes: workspaces,
   });

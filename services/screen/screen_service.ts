@@ -76,6 +76,7 @@ export class ScreenService {
           ...output,
           title,
           windowTags: tags,
+          hasAllTags: state.workspace_kind === "per_output",
           tagLabels: this.fromExtensions.tagLabels.get(output.name) ?? [],
           isCovered,
           dropTags: outputs[index]!.dropTags,

@@ -34,10 +34,11 @@ Deno.test("the keyboard stays unless the user acted or its window went", () => {
     const focus = seat?.focus;
     if (
       !focus ||
-      !["close", "resize", "wait", "layer", "lock", "reshape", "saveSession"].includes(kind)
+      !["close", "resize", "wait", "layer", "lock", "reshape", "saveSession", "plug", "unplug"]
+        .includes(kind)
     ) return;
     return () => {
-      if (!focus.isOpen) return false;
+      if (!focus.isOpen || !focus.output) return false;
       assertEquals(seat.focus?.id, focus.id);
       return true;
     };

@@ -4,6 +4,7 @@ import { ACTIONS, runCommand } from "../../actions/table.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { containsRect, overlaps } from "../../wm/layouts/geometry.ts";
 import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
+import { keptWorkspaces, listedOn, together } from "../../wm/moving/workspaces.ts";
 import { outlineOf } from "../../wm/plan/placement.ts";
 import { planDesktop } from "../../wm/plan/plan.ts";
 import { settle } from "../../wm/settle.ts";
@@ -57,6 +58,26 @@ function checkWindows({ windows, outputs, tiles, enlarged }) {
   );
   for (const output of outputs) {
     assert(output.shown.length > 0 && output.shown.every((it) => it.output === output), "its own");
+  }
+}
+
+function checkWorkspaces(desktop) {
+  const { workspaces, windows, outputs, settings, restoring } = desktop;
+  assertEquals(
+    new Set(workspaces.map(({ home, number }) => `${home} ${number}`)).size,
+    workspaces.length,
+  );
+  for (const list of [...windows.map((it) => it.workspaces), ...outputs.map((it) => it.shown)]) {
+    assert(together(list) === list, "workspaces that go together have one home, and are in order");
+  }
+  const lists = outputs.map((output) =>
+    listedOn(output, keptWorkspaces(desktop)).map(({ number }) => number)
+  );
+  if (settings.workspaces === "shared" && lists.flat().length < 32) {
+    assertEquals(new Set(lists.flat()).size, lists.flat().length, "a shared number exists once");
+  }
+  if (settings.workspaces === "dynamic" && !restoring?.free.size) {
+    for (const list of lists) assertEquals(list.at(-1), list.length, "a list has no gaps");
   }
 }
 
@@ -132,6 +153,7 @@ Deno.test("every event and action keeps the model sound", () => {
     fc.property(fc.nat(), steps, (config, list) => {
       play(config, list, (desktop, plan) => {
         checkWindows(desktop);
+        checkWorkspaces(desktop);
         checkPlan(desktop, plan);
       });
     }),
@@ -224,9 +246,12 @@ Deno.test("an action and then undo gives the same plan, and redo the action's", 
   assert(undone > RUNS.numRuns);
 });
 
+/** A fullscreen window may have paused, for the window that kept the keyboard. */
 function belongings(desktop) {
   return [
-    desktop.windows.map((it) => [it.id, it.output.name, it.tags, it.floatBox, it.fullscreen]),
+    desktop.windows.map((
+      it,
+    ) => [it.id, it.output.name, it.tags, it.floatBox, it.fullscreen.replace("paused", "output")]),
     desktop.outputs.map((
       it,
     ) => [it.name, tagMaskOf(it.shown), layoutNameOf(desktop, it), proportionsOf(desktop, it)]),

@@ -52,6 +52,10 @@ export const CONFIGS = [
   `tile_drag "arrange"; default_layout "manual"; open_in_tabs #true; scratchpad_cycle #true`,
   `tile_drag "arrange"; default_layout "manual"; auto_split #true; window_padding 4`,
   `default_layout "scroller"; center_focused_column "on_overflow"; attach_mode "after_focused"`,
+  `undocking "whole"; tile_drag "arrange"`,
+  `workspaces "shared"; workspace_back_and_forth #true; workspace_outputs { assign 2 "O1"; }`,
+  `workspaces "shared"; workspace_elsewhere "bring"; tile_drag "arrange"`,
+  `workspaces "dynamic"; tag_names "one"; default_layout "scroller"`,
 ].map((text) => configOf(`${text}\n${RULES}`));
 
 export function runsOr(seed, numRuns) {
@@ -77,6 +81,7 @@ const WORDS = [
   "O1",
   "O2",
   "next",
+  "last",
 ];
 
 /** Arguments that an action's parameters accept. */

@@ -92,7 +92,7 @@ for (const layout of ["manual", "tile", "scroller"]) {
     run("focus_parent");
     run("move_direction", "left");
     assertEquals(tree(), "V[b c] a");
-    run("follow_to_tag", ["2"]);
+    run("follow_to_tag", "2");
     assertEquals([tree(1), tree(2)], ["a", "V[b c]"]);
     run("focus_whole_tile");
     run("move_direction", "right");

@@ -49,9 +49,9 @@ Deno.test("a game is fullscreen again after Alt+Tab out and back, although it as
   assertEquals([focus(), cell("a")], ["a", [0, 0, 640, 720]]);
   run("switch_window");
   assertEquals([focus(), game.fullscreen], ["b", "output"]);
-  run("view_tag", ["2"]);
+  run("view_tag", "2");
   minimizeRequested(desktop, game);
-  run("view_tag", ["1"]);
+  run("view_tag", "1");
   assertEquals(cell("b"), [0, 0, 1280, 720]);
   // With the keyboard, the request is the user's.
   minimizeRequested(desktop, game);

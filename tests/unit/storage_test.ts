@@ -46,12 +46,14 @@ Deno.test("any desktop can be saved, and is recovered as it was", () => {
     // A drag ends with its cress, and only a drag lets a tile keep the focus outside its view.
     for (const seat of desktop.seats) seat.end("drag");
     const next = new Desktop(desktop.settings);
-    for (const { name, box, usable } of desktop.outputs) {
-      reshapeOutput(next, addOutput(next, name, "", box), box, usable);
+    for (const { name, description, box, usable } of desktop.outputs) {
+      reshapeOutput(next, addOutput(next, name, description, box), box, usable);
     }
     for (const { name } of desktop.seats) addSeat(next, name);
     const announced = desktop.windows.toReversed()
-      .map(({ identifier, hints }) => Object.assign(createWindow(next), { identifier, hints }));
+      .map(({ identifier, hints, appId }) =>
+        Object.assign(createWindow(next), { identifier, hints, appId })
+      );
     recoverDesktop(next, JSON.parse(savedText(desktop)), announced);
     assertEquals(JSON.parse(savedText(next)), JSON.parse(savedText(desktop)));
   });

@@ -74,7 +74,7 @@ export function configPage(): string {
       "In `keybinds` and `mode` blocks, a binding is `action modifiers key arguments`. Modifiers " +
         "are Super, Alt, Ctrl, Shift, Mod3, Mod5 or None, joined with +. Keys are keysym names. A " +
         "binding may have `allow_locked=#true`, and `repeat=#true` or `on_release=#true`.",
-      "`tag_bind modifiers action` binds 1 to 9 to a tag action. `chord modifiers key { ... }` " +
+      "`tag_bind modifiers action` binds 1 to 9 to a tag action, and with `count=10` 0 too. `chord modifiers key { ... }` " +
         "holds the bindings for the next key.",
       "In `pointer_binds`, a binding is `action modifiers button arguments`, and `move_window` and " +
         "`resize_window` are actions too.",

@@ -7,6 +7,7 @@ import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import { type Box, faded, opaque } from "../drawing/shapes.ts";
 import { layoutSign } from "./layout_sign.ts";
+import { tagLabel } from "./tag_label.ts";
 
 /** One stretch of text on the bar. */
 export interface Cell {
@@ -44,14 +45,15 @@ function highlighted({ accent_color, background_color }: BarSettings): Partial<C
 function tags({ settings, output }: BarFacts): Cell[] {
   const minimized = barShows(settings, "minimized") ? output.minimized : [];
   const occupied = minimized.reduce((mask, each) => mask | each.tags, output.occupied_tags);
-  const listed = 2 ** settings.tag_amount - 1 | output.tags | occupied;
+  const always = output.hasAllTags ? 2 ** settings.tag_amount - 1 : 0;
+  const listed = output.workspaces.reduce((mask, { number }) => mask | tagMask(number), always);
   return tagNumbers(listed).map((tag) => {
     const has = (mask: number): boolean => (mask & tagMask(tag)) !== 0;
     const shown = output.focused ? highlighted(settings) : {
       background: faded(settings.text_color, 0.2),
     };
     return {
-      text: output.tagLabels[tag - 1] || settings.tag_names[tag - 1] || String(tag),
+      text: output.tagLabels[tag - 1] || tagLabel(output, tag, settings.tag_names),
       color: faded(settings.text_color, has(output.occupied_tags | output.tags) ? 1 : 0.45),
       isButton: true,
       mark: has(output.windowTags) ? "long" : has(occupied) ? "short" : undefined,

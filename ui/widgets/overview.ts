@@ -4,6 +4,7 @@ import { bold, faded, mixed, type Shape } from "../drawing/shapes.ts";
 import { type Controls, FOOTER, HEADER, localTo, type Page } from "../overview/controls.ts";
 import { type Card, fitted, LABEL_HEIGHT, type Plate } from "../overview/layout.ts";
 import type { Piece } from "../sheet.ts";
+import { tagLabel } from "./tag_label.ts";
 import {
   BLACK,
   captionOf,
@@ -29,7 +30,7 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
   const whole = { ...output.box, x: 0, y: 0 };
   const backdrop = mixed(background, BLACK, 0.45);
   const found = new Set(controls.found);
-  const nameOf = (tag: number): string => tagNames[tag - 1] || String(tag);
+  const nameOf = (tag: number): string => tagLabel(output, tag, tagNames);
   const has = (mask: number, tag: number): boolean => tag > 0 && (mask & tagMask(tag)) !== 0;
   const isTarget = (tag: number): boolean => target?.page === page && has(target.tags, tag);
   const piece = (box: Rect, shapes: Shape[], halo = HALO): Piece => ({

@@ -1,8 +1,11 @@
 import { UserError } from "../language/user_error.ts";
-import { quote, type ValueType } from "../language/values.ts";
+import { NAME, quote, type ValueType } from "../language/values.ts";
+import { DIRECTIONS } from "../layouts/directions.ts";
+import { outputToward } from "../plan/directions.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { findOutput } from "../state/outputs.ts";
 import type { Seat } from "../state/seat.ts";
+import { neighbourIn } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 
@@ -29,7 +32,8 @@ export interface Target {
   aim?: Aim;
 }
 
-export type AimedTarget = Target & { output: Output; window: Window };
+export type OutputTarget = Target & { output: Output };
+export type AimedTarget = OutputTarget & { window: Window };
 
 export type Argument = string | number;
 
@@ -69,10 +73,10 @@ export function action<const P extends Parameter[]>(
 export function outputAction<const P extends Parameter[]>(
   help: string,
   parameters: P,
-  run: (target: Target & { output: Output }, ...args: Values<P>) => void,
+  run: (target: OutputTarget, ...args: Values<P>) => void,
 ): Action {
   return action(help, parameters, (target, ...args) => {
-    if (target.output) run(target as Target & { output: Output }, ...args);
+    if (target.output) run(target as OutputTarget, ...args);
   });
 }
 
@@ -99,6 +103,20 @@ export function requireOutput(desktop: Desktop, name: string): Output {
   if (output) return output;
   const names = desktop.outputs.map((each) => each.name);
   throw new UserError(`no output is called ${quote(name)}`, name, names);
+}
+
+export const OUTPUT: Parameter<string> & { optional?: never } = { name: "output", type: NAME };
+
+/** An output by name or description; or `next`, `prev` or a direction, which may lead nowhere. */
+export function outputCalled(
+  desktop: Desktop,
+  from: Output | null,
+  where: string,
+): Output | undefined {
+  const direction = DIRECTIONS.find((each) => each === where);
+  if (direction) return from ? outputToward(desktop, from, direction) : undefined;
+  if (where !== "next" && where !== "prev") return requireOutput(desktop, where);
+  return neighbourIn(desktop.outputs, from, where === "next" ? 1 : -1);
 }
 
 /** An action with checked arguments, as plain data. */

@@ -5,7 +5,7 @@ import { outputAt } from "../state/outputs.ts";
 import type { Seat } from "../state/seat.ts";
 import { mostRecentlyFocused, windowsInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
-import { type Aim, requireOutput, type Target } from "./action.ts";
+import { type Aim, outputCalled, requireOutput, type Target } from "./action.ts";
 
 function requireSeat({ seats, activeSeat }: Desktop, name: string | undefined): Seat {
   const seat = name === undefined ? activeSeat : seats.find((each) => each.name === name);
@@ -32,7 +32,7 @@ export function targetOf(
   const clicked = aim.isClick && seat.pointer ? outputAt(desktop, seat.pointer) : null;
   const output = aim.output === undefined
     ? named?.output ?? clicked ?? seat.output
-    : requireOutput(desktop, aim.output);
+    : outputCalled(desktop, seat.output, aim.output) ?? requireOutput(desktop, aim.output);
   const window = named ??
     (output === seat.output ? seat.focus : mostRecentlyFocused(windowsInView(desktop, output)));
   return { desktop, seat, output, window, aim };

@@ -15,8 +15,8 @@ import {
   type Action,
   action,
   outputAction,
-  requireOutput,
-  type Target,
+  outputCalled,
+  type OutputTarget,
   windowAction,
 } from "./action.ts";
 
@@ -45,7 +45,7 @@ function stepOutput(help: string, step: 1 | -1): Action {
 }
 
 function focusToward(
-  { desktop, seat, output, window }: Target & { output: Output },
+  { desktop, seat, output, window }: OutputTarget,
   direction: Direction,
 ): void {
   const path = window ? selectedPath(desktop, seat, window) : [];
@@ -101,6 +101,9 @@ export const FOCUS_ACTIONS: Record<string, Action> = {
   focus_output: action(
     "Focus an output by name or description",
     [{ name: "output", type: NAME }],
-    ({ desktop, seat }, name) => chooseOutput(desktop, seat, requireOutput(desktop, name)),
+    ({ desktop, seat, output }, where) => {
+      const other = outputCalled(desktop, output, where);
+      if (other) chooseOutput(desktop, seat, other);
+    },
   ),
 };

@@ -3,8 +3,7 @@ import { choice, integer, NAME } from "../language/values.ts";
 import { DIRECTIONS, isAcross } from "../layouts/directions.ts";
 import { moveFloatToward, moveTile } from "../moving/directions.ts";
 import { exchange, moveTo, sendToOutput } from "../moving/relocate.ts";
-import { lookToward, outputToward, tabToward } from "../plan/directions.ts";
-import type { Desktop } from "../state/desktop.ts";
+import { lookToward, tabToward } from "../plan/directions.ts";
 import { indexHolding, windowsOf } from "../state/tiles.ts";
 import {
   followsViews,
@@ -16,11 +15,10 @@ import {
   windowsInView,
 } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
-import type { Output } from "../state/workspace.ts";
 import { swapBranches } from "../tiling/groups.ts";
 import { selectedWindows } from "../tiling/selection.ts";
 import { setView, viewOf } from "../tiling/views.ts";
-import { type Action, arranging, outputAction, requireOutput, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, outputCalled, windowAction } from "./action.ts";
 
 /** Swaps a window's top tile with the tile that `choose` picks, each given by its first window. */
 function swapAction(
@@ -34,14 +32,6 @@ function swapAction(
     const other = own && choose(firsts, own);
     if (other) desktop.tiles = swapBranches(desktop.tiles, own, other);
   });
-}
-
-/** An output by name or description; or `next`, `prev` or a direction, which may lead nowhere. */
-function outputCalled(desktop: Desktop, from: Output, where: string): Output | undefined {
-  const direction = DIRECTIONS.find((each) => each === where);
-  if (direction) return outputToward(desktop, from, direction);
-  if (where !== "next" && where !== "prev") return requireOutput(desktop, where);
-  return neighbourIn(desktop.outputs, from, where === "next" ? 1 : -1);
 }
 
 /** The windows take the tags that are shown there, and their groups and layout go along. */
@@ -120,8 +110,8 @@ export const ORDER_ACTIONS: Record<string, Action> = arranging({
   send_to_output: windowAction(
     "Send the window to an output, by name or description",
     [{ name: "output", type: NAME }],
-    ({ desktop, seat, window }, name) =>
-      sendToOutput(desktop, seat, window, requireOutput(desktop, name)),
+    ({ desktop, seat, output, window }, where) =>
+      sendToOutput(desktop, seat, window, outputCalled(desktop, output, where) ?? output),
   ),
   send_view_to_output: sendView(
     "Send all that is shown to an output: `next`, `prev`, a direction or a name",

@@ -4,11 +4,10 @@ import { GROUP_KINDS, type GroupKind } from "../layouts/layout.ts";
 import { pathTo, replaceTile, type Tile } from "../state/tiles.ts";
 import { neighbourIn } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
-import type { Output } from "../state/workspace.ts";
 import { selectedPath } from "../tiling/selection.ts";
 import { splitInTree, splitOf } from "../tiling/tree.ts";
 import { applyViewTree, isRoot, replaceInViewTree, ROOT, viewTreeOf } from "../tiling/view_tree.ts";
-import { type Action, arranging, outputAction, type Target, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, type OutputTarget, windowAction } from "./action.ts";
 
 const SPLIT_KINDS = { horizontal: "row", vertical: "column" } as const;
 
@@ -17,7 +16,7 @@ function across(kind: GroupKind | "window" | undefined): GroupKind {
 }
 
 function split(
-  { desktop, seat, output, window }: Target & { output: Output },
+  { desktop, seat, output, window }: OutputTarget,
   way: "horizontal" | "vertical" | "toggle",
 ): void {
   const path = window ? selectedPath(desktop, seat, window) : viewTreeOf(desktop, output);
@@ -34,7 +33,7 @@ function split(
 
 /** Changes the group that a tile is in. A top tile is its own group, or else becomes one. */
 function setGroup(
-  { desktop, seat, output, window }: Target & { output: Output },
+  { desktop, seat, output, window }: OutputTarget,
   wanted: GroupKind | "next" | "toggle_split",
 ): void {
   const path = window ? selectedPath(desktop, seat, window) : viewTreeOf(desktop, output);

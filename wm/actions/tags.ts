@@ -1,11 +1,16 @@
-import { showTags } from "../focus/focus.ts";
-import { maskOf, TAG_LIST } from "../language/tags.ts";
-import { TAG_MASK } from "../language/values.ts";
+import { chooseOutput, showTags } from "../focus/focus.ts";
+import { maskOf, RELATIVE_TAGS, TAG_LIST } from "../language/tags.ts";
+import { parseNumber, TAG_MASK } from "../language/values.ts";
 import { revealWindow, sendTo } from "../moving/relocate.ts";
+import { bringWorkspace } from "../moving/shared_workspaces.ts";
+import { workspaceBeside, workspaceNamed, workspacesMeant } from "../moving/workspace_kinds.ts";
+import { keptWorkspaces } from "../moving/workspaces.ts";
+import { sameItems } from "../state/data.ts";
+import type { Desktop } from "../state/desktop.ts";
 import { workspacesOf } from "../state/outputs.ts";
-import { tagMaskOf } from "../state/workspace.ts";
+import { tagMaskOf, type Workspace, type Workspaces } from "../state/workspace.ts";
 import { selectedWindows } from "../tiling/selection.ts";
-import { type Action, type AimedTarget, arranging, outputAction, windowAction } from "./action.ts";
+import { type Action, arranging, outputAction, type OutputTarget, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };
 
@@ -14,80 +19,127 @@ export function lowestTag(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }
 
-function stepTag(help: string, step: 1 | -1): Action {
-  return outputAction(help, [], ({ desktop, output }) => {
-    const [current, { tagCount }] = [output.shown[0]!.number - 1, desktop.settings];
-    const count = current < tagCount ? tagCount : 32;
-    showTags(desktop, output, 1 << (current + step + count) % count);
-  });
+/** What a number, a name, a list, `next`, `prev` or `last` means. */
+function workspacesCalled({ desktop, seat, output }: OutputTarget, word: string): Workspaces {
+  const { tag_names, workspaces: kind } = desktop.settings;
+  const named = Number.isNaN(parseNumber(word)) && workspaceNamed(desktop, output, word);
+  if (named) return workspacesOf(desktop, named.output!.name, tagMaskOf([named]));
+  if (!RELATIVE_TAGS.includes(word) || tag_names.includes(word)) {
+    return workspacesMeant(desktop, output, maskOf(word, tag_names));
+  }
+  if (word !== "last") return [workspaceBeside(desktop, output, word === "next" ? 1 : -1)];
+  const last = kind === "shared" ? seat.visited.slice(1) : output.shownBefore;
+  return workspacesMeant(desktop, output, tagMaskOf(last));
 }
 
-function sendToTags({ desktop, seat, output, window }: AimedTarget, tags: number): void {
-  sendTo(desktop, selectedWindows(desktop, seat, window), workspacesOf(desktop, output.name, tags));
+/** Shows workspaces. The focus goes to another output that has them, or else they come here. */
+function show(target: OutputTarget, workspaces: Workspaces): void {
+  const [{ desktop, seat, output: here }, [first]] = [target, workspaces];
+  if (!first) return;
+  const { workspaces: kind, workspace_elsewhere } = desktop.settings;
+  if (first.output !== here && kind === "shared" && workspace_elsewhere === "bring") {
+    return bringWorkspace(desktop, first, here);
+  }
+  showTags(desktop, first.output!, tagMaskOf(workspaces));
+  if (first.output !== here) chooseOutput(desktop, seat, first.output!);
 }
 
-const BY_MASK: Record<string, Action> = {
-  set_output_tags: outputAction(
-    "Show these tags",
-    [MASK],
-    ({ desktop, output }, tags) => showTags(desktop, output, tags),
-  ),
-  toggle_output_tags: outputAction(
-    "Add these tags to the view, or take them out",
-    [MASK],
-    ({ desktop, output }, tags) => showTags(desktop, output, tagMaskOf(output.shown) ^ tags),
-  ),
-  ...arranging({
-    set_window_tags: windowAction(
-      "Give the window these tags",
-      [MASK],
-      sendToTags,
-    ),
-    toggle_window_tags: windowAction(
-      "Add these tags to the window, or take them off",
-      [MASK],
-      (target, mask) => {
-        const tags = (target.window.tags ^ mask) >>> 0;
-        if (tags !== 0) sendToTags(target, tags);
-      },
-    ),
-  }),
-};
+function choose(target: OutputTarget, workspaces: Workspaces): void {
+  const { desktop, output, aim } = target;
+  // A click, or a program that names the output, means the workspace itself.
+  const goesBack = desktop.settings.workspace_back_and_forth && !aim?.isClick && !aim?.output &&
+    sameItems(workspaces, output.shown);
+  show(target, goesBack ? workspacesCalled(target, "last") : workspaces);
+}
 
-/** The twin of an action on a mask, for tags by number or name. */
-function byName(help: string, twin: Action): Action {
-  return {
-    ...twin,
+function send({ desktop, seat, window }: OutputTarget, workspaces: Workspaces): void {
+  if (window && workspaces.length > 0) {
+    sendTo(desktop, selectedWindows(desktop, seat, window), workspaces);
+  }
+}
+
+/** A view or a window has tags of one output, so those that another has in use are left out. */
+function toggleView({ desktop, output }: OutputTarget, workspaces: Workspaces): void {
+  const mask = tagMaskOf(
+    workspaces.filter((each) => each.output === output || !isInUse(desktop, each)),
+  );
+  showTags(desktop, output, tagMaskOf(output.shown) ^ mask);
+}
+
+function toggleWindow(target: OutputTarget, workspaces: Workspaces): void {
+  const { desktop, window } = target;
+  if (!window?.output) return;
+  const mask = tagMaskOf(
+    workspaces.filter((each) => each.output === window.output || !isInUse(desktop, each)),
+  );
+  send(target, workspacesOf(desktop, window.output.name, window.tags ^ mask));
+}
+
+function isInUse(desktop: Desktop, workspace: Workspace): boolean {
+  return workspace.isShown || keptWorkspaces(desktop).has(workspace);
+}
+
+function follow(target: OutputTarget, workspaces: Workspaces): void {
+  send(target, workspaces);
+  if (target.window) revealWindow(target.desktop, target.seat, target.window);
+}
+
+type Deed = (target: OutputTarget, workspaces: Workspaces) => void;
+
+function byMask(help: string, deed: Deed, declare: typeof outputAction = outputAction): Action {
+  return declare(
     help,
-    parameters: [{ name: "tag", type: TAG_LIST }],
-    run: (target, [tag]) =>
-      twin.run(target, [maskOf(String(tag), target.desktop.settings.tag_names)]),
-  };
+    [MASK],
+    (target, mask) => deed(target, workspacesMeant(target.desktop, target.output, mask)),
+  );
 }
 
-const { follow } = arranging({
-  follow: windowAction("", [MASK], (target, tags) => {
-    const { desktop, seat, window } = target;
-    sendToTags(target, tags);
-    revealWindow(desktop, seat, window);
-  }),
-});
+function byName(help: string, deed: Deed, declare: typeof outputAction = outputAction): Action {
+  return declare(
+    help,
+    [{ name: "tag", type: TAG_LIST }],
+    (target, tag) => deed(target, workspacesCalled(target, String(tag))),
+  );
+}
+
+function stepTag(help: string, step: 1 | -1): Action {
+  return outputAction(
+    help,
+    [],
+    (target) => show(target, [workspaceBeside(target.desktop, target.output, step)]),
+  );
+}
 
 export const TAG_ACTIONS: Record<string, Action> = {
-  ...BY_MASK,
-  view_tag: byName("Show a tag, by number or name", BY_MASK.set_output_tags!),
-  toggle_view_tag: byName("Add a tag to the view, or take it out", BY_MASK.toggle_output_tags!),
-  move_to_tag: byName("Move the window to a tag", BY_MASK.set_window_tags!),
-  toggle_window_tag: byName("Add a tag to the window, or take it off", BY_MASK.toggle_window_tags!),
-  follow_to_tag: byName("Move the window to a tag, and follow it", follow!),
+  view_tag: byName("Show a tag; by number or name, or `next`, `prev` or `last`", choose),
+  toggle_view_tag: byName("Add a tag to the view, or take it out", toggleView),
+  ...arranging({
+    move_to_tag: byName("Move the window to a tag", send, windowAction),
+    toggle_window_tag: byName(
+      "Add a tag to the window, or take it off",
+      toggleWindow,
+      windowAction,
+    ),
+    follow_to_tag: byName("Move the window to a tag, and follow it", follow, windowAction),
+  }),
   previous_view: outputAction(
     "Show the tags that were shown before",
     [],
-    ({ desktop, output }) => showTags(desktop, output, tagMaskOf(output.shownBefore)),
+    (target) => show(target, workspacesCalled(target, "last")),
   ),
   next_tag: stepTag(
     "Show the next tag, wrapping after 9, or after the last that the bar lists or that has a name",
     1,
   ),
   prev_tag: stepTag("Show the previous tag, wrapping before 1", -1),
+  set_output_tags: byMask("Show these tags", choose),
+  toggle_output_tags: byMask("Add these tags to the view, or take them out", toggleView),
+  ...arranging({
+    set_window_tags: byMask("Give the window these tags", send, windowAction),
+    toggle_window_tags: byMask(
+      "Add these tags to the window, or take them off",
+      toggleWindow,
+      windowAction,
+    ),
+  }),
 };

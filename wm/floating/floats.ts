@@ -95,7 +95,9 @@ export function floatRect(
   const parent = parentX === undefined ? undefined : tilePlacementOf(placed, tiledOwnerOf(window));
   const box = parent ? { ...stored, x: stored.x + parent.box.x - output.box.x - parentX! } : stored;
   if (dragOf(desktop, window) || parent?.clip) return box;
-  if (overhangs && window.home === null) return withinReach(area, box);
+  if (overhangs && window.home === null && !window.workspaces[0]?.origin) {
+    return withinReach(area, box);
+  }
   return movedInto(area, { ...box, ...sizeThatFits(window, box, area) });
 }
 

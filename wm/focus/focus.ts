@@ -202,5 +202,6 @@ export function showTags(desktop: Desktop, output: Output, mask: number): void {
   }
   output.shownBefore = output.shown;
   output.shown = shown;
+  output.ownView = null;
   for (const seat of seats) setFocus(desktop, seat, focusForNewView(desktop, seat, output));
 }

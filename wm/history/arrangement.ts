@@ -2,6 +2,7 @@
 import { rememberFloat } from "../floating/float_memory.ts";
 import { setFocus } from "../focus/focus.ts";
 import { arrangedPart } from "../layouts/layout.ts";
+import { together } from "../moving/workspaces.ts";
 import { isSameData, pickFields, sameItems } from "../state/data.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
 import type { Arrangement, Standing } from "../state/history.ts";
@@ -25,11 +26,8 @@ const NO_VIEWS: Workspace["views"] = new Map();
 
 export function captureArrangement(desktop: Desktop): Arrangement {
   const { tiles, windows, workspaces, outputs, departed, seats } = desktop;
-  const memoryOf = ({ shown, shownBefore, barHidden }: Output): OutputMemory => ({
-    shown,
-    shownBefore,
-    barHidden,
-  });
+  const memoryOf = (output: Output): OutputMemory =>
+    pickFields(output, ["shown", "shownBefore", "barHidden", "description"]);
   return {
     tiles,
     windows: new Map(windows.map((each) => [each, pickFields(each, RESTORED)])),
@@ -115,12 +113,8 @@ function restoreWindow(desktop: Desktop, window: Window, from: Standing, to: Sta
   updateWindow(desktop, window, pickFields(to, changed));
   // The view in which the step was taken comes back, so its windows must, wherever they went since.
   if (hasMoved(from, to)) {
-    window.workspaces = hostedWorkspaces(
-      desktop,
-      to.workspaces[0]!.home,
-      tagMaskOf(to.workspaces),
-      null,
-    );
+    const workspaces = together(to.workspaces);
+    window.workspaces = hostedWorkspaces(desktop, workspaces[0]!.home, tagMaskOf(workspaces), null);
   }
   if (to.floating && !from.floating) rememberFloat(desktop, window, true);
   else if (!isSameData(from.floatBox, to.floatBox)) rememberFloat(desktop, window);
@@ -135,8 +129,10 @@ function restoreOutput(
   if (from.barHidden !== to.barHidden) own.barHidden = to.barHidden;
   const wasSame = sameItems(from.shown, to.shown);
   if ((wasSame && !isOfSeat) || sameItems(own.shown, to.shown)) return;
-  own.shownBefore = wasSame ? own.shown : to.shownBefore;
-  own.shown = to.shown;
+  own.shownBefore = wasSame || to.shownBefore[0]!.home !== own.shown[0]!.home
+    ? own.shown
+    : together(to.shownBefore);
+  own.shown = together(to.shown);
 }
 
 /** Takes back what differs between two arrangements, and shows `actor` what that seat then saw. */
@@ -161,8 +157,9 @@ export function restoreArrangement(
       outputNamed(desktop, name) ?? desktop.departed.get(name),
       from.outputs.get(name),
     ];
-    // The workspaces of an output that was forgotten in between are no longer its own.
-    if (!own || !present || !desktop.workspaces.includes(wanted.shown[0]!)) continue;
+    // Workspaces may have gone to another output in between, or been forgotten with theirs.
+    const [first] = wanted.shown as [Workspace];
+    if (!own || !present || first.home !== name || !desktop.workspaces.includes(first)) continue;
     restoreOutput(own, present, wanted, actor !== null && to.seats.get(actor)?.output === name);
   }
   for (const seat of desktop.seats) {

@@ -83,7 +83,8 @@ const SETTINGS: Glossary = {
   "exec exec_always exec_once spawn spawn_sh_at_startup":
     "use spawn_at_startup, or spawn in keybinds for a key",
   "for_window assign window_rule windowrule windowrulev2 rule_add": "use window_rules",
-  "workspace workspaces": "workspaces are tags here: name them with tag_names",
+  "workspace": "use workspaces, tag_names or workspace_outputs",
+  "workspace_auto_back_and_forth": "use workspace_back_and_forth",
   "xkb xkb_layout kb_layout": 'use keyboard_layout { layout "us"; }',
   "xkb_variant kb_variant": 'use keyboard_layout { variant "dvorak"; }',
   "xkb_options kb_options": 'use keyboard_layout { options "caps:escape"; }',

@@ -27,3 +27,6 @@ export function maskOf(written: string, names: string[]): number {
   const words = names.includes(written) ? [written] : written.split(",").map((each) => each.trim());
   return words.reduce((mask, word) => mask | one(word), 0) >>> 0;
 }
+
+/** What actions also take for a tag, unless a tag has that name. */
+export const RELATIVE_TAGS = ["next", "prev", "last"];

@@ -1,7 +1,8 @@
 // Outputs come and go, and their workspaces wait on another meanwhile.
 import { intersection, type Rect } from "../layouts/geometry.ts";
+import { pickFields } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
-import { outputNamed, workspacesOf } from "../state/outputs.ts";
+import { outputNamed, workspaceOf, workspacesOf } from "../state/outputs.ts";
 import {
   type Output,
   type OutputMemory,
@@ -10,6 +11,9 @@ import {
   type Workspace,
 } from "../state/workspace.ts";
 import { replaceViews, viewsOf } from "../tiling/views.ts";
+import { recogniseMonitor } from "./docking.ts";
+import { claimAssigned, sharedWorkspaces, unusedNumberFor } from "./shared_workspaces.ts";
+import { byNumber } from "./workspaces.ts";
 
 /** Headless and nested outputs get a new name each time, so the oldest memories must go. */
 const MAX_DEPARTED = 32;
@@ -34,42 +38,81 @@ export interface SavedViews {
   previousTags: number;
   barHidden: boolean;
   views: [tags: number, view: View][];
+  description: string;
+  /** Those with a name or an origin. */
+  workspaces: Pick<Workspace, "number" | "name" | "origin">[];
 }
 
 export function recordViews(desktop: Desktop, name: string, memory: OutputMemory): SavedViews {
   const [tags, previousTags] = [tagMaskOf(memory.shown), tagMaskOf(memory.shownBefore)];
-  return { name, tags, previousTags, barHidden: memory.barHidden, views: viewsOf(desktop, name) };
+  const { barHidden, description } = memory;
+  const workspaces = desktop.workspaces.filter((each) =>
+    each.home === name && (each.name ?? each.origin) !== null
+  )
+    .sort(byNumber).map((each) => pickFields(each, ["number", "name", "origin"]));
+  return {
+    name,
+    tags,
+    previousTags,
+    barHidden,
+    views: viewsOf(desktop, name),
+    description,
+    workspaces,
+  };
 }
 
 /** Gives an output its saved views, now or when it comes. */
 export function restoreViews(
   desktop: Desktop,
-  { name, tags, previousTags, barHidden, views }: SavedViews,
+  { name, tags, previousTags, barHidden, views, description, workspaces }: SavedViews,
 ): void {
   const [shown, shownBefore] = [
     workspacesOf(desktop, name, tags),
     workspacesOf(desktop, name, previousTags),
   ];
   replaceViews(desktop, name, views);
+  for (const { number, ...fields } of workspaces) {
+    const namesake = desktop.workspaces.find((each) => each.name === fields.name);
+    if (namesake && desktop.settings.workspaces === "dynamic") namesake.name = null;
+    Object.assign(workspaceOf(desktop, name, number), fields);
+  }
   const output = outputNamed(desktop, name);
-  if (output) Object.assign(output, { shown, shownBefore, barHidden });
-  else rememberOutput(desktop, name, { shown, shownBefore, barHidden });
+  if (output) Object.assign(output, { shown, shownBefore, barHidden, ownView: null });
+  else rememberOutput(desktop, name, { shown, shownBefore, barHidden, description });
 }
 
 /** Adds an output. If one of its name was here before, all that it had comes back to it. */
 export function addOutput(desktop: Desktop, name: string, description: string, box: Rect): Output {
+  recogniseMonitor(desktop, name, description);
   const { departed, outputs } = desktop;
   // An output that replaces the only one goes on showing what the user was looking at.
   const replaced = outputs.length === 0 && !departed.has(name)
     ? desktop.activeSeat?.home?.output
     : undefined;
   const inherited = departed.get(replaced ?? "");
-  if (inherited) restoreViews(desktop, { ...recordViews(desktop, replaced!, inherited), name });
+  if (inherited) {
+    restoreViews(desktop, { ...recordViews(desktop, replaced!, inherited), name, workspaces: [] });
+  }
   const first = workspacesOf(desktop, name, 1);
   const memory = departed.get(name) ?? { shown: first, shownBefore: first, barHidden: false };
-  const output: Output = { name, description, box, usable: box, scale: 1, barTags: [], ...memory };
+  const output: Output = {
+    name,
+    box,
+    usable: box,
+    scale: 1,
+    barTags: [],
+    ownView: null,
+    ...memory,
+    description,
+  };
+  const isShared = desktop.settings.workspaces === "shared";
+  const used = isShared && !departed.has(name) ? sharedWorkspaces(desktop) : null;
   departed.delete(name);
+  for (const each of outputs) [each.shown, each.ownView] = [each.ownView ?? each.shown, null];
   outputs.push(output);
+  if (used) {
+    output.shown = [workspaceOf(desktop, name, unusedNumberFor(desktop, output, used) ?? 1)];
+  }
   reshapeOutput(desktop, output, box, null);
 
   for (const window of desktop.windows) {
@@ -80,11 +123,14 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
   for (const each of desktop.workspaces) {
     if (each.home === name || !each.output) each.output = output;
   }
+  if (isShared) claimAssigned(desktop, output);
   for (const seat of desktop.seats) {
-    if (!seat.home || (seat.home.output !== name && seat.output)) continue;
-    seat.output = output;
-    seat.focus = seat.home.focus;
-    if (seat.home.output === name) seat.home = null;
+    seat.followsFocus = true;
+    // A seat that has the keyboard in a window stays with that window.
+    if (seat.home && (!seat.output || (seat.home.output === name && !seat.focus))) {
+      [seat.output, seat.focus] = [output, seat.home.focus];
+    }
+    if (seat.home?.output === name) seat.home = null;
   }
   return output;
 }
@@ -101,16 +147,20 @@ function rememberOutput(desktop: Desktop, name: string, memory: OutputMemory): v
 
 /** Removes an output. Its workspaces go to `heir`, or else to the output in use, until it returns. */
 export function removeOutput(desktop: Desktop, output: Output, heir?: Output): void {
-  const { name, shown, shownBefore, barHidden } = output;
+  const { name, shown, ownView, shownBefore, barHidden, description } = output;
   desktop.outputs = desktop.outputs.filter((each) => each !== output);
   const current = desktop.activeSeat?.output;
   const host = heir ?? (current && current !== output ? current : desktop.outputs[0] ?? null);
   for (const seat of desktop.seats) {
     if (seat.drag?.window.output === output) seat.end("drag");
+    seat.followsFocus = true;
     if (seat.output !== output) continue;
-    seat.home ??= { output: name, focus: seat.focus };
+    seat.home = {
+      output: seat.home?.output ?? name,
+      focus: seat.focus ?? seat.home?.focus ?? null,
+    };
     seat.output = host;
   }
   for (const each of desktop.workspaces) if (each.output === output) each.output = host;
-  rememberOutput(desktop, name, { shown, shownBefore, barHidden });
+  rememberOutput(desktop, name, { shown: ownView ?? shown, shownBefore, barHidden, description });
 }

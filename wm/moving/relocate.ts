@@ -88,7 +88,7 @@ export function sendToOutput(desktop: Desktop, seat: Seat, window: Window, outpu
   if (window.output === output) return;
   const { focus_on_send: policy, tags_on_send } = desktop.settings;
   const hadFocus = seat.focus === window;
-  const workspaces = tags_on_send === "keep"
+  const workspaces = tags_on_send === "keep" && desktop.settings.workspaces === "per_output"
     ? workspacesOf(desktop, output.name, window.tags)
     : output.shown;
   sendTo(desktop, selectedWindows(desktop, seat, window), workspaces);

@@ -9,10 +9,11 @@ import {
 import { claimKeyboard, focusAndRaise, setFocus } from "../focus/focus.ts";
 import type { Size } from "../layouts/geometry.ts";
 import { pinFloat, setFullscreen } from "../moving/windows.ts";
+import { workspacesByRule } from "../moving/workspace_kinds.ts";
 import { planDesktop } from "../plan/plan.ts";
 import { floatingTitlePattern, type Traits } from "../settings/rules.ts";
 import { Desktop, updateWindow } from "../state/desktop.ts";
-import { findOutput, workspacesOf } from "../state/outputs.ts";
+import { findOutput } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
 import { attribute, attributeChanges } from "../state/reasons.ts";
 import {
@@ -99,7 +100,7 @@ function applyTraits(desktop: Desktop, window: Window, fresh: Traits, judgement:
     attribute(window, causes.output!, "output");
   }
   if (traits.tags) {
-    window.workspaces = workspacesOf(desktop, window.workspaces[0]!.home, traits.tags);
+    window.workspaces = workspacesByRule(desktop, window, traits.tags);
   }
   if (causes.tags) attribute(window, causes.tags, "tags");
   for (const key of PLAIN_TRAITS.filter((each) => fresh[each] !== undefined)) {

@@ -12,6 +12,9 @@ export interface ViewDefaults {
   layout: LayoutName;
 }
 
+export const WORKSPACE_KINDS = ["per_output", "shared", "dynamic"] as const;
+export type WorkspaceKind = (typeof WORKSPACE_KINDS)[number];
+
 /** The part of the config that the model reads. Fields keep the names that users write. */
 export interface Settings {
   attach_mode: "top" | "bottom" | "after_focused";
@@ -49,6 +52,11 @@ export interface Settings {
   window_rules: Rule[];
   views: ViewDefaults[];
   tag_names: string[];
+  workspaces: WorkspaceKind;
+  workspace_outputs: { tags: number; output: string }[];
+  workspace_elsewhere: "go" | "bring";
+  workspace_back_and_forth: boolean;
+  undocking: "merge" | "whole";
   memory: Record<"recover" | "floats" | "last_session" | "launch" | "titles", boolean>;
   modeNames: string[];
   /** How many tags the config shows or names. */

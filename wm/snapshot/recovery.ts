@@ -19,10 +19,11 @@ function recoverSeat(
 ): void {
   // Outputs may have come and gone while cress was away.
   const hasReturned = saved.home !== null && outputNamed(desktop, saved.home.output) !== undefined;
-  const place = hasReturned ? saved.home! : saved;
+  const place = hasReturned && !find(saved.focus) ? saved.home! : saved;
   const output = outputNamed(desktop, place.output);
   seat.output = output ?? desktop.outputs[0] ?? null;
   seat.focus = find(place.focus);
+  seat.followsFocus = true;
   const home = hasReturned ? null : saved.home ?? (output ? null : saved);
   seat.home = home?.output ? { output: home.output, focus: find(home.focus) } : null;
   seat.previousFocus = find(saved.previousFocus);

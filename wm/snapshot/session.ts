@@ -24,6 +24,16 @@ export function sessionOf(snapshot: Snapshot, withTitles: boolean): SavedSession
     }) - 1;
   });
   const outputs = [...snapshot.departed, ...snapshot.outputs]
-    .map((each) => pickFields(each, ["name", "tags", "previousTags", "barHidden", "views"]));
+    .map((each) =>
+      pickFields(each, [
+        "name",
+        "tags",
+        "previousTags",
+        "barHidden",
+        "views",
+        "description",
+        "workspaces",
+      ])
+    );
   return { places, tiles, outputs };
 }

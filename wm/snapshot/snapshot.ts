@@ -2,6 +2,7 @@ import type { Rect } from "../layouts/geometry.ts";
 import type { GroupKind, Proportions } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import { recordViews, type SavedViews } from "../moving/outputs.ts";
+import type { WorkspaceKind } from "../settings/settings.ts";
 import { pickFields } from "../state/data.ts";
 import type { Desktop, RememberedFloat } from "../state/desktop.ts";
 import { type FieldFor, fieldsFor } from "../state/lasting_fields.ts";
@@ -74,7 +75,6 @@ export interface WindowRecord
 }
 
 export interface OutputRecord extends SavedOutput {
-  description: string;
   view: Proportions & { layout: LayoutName; rootKind: GroupKind | null };
   /** The tag in its bar that a window is being held over, as a mask; else 0. */
   dropTags: number;
@@ -104,6 +104,8 @@ export interface Snapshot extends SavedDesktop {
   overview: OverviewRecord | null;
   switchers: SwitcherRecord[];
   modes: string[];
+  workspaceKind: WorkspaceKind;
+  tagNames: string[];
   floatMemory: readonly RememberedFloat[];
 }
 
@@ -129,7 +131,7 @@ export function recordWindow(window: Window, box: Rect | null): WindowRecord {
 }
 
 function recordOutput(desktop: Desktop, output: Output): OutputRecord {
-  const { name, description, box, usable } = output;
+  const { name, box, usable } = output;
   const layout = layoutNameOf(desktop, output);
   const held = desktop.seats.find(({ drag }) => drag?.hint && barTagAt(output, pointerOf(drag)))
     ?.drag;
@@ -139,7 +141,6 @@ function recordOutput(desktop: Desktop, output: Output): OutputRecord {
     borrowedTiles: desktop.extensionLayouts.working.has(layout)
       ? { layout, boxes: boxesOf(tilingOf(desktop, output)) }
       : null,
-    description,
     box,
     usable,
     view: {
@@ -185,6 +186,8 @@ export function recordSurroundings(
     overview: recordOverview(desktop),
     switchers: recordSwitchers(desktop),
     modes: desktop.settings.modeNames,
+    workspaceKind: desktop.settings.workspaces,
+    tagNames: desktop.settings.tag_names,
     restoring: recordRestoring(desktop),
   };
 }

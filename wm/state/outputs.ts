@@ -30,7 +30,7 @@ export function barTagAt(output: Output, point: Point): Output["barTags"][number
     .find(({ box }) => containsPoint(box, point));
 }
 
-function workspaceOf(desktop: Desktop, home: string | null, number: number): Workspace {
+export function workspaceOf(desktop: Desktop, home: string | null, number: number): Workspace {
   const { workspaces, outputs } = desktop;
   const known = workspaces.find((each) => each.number === number && each.home === home);
   if (known) return known;

@@ -3,7 +3,7 @@ import type { Desktop } from "./desktop.ts";
 import type { Arrangement } from "./history.ts";
 import type { Tile } from "./tiles.ts";
 import type { Window } from "./window.ts";
-import type { Output } from "./workspace.ts";
+import type { Output, Workspace } from "./workspace.ts";
 
 /** A pointer operation. No edges means a move. */
 export interface Drag {
@@ -65,6 +65,10 @@ export class Seat {
     null;
   /** Where the seat was when its output departed. The user's next move cancels the return. */
   home: { output: string; focus: Window | null } | null = null;
+  /** Outputs or workspaces have moved, and `settle` must bring the focus into sight wherever it is. */
+  followsFocus = false;
+  /** With shared workspaces: the one that the seat is on, and the one before. */
+  visited: readonly Workspace[] = [];
   /** Whether a layer surface, such as a launcher, has the keyboard. */
   layerFocus: "none" | "exclusive" | "on_demand" = "none";
   /** The keyboard may have been taken without an event, so the focus must be sent anew. */

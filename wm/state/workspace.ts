@@ -10,7 +10,13 @@ export interface View extends LayoutState {
   lastFocus?: string;
 }
 
-/** A tag of one output. It is made on first use, and stays the same object from then on. */
+/** A number on an output. */
+export interface Address {
+  home: string;
+  number: number;
+}
+
+/** A tag of one output. It is made on first use, and only `moveWorkspaces` changes its address. */
 export class Workspace {
   /**
    * The workspace's own view is under 0. Under any other mask, the view in which the higher tags of that mask are
@@ -18,11 +24,15 @@ export class Workspace {
    */
   views: ReadonlyMap<number, View> = new Map();
   lastTiling: RememberedTiling | null = null;
+  /** A name that goes with the workspace, and not with its number. */
+  name: string | null = null;
+  /** Where it returns to, having come over whole from an output that departed. */
+  origin: Address | null = null;
 
   constructor(
     /** The name of the output that it belongs to. Null if there has never been an output. */
-    readonly home: string | null,
-    readonly number: number,
+    public home: string | null,
+    public number: number,
     /** Its home, or the output that hosts it while its home is away. */
     public output: Output | null,
   ) {}
@@ -43,11 +53,13 @@ export interface OutputMemory {
   shown: Workspaces;
   shownBefore: Workspaces;
   barHidden: boolean;
+  description: string;
 }
 
 export interface Output extends OutputMemory {
   readonly name: string;
-  description: string;
+  /** What it showed until it had to show the focus of another output that departed. */
+  ownView: Workspaces | null;
   box: Rect;
   /** What bars leave free, in global coordinates. */
   usable: Rect;

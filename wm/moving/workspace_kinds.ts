@@ -1,0 +1,108 @@
+// What a number or a name means under each kind of workspaces, and what must hold for each.
+import { clamp } from "../layouts/geometry.ts";
+import type { Desktop } from "../state/desktop.ts";
+import { workspaceOf, workspacesOf } from "../state/outputs.ts";
+import { neighbourIn } from "../state/visibility.ts";
+import type { Window } from "../state/window.ts";
+import type { Address, Output, Workspace, Workspaces } from "../state/workspace.ts";
+import { returnGuests, takeOverGuests } from "./docking.ts";
+import {
+  assignedOutput,
+  settleShared,
+  sharedWorkspaces,
+  sharedWorkspacesOf,
+} from "./shared_workspaces.ts";
+import { freeNumberOn, keptWorkspaces, listedOn, moveWorkspaces, NUMBERS } from "./workspaces.ts";
+
+/** In a list, a name from the config goes with its workspace, and not with a number. */
+export function workspaceName({ settings }: Desktop, { name, number }: Workspace): string | null {
+  return name ?? (settings.workspaces !== "dynamic" && settings.tag_names[number - 1] || null);
+}
+
+/** Of workspaces with a name of their own, that on this output, or else any. */
+export function workspaceNamed(
+  { workspaces }: Desktop,
+  here: Output | null,
+  name: string | undefined,
+): Workspace | undefined {
+  const named = workspaces.filter((each) => each.name === name && each.output);
+  return named.find(({ output }) => output === here) ?? named[0];
+}
+
+/** The workspaces that a mask means, as seen from an output. */
+export function workspacesMeant(desktop: Desktop, here: Output, mask: number): Workspaces {
+  const isShared = desktop.settings.workspaces === "shared";
+  return isShared
+    ? sharedWorkspacesOf(desktop, here, mask)
+    : workspacesOf(desktop, here.name, mask);
+}
+
+/** The workspaces that a rule's tags mean for a window. */
+export function workspacesByRule(
+  desktop: Desktop,
+  { output, workspaces }: Window,
+  mask: number,
+): Workspaces {
+  const { workspaces: kind, tag_names } = desktop.settings;
+  const named = kind === "dynamic" && workspaceNamed(desktop, output, tag_names[Math.log2(mask)]);
+  const shared = kind === "shared" && output ? sharedWorkspacesOf(desktop, output, mask) : [];
+  return named
+    ? [named]
+    : shared.length > 0
+    ? shared
+    : workspacesOf(desktop, workspaces[0]!.home, mask);
+}
+
+/** Tags go round, shared workspaces go round those in use, and a list has two ends. */
+export function workspaceBeside(desktop: Desktop, output: Output, step: 1 | -1): Workspace {
+  const [current, { workspaces: kind, tagCount }] = [output.shown[0]!, desktop.settings];
+  if (kind === "shared") return neighbourIn(sharedWorkspaces(desktop), current, step)!;
+  const count = current.number <= tagCount ? tagCount : NUMBERS.length;
+  const number = kind === "dynamic"
+    ? clamp(current.number + step, 1, NUMBERS.length)
+    : (current.number - 1 + step + count) % count + 1;
+  return workspaceOf(desktop, output.name, number);
+}
+
+/** Each name in the config has its workspace, and each output's list has no gaps. */
+function settleDynamic(desktop: Desktop): void {
+  desktop.settings.tag_names.forEach((name, index) => {
+    if (!name || desktop.workspaces.some((each) => each.name === name)) return;
+    const output = assignedOutput(desktop, index + 1) ?? desktop.outputs[0];
+    const number = output && freeNumberOn(output, keptWorkspaces(desktop));
+    if (number) workspaceOf(desktop, output.name, number).name = name;
+  });
+  // A session's places go by number, so nothing closes up while they wait.
+  if (desktop.restoring?.free.size && desktop.now <= desktop.restoring.until) return;
+  const kept = keptWorkspaces(desktop);
+  moveWorkspaces(
+    desktop,
+    desktop.outputs.flatMap((output) =>
+      listedOn(output, kept).flatMap((each, index): [Workspace, Address][] =>
+        each.number === index + 1 ? [] : [[each, { home: output.name, number: index + 1 }]]
+      )
+    ),
+  );
+}
+
+export function settleWorkspaces(desktop: Desktop): void {
+  returnGuests(desktop);
+  if (desktop.workspaces.some(({ home, output }) => output && home !== output.name)) {
+    takeOverGuests(desktop);
+  }
+  const { workspaces: kind } = desktop.settings;
+  if (kind === "per_output") return;
+  if (kind === "shared") settleShared(desktop);
+  else settleDynamic(desktop);
+  const kept = keptWorkspaces(desktop);
+  for (const window of desktop.windows) {
+    const { output, workspaces } = window;
+    if (output && !workspaces.every((each) => kept.has(each) || each.isShown)) {
+      window.workspaces = output.shown;
+    }
+  }
+  for (const seat of kind === "shared" ? desktop.seats : []) {
+    const [current, [last]] = [seat.output?.shown[0], seat.visited];
+    if (current && current !== last) seat.visited = last ? [current, last] : [current];
+  }
+}
