@@ -1,10 +1,14 @@
-import { WlOutput, WlSeat, WlSeatCapability } from "../protocol/generated/wayland.ts";
+import { WlOutput, WlOutputMode, WlSeat, WlSeatCapability } from "../protocol/generated/wayland.ts";
 import type { Registry } from "./registry.ts";
 
 export interface NamedOutput {
   proxy: WlOutput;
   name: string;
   description: string;
+  /** In the screen's own pixels, before any turning. */
+  mode: { width: number; height: number };
+  /** The scale, rounded up. */
+  wholeScale: number;
 }
 
 export interface NamedSeat {
@@ -26,11 +30,24 @@ export class NamedGlobals {
 
   constructor(registry: Registry) {
     registry.bindEach(WlOutput, (proxy, id) => {
-      const output = { proxy, name: `output-${id}`, description: "" };
+      const output = {
+        proxy,
+        name: `output-${id}`,
+        description: "",
+        mode: { width: 0, height: 0 },
+        wholeScale: 1,
+      };
       proxy.listen({
         name: (name) => output.name = name,
         description: (description) => output.description = description,
-        done: () => this.#add(this.outputs, id, output),
+        mode: (flags, width, height) => {
+          if (flags & WlOutputMode.current) output.mode = { width, height };
+        },
+        scale: (factor) => output.wholeScale = factor,
+        done: () => {
+          this.outputs.set(id, output);
+          this.#tell();
+        },
       });
       return () => this.#remove(this.outputs, id, proxy, proxy.version >= 3);
     });

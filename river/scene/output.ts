@@ -9,6 +9,7 @@ import {
 import type { BlockingLoop } from "../../system/loops/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import { containsRect, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
+import { scaleBetween } from "../../wm/layouts/pixels.ts";
 import { addOutput, removeOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
 import type { SavedOutput } from "../../wm/snapshot/snapshot.ts";
 import type { Output } from "../../wm/state/workspace.ts";
@@ -77,9 +78,10 @@ export class RiverOutput {
     });
   }
 
-  /** After a hot-plug the name arrives outside any sequence. */
+  /** After a hot-plug the name arrives outside any sequence, and so does a new mode. */
   joinIfNamed(): void {
-    if (this.model || !this.globals.outputs.has(this.#globalName)) return;
+    if (!this.globals.outputs.has(this.#globalName)) return;
+    if (this.model && this.model.scale === (this.#scale ?? this.model.scale)) return;
     this.context.deferAndWake(() => this.#update(), "outputs");
   }
 
@@ -114,6 +116,11 @@ export class RiverOutput {
     return !this.#isRemoved && this.#box.width > 0 && this.globals.outputs.has(this.#globalName);
   }
 
+  get #scale(): number | null {
+    const { mode, wholeScale } = this.globals.outputs.get(this.#globalName)!;
+    return scaleBetween(mode, this.#box, wholeScale);
+  }
+
   /** Of two outputs with the same box, the older counts, also after a restart. */
   #covers(other: RiverOutput): boolean {
     return this.#isPresent && containsRect(this.#box, other.#box) &&
@@ -129,6 +136,7 @@ export class RiverOutput {
       const { name, description } = this.globals.outputs.get(each.#globalName)!;
       each.model ??= addOutput(desktop, name, description, each.#box);
       reshapeOutput(desktop, each.model, each.#box, each.#held ?? each.#usable);
+      each.model.scale = each.#scale ?? each.model.scale;
     }
     for (const each of present) {
       if (!each.model || own.includes(each)) continue;

@@ -1,15 +1,11 @@
 import { LEFT_BUTTON, MIDDLE_BUTTON } from "../../input/keys.ts";
-import {
-  WpFractionalScaleManagerV1,
-  type WpFractionalScaleV1,
-} from "../../protocol/generated/fractional_scale_v1.ts";
 import type { RiverDecorationV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { type WlBuffer, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
 import { closeDescriptor } from "../../system/native/descriptors.ts";
 import type { TitleBarPicture } from "../../threads/ui_messages.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import { receiverFor } from "../../wm/focus/focus.ts";
-import { containsRect, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
+import { type Rect, sameRect } from "../../wm/layouts/geometry.ts";
 import { tabIndexAt } from "../../wm/plan/placement.ts";
 import { startDrag } from "../../wm/pointer/drag.ts";
 import { stepThroughTabs, windowClicked } from "../../wm/pointer/hover.ts";
@@ -25,20 +21,11 @@ import type { PlainSurface, PlainSurfaces, Press } from "./plain_surfaces.ts";
 class Decoration {
   titleBar: TitleBar | null = null;
   #proxy: RiverDecorationV1;
-  #scale: WpFractionalScaleV1 | undefined;
   #offset: Rect | null = null;
   #picture: WlBuffer | null = null;
 
-  constructor(
-    readonly plain: PlainSurface,
-    window: RiverWindow,
-    scales: WpFractionalScaleManagerV1 | null,
-    onScale: (scale: number) => void,
-  ) {
+  constructor(readonly plain: PlainSurface, window: RiverWindow) {
     this.#proxy = window.proxy.getDecorationAbove(plain.surface);
-    this.#scale = scales?.getFractionalScale(plain.surface).listen({
-      preferredScale: (in120ths) => onScale(in120ths / 120),
-    });
   }
 
   /**
@@ -63,7 +50,6 @@ class Decoration {
   }
 
   destroy(): void {
-    this.#scale?.destroy();
     this.#proxy.destroy();
     this.plain.destroy();
   }
@@ -74,7 +60,7 @@ export class TitleBars {
   #decorations = new Map<RiverWindow, Decoration>();
   /** By `titleBarId`. They stay while out of view, so that a view returns whole in its first frame. */
   #pictures = new Map<number, WlBuffer>();
-  #globals: { shm: WlShm; scales: WpFractionalScaleManagerV1 | null } | null = null;
+  #shm: WlShm | null = null;
 
   constructor(
     private registry: Registry,
@@ -109,8 +95,8 @@ export class TitleBars {
   /** Takes over the descriptor. */
   receive({ id, fd, pixels: { width, height } }: TitleBarPicture): void {
     const { windows, plan } = this.context.desktop;
-    if (this.#globals && windows.some((each) => each.id === id)) {
-      const pool = this.#globals.shm.createPool(fd, width * height * 4);
+    if (this.#shm && windows.some((each) => each.id === id)) {
+      const pool = this.#shm.createPool(fd, width * height * 4);
       const buffer = pool.createBuffer(0, width, height, width * 4, WlShmFormat.xrgb8888);
       pool.destroy();
       this.#pictures.get(id)?.destroy();
@@ -123,25 +109,9 @@ export class TitleBars {
   }
 
   #add(window: RiverWindow): Decoration {
-    const { registry, context } = this;
-    this.#globals ??= {
-      shm: registry.bind(WlShm)!,
-      scales: registry.bind(WpFractionalScaleManagerV1),
-    };
-    const decoration = new Decoration(
-      this.surfaces.create(),
-      window,
-      this.#globals.scales,
-      (scale) => {
-        const { output } = window.model;
-        // A float that reaches onto another output is told the higher of both scales.
-        const isWithin = output && decoration.titleBar &&
-          containsRect(output.box, decoration.titleBar.box);
-        if (output && output.scale !== scale && (isWithin || !window.model.floating)) {
-          context.deferAndWake(() => output.scale = scale);
-        }
-      },
-    );
+    const { context } = this;
+    this.#shm ??= this.registry.bind(WlShm);
+    const decoration = new Decoration(this.surfaces.create(), window);
     decoration.plain.target = {
       edges: 0,
       press: (...press) => this.#press(decoration.titleBar!, ...press),

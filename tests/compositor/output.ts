@@ -7,6 +7,7 @@ export class Output {
   #global = null;
   #layers = null;
   #sent = {};
+  #isReshaped = false;
 
   constructor(river, name, box) {
     Object.assign(this, { river, name, box });
@@ -25,6 +26,7 @@ export class Output {
 
   reshape(box, scale = this.scale) {
     Object.assign(this, { box, scale });
+    this.#isReshaped = true;
     this.river.dirty();
   }
 
@@ -90,12 +92,29 @@ export class Output {
     this.#sendIfChanged(this.resource, "capture_sessions", 0);
   }
 
-  /** Only now does a new output get its `wl_output`, outside any sequence. */
+  #sendMode(resource) {
+    const { box: { width, height }, scale } = this;
+    resource.send("mode", 1, Math.round(width * scale), Math.round(height * scale), 60_000);
+    resource.send("scale", Math.ceil(scale));
+  }
+
+  #tellChangedMode() {
+    if (!this.#isReshaped) return;
+    this.#isReshaped = false;
+    for (const resource of this.river.server.resources(WlOutput)) {
+      if (resource.data !== this) continue;
+      this.#sendMode(resource);
+      resource.send("done");
+    }
+  }
+
+  /** Only now does a new output get its `wl_output`, or that a new mode, outside any sequence. */
   renderFinish() {
-    if (this.#global || this.isGone) return;
+    if (this.isGone) return;
+    if (this.#global) return this.#tellChangedMode();
     this.#global = this.river.server.addGlobal(WlOutput, 4, (resource) => {
       resource.on({}, this);
-      resource.send("scale", Math.ceil(this.scale));
+      this.#sendMode(resource);
       resource.send("name", this.name);
       resource.send("description", `Headless output ${this.name.replace(/\D/g, "")}`);
       resource.send("done");

@@ -208,10 +208,7 @@ export class River {
     clearTimeout(this.#patience);
     this.state = "idle";
     for (const window of this.windows) window.renderFinish();
-    for (const surface of this.managedSurfaces) {
-      surface.role.renderFinish();
-      surface.tellScale();
-    }
+    for (const surface of this.managedSurfaces) surface.role.renderFinish();
     for (const output of this.outputs) output.renderFinish();
     this.monitors?.renderFinish();
     for (const seat of this.seats) seat.updateHover();

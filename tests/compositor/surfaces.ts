@@ -6,7 +6,7 @@ import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { SharedMemory } from "../../system/native/shared_memory.ts";
-import { containsPoint, overlaps } from "../../wm/layouts/geometry.ts";
+import { containsPoint } from "../../wm/layouts/geometry.ts";
 import { isStrideOf } from "./pixels.ts";
 
 const ANCHOR = { top: 1, bottom: 2, left: 4, right: 8 };
@@ -123,15 +123,6 @@ class Surface {
     }
     if (this.#sent.size !== `${width} ${height}`) this.layer.send("configure", 1, width, height);
     this.#sent = { size: `${width} ${height}`, scale: this.output.scale };
-  }
-
-  /** A decoration is told the scale of the output that it begins on. */
-  tellScale() {
-    const scale = this.river.outputs.find(({ box }) => overlaps(box, this.box))?.scale;
-    if (scale && scale !== this.#sent.scale) {
-      this.scaleObject?.send("preferred_scale", Math.round(scale * 120));
-    }
-    this.#sent = { scale };
   }
 
   #commit() {
