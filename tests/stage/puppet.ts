@@ -2,10 +2,17 @@
 // and a virtual keyboard and pointer.
 import { systemXkb } from "../../input/xkb/system.ts";
 import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lock_v1.ts";
+import { WpFractionalScaleManagerV1 } from "../../protocol/generated/fractional_scale_v1.ts";
 import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { ZwpVirtualKeyboardManagerV1 } from "../../protocol/generated/virtual_keyboard_unstable_v1.ts";
-import { WlCompositor, WlDataDeviceManager, WlSeat } from "../../protocol/generated/wayland.ts";
+import {
+  WlCompositor,
+  WlDataDeviceManager,
+  WlSeat,
+  WlShm,
+  WlShmFormat,
+} from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { ZwlrVirtualPointerManagerV1 } from "../../protocol/generated/wlr_virtual_pointer_unstable_v1.ts";
 import { XdgWmBase } from "../../protocol/generated/xdg_shell.ts";
@@ -136,6 +143,38 @@ class PuppetWindow extends Canvas {
   }
 }
 
+/** Draws single pixels of the screen, as a chessboard of `color` and black, at any scale. */
+class ChessboardWindow extends PuppetWindow {
+  /** The size of the last buffer. */
+  pixels = null;
+  #in120ths = 120;
+
+  constructor(puppet, spec) {
+    super(puppet, spec);
+    puppet.scales.getFractionalScale(this.surface).listen({
+      preferredScale: (in120ths) => {
+        this.#in120ths = in120ths;
+        if (this.size) this.draw(...this.size);
+      },
+    });
+  }
+
+  draw(...size) {
+    const [width, height] = this.pixels = size.map((it) => Math.round(it * this.#in120ths / 120));
+    const memory = SharedMemory.create(width * height * 4);
+    const words = new Uint32Array(memory.bytes.buffer);
+    for (let y = 0; y < height; y++) {
+      for (let x = y & 1; x < width; x += 2) words[y * width + x] = this.spec.color;
+    }
+    const [pool, last] = [this.puppet.shm.createPool(memory.fd, memory.size), this.buffer];
+    this.buffer = pool.createBuffer(0, width, height, width * 4, WlShmFormat.xrgb8888);
+    pool.destroy();
+    memory.close();
+    super.draw(...size);
+    last.destroy();
+  }
+}
+
 export class Puppet {
   focused = null;
   serial = 0;
@@ -151,6 +190,8 @@ export class Puppet {
     this.compositor = registry.bind(WlCompositor);
     this.viewporter = registry.bind(WpViewporter);
     this.pixels = registry.bind(WpSinglePixelBufferManagerV1);
+    this.shm = registry.bind(WlShm);
+    this.scales = registry.bind(WpFractionalScaleManagerV1);
     this.layers = registry.bind(ZwlrLayerShellV1);
     this.locks = registry.bind(ExtSessionLockManagerV1);
     this.shell = registry.bind(XdgWmBase).listen({ ping: (serial) => this.shell.pong(serial) });
@@ -218,7 +259,7 @@ export class Puppet {
   }
 
   openWindow(spec) {
-    return new PuppetWindow(this, spec);
+    return new (spec.chessboard ? ChessboardWindow : PuppetWindow)(this, spec);
   }
 
   /** River ignores it unless a button is down on one of this client's surfaces. */

@@ -1,4 +1,4 @@
-import { floatRect, withinHints } from "../floating/floats.ts";
+import { floatArea, floatRect, withinHints } from "../floating/floats.ts";
 import {
   band,
   centeredIn,
@@ -18,6 +18,7 @@ import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { type Cell, wantsTitleBar } from "../tiling/cells.ts";
 import { tabMatesOf } from "../tiling/groups.ts";
+import { placeSharply, sharpBox } from "./sharpness.ts";
 
 /** A carried tile is cut down to this, so that it does not hide where it is going. */
 const CARRIED: Size = { width: 420, height: 280 };
@@ -45,15 +46,17 @@ export function placeInCell(
   return { window, box, border, room, clip, titleBar, fullscreenOn: null };
 }
 
-export function placeMaximized(desktop: Desktop, window: Window, { usable }: Output): Placement {
+export function placeMaximized(desktop: Desktop, window: Window, output: Output): Placement {
   const mates = tabMatesOf(desktop, window);
   const tabs = mates.length > 1 || wantsTitleBar(desktop, window) ? mates : [];
-  return placeInCell(
-    desktop,
-    { window, rect: usable, tabs },
+  const [{ usable }, border] = [output, borderWidthOf(desktop.settings, window)];
+  return placeSharply(
+    [{ window, rect: usable, tabs }],
     usable,
-    borderWidthOf(desktop.settings, window),
-  );
+    output,
+    false,
+    (cell, bounds) => placeInCell(desktop, cell, bounds, border),
+  )[0]!;
 }
 
 export function placeFloat(
@@ -65,9 +68,14 @@ export function placeFloat(
   if (window.maximized) return placeMaximized(desktop, window, output);
   const { height } = desktop.settings.titleBar;
   const border = borderWidthOf(desktop.settings, window);
-  const box = floatRect(desktop, window, output, placed);
+  const drag = dragOf(desktop, window);
+  let box = floatRect(desktop, window, output, placed);
+  // The stored box stays, so shifts never add up. In a resize they would shake the resting edges.
+  if (!Number.isInteger(output.scale) && !(drag?.isUnderWay && drag.edges !== 0)) {
+    box = sharpBox(box, floatArea(desktop, output, window), output);
+  }
   const outer = inset(box, -border);
-  const clip = dragOf(desktop, window) || containsRect(output.box, outer) ? null : output.box;
+  const clip = drag || containsRect(output.box, outer) ? null : output.box;
   const titleBar = wantsTitleBar(desktop, window) && box.width > 0
     ? { box: band(outer, "y", -height, height), tabs: [window] }
     : null;

@@ -3,7 +3,7 @@ import { centeredIn, overlaps, type Rect } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
 import { sameItems } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
-import { type Mark, type PlacedTiles, tilePlacementOf } from "../state/plan.ts";
+import { type Mark, type PlacedTiles, type Placement, tilePlacementOf } from "../state/plan.ts";
 import { type Forest, windowsOf } from "../state/tiles.ts";
 import { frontOf, isTileInView, tilesInView, windowsInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
@@ -12,6 +12,7 @@ import { type Cell, cellsOf, frontAmong } from "../tiling/cells.ts";
 import { tilingOf } from "../tiling/tiling.ts";
 import { viewOf } from "../tiling/views.ts";
 import { placeInCell, placeMaximized } from "./placement.ts";
+import { placeSharply } from "./sharpness.ts";
 
 const [MARK_WIDTH, SHORTEST_MARK] = [6, 24];
 /** The share of the output's height that a mark has for each screenful beyond its edge. */
@@ -55,15 +56,18 @@ function placeAnew(desktop: Desktop, output: Output, tiles: Forest<Window>): Pla
   if (!front) return placed;
   const [{ settings }, tiling] = [desktop, tilingOf(desktop, output, tiles)];
   const cells = cellsOf(desktop, tiling, frontAmong(desktop, inView));
+  const { area, isLone, layout } = tiling;
+  const place = (cell: Omit<Cell, "windows">, bounds: Rect): Placement => {
+    const border = isLone && !settings.lone_tile_border ? 0 : borderWidthOf(settings, cell.window);
+    return placeInCell(desktop, cell, bounds, border);
+  };
+  const shown: Cell[] = [];
   for (const cell of cells) {
-    const border = tiling.isLone && !settings.lone_tile_border
-      ? 0
-      : borderWidthOf(settings, cell.window);
-    placed[overlaps(tiling.area, cell.rect) ? "tiles" : "offscreen"].push(
-      placeInCell(desktop, cell, tiling.area, border),
-    );
+    if (overlaps(area, cell.rect)) shown.push(cell);
+    else placed.offscreen.push(place(cell, area));
   }
-  if (settings.scroller_marks) placed.marks = edgeMarks(desktop, output, tiling.area, cells);
+  placed.tiles = placeSharply(shown, area, output, layout.scrolling !== undefined, place);
+  if (settings.scroller_marks) placed.marks = edgeMarks(desktop, output, area, cells);
   // A maximized column may have been scrolled aside, during a drag.
   const isAside = tilePlacementOf(placed, front)?.clip;
   if (front.maximized && !isAside) placed.tiles = [placeMaximized(desktop, front, output)];
@@ -77,6 +81,7 @@ function sourcesOf(desktop: Desktop, output: Output): unknown[] | null {
     settings,
     extensionLayouts,
     output.usable,
+    output.scale,
     viewOf(output.shown),
     tagMaskOf(output.shown),
   ];

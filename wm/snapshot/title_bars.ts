@@ -1,4 +1,5 @@
 import type { Size } from "../layouts/geometry.ts";
+import { physical } from "../layouts/pixels.ts";
 import type { Desktop } from "../state/desktop.ts";
 import type { TitleBar } from "../state/plan.ts";
 import { looksFocused } from "../state/seat.ts";
@@ -26,7 +27,7 @@ export function recordTitleBars(desktop: Desktop): TitleBarRecord[] {
     const [{ scale, box: origin }, { box }] = [window.output, titleBar];
     // River rounds each edge by itself, and would resample a buffer of any other size.
     const pixels = (start: number, length: number): number =>
-      Math.max(1, Math.round((start + length) * scale) - Math.round(start * scale));
+      Math.max(1, physical(start + length, scale) - physical(start, scale));
     return {
       id: titleBarId(titleBar),
       pixels: {
