@@ -1,7 +1,7 @@
 // The desk of the random users, and what they choose from.
 import { ACTION_GROUPS } from "../../actions/table.ts";
 
-export const CONFIG = `
+const CONFIG = `
 window_padding 6; layout_margin 6; tags_on_send "shown"
 tile_drag "arrange"; pile_tabs #true; scroller_marks #true; attach_mode "after_focused"
 motion_duration 40
@@ -14,12 +14,28 @@ keybinds {
   focus_direction Super Up "up"; focus_direction Super Down "down"
   group_direction Super G "left"; undo Super U; next_tab Super T
   send_to_next_output Super O; switch_window Alt Tab; toggle_overview Super V
+  move_direction Super M "right"; split Super S "toggle"; focus_parent Super A
   tag_bind Super set_output_tags; tag_bind Super+Shift set_window_tags
 }
 pointer_binds { move_window Super BTN_LEFT; resize_window Super BTN_RIGHT; }`;
 
+const WORKSPACES = [
+  'undocking "merge"',
+  'undocking "whole"',
+  'workspaces "shared"',
+  'workspaces "dynamic"',
+];
+const LAYOUTS = ["tile", "manual", "scroller", "monocle", "tile"];
+
+/** The seeds take turns with the kinds of workspaces and with the layouts. */
+export function configFor(seed) {
+  return `${CONFIG}\n${WORKSPACES[seed % WORKSPACES.length]}\ndefault_layout "${
+    LAYOUTS[seed % LAYOUTS.length]
+  }"`;
+}
+
 export const KEYS = [
-  ..."jkflnzogut12",
+  ..."jkflnzogutmsa12",
   "space",
   "Left",
   "Right",

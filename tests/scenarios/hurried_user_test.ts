@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { CONFIG, setUpOutputs } from "../random_user/choices.ts";
+import { configFor, setUpOutputs } from "../random_user/choices.ts";
 import { HurriedUser } from "../random_user/hurried_user.ts";
 import { seededRandom } from "../stage/process_facts.ts";
 import { scenario } from "../stage/scenario.ts";
@@ -9,12 +9,11 @@ const SEED = Number(Deno.env.get("SEED") ?? 1);
 const [ROUNDS, STEPS] = IS_SOAK ? [10, 2000] : [1, Number(Deno.env.get("RUNS") ?? 500)];
 /** River drops input beyond 1,024 events, which a slow machine must not let pile up. */
 const STEPS_BETWEEN_RESTS = 100;
-const LAYOUTS = ["tile", "monocle", "scroller"];
 
 for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
   scenario(`a hurried user ends neither river nor cress: seed ${seed}, ${STEPS} steps`, {
     only: "river",
-    config: `${CONFIG}\ntitle_bars #true; default_layout "${LAYOUTS[seed % LAYOUTS.length]}"`,
+    config: `${configFor(seed)}\ntitle_bars #true`,
     outputs: 2,
   }, async (stage, trace) => {
     const user = new HurriedUser(stage, seededRandom(seed));

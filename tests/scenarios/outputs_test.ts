@@ -34,14 +34,47 @@ scenario("every output goes and comes back, and nothing is lost", TWO, async (st
   assertEquals([trace.shown, trace.box("hidden")[0]], [["hidden", "left"], 1282]);
 });
 
+for (const setting of ['undocking "whole"', 'workspaces "dynamic"']) {
+  scenario(`with ${setting}, a workspace comes over whole and goes home, across a restart`, {
+    outputs: 2,
+    config: withKeys(KEYS, setting),
+  }, async (stage, trace) => {
+    await furnish(stage);
+    await stage.switchOutputs({ 2: false });
+    await stage.expect(() => picture(trace), {
+      focus: "a",
+      boxes: { a: [2, 2, 956, 716], b: [962, 2, 316, 716] },
+    });
+    await stage.open("new");
+    await stage.cress.kill("SIGTERM");
+    await stage.startCress();
+    await stage.switchOutputs({ 2: true });
+    await stage.expect(() => [trace.focus, trace.shown, trace.box("a")[0]], ["new", [
+      "a",
+      "b",
+      "left",
+      "new",
+    ], 1282]);
+  });
+}
+
+scenario("the key of a shared workspace goes to the output that has it", {
+  outputs: 2,
+  config: withKeys(KEYS, 'workspaces "shared"'),
+}, async (stage, trace) => {
+  await stage.open("left");
+  await stage.press("Super+2");
+  await stage.open("right");
+  await stage.press("Super+1");
+  assertEquals([trace.focus, trace.box("left")[0], trace.box("right")[0]], ["left", 2, 1282]);
+});
+
 scenario(
   "undocked windows are within reach, and return unless moved",
   TWO,
   async (stage, trace) => {
     await furnish(stage);
     await stage.switchOutputs({ 2: false });
-    assertEquals(trace.shown, ["hidden", "left"]);
-    await stage.press("Super+2");
     assertEquals([trace.shown, trace.focus, trace.box("a")], [["a", "b"], "a", [2, 2, 636, 716]]);
     await stage.press("Super+Shift+3", "Super+3");
     await stage.switchOutputs({ 2: true });

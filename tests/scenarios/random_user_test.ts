@@ -1,5 +1,5 @@
 import { checkDesktop } from "../random_user/checks.ts";
-import { CONFIG, setUpOutputs } from "../random_user/choices.ts";
+import { configFor, setUpOutputs } from "../random_user/choices.ts";
 import { User } from "../random_user/user.ts";
 import { seededRandom } from "../stage/process_facts.ts";
 import { scenario } from "../stage/scenario.ts";
@@ -12,7 +12,7 @@ const [ROUNDS, STEPS] = IS_SOAK ? [40, 250] : [1, Number(Deno.env.get("RUNS") ??
 for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
   scenario(`a random user loses neither keyboard nor window: seed ${seed}, ${STEPS} steps`, {
     only: "river",
-    config: CONFIG,
+    config: configFor(seed),
     outputs: 2,
     x11: true,
     needs: ["Xwayland", "xterm", "dmenu"],

@@ -102,7 +102,7 @@ scenario(`${EVENTS} random events bring no error and no growth`, {
     // At rest the garbage is gone, and what is left is what the process holds.
     const { length } = stage.cress.stderr;
     const rests = (thread) => stage.cress.stderr.includes(`${thread} thread rests`, length);
-    await stage.until(() => rests("main") && rests("services") && rests("shell"));
+    await stage.until(() => rests("main") && rests("services") && rests("ui"));
     const objects = () => [...stage.river.server.clients].map(countObjects);
     return { memory: rssAnon(pid), objects, descriptors: descriptorCount(pid) };
   };

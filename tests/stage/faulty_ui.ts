@@ -1,10 +1,10 @@
-import { Controls } from "../../ui/overview/controls.ts";
 import "../../ui/worker.ts";
+import { Controls } from "../../ui/overview/controls.ts";
 
 const { update } = Controls.prototype;
 
 Controls.prototype.update = function (overview, ...rest) {
-  const has = (title) => overview.faces.some((each) => each.title === title);
+  const has = (title) => overview.summaries.some((each) => each.title === title);
   if (has("fail")) throw new Error("injected");
   if (has("hang")) {
     console.error("hanging");

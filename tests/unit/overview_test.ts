@@ -195,7 +195,10 @@ Deno.test("what is dragged stays clear of the tag numbers", () => {
   small.open("a");
   const [{ box }] = cardsOf(small);
   const controls = new Controls(1, () => {}, () => {});
-  controls.update({ ...recordOverview(small.desktop), strokes: [] }, [small.output], 9);
+  controls.update({ ...recordOverview(small.desktop), strokes: [] }, [{
+    ...small.output,
+    workspaces: [],
+  }], 9);
   const [page] = controls.pages;
   controls.press(centerOf(box), 0x110, "default");
   controls.move(centerOf(page.chips[3].box));
