@@ -1,12 +1,6 @@
 import { printable } from "../system/text/text.ts";
-import {
-  activeSeat,
-  modeLabel,
-  type OutputState,
-  type State,
-  tagMask,
-  tagNumbers,
-} from "../threads/state.ts";
+import { activeSeat, modeLabel, type OutputState, type State } from "../threads/state.ts";
+import { tagMask, tagNumbers } from "../wm/language/tags.ts";
 import type { WAYBAR_MODULES } from "./waybar_modules.ts";
 
 /** What a `custom` module reads. `text` and `tooltip` are Pango markup. */

@@ -1,5 +1,5 @@
 import { printable } from "../system/text/text.ts";
-import { tagNumbers } from "../threads/state.ts";
+import { tagNumbers } from "../wm/language/tags.ts";
 import { quote } from "../wm/language/values.ts";
 import type { Explanation, Reason } from "../wm/snapshot/why.ts";
 import { ask } from "./client.ts";

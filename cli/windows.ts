@@ -1,4 +1,5 @@
-import { tagNumbers, type WindowState } from "../threads/state.ts";
+import type { WindowState } from "../threads/state.ts";
+import { tagNumbers } from "../wm/language/tags.ts";
 import { askState } from "./client.ts";
 import type { Invocation } from "./invocation.ts";
 import { printJson } from "./print.ts";

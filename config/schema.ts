@@ -1,9 +1,8 @@
 import type { KeyBinding, Mode, PointerBinding } from "../input/keys.ts";
 import type { InputSettings } from "../input/settings.ts";
 import type { Path } from "../system/files/paths.ts";
-import { tagNumbers } from "../threads/state.ts";
 import { LAYOUT_NAME } from "../wm/actions/layout.ts";
-import { TAG_LIST } from "../wm/language/tags.ts";
+import { TAG_LIST, tagNumbers } from "../wm/language/tags.ts";
 import {
   BOOLEAN,
   choice,

@@ -1,4 +1,5 @@
 // The desktop as other programs see it. Fields may be added, and never renamed or removed.
+import { tagNumbers } from "../wm/language/tags.ts";
 import type { Rect } from "../wm/layouts/geometry.ts";
 import {
   type ActiveLayout,
@@ -191,15 +192,6 @@ export const stateOf: (snapshot: Snapshot) => State = oncePer((snapshot) => ({
 
 export function activeSeat({ seats }: State): SeatState | undefined {
   return seats.find((each) => each.active);
-}
-
-/** The numbers, from 1, of the tags in a mask. */
-export function tagNumbers(mask: number): number[] {
-  return Array.from({ length: 32 }, (_, bit) => bit + 1).filter((tag) => mask & tagMask(tag));
-}
-
-export function tagMask(tag: number): number {
-  return 2 ** (tag - 1);
 }
 
 /** What a bar shows for a seat's mode. Empty for the default bindings. */

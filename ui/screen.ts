@@ -1,8 +1,8 @@
 import type { WlOutput } from "../protocol/generated/wayland.ts";
-import { tagMask } from "../threads/state.ts";
 import type { StatusClick } from "../threads/status.ts";
 import type { UiConfig, UiOutput, UiState } from "../threads/ui_messages.ts";
 import type { Command } from "../wm/actions/action.ts";
+import { tagMask } from "../wm/language/tags.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { Output } from "../wm/state/workspace.ts";
 import { measureText } from "./drawing/pango.ts";

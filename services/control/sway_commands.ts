@@ -1,7 +1,8 @@
 // The commands that bars send for a click.
 import { explain } from "../../system/text/suggest.ts";
-import { type State, tagMask } from "../../threads/state.ts";
+import type { State } from "../../threads/state.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import { tagMask } from "../../wm/language/tags.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { ControlHost } from "./control.ts";

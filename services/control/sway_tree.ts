@@ -1,13 +1,6 @@
 // The desktop in sway's terms: each tag that is shown or occupied is a workspace of its output.
-import {
-  activeSeat,
-  oncePer,
-  type OutputState,
-  type State,
-  stateOf,
-  tagMask,
-  tagNumbers,
-} from "../../threads/state.ts";
+import { activeSeat, oncePer, type OutputState, type State, stateOf } from "../../threads/state.ts";
+import { tagMask, tagNumbers } from "../../wm/language/tags.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { GroupKind } from "../../wm/layouts/layout.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";

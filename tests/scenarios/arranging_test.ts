@@ -64,6 +64,8 @@ scenario("a gap can be dragged by a pointer that has met no window", {
   await stage.moveTo(5, 5);
   await stage.openAll("a", "b", "c");
   await stage.moveTo(640, 5);
+  await stage.moveTo(640, 100);
+  await stage.expect(() => trace.requests("set_shape").at(-1).args[1], Shape.ew_resize);
   await pull(stage, [640, 100], [600, 100]);
   assertEquals(trace.box("a"), [22, 22, 571, 676]);
   await stage.moveTo(600, 360);

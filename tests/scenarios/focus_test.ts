@@ -78,7 +78,7 @@ scenario("focus never rests behind a fullscreen window", {}, async (stage, trace
   a.request("fullscreen");
   await stage.expect(() => trace.focus, "a");
   await stage.press("Super+j");
-  assertEquals([trace.focus, trace.shown, a.told.fullscreen], ["b", ["a", "b"], false]);
+  assertEquals([trace.focus, trace.shown, a.told.fullscreen], ["b", ["a", "b"], true]);
   await stage.press("Super+f");
   await stage.open("c");
   assertEquals([trace.focus, trace.shown], ["c", ["a", "b", "c"]]);

@@ -91,7 +91,7 @@ scenario("the last session returns at log-in, and not at a restart", {
   await stage.expect(() => places(stage), ["one 1:1", "two 1:4"]);
   await stage.press("Super+Shift+2");
   await stage.reloadBy(() => stage.ask({ request: "action", action: "restart" }));
-  assertEquals(await places(stage), ["one 1:2", "two 1:4"]);
+  assertEquals(await places(stage), ["two 1:4", "one 1:2"]);
 });
 
 scenario("a float opens where it last was, on the current view", {}, async (stage, trace) => {

@@ -1,9 +1,9 @@
 // What keys and the pointer do in the open overview. Nothing here draws.
 import { LEFT_BUTTON, MIDDLE_BUTTON, RIGHT_BUTTON } from "../../input/keys.ts";
-import { tagMask, tagNumbers } from "../../threads/state.ts";
 import type { Stroke, UiNews, UiOutput, UiOverview } from "../../threads/ui_messages.ts";
 import type { Aim, Command } from "../../wm/actions/action.ts";
 import { CLOSE_OVERVIEW } from "../../wm/actions/picking.ts";
+import { tagMask, tagNumbers } from "../../wm/language/tags.ts";
 import {
   centeredIn,
   centerOf,

@@ -1,8 +1,8 @@
 import { parseFonts } from "../../config/fonts.ts";
 import type { BarItem } from "../../config/ui.ts";
-import { tagMask } from "../../threads/state.ts";
 import type { StatusBlock, StatusClick } from "../../threads/status.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import { tagMask } from "../../wm/language/tags.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { Measure, Shape } from "../drawing/shapes.ts";

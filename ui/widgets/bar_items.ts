@@ -1,8 +1,9 @@
 import { type BarItem, type BarSettings, barShows } from "../../config/ui.ts";
-import { modeLabel, tagMask, tagNumbers } from "../../threads/state.ts";
+import { modeLabel } from "../../threads/state.ts";
 import type { StatusBlock } from "../../threads/status.ts";
 import type { UiOutput, UiState } from "../../threads/ui_messages.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import { tagMask, tagNumbers } from "../../wm/language/tags.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import { type Box, faded, opaque } from "../drawing/shapes.ts";

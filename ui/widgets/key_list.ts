@@ -2,9 +2,10 @@ import { ACTION_GROUPS } from "../../actions/table.ts";
 import { barShows } from "../../config/ui.ts";
 import { describeKeys, type KeyBinding } from "../../input/keys.ts";
 import { choicesAfter } from "../../input/own_keys.ts";
-import { type SeatState, tagMask } from "../../threads/state.ts";
+import type { SeatState } from "../../threads/state.ts";
 import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import { tagMask } from "../../wm/language/tags.ts";
 import { buttonOf, describeButton, describeCommand, keysOf } from "./key_words.ts";
 
 export interface KeyRow {

@@ -8,8 +8,8 @@ import {
   type PointerBinding,
 } from "../../input/keys.ts";
 import { STOCK_PROGRAMS } from "../../system/programs/stock_programs.ts";
-import { tagNumbers } from "../../threads/state.ts";
 import { type Argument, type Command, stepsOf } from "../../wm/actions/action.ts";
+import { tagNumbers } from "../../wm/language/tags.ts";
 import { TAG_MASK } from "../../wm/language/values.ts";
 
 const PRINTED_KEYS = new Map(Object.entries({

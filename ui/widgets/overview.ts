@@ -1,4 +1,4 @@
-import { tagMask } from "../../threads/state.ts";
+import { tagMask } from "../../wm/language/tags.ts";
 import { centeredIn, inset, type Rect } from "../../wm/layouts/geometry.ts";
 import { bold, faded, mixed, type Shape } from "../drawing/shapes.ts";
 import { type Controls, FOOTER, HEADER, localTo, type Page } from "../overview/controls.ts";

@@ -1,6 +1,6 @@
 import type { TagOverlaySettings } from "../../config/ui.ts";
-import { tagMask } from "../../threads/state.ts";
 import type { UiOutput } from "../../threads/ui_messages.ts";
+import { tagMask } from "../../wm/language/tags.ts";
 import { inset } from "../../wm/layouts/geometry.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";

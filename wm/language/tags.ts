@@ -30,3 +30,12 @@ export function maskOf(written: string, names: string[]): number {
 
 /** What actions also take for a tag, unless a tag has that name. */
 export const RELATIVE_TAGS = ["next", "prev", "last"];
+
+/** The numbers, from 1, of the tags in a mask. */
+export function tagNumbers(mask: number): number[] {
+  return Array.from({ length: 32 }, (_, bit) => bit + 1).filter((tag) => mask & tagMask(tag));
+}
+
+export function tagMask(tag: number): number {
+  return 2 ** (tag - 1);
+}

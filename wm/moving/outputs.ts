@@ -12,7 +12,7 @@ import {
 } from "../state/workspace.ts";
 import { replaceViews, viewsOf } from "../tiling/views.ts";
 import { recogniseMonitor } from "./docking.ts";
-import { claimAssigned, sharedWorkspaces, unusedNumberFor } from "./shared_workspaces.ts";
+import { welcomeOutput } from "./shared_workspaces.ts";
 import { byNumber } from "./workspaces.ts";
 
 /** Headless and nested outputs get a new name each time, so the oldest memories must go. */
@@ -105,14 +105,10 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
     ...memory,
     description,
   };
-  const isShared = desktop.settings.workspaces === "shared";
-  const used = isShared && !departed.has(name) ? sharedWorkspaces(desktop) : null;
+  const isNew = !departed.has(name);
   departed.delete(name);
   for (const each of outputs) [each.shown, each.ownView] = [each.ownView ?? each.shown, null];
   outputs.push(output);
-  if (used) {
-    output.shown = [workspaceOf(desktop, name, unusedNumberFor(desktop, output, used) ?? 1)];
-  }
   reshapeOutput(desktop, output, box, null);
 
   for (const window of desktop.windows) {
@@ -123,7 +119,7 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
   for (const each of desktop.workspaces) {
     if (each.home === name || !each.output) each.output = output;
   }
-  if (isShared) claimAssigned(desktop, output);
+  if (desktop.settings.workspaces === "shared") welcomeOutput(desktop, output, isNew);
   for (const seat of desktop.seats) {
     seat.followsFocus = true;
     // A seat that has the keyboard in a window stays with that window.

@@ -62,8 +62,11 @@ export function exchange(desktop: Desktop, a: Window, b: Window): void {
 }
 
 /** Sends windows to other workspaces, where their tiles land as new ones would, in their groups. */
-export function sendTo(desktop: Desktop, windows: Window[], workspaces: Workspaces): void {
-  const [first, sent] = [windows[0]!, new Set(windows)];
+export function sendTo(desktop: Desktop, named: Window[], workspaces: Workspaces): void {
+  const sent = new Set(named.map(rootOf));
+  const [first] = sent;
+  if (!first) return;
+  const windows = [...sent];
   const isLeaving = first.output !== workspaces[0]!.output || !(first.tags & tagMaskOf(workspaces));
   // The heir of the focus is found by the place that the window still has.
   const seats = desktop.seats.filter(({ focus }) => focus && sent.has(focus));
@@ -72,7 +75,10 @@ export function sendTo(desktop: Desktop, windows: Window[], workspaces: Workspac
   if (!isLeaving) return;
   seats.forEach((seat, index) => {
     const staysHere = first.output === seat.output && isInView(first);
-    if (windows.length === 1 && !staysHere) setFocus(desktop, seat, heirs[index]!);
+    const heir = heirs[index];
+    if (windows.length === 1 && !staysHere && heir && !sent.has(rootOf(heir))) {
+      setFocus(desktop, seat, heir);
+    }
   });
   const tiles = windows.length === 1
     ? [leafIn(desktop.tiles, first)]

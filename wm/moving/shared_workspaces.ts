@@ -56,8 +56,16 @@ export function sharedWorkspacesOf(desktop: Desktop, here: Output, mask: number)
   ];
 }
 
-/** An output that has just come takes the workspaces that are assigned to it. */
-export function claimAssigned(desktop: Desktop, output: Output): void {
+/** An output that has just come takes the workspaces that are assigned to it, and a new one a number. */
+export function welcomeOutput(desktop: Desktop, output: Output, isNew: boolean): void {
+  // River tells of the first outputs in any order, and their numbers should run from the left.
+  const isStart = desktop.seats.every((seat) => !seat.output && !seat.home);
+  const unnumbered = !isNew ? [] : isStart ? desktop.outputs : [output];
+  for (const each of unnumbered) each.shown = [];
+  for (const each of unnumbered) {
+    const number = unusedNumberFor(desktop, each, sharedWorkspaces(desktop)) ?? 1;
+    each.shown = each.shownBefore = [workspaceOf(desktop, each.name, number)];
+  }
   const due = sharedWorkspaces(desktop).filter((each) =>
     each.output !== output && assignedOutput(desktop, each.number) === output
   );
