@@ -4,6 +4,8 @@ import { ACTIONS, KEYS, pickWeighted, SECOND_OUTPUT } from "./choices.ts";
 import { openDmenu } from "./dmenu.ts";
 
 const MOST_WINDOWS = 8;
+/** An output that is off gives no screenshot. */
+const SEEN_ACTIONS = ACTIONS.filter((each) => each !== "power_outputs");
 
 export class User {
   /** By title: `{ color, close }`, and the puppet's `window` or the file that `typed` keys go to. */
@@ -55,7 +57,7 @@ export class User {
 
   /** The `spawn` also makes the windows of the next minute wait for their lineage. */
   async series() {
-    const actions = [this.pick(ACTIONS), this.pick(ACTIONS)]
+    const actions = [this.pick(SEEN_ACTIONS), this.pick(SEEN_ACTIONS)]
       .map((action) => ({ action, args: argumentsFor(action, this.random(99)).slice(0, 1) }));
     actions.unshift({ action: "spawn", args: ["true"] });
     await this.stage.ask({ request: "actions", actions });
@@ -63,7 +65,7 @@ export class User {
   }
 
   async command() {
-    const action = this.pick(ACTIONS);
+    const action = this.pick(SEEN_ACTIONS);
     const args = argumentsFor(action, this.random(99)).slice(0, 1);
     const window = this.random(3) ? undefined : this.pick((await this.stage.state()).windows);
     await this.stage.ask({ request: "action", action, args, window: window?.id });

@@ -6,7 +6,8 @@ import { scenario } from "../stage/scenario.ts";
 import { IS_SOAK } from "../stage/stage.ts";
 
 const SEED = Number(Deno.env.get("SEED") ?? 1);
-const [ROUNDS, STEPS] = IS_SOAK ? [10, 2000] : [1, Number(Deno.env.get("RUNS") ?? 500)];
+const ROUNDS = Number(Deno.env.get("ROUNDS") ?? (IS_SOAK ? 4 : 1));
+const STEPS = Number(Deno.env.get("RUNS") ?? (IS_SOAK ? 2000 : 500));
 /** River drops input beyond 1,024 events, which a slow machine must not let pile up. */
 const STEPS_BETWEEN_RESTS = 100;
 

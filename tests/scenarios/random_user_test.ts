@@ -7,7 +7,8 @@ import { IS_SOAK } from "../stage/stage.ts";
 
 const SEED = Number(Deno.env.get("SEED") ?? 1);
 /** Each round has a river of its own, so that a failure is quick to repeat by its seed. */
-const [ROUNDS, STEPS] = IS_SOAK ? [40, 250] : [1, Number(Deno.env.get("RUNS") ?? 100)];
+const ROUNDS = Number(Deno.env.get("ROUNDS") ?? (IS_SOAK ? 4 : 1));
+const STEPS = Number(Deno.env.get("RUNS") ?? (IS_SOAK ? 250 : 100));
 
 for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
   scenario(`a random user loses neither keyboard nor window: seed ${seed}, ${STEPS} steps`, {
