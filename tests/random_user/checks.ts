@@ -49,8 +49,9 @@ function checkTiles({ programs, stage }, picture, { windows, outputs }) {
     const { usable } = outputs.find(({ name }) => name === tile.output);
     // An xterm cannot be as small as every tile, and is cut to it.
     const box = { ...tile.box, ...typed && sizeOf(stage.trace.window(tile.title).contentClip) };
-    // Scaling blurs the outermost pixels.
-    const { x, y, width, height } = inset(intersection(box, inset(usable, 6)), 2);
+    // Scaling blurs the outermost pixels, and a fresh split has a mark on them.
+    const margin = tile.focused && tile.groups.length > 0 ? 6 : 2;
+    const { x, y, width, height } = inset(intersection(box, inset(usable, 6)), margin);
     if (width < 1 || height < 1 || mayBeStale(tile, programs, windows)) continue;
     for (const point of [{ x: x + width - 1, y }, { x, y: y + height - 1 }]) {
       if (shown.some((it) => it.floating && containsPoint(inset(it.box, -30), point))) continue;
@@ -67,9 +68,12 @@ export async function checkDesktop(user) {
   assertEquals(state.locked, interruption?.isLock ?? false);
   if (interruption) return assert(interruption.isLock || interruption.layer.hasKeyboard) ?? true;
   const focused = state.windows.find((each) => each.focused);
-  const picture = await stage.picture("-s", "1");
-  if (focused) checkSeen(user, picture, state, focused);
-  checkTiles(user, picture, state);
+  // A selected group is tinted.
+  if (state.seats[0].selected_group === null) {
+    const picture = await stage.picture("-s", "1");
+    if (focused) checkSeen(user, picture, state, focused);
+    checkTiles(user, picture, state);
+  }
   await checkKeyboard(user, focused);
   return true;
 }
