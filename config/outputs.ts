@@ -1,3 +1,4 @@
+import { checkShares, REGION_SHARE } from "../wm/language/regions.ts";
 import {
   BOOLEAN,
   choice,
@@ -47,6 +48,7 @@ export interface OutputSettings {
   position: Position | null;
   transform: Transform | null;
   adaptive_sync: boolean | null;
+  regions: number[] | null;
 }
 
 type BlockBody = { while_present: string[] } & OutputSettings;
@@ -123,6 +125,17 @@ export const OUTPUT_SETTINGS: Fields<OutputSettings> = {
   },
   transform: setting(choice(TRANSFORMS), null, "Turns count counter-clockwise"),
   adaptive_sync: setting(BOOLEAN, null, "A variable refresh rate"),
+  regions: {
+    help: "Divide the monitor into outputs, from left to right; 1 leaves it whole",
+    expected: "shares of the width that add up to 1",
+    initial: null,
+    read(node) {
+      const shares = node.rest(REGION_SHARE);
+      checkShares(shares);
+      return shares;
+    },
+    print: (name, shares) => shares ? [[name, ...shares].join(" ")] : [],
+  },
 };
 
 const BODY: Fields<BlockBody> = {

@@ -14,8 +14,9 @@ const MASK = "as a mask: tag 1 is 1, tag 3 is 4, both are 5";
 const FULLSCREEN: Window["fullscreen"][] = ["off", "output", "window"];
 
 const OUTPUT: Fields<OutputState> = {
-  name: ["string", "The connector, such as `DP-1`"],
+  name: ["string", "The connector, such as `DP-1`, or a region such as `DP-1:1`"],
   description: ["string", "What the monitor calls itself"],
+  monitor: ["string", "Its own name, or that of the monitor that it is a region of"],
   box: ["Box", "Its place among all outputs, in logical pixels"],
   usable: ["Box", "The part that bars leave"],
   focused: ["boolean", "The active seat is on it"],
@@ -78,7 +79,7 @@ const SEAT: Fields<SeatState> = {
 };
 
 const STATE: Fields<State> = {
-  outputs: ["Output[]", "The monitors"],
+  outputs: ["Output[]", "The monitors, or their regions"],
   windows: ["Window[]", "In tiling order"],
   seats: ["Seat[]", "Each has its own focus; most desktops have one"],
   modes: ["string[]", "The names of the config's modes"],

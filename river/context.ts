@@ -1,3 +1,4 @@
+import type { OutputBlock } from "../config/outputs.ts";
 import type {
   RiverShellSurfaceV1,
   RiverWindowV1,
@@ -20,6 +21,7 @@ export type Phase = (typeof PHASES)[number];
 /** What the objects of the protocol need from the manager that owns them. */
 export interface Context {
   readonly desktop: Desktop;
+  readonly outputBlocks: OutputBlock[];
   /**
    * Changes the model at the next `manage_start`, when river has told the whole story. Events that
    * no sequence follows, such as the `closed` of a river that is leaving, so change nothing.

@@ -1,4 +1,5 @@
 import { runCommand } from "../actions/table.ts";
+import type { OutputBlock } from "../config/outputs.ts";
 import type { Config } from "../config/schema.ts";
 import { WpCursorShapeManagerV1 } from "../protocol/generated/cursor_shape_v1.ts";
 import { RiverLayerShellV1 } from "../protocol/generated/river_layer_shell_v1.ts";
@@ -133,12 +134,26 @@ export class Manager implements Context {
       if (overview?.id === news.overview) overview.isDragging = news.isDragging;
       return;
     }
+    if (news.kind === "bar_strip") {
+      return this.deferAndWake(() => {
+        const monitor = outputNamed(this.desktop, news.monitor)?.monitor;
+        if (monitor) monitor.barStrip = news.strip;
+      });
+    }
     const output = outputNamed(this.desktop, news.output);
     if (output) output.barTags = news.tags;
   }
 
+  get outputBlocks(): OutputBlock[] {
+    return this.config.output;
+  }
+
   setConfig(config: Config): void {
-    this.deferAndWake(() => changeSettings(this.desktop, this.config = config));
+    this.deferAndWake(() => {
+      changeSettings(this.desktop, this.config = config);
+      this.#scene.outputs.values().next().value?.followConfig();
+      attributeChanges(this.desktop, "a new config");
+    });
   }
 
   defer(change: () => void, phase: Phase = "rest"): void {

@@ -15,6 +15,8 @@ import { mostRecentlyFocused } from "../wm/state/visibility.ts";
 export interface OutputState {
   name: string;
   description: string;
+  /** Its own name, or that of the monitor that it is a region of. */
+  monitor: string;
   box: Rect;
   usable: Rect;
   focused: boolean;
@@ -109,6 +111,7 @@ function describeOutput(output: OutputRecord, snapshot: Snapshot): OutputState {
   return {
     name: output.name,
     description: output.description,
+    monitor: (output.monitor ?? output).name,
     box: output.box,
     usable: output.usable,
     focused: seat !== undefined,

@@ -7,7 +7,7 @@ import type { Size } from "../wm/layouts/geometry.ts";
 import type { OverviewRecord, SwitcherRecord } from "../wm/snapshot/overview.ts";
 import type { TitleBarRecord } from "../wm/snapshot/title_bars.ts";
 import type { Desktop } from "../wm/state/desktop.ts";
-import type { Output } from "../wm/state/workspace.ts";
+import type { Monitor, Output } from "../wm/state/workspace.ts";
 import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
 
@@ -38,6 +38,8 @@ export interface UiOutput extends OutputState {
   tagLabels: string[];
   /** A window is fullscreen there. */
   isCovered: boolean;
+  /** The monitor that it is a region of. */
+  divided: Monitor | null;
   dropTags: number;
   minimized: Pick<WindowState, "id" | "title" | "tags">[];
   /** How often its view has changed. The UI may not see each one. */
@@ -111,6 +113,7 @@ export type UiNews =
   /** Whatever the overview makes of a Return has been sent. */
   | { kind: "answered" }
   | { kind: "overview_drag"; overview: number; isDragging: boolean }
+  | { kind: "bar_strip"; monitor: string; strip: Monitor["barStrip"] }
   | { kind: "bar"; output: string; tags: Output["barTags"] };
 
 export type FromUi =

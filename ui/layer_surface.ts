@@ -29,6 +29,8 @@ export interface SurfaceHost {
   output: WlOutput;
   /** The last that river asked of any surface here. */
   scale: number;
+  /** Turns a position on the output into one on its monitor. */
+  onMonitor(position: Position): Position;
   /** Asks for the widgets to be updated. */
   refresh(): void;
 }
@@ -37,6 +39,8 @@ export interface Role {
   name: string;
   layer: keyof typeof ZwlrLayerShellV1Layer;
   takesInput: boolean;
+  /** Its positions are on the monitor, whatever regions that has. */
+  isOfMonitor?: true;
 }
 
 /** A size of 0 spans the output. */
@@ -125,13 +129,19 @@ export class LayerSurface {
     return { width: pixels(width), height: pixels(height) };
   }
 
+  #onMonitor(position: Position): Position {
+    return this.role.isOfMonitor ? position : this.host.onMonitor(position);
+  }
+
   isAt(position: Position): boolean {
-    return JSON.stringify(position) === JSON.stringify(this.#position);
+    return JSON.stringify(this.#onMonitor(position)) === JSON.stringify(this.#position);
   }
 
   place(position: Position): void {
     if (this.isAt(position)) return;
-    const { width, height, anchors, margins, zone = 0 } = this.#position = position;
+    const { width, height, anchors, margins, zone = 0 } = this.#position = this.#onMonitor(
+      position,
+    );
     const { top = 0, right = 0, bottom = 0, left = 0 } = margins ?? {};
     this.#layer.setLayer(ZwlrLayerShellV1Layer[position.layer ?? this.role.layer]);
     this.#layer.setSize(width, height);

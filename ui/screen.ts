@@ -4,12 +4,13 @@ import type { UiConfig, UiOutput, UiState } from "../threads/ui_messages.ts";
 import type { Command } from "../wm/actions/action.ts";
 import { tagMask } from "../wm/language/tags.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
-import type { Output } from "../wm/state/workspace.ts";
+import type { Monitor, Output } from "../wm/state/workspace.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
-import type { Globals, SurfaceHost } from "./layer_surface.ts";
+import type { Globals, Position, SurfaceHost } from "./layer_surface.ts";
 import { type Content, Panel } from "./panel.ts";
 import type { Gesture } from "./pointers.ts";
+import { confine, stripHolder, stripOf } from "./regions.ts";
 import { backdropOf, Wallpaper } from "./wallpaper.ts";
 import { banner } from "./widgets/banner.ts";
 import { bar, type BarContent } from "./widgets/bar.ts";
@@ -33,10 +34,20 @@ export interface Frame {
 export class Screen implements SurfaceHost {
   scale = 1;
   readonly wallpaper: Wallpaper;
+  /** What it reserves for the bars of all regions of its monitor. */
+  barStrip: Monitor["barStrip"] = stripOf(undefined);
   #bar = new Panel(this, { name: "bar", layer: "top", takesInput: true });
   #tags = new Panel(this, { name: "tags", layer: "overlay", takesInput: false });
   #keys = new Panel(this, { name: "keys", layer: "overlay", takesInput: true });
   #banner = new Panel(this, { name: "message", layer: "overlay", takesInput: true });
+  // River gives out exclusive zones from the lowest layer up, so this one borders on the windows.
+  #stripHolder = new Panel(this, {
+    name: "strip",
+    layer: "overlay",
+    takesInput: false,
+    isOfMonitor: true,
+  });
+  #shown: UiOutput | null = null;
   #barContent: BarContent | null = null;
   #toldTags = "[]";
   #isChordPending = false;
@@ -60,11 +71,16 @@ export class Screen implements SurfaceHost {
     this.#isChordPending = !!state.seat?.chord;
     if (!this.#isChordPending) this.#chordPage = 0;
     this.#timeTagOverlay(output.switches, config.tag_overlay?.timeout ?? 0);
-    this.wallpaper.show(backdropOf(config, output));
-    this.#show(this.#bar, () => {
-      const settings = config.bar;
-      if (!settings || output.bar_hidden) return null;
-      return this.#barContent = bar({ settings, state, output, time }, this.scale, measure);
+    this.#shown = output;
+    // What a monitor has once is up to the region with its name.
+    const isOwn = output.name === output.monitor;
+    this.wallpaper.show(isOwn ? backdropOf(config, output) : null);
+    const makeBar = (): BarContent | null =>
+      config.bar && bar({ settings: config.bar, state, output, time }, this.scale, measure);
+    this.#show(this.#bar, () => this.#barContent = output.bar_hidden ? null : makeBar());
+    this.#show(this.#stripHolder, () => {
+      const content = isOwn && output.divided ? this.#barContent ?? makeBar() : null;
+      return stripHolder(this.barStrip = stripOf(content?.position));
     });
     this.#show(this.#tags, () => {
       return this.#tagTimer && config.tag_overlay ? tagOverlay(config.tag_overlay, output) : null;
@@ -77,6 +93,10 @@ export class Screen implements SurfaceHost {
       this.#banner,
       () => state.banner && banner(state.banner, theme, output.usable, measure),
     );
+  }
+
+  onMonitor(position: Position): Position {
+    return this.#shown ? confine(position, this.#shown) : position;
   }
 
   /** Where the bar shows its tags, if that has changed. A drag passes over the bar unnoticed. */
@@ -115,7 +135,8 @@ export class Screen implements SurfaceHost {
 
   destroy(): void {
     clearTimeout(this.#tagTimer ?? undefined);
-    for (const each of [this.#bar, this.#tags, this.#keys, this.#banner]) each.show(null);
+    const panels = [this.#bar, this.#stripHolder, this.#tags, this.#keys, this.#banner];
+    for (const each of panels) each.show(null);
     this.wallpaper.show(null);
   }
 

@@ -14,6 +14,7 @@ import type { ProxyClass, WaylandProxy } from "../wayland/proxy.ts";
 import { Registry } from "../wayland/registry.ts";
 import { IDLE_COMMAND } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
+import { isSameData } from "../wm/state/data.ts";
 import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
 import { Pickers } from "./overview/pickers.ts";
@@ -50,7 +51,8 @@ export class Ui {
     (news) => this.send({ kind: "news", news }),
     (error) => this.#fail(error),
   );
-  #screens = new Map<NamedOutput, Screen>();
+  /** By the names of the model's outputs. */
+  #screens = new Map<string, Screen>();
   #config: UiConfig | null = null;
   #state: UiState | null = null;
   #chord: { timer: ReturnType<typeof setTimeout>; isDue: boolean } | null = null;
@@ -137,11 +139,12 @@ export class Ui {
   }
 
   #update(config: UiConfig, state: UiState): void {
-    const present = new Set(this.#named.outputs.values());
-    for (const [output, screen] of this.#screens) {
-      if (present.has(output) && state.outputs.some(({ name }) => name === output.name)) continue;
+    const monitors = new Map(this.#named.outputs.values().map((each) => [each.name, each]));
+    for (const [name, screen] of this.#screens) {
+      const output = state.outputs.find((each) => each.name === name);
+      if (output && monitors.get(output.monitor)?.proxy === screen.output) continue;
       screen.destroy();
-      this.#screens.delete(output);
+      this.#screens.delete(name);
     }
     const { bar } = config;
     this.#titleBars.show(state.titleBars, bar ?? DEFAULT_BAR);
@@ -149,22 +152,25 @@ export class Ui {
       state.outputs.some((each) => !each.bar_hidden);
     const time = this.#clock.read(hasClock ? bar.time_format : null);
     const showsChord = this.#chord?.isDue ?? false;
-    for (const output of present) {
-      const own = state.outputs.find(({ name }) => name === output.name);
-      if (!own) continue;
-      const screen = this.#screenOf(output);
+    for (const own of state.outputs) {
+      const monitor = monitors.get(own.monitor);
+      if (!monitor) continue;
+      const screen = this.#screenOf(own.name, monitor);
       screen.update({ config, state, time, showsChord }, own);
       const tags = screen.takeBarTags(own);
       if (tags) this.send({ kind: "news", news: { kind: "bar", output: own.name, tags } });
+      const strip = screen.barStrip;
+      if (own.divided?.name === own.name && !isSameData(own.divided.barStrip, strip)) {
+        this.send({ kind: "news", news: { kind: "bar_strip", monitor: own.name, strip } });
+      }
     }
-    const hosts = new Map([...this.#screens].map(([{ name }, screen]) => [name, screen]));
-    this.#pickers.update(config, state, hosts);
+    this.#pickers.update(config, state, this.#screens);
   }
 
-  #screenOf(output: NamedOutput): Screen {
-    const screen = this.#screens.get(output) ??
-      new Screen(this.#globals, output.proxy, () => this.#refresh(), (error) => this.#fail(error));
-    this.#screens.set(output, screen);
+  #screenOf(name: string, monitor: NamedOutput): Screen {
+    const screen = this.#screens.get(name) ??
+      new Screen(this.#globals, monitor.proxy, () => this.#refresh(), (error) => this.#fail(error));
+    this.#screens.set(name, screen);
     return screen;
   }
 
@@ -174,7 +180,7 @@ export class Ui {
       if (this.#screens.size > 1) this.send({ kind: "act", command: IDLE_COMMAND, aim: {} });
       return;
     }
-    for (const [{ name }, screen] of this.#screens) {
+    for (const [name, screen] of this.#screens) {
       const click = screen.statusClickFor(gesture);
       if (click) this.send({ kind: "status_click", click });
       const command = gesture.kind === "middle_click" ? null : screen.commandFor(gesture);

@@ -41,7 +41,7 @@ async function versionOf(path: string): Promise<string> {
   return `${info?.ino} ${info?.size} ${info?.ctime?.getTime()}`;
 }
 
-/** One output's background. */
+/** One monitor's background. */
 export class Wallpaper {
   #layer: LayerSurface | null = null;
   #buffer: PixelBuffer | null = null;
@@ -67,6 +67,7 @@ export class Wallpaper {
       name: "wallpaper",
       layer: "background",
       takesInput: false,
+      isOfMonitor: true,
     });
     layer.place({ width: 0, height: 0, anchors: ["top", "right", "bottom", "left"], zone: -1 });
     layer.commit();

@@ -2,10 +2,12 @@ import { floatsFreely } from "./floating/floats.ts";
 import { focusableWindows, focusAndRaise, passFocusOn, setFocus } from "./focus/focus.ts";
 import { centerOf, containsPoint, type Point } from "./layouts/geometry.ts";
 import { dropOf } from "./moving/drops.ts";
+import { fitRegion } from "./moving/regions.ts";
 import { moveTo } from "./moving/relocate.ts";
 import { settleWorkspaces } from "./moving/workspace_kinds.ts";
 import { planDesktop } from "./plan/plan.ts";
 import type { Desktop } from "./state/desktop.ts";
+import { isMonitorsOwn } from "./state/monitors.ts";
 import { outputAt, workspacesOf } from "./state/outputs.ts";
 import { placementOf, type Plan, tilePlacementOf } from "./state/plan.ts";
 import { type Drag, dragOf, isCarried, pointerOf, type Seat } from "./state/seat.ts";
@@ -64,7 +66,7 @@ function followFocusToOutput(desktop: Desktop, seat: Seat): void {
 }
 
 function settleFocus(desktop: Desktop, seat: Seat): void {
-  seat.output ??= desktop.outputs[0] ?? null;
+  seat.output ??= desktop.outputs.find(isMonitorsOwn) ?? null;
   const { focus, output } = seat;
   if (focus && focus === seat.drag?.window && isCarried(desktop, focus)) return;
   const canKeep = focus !== null && focus.output === output && isInView(focus) &&
@@ -100,6 +102,7 @@ function tieToParent(desktop: Desktop, window: Window): void {
  */
 export function settle(desktop: Desktop): Plan {
   if (desktop.openingAnchors.size > 0) desktop.openingAnchors.clear();
+  for (const output of desktop.outputs) if (output.monitor) fitRegion(output, output.monitor);
   settleWorkspaces(desktop);
   for (const seat of desktop.seats) {
     if (seat.followsFocus) followFocusToOutput(desktop, seat);

@@ -1,3 +1,4 @@
+import { outputSettingsFor } from "../../config/output_matching.ts";
 import type {
   RiverLayerShellOutputV1,
   RiverLayerShellV1,
@@ -10,8 +11,11 @@ import type { BlockingLoop } from "../../system/loops/loop.ts";
 import type { NamedGlobals } from "../../wayland/named_globals.ts";
 import { containsRect, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
 import { scaleBetween } from "../../wm/layouts/pixels.ts";
-import { addOutput, removeOutput, reshapeOutput } from "../../wm/moving/outputs.ts";
+import { addOutput } from "../../wm/moving/outputs.ts";
+import { noteWrittenRegions, removeMonitor, shapeMonitor, WHOLE } from "../../wm/moving/regions.ts";
+import { savedMonitor } from "../../wm/snapshot/regions.ts";
 import type { SavedOutput } from "../../wm/snapshot/snapshot.ts";
+import { monitorNameOf } from "../../wm/state/monitors.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { Context } from "../context.ts";
 
@@ -22,6 +26,7 @@ const HOLD_MS = 5000;
  * workspaces are found, and keeps it for as long as it mirrors no other output.
  */
 export class RiverOutput {
+  /** The whole monitor, or the region that has its name. */
   model: Output | null = null;
   #box: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #usable: Rect | null = null;
@@ -56,7 +61,7 @@ export class RiverOutput {
       removed: () => {
         this.#isRemoved = true;
         context.defer(() => {
-          if (this.model) removeOutput(context.desktop, this.model);
+          if (this.model) removeMonitor(context.desktop, this.model);
           this.#layers?.destroy();
           proxy.destroy();
           onRemoved(this);
@@ -90,16 +95,24 @@ export class RiverOutput {
    * Keeping their space meanwhile spares every tile two resizes.
    */
   holdUsableArea(saved: SavedOutput[], loop: BlockingLoop): void {
-    const same = saved.find(({ name, box }) =>
-      name === this.model?.name && sameRect(box, this.#box)
-    );
-    if (!same || sameRect(same.usable, same.box)) return;
+    const same = this.model && savedMonitor(saved, this.model.name);
+    if (!same || !sameRect(same.box, this.#box) || sameRect(same.usable, same.box)) return;
     this.#held = same.usable;
     this.#update();
     loop.after(HOLD_MS, () => {
       if (this.#held) this.context.deferAndWake(() => this.#update());
       this.#held = null;
     });
+  }
+
+  /** Whether an output of the model is this monitor, or a region of it. */
+  shows(output: Output | null): boolean {
+    return output !== null && monitorNameOf(output) === this.model?.name;
+  }
+
+  /** Divides all monitors as a new config says. Call it from a deferred change. */
+  followConfig(): void {
+    this.#update();
   }
 
   sendDefaultForLayers(): void {
@@ -132,15 +145,18 @@ export class RiverOutput {
     const { desktop } = this.context;
     const present = [...this.all].filter((each) => each.#isPresent);
     const own = present.filter((each) => !present.some((other) => other.#covers(each)));
+    const blocks = this.context.outputBlocks.filter(({ regions }) => regions);
     for (const each of own) {
-      const { name, description } = this.globals.outputs.get(each.#globalName)!;
-      each.model ??= addOutput(desktop, name, description, each.#box);
-      reshapeOutput(desktop, each.model, each.#box, each.#held ?? each.#usable);
+      const named = this.globals.outputs.get(each.#globalName)!;
+      each.model ??= addOutput(desktop, named.name, named.description, each.#box);
       each.model.scale = each.#scale ?? each.model.scale;
+      const { regions } = outputSettingsFor(blocks, named, [...this.globals.outputs.values()]);
+      noteWrittenRegions(desktop, each.model, regions ?? WHOLE);
+      shapeMonitor(desktop, each.model, each.#box, each.#held ?? each.#usable);
     }
     for (const each of present) {
       if (!each.model || own.includes(each)) continue;
-      removeOutput(desktop, each.model, own.find((other) => other.#covers(each))!.model!);
+      removeMonitor(desktop, each.model, own.find((other) => other.#covers(each))!.model!);
       each.model = null;
     }
   }

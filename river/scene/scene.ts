@@ -64,7 +64,7 @@ export class Scene {
       this.#unseen.clear();
     }
     const wanted = desktop.activeSeat?.output ?? null;
-    if (wanted !== this.#layerOutput?.model) {
+    if (!this.#layerOutput?.shows(wanted)) {
       this.#layerOutput = this.#riverOutput(wanted);
       this.#layerOutput?.sendDefaultForLayers();
     }
@@ -96,7 +96,7 @@ export class Scene {
     this.#shown = shown;
     this.#raised = raised;
     for (const output of this.outputs) {
-      output.sendTearing(shown.some(({ model }) => model.tearing && model.output === output.model));
+      output.sendTearing(shown.some(({ model }) => model.tearing && output.shows(model.output)));
     }
     const needsProposal = (each: Placement): boolean =>
       this.windows.get(each.window)!.needsProposal(each);
@@ -130,6 +130,6 @@ export class Scene {
   }
 
   #riverOutput(model: Output | null): RiverOutput | undefined {
-    for (const output of this.outputs) if (model && output.model === model) return output;
+    for (const output of this.outputs) if (output.shows(model)) return output;
   }
 }

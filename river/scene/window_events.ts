@@ -93,7 +93,12 @@ export function windowEvents(
     unmaximizeRequested: () => requested(() => updateWindow(desktop, window, { maximized: false })),
     minimizeRequested: () => requested(() => minimizeRequested(desktop, window)),
     fullscreenRequested: (output) =>
-      requested(() => fullscreenRequested(desktop, window, context.outputOf(output))),
+      requested(() => {
+        // A program can name only the monitor, which is no reason to leave one of its regions.
+        const named = context.outputOf(output);
+        const isThere = named?.monitor && named.monitor === window.output?.monitor;
+        fullscreenRequested(desktop, window, isThere ? null : named);
+      }),
     exitFullscreenRequested: () => requested(() => setFullscreen(desktop, window, "off")),
   };
 }

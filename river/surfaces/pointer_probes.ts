@@ -10,17 +10,24 @@ import type { Registry } from "../../wayland/registry.ts";
 import { hasGaps } from "../../wm/plan/handles.ts";
 import { outputClicked } from "../../wm/pointer/hover.ts";
 import type { Desktop } from "../../wm/state/desktop.ts";
+import { monitorNameOf } from "../../wm/state/monitors.ts";
 import { outputAt } from "../../wm/state/outputs.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { PlainSurface, PlainSurfaces } from "./plain_surfaces.ts";
 
-const ALL_ANCHORS = 15;
+const [ALL_ANCHORS, ALL_BUT_RIGHT] = [15, 7];
+
+/** Where a region lies on its monitor. A width of 0 spans a monitor that is whole. */
+function stretchOf({ box, monitor }: Output): { left: number; width: number } {
+  return monitor ? { left: box.x - monitor.box.x, width: box.width } : { left: 0, width: 0 };
+}
 
 /** A clear surface at the very back of an output. It takes input only while it waits. */
 class PointerProbe {
   #layer: ZwlrLayerSurfaceV1;
   #isWaiting = true;
   #mayCommit = false;
+  #stretch = { left: 0, width: 0 };
 
   constructor(private plain: PlainSurface, layers: ZwlrLayerShellV1, output: WlOutput) {
     const { surface } = plain;
@@ -39,6 +46,16 @@ class PointerProbe {
       this.#mayCommit = true;
       surface.commit();
     });
+  }
+
+  cover(output: Output): void {
+    const { left, width } = stretchOf(output);
+    if (left === this.#stretch.left && width === this.#stretch.width) return;
+    this.#stretch = { left, width };
+    this.#layer.setAnchor(width > 0 ? ALL_BUT_RIGHT : ALL_ANCHORS);
+    this.#layer.setSize(width, 0);
+    this.#layer.setMargin(0, 0, 0, left);
+    if (this.#mayCommit) this.plain.surface.commit();
   }
 
   wait(isWaiting: boolean, isInGaps: boolean): void {
@@ -85,12 +102,15 @@ export class PointerProbes {
           (settings.output_focus_follows_pointer && outputAt(desktop, seat.pointer) !== output)
         ));
       const probe = this.#probes.get(output) ?? (isWaiting ? this.#add(output) : undefined);
+      probe?.cover(output);
       probe?.wait(isWaiting, isInGaps);
     }
   }
 
   #add(output: Output): PointerProbe | undefined {
-    const named = [...this.named.outputs.values()].find(({ name }) => name === output.name);
+    const named = [...this.named.outputs.values()].find(({ name }) =>
+      name === monitorNameOf(output)
+    );
     this.#layers ??= this.registry.bind(ZwlrLayerShellV1);
     if (!named || !this.#layers) return undefined;
     const plain = this.surfaces.create();

@@ -92,7 +92,7 @@ export function swayOutputs(snapshot: Snapshot): Fields[] {
     known.set(each.name, { ...known.get(each.name), ...each });
   }
   const active = outputNodes(snapshot).map((output, index) => {
-    const { box: { width, height }, focused } = stateOf(snapshot).outputs[index]!;
+    const { box: { width, height }, focused, monitor } = stateOf(snapshot).outputs[index]!;
     const assumed = {
       power: true,
       dpms: true,
@@ -103,7 +103,8 @@ export function swayOutputs(snapshot: Snapshot): Fields[] {
       ...output,
       ...UNKNOWN_OUTPUT,
       ...assumed,
-      ...known.get(output.name),
+      ...known.get(monitor),
+      name: output.name,
       focused,
       nodes: [],
     };

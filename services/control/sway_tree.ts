@@ -1,7 +1,7 @@
 // The desktop in sway's terms: each tag that is shown or occupied is a workspace of its output.
 import { activeSeat, oncePer, type OutputState, type State, stateOf } from "../../threads/state.ts";
 import { tagMask, tagNumbers } from "../../wm/language/tags.ts";
-import type { Rect } from "../../wm/layouts/geometry.ts";
+import { around, type Rect } from "../../wm/layouts/geometry.ts";
 import type { GroupKind } from "../../wm/layouts/layout.ts";
 import { LAYOUTS } from "../../wm/layouts/mod.ts";
 import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
@@ -191,13 +191,6 @@ function scratchpadNode({ windows }: Snapshot): SwayNode {
     .map((each) => windowNode(each, windowId(each), {}));
   const nodes = [node(SCRATCH_WORKSPACE_ID, "workspace", "__i3_scratch", { floating_nodes })];
   return node(SCRATCH_OUTPUT_ID, "output", "__i3", { layout: "output", nodes });
-}
-
-function around(boxes: Rect[]): Rect {
-  if (boxes.length === 0) return NO_RECT;
-  const [x, y] = [Math.min(...boxes.map((it) => it.x)), Math.min(...boxes.map((it) => it.y))];
-  const width = Math.max(...boxes.map((it) => it.x + it.width)) - x;
-  return { x, y, width, height: Math.max(...boxes.map((it) => it.y + it.height)) - y };
 }
 
 export const swayTree: (snapshot: Snapshot) => SwayNode = oncePer((snapshot) => {

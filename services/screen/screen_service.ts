@@ -3,6 +3,7 @@ import { barShows } from "../../config/ui.ts";
 import type { Reactor } from "../../system/loops/reactor.ts";
 import type { Options } from "../../threads/messages.ts";
 import { activeSeat, stateOf } from "../../threads/state.ts";
+import { containsRect } from "../../wm/layouts/geometry.ts";
 import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
 import type { Spawner } from "../programs/spawner.ts";
 import { Notices } from "./notices.ts";
@@ -69,8 +70,8 @@ export class ScreenService {
         const { title = "", tags = 0 } = state.windows.find(({ id }) => id === output.window) ?? {};
         const { switches } = this.#views.get(output.name)!;
         const isCovered = state.windows
-          .some((each) =>
-            each.output === output.name && each.visible && each.fullscreen === "output"
+          .some(({ fullscreen, box }) =>
+            fullscreen === "output" && box && containsRect(box, output.box)
           );
         return {
           ...output,
@@ -79,6 +80,7 @@ export class ScreenService {
           hasAllTags: state.workspace_kind === "per_output",
           tagLabels: this.fromExtensions.tagLabels.get(output.name) ?? [],
           isCovered,
+          divided: outputs[index]!.monitor,
           dropTags: outputs[index]!.dropTags,
           switches,
           minimized: windows

@@ -49,7 +49,7 @@ export const KEYS = [
 export const ACTIONS = Object.entries(ACTION_GROUPS)
   .filter(([heading]) => !["Input", "General", "Bar and messages"].includes(heading))
   .flatMap(([, group]) => Object.keys(group)).filter((each) =>
-    !["close_window", "toggle_overview", "call"].includes(each)
+    !["close_window", "toggle_overview", "call", "set_regions"].includes(each)
   );
 
 export const SECOND_OUTPUT = [
@@ -58,6 +58,8 @@ export const SECOND_OUTPUT = [
   ["--on", "--custom-mode", "800x600", "--pos", "640,0", "--scale", "2"],
   ["--on", "--custom-mode", "640x400", "--pos", "0,0", "--scale", "1"],
 ];
+
+export const REGIONS = [[], [], [0.5, 0.5], [0.3, 0.7], [0.3, 0.4, 0.3]];
 
 export async function setUpOutputs(stage) {
   await stage.placeOutput(1, { x: 0, y: 0, width: 640, height: 400 });

@@ -1,6 +1,6 @@
 // A user who waits for nothing, so that cress's requests cross river's events on the wire.
 import { argumentsFor } from "../unit/random_steps.ts";
-import { ACTIONS, KEYS, pickWeighted, SECOND_OUTPUT } from "./choices.ts";
+import { ACTIONS, KEYS, pickWeighted, REGIONS, SECOND_OUTPUT } from "./choices.ts";
 
 const LONGEST_LIFE_MS = 50;
 /** These windows stay, so that the short-lived ones have tabs to join and tiles to push. */
@@ -38,6 +38,7 @@ export class HurriedUser {
       hover: 6,
       button: 4,
       dragData: 1,
+      divide: 1,
       changeOutputs: this.#isChangingOutputs ? 0 : 1,
       interrupt: this.#endInterruption || this.random(8) === 0 ? 2 : 0,
     });
@@ -139,6 +140,12 @@ export class HurriedUser {
 
   dragData() {
     if (this.#heldButton) this.stage.dragData();
+  }
+
+  divide() {
+    const args = this.pick(REGIONS);
+    this.#inBackground(this.stage.ask({ request: "action", action: "set_regions", args }));
+    return args.join(" ");
   }
 
   changeOutputs() {

@@ -1,6 +1,6 @@
 // A user who does anything at any time, on real river. A new feature adds its steps here.
 import { argumentsFor } from "../unit/random_steps.ts";
-import { ACTIONS, KEYS, pickWeighted, SECOND_OUTPUT } from "./choices.ts";
+import { ACTIONS, KEYS, pickWeighted, REGIONS, SECOND_OUTPUT } from "./choices.ts";
 import { openDmenu } from "./dmenu.ts";
 
 const MOST_WINDOWS = 8;
@@ -41,6 +41,7 @@ export class User {
       survey: 1,
       interrupt: this.interruption ? 0 : 2,
       changeOutputs: 1,
+      divide: 1,
       restart: this.random(3) ? 0 : 1,
     };
     const kind = pickWeighted(this.random, weights);
@@ -181,7 +182,7 @@ export class User {
     await stage.press("Super+v");
     const steps = [];
     for (let left = this.random(4); left > 0; left--) {
-      steps.push(await this[this.pick(["key", "command", "hover", "changeOutputs"])]());
+      steps.push(await this[this.pick(["key", "command", "hover", "changeOutputs", "divide"])]());
     }
     await stage.act("close_overview");
     return steps.join(", ");
@@ -213,6 +214,12 @@ export class User {
     const change = this.pick(SECOND_OUTPUT);
     await this.stage.randr("--output", "HEADLESS-2", ...change);
     return change.join(" ");
+  }
+
+  async divide() {
+    const args = this.pick(REGIONS);
+    await this.stage.ask({ request: "action", action: "set_regions", args });
+    return args.join(" ");
   }
 
   async restart() {

@@ -1,5 +1,17 @@
+import { checkShares, MOST_REGIONS, REGION_SHARE } from "../language/regions.ts";
 import { choice } from "../language/values.ts";
-import { type Action, action } from "./action.ts";
+import { setRegions, WHOLE } from "../moving/regions.ts";
+import { monitorNameOf } from "../state/monitors.ts";
+import { outputNamed } from "../state/outputs.ts";
+import { type Action, action, type Argument, type Parameter } from "./action.ts";
+
+const SHARE: Parameter<number> = { name: "share", type: REGION_SHARE, optional: true };
+
+function checkedShares(args: Argument[]): readonly number[] {
+  const shares = args.length > 0 ? args.map(Number) : WHOLE;
+  checkShares(shares);
+  return shares;
+}
 
 export const MONITOR_ACTIONS: Record<string, Action> = {
   power_outputs: action(
@@ -9,4 +21,14 @@ export const MONITOR_ACTIONS: Record<string, Action> = {
       desktop.effects.push({ kind: "power", to, isFromBinding: aim?.by === undefined });
     },
   ),
+  set_regions: {
+    help:
+      "Divide the monitor into outputs with these shares of its width; with none, make it whole",
+    parameters: Array.from({ length: MOST_REGIONS }, () => SHARE),
+    check: checkedShares,
+    run({ desktop, output }, args) {
+      const own = output && outputNamed(desktop, monitorNameOf(output));
+      if (own) setRegions(desktop, own, checkedShares(args));
+    },
+  },
 };

@@ -17,6 +17,15 @@ export const WINDOW_ACTIONS: Record<string, Action> = arranging({
     }
   }),
   toggle_fullscreen: toggleFullscreen("Fill the output with the window, or stop", "output"),
+  toggle_monitor_fullscreen: windowAction(
+    "Fill the whole monitor with the window, over all its regions, or stop",
+    [],
+    ({ desktop, output, window }) => {
+      const fillsIt = window.fullscreen === "output" && (window.fillsMonitor || !output.monitor);
+      setFullscreen(desktop, window, fillsIt ? "off" : "output");
+      window.fillsMonitor = !fillsIt;
+    },
+  ),
   toggle_windowed_fullscreen: toggleFullscreen(
     "Make the window fullscreen within its own box, or stop",
     "window",

@@ -96,6 +96,14 @@ export function intersection(a: Rect, b: Rect): Rect {
   return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
 }
 
+/** The least box that holds all of them. */
+export function around(boxes: Rect[]): Rect {
+  if (boxes.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
+  const [x, y] = [Math.min(...boxes.map((it) => it.x)), Math.min(...boxes.map((it) => it.y))];
+  const width = Math.max(...boxes.map((it) => it.x + it.width)) - x;
+  return { x, y, width, height: Math.max(...boxes.map((it) => it.y + it.height)) - y };
+}
+
 /** One of `count` equal parts that lie side by side in an area. */
 export function nthOf(area: Rect, count: number, index: number): Rect {
   const start = Math.floor(area.width * index / count);

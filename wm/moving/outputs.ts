@@ -97,6 +97,7 @@ export function addOutput(desktop: Desktop, name: string, description: string, b
   const memory = departed.get(name) ?? { shown: first, shownBefore: first, barHidden: false };
   const output: Output = {
     name,
+    monitor: null,
     box,
     usable: box,
     scale: 1,

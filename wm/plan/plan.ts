@@ -2,6 +2,7 @@ import { band, intersection, lengthAlong, without } from "../layouts/geometry.ts
 import { axisOfKind } from "../layouts/layout.ts";
 import type { Color } from "../settings/settings.ts";
 import type { Desktop } from "../state/desktop.ts";
+import { monitorCoverOn } from "../state/monitors.ts";
 import { type PlacedTiles, type Placement, placementOf, type Plan } from "../state/plan.ts";
 import { type Drag, isCarried, type Seat } from "../state/seat.ts";
 import { parentOf } from "../state/tiles.ts";
@@ -29,6 +30,8 @@ function raisingKey(window: Window): number {
 }
 
 function planOutput(desktop: Desktop, output: Output, placed: PlacedTiles, plan: Plan): void {
+  const monitorCover = monitorCoverOn(desktop, output);
+  if (monitorCover && monitorCover.output !== output) return;
   const cover = coverOn(desktop, output);
   const floats = desktop.windows.filter((each) =>
     each.floating && each.output === output && isInView(each) && each !== cover &&
@@ -38,9 +41,11 @@ function planOutput(desktop: Desktop, output: Output, placed: PlacedTiles, plan:
     // River draws its fullscreen windows over dialogs and top-layer launchers. While a dialog or
     // launcher must be seen, the window fills the output as an ordinary one.
     const stepsBack = floats.length > 0 || desktop.seats.some((seat) => seat.layerFocus !== "none");
-    const { box } = output;
+    const { box } = monitorCover ? output.monitor! : output;
+    // River's own fullscreen knows only monitors.
+    const isInRegion = output.monitor !== null && !monitorCover;
     // River might never report the size of a window that begins fullscreen, so that comes first.
-    const fullscreenOn = stepsBack || cover.size === null ? null : output;
+    const fullscreenOn = stepsBack || isInRegion || cover.size === null ? null : output;
     plan.tiles.push({
       window: cover,
       box,

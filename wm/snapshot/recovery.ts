@@ -8,6 +8,7 @@ import type { Seat } from "../state/seat.ts";
 import { groupsIn, mapWindows } from "../state/tiles.ts";
 import { descendsFrom, joinParent, rootOf } from "../state/visibility.ts";
 import { presenceFor, SHOWN, type Window } from "../state/window.ts";
+import { recoverRegions } from "./regions.ts";
 import { recoverRestoring } from "./restoring.ts";
 import { PLAIN_SAVED_FIELDS, type SavedDesktop, type SavedSeat } from "./snapshot.ts";
 
@@ -38,6 +39,7 @@ function recoverSeat(
  */
 export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced: Window[]): void {
   const cause = "it was so before cress started anew";
+  recoverRegions(desktop, saved);
   for (const each of [...saved.departed, ...saved.outputs]) restoreViews(desktop, each);
   const known = new Set(saved.windows.map(({ identifier }) => identifier));
   const byIdentifier = new Map<string | null, Window>(
@@ -60,6 +62,10 @@ export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced:
         ? { kind: "swallowed", by: swallower }
         : SHOWN,
     });
+    const whole = window.output?.monitor?.box;
+    if (whole && fields.size?.width === whole.width) {
+      updateWindow(desktop, window, { fillsMonitor: true });
+    }
     const owner = find(parent);
     if (owner && owner !== window && !descendsFrom(owner, window)) window.parent = owner;
     else if (parent !== null) window.presence = presenceFor(null, window.hidden);

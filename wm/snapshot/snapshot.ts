@@ -74,7 +74,7 @@ export interface WindowRecord
   box: Rect | null;
 }
 
-export interface OutputRecord extends SavedOutput {
+export interface OutputRecord extends SavedOutput, Pick<Output, "monitor"> {
   view: Proportions & { layout: LayoutName; rootKind: GroupKind | null };
   /** The tag in its bar that a window is being held over, as a mask; else 0. */
   dropTags: number;
@@ -143,6 +143,7 @@ function recordOutput(desktop: Desktop, output: Output): OutputRecord {
       : null,
     box,
     usable,
+    monitor: output.monitor && { ...output.monitor },
     view: {
       layout,
       rootKind: rootKindOf(desktop, output) ?? null,

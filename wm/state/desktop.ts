@@ -19,6 +19,12 @@ export interface RememberedFloat {
   floats: boolean;
 }
 
+/** The shares of a monitor's regions: those in force, and those that the config gives. */
+export interface Division {
+  shares: readonly number[];
+  written: readonly number[];
+}
+
 /** All that cress knows about the desktop. */
 export class Desktop {
   extensionLayouts: ExtensionLayouts = NO_EXTENSION_LAYOUTS;
@@ -32,6 +38,8 @@ export class Desktop {
   /** From left to right, then top to bottom. */
   outputs: Output[] = [];
   departed: Map<string, OutputMemory> = new Map();
+  /** Of the monitors that have had regions, be they present or away. */
+  divisions: Map<string, Division> = new Map();
   seats: Seat[] = [];
   /** The seat that acted last. New windows open where it is. */
   activeSeat: Seat | null = null;
@@ -90,6 +98,7 @@ export function updateWindow(
   const { isOpen, fullscreen, maximized } = Object.assign(window, change) as Window;
   if (isOpen && (fullscreen === "output" || maximized)) desktop.enlarged.add(window);
   else desktop.enlarged.delete(window);
+  if (fullscreen === "off" || fullscreen === "window") window.fillsMonitor = false;
   if (change.isOpen === undefined || window.pid <= 0) return;
   const own = desktop.byProcess.get(window.pid) ?? new Set();
   if (isOpen) desktop.byProcess.set(window.pid, own.add(window));

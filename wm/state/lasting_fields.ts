@@ -25,6 +25,8 @@ export const WINDOW_FIELDS = {
   focusedAt: ["restart", "undo_along"],
   raisedAt: ["restart", "undo_along"],
   fullscreen: ["restart", "undo"],
+  // A restart tells this by the size.
+  fillsMonitor: ["undo"],
   maximized: ["restart", "undo"],
   floating: ["restart", "undo", "session"],
   floatBox: ["restart", "undo", "session"],

@@ -1,13 +1,14 @@
 // Finds outputs, and their workspaces by the names and masks that users and files give.
 import { containsPoint, type Point } from "../layouts/geometry.ts";
 import type { Desktop } from "./desktop.ts";
+import { isMonitorsOwn, monitorCoverOn } from "./monitors.ts";
 import { type Output, Workspace, type Workspaces } from "./workspace.ts";
 
 /** Whether `wanted` is the output's name, or a part of its description. */
 export function isCalled(output: Pick<Output, "name" | "description">, wanted: string): boolean {
   return output.name === wanted ||
     // A bare connector name must not find `eDP-1` in a description by way of `DP-1`.
-    (!/^[A-Za-z-]+-\d+$/.test(wanted) && output.description.includes(wanted));
+    (!/^[A-Za-z-]+-\d+(:\d+)?$/.test(wanted) && output.description.includes(wanted));
 }
 
 export function outputNamed({ outputs }: Desktop, name: string | null): Output | undefined {
@@ -15,11 +16,16 @@ export function outputNamed({ outputs }: Desktop, name: string | null): Output |
 }
 
 export function findOutput(desktop: Desktop, wanted: string): Output | undefined {
-  return outputNamed(desktop, wanted) ?? desktop.outputs.find((each) => isCalled(each, wanted));
+  const called = desktop.outputs.filter((each) => isCalled(each, wanted));
+  // A monitor's description is also in those of its regions.
+  return outputNamed(desktop, wanted) ?? called.find(isMonitorsOwn) ??
+    called[0];
 }
 
-export function outputAt({ outputs }: Desktop, point: Point | null): Output | undefined {
-  return point ? outputs.find((each) => containsPoint(each.box, point)) : undefined;
+/** A window that fills a whole monitor stretches its own region over the others. */
+export function outputAt(desktop: Desktop, point: Point | null): Output | undefined {
+  const output = point ? desktop.outputs.find((each) => containsPoint(each.box, point)) : undefined;
+  return output && (monitorCoverOn(desktop, output)?.output ?? output);
 }
 
 /** The tag that an output's bar shows at a point, with its global box. */

@@ -79,6 +79,8 @@ export class Window {
    * until the user returns to the window. This and `maximized` change through `updateWindow`.
    */
   readonly fullscreen: "off" | "output" | "window" | "paused" = "off";
+  /** Its fullscreen is over all regions of its monitor. */
+  fillsMonitor = false;
   readonly maximized: boolean = false;
   serverDecorated = true;
   tearing = false;

@@ -56,8 +56,20 @@ export interface OutputMemory {
   description: string;
 }
 
+/** What the regions of a divided monitor have in common. */
+export interface Monitor {
+  /** Also that of its widest region. */
+  readonly name: string;
+  box: Rect;
+  usable: Rect;
+  /** What cress reserves, just outside `usable`, for the bars of all regions. */
+  barStrip: { top: number; bottom: number };
+}
+
 export interface Output extends OutputMemory {
   readonly name: string;
+  /** What it is a region of. Null if it is a whole monitor. */
+  monitor: Monitor | null;
   /** What it showed until it had to show the focus of another output that departed. */
   ownView: Workspaces | null;
   box: Rect;
