@@ -55,7 +55,8 @@ function followFocusToOutput(desktop: Desktop, seat: Seat): void {
     output.ownView ??= output.shown;
     output.shown = workspacesOf(desktop, output.name, focus.tags);
   }
-  const isUnderMaximized = !focus.floating && !layoutOf(desktop, output).scrolling &&
+  const isUnderMaximized = !focus.floating && !desktop.enlarged.has(focus) &&
+    !layoutOf(desktop, output).scrolling &&
     [...desktop.enlarged].some((each) =>
       each !== focus && each.output === output && isTileInView(each) &&
       each.focusedAt > focus.focusedAt

@@ -12,10 +12,11 @@ import { findWorkspace } from "./sway_tree.ts";
 /** What a command asks for, once all its words are understood. */
 type Order =
   | { kind: "workspace"; name: string }
+  | { kind: "view"; tag: string }
   | { kind: "move_workspace"; output: string }
   | { kind: "switch_layout"; to: string };
 
-const UNKNOWN = "cress runs only `workspace NUMBER` and `input … xkb_switch_layout` here: " +
+const UNKNOWN = "cress runs only `workspace NAME` and `input … xkb_switch_layout` here: " +
   "use `cress msg` for the rest";
 
 function is(word: string | undefined, keyword: string): boolean {
@@ -32,7 +33,12 @@ const READERS: Record<string, (args: string[]) => Order | null> = {
     if (is(words[0], "number")) words.shift();
     // A label may follow the number, as in `1: web`.
     const isNumbered = (words.length === 1 ? /^\d/ : /^\d+:/).test(words[0] ?? "");
-    return isNumbered ? { kind: "workspace", name: words.join(" ") } : null;
+    if (isNumbered) return { kind: "workspace", name: words.join(" ") };
+    const [word, ...more] = words;
+    if (
+      !word || more.length > 0 || /^-|_on_output$/.test(word) || args.some((it) => is(it, "number"))
+    ) return null;
+    return { kind: "view", tag: is(word, "back_and_forth") ? "last" : word };
   },
   move(args) {
     const isWhole = args.length === 4 && is(args.slice(0, 3).join(" "), "workspace to output");
@@ -94,6 +100,7 @@ export async function runSwayCommands(
     }
     try {
       if (order.kind === "switch_layout") await host.act(layoutCommand(order.to), {});
+      else if (order.kind === "view") await host.act({ action: "view_tag", args: [order.tag] }, {});
       else if (order.kind === "workspace") {
         shownOn = undefined;
         const movedTo = moveBeside(orders, index, order.name);

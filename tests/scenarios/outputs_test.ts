@@ -191,3 +191,28 @@ scenario("the scroller follows the focus, and keeps off the next output", {
   await stage.press("Super+Left");
   assertEquals([trace.focus, trace.shown], ["a", ["a", "b"]]);
 });
+
+/** The first output at `x`, and the second on its other side. */
+function arranged(x) {
+  return `${withKeys(KEYS, "focus_follows_pointer #true; output_focus_follows_pointer #true")}
+    output "HEADLESS-1" { position ${x} 0; }; output "HEADLESS-2" { position ${1280 - x} 0; }`;
+}
+
+scenario("monitors that change places under a still pointer do not move the keyboard", {
+  only: "river",
+  outputs: 2,
+}, async (stage, trace) => {
+  await stage.open("a");
+  await stage.saveConfig(arranged(1280));
+  await stage.expect(() => trace.box("a")[0], 1282);
+  await stage.moveTo(300, 300);
+  await stage.open("b");
+  await stage.moveTo(1900, 300);
+  for (const x of [0, 1280, 0, 1280]) {
+    await stage.saveConfig(arranged(x));
+    await stage.expect(() => trace.box("a")[0], x + 2);
+    // River tells where the pointer is only with a sequence.
+    await stage.act("dismiss_message");
+    assertEquals(trace.focus, "a");
+  }
+});

@@ -105,3 +105,9 @@ Deno.test("a drag at the edge scrolls, and crossing a half-visible column does n
   while (scrollUnderDrag(desktop, seat));
   assertEquals(cell("a"), [0, 0, 768, 720]);
 });
+
+Deno.test("a drop in the margin at the screen's side lands beyond the last column", () => {
+  const { pull, order } = columns("ab", "layout_margin 10");
+  pull("a", 0, [100, 100], [1278, 300])();
+  assertEquals(order(), "ba");
+});

@@ -216,7 +216,9 @@ Deno.test("an action and then undo gives the same plan, and redo the action's", 
     const described = [...tiles, ...raised].map((
       { window, box, titleBar },
     ) => [window.id, box, titleBar?.tabs.map(({ id }) => id)]);
-    return [described, marks, desktop.seats.map(({ focus }) => focus?.id)];
+    // A selection, and so its tint, is no part of a step.
+    const lasting = marks.filter(({ leadsTo }) => leadsTo);
+    return [described, lasting, desktop.seats.map(({ focus }) => focus?.id)];
   };
   let undone = 0;
   fc.assert(
@@ -270,6 +272,10 @@ Deno.test("outputs that return get all their belongings, and together the very s
           config,
           list.filter(([kind]) => !["unplug", "reshape", "grab"].includes(kind)),
         );
+        // An output that returns takes what is assigned to it, wherever that was.
+        if (desktop.settings.workspace_outputs.length > 0) return;
+        // A seat that had no focus takes one on the first output, and then keeps that in sight.
+        if (!areTogether && desktop.seats.some(({ focus }) => !focus)) return;
         const look = () => [
           belongings(desktop),
           areTogether && [picture(desktop), desktop.seats.map((it) => it.focus?.id)],

@@ -2,6 +2,8 @@ import { assertEquals } from "@std/assert";
 import { workspaceNodes } from "../../services/control/sway_tree.ts";
 import { LAYOUT_NAMES } from "../../wm/layouts/mod.ts";
 import { addOutput } from "../../wm/moving/outputs.ts";
+import { restoreSession } from "../../wm/opening/session.ts";
+import { sessionOf } from "../../wm/snapshot/session.ts";
 import { groupsIn } from "../../wm/state/tiles.ts";
 import { withTiles } from "./arranging.ts";
 import { snapshotOf } from "./random_steps.ts";
@@ -161,4 +163,23 @@ Deno.test("the sway socket's tree nests, and focuses a selected group", () => {
   }]);
   assertEquals(focus, nodes.map(({ id }) => id).reverse());
   assertEquals(nodes.map((each) => [each.name, each.focused]), [["b", false], ["c", false]]);
+});
+
+Deno.test("at the top of manual, all tiles are selected, and become tabs", () => {
+  const { run, tree } = withTiles("abc", MANUAL);
+  assertEquals(run("focus_parent").marks.length, 3);
+  run("focus_child");
+  run("toggle_stacked");
+  assertEquals(tree(), "T[a b c]");
+});
+
+Deno.test("a second window for a session's place in a split does not copy the split", () => {
+  const { desktop, open, run } = withTiles("");
+  open("editor", { appId: "a" });
+  run("split", "vertical");
+  const session = sessionOf(snapshotOf(desktop), true);
+  desktop.windows[0].title = "renamed";
+  restoreSession(desktop, session, "saved");
+  open("editor", { appId: "a" });
+  assertEquals(groupsIn(desktop.tiles).length, 1);
 });

@@ -1,6 +1,6 @@
 // Windows, and the keyboard, are where the user expects them after a detour.
 import { assertEquals } from "@std/assert";
-import { minimizeRequested } from "../../wm/moving/windows.ts";
+import { minimizeRequested, windowResized } from "../../wm/moving/windows.ts";
 import { pointerMoved } from "../../wm/pointer/hover.ts";
 import { withTiles } from "./arranging.ts";
 
@@ -98,3 +98,35 @@ for (const [mode, expected] of [["top", "acb"], ["bottom", "bca"], ["after_focus
     assertEquals(order(), expected);
   });
 }
+
+for (
+  const [action, leave] of [["toggle_fullscreen", "undo"], ["toggle_maximize", "undo"], [
+    "toggle_fullscreen",
+    "ungroup",
+  ]]
+) {
+  Deno.test(`after ${action} and a change of tab, ${leave} leaves no other tab so`, () => {
+    const { windows: { b, c }, run } = withTabs();
+    for (const each of [action, "next_tab", leave]) run(each);
+    assertEquals([b.maximized, b.fullscreen, c.fullscreen], [
+      false,
+      leave === "undo" ? "off" : "output",
+      "off",
+    ]);
+  });
+}
+
+Deno.test("a tab that holds a split is one tab, for stepping and for maximize", () => {
+  const { run, open, focus, cell } = withTabs();
+  run("split", "vertical");
+  open("d");
+  run("toggle_maximize");
+  assertEquals([1, 2].map(() => run("next_tab") && focus()), ["b", "d"]);
+  assertEquals(cell("d"), [0, 0, 1280, 720]);
+});
+
+Deno.test("a tile with the keyboard is lifted over a neighbour's dialog that hides most of it", () => {
+  const { desktop, windows, open, on } = withTiles("ab");
+  windowResized(desktop, open("dialog", { parent: windows.b }), { width: 1200, height: 700 });
+  assertEquals(on("a", "focus_window").raised.map(({ window }) => window.title), ["dialog", "a"]);
+});

@@ -6,8 +6,10 @@ import { stateOf } from "../../threads/state.ts";
 import { addSeat } from "../../wm/focus/seats.ts";
 import { tagMask } from "../../wm/language/tags.ts";
 import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
+import { restoreSession } from "../../wm/opening/session.ts";
 import { settle } from "../../wm/settle.ts";
 import { recoverDesktop } from "../../wm/snapshot/recovery.ts";
+import { sessionOf } from "../../wm/snapshot/session.ts";
 import { createWindow, Desktop } from "../../wm/state/desktop.ts";
 import { layoutNameOf } from "../../wm/tiling/views.ts";
 import { withTiles } from "./arranging.ts";
@@ -185,4 +187,30 @@ Deno.test("the sway socket calls shared workspaces by their own numbers", () => 
 Deno.test("tag_bind reaches a tenth tag on 0", () => {
   const { keybinds } = configOf("keybinds { tag_bind Super view_tag count=10; }");
   assertEquals(keybinds.find(({ key }) => key.name === "0").does.args, ["10"]);
+});
+
+Deno.test("undo puts an emptied dynamic workspace back where it was", () => {
+  const { open, view, run, map } = desk('workspaces "dynamic"');
+  for (const title of "abcd") open(title) && view(9);
+  view(2);
+  run("follow_to_tag", "3");
+  run("undo");
+  assertEquals(map(), "1:a 2*:b 3:c 4:d 5: | 1*:");
+});
+
+Deno.test("all shared workspaces are those that exist", () => {
+  const { open, view, map } = desk('workspaces "shared"');
+  for (const tag of [4, 1]) view(tag) && open(`w${tag}`);
+  view("all");
+  assertEquals(map(), "1*:w1 4*:w4 | 2*:");
+});
+
+Deno.test("the keyboard goes with its window to the output that a session puts it on", () => {
+  const { desktop, open, run, focus } = desk("");
+  open("a", { appId: "a" });
+  const session = sessionOf(snapshotOf(desktop), true);
+  run("send_to_output", "right");
+  restoreSession(desktop, session, "saved");
+  settle(desktop);
+  assertEquals(focus(), "a");
 });

@@ -2,9 +2,10 @@ import { chooseWindow, followWindow } from "../focus/focus.ts";
 import { choice } from "../language/values.ts";
 import { type Direction, DIRECTIONS, isAcross, stepOf } from "../layouts/directions.ts";
 import { moveTo } from "../moving/relocate.ts";
+import { endPausedTabs } from "../moving/windows.ts";
 import { lookToward, turnsAround } from "../plan/directions.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
-import { leafOf } from "../state/tiles.ts";
+import { leafOf, parentOf } from "../state/tiles.ts";
 import { isInView, neighbourIn, tiledOwnerOf } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import {
@@ -14,15 +15,18 @@ import {
   leafIn,
   shownGroupOf,
   standBeside,
+  tabMatesOf,
 } from "../tiling/groups.ts";
+import { isRoot, viewTreeOf } from "../tiling/view_tree.ts";
 import { layoutOf } from "../tiling/views.ts";
 import { type Action, arranging, windowAction } from "./action.ts";
+import { SPLIT_ACTIONS } from "./splits.ts";
 
 function stepTab(help: string, step: 1 | -1): Action {
   return windowAction(help, [], ({ desktop, seat, window: focus }) => {
     const window = tiledOwnerOf(focus) ?? focus;
-    const group = groupMatesOf(desktop, window);
-    const next = neighbourIn(group.length > 1 ? group : turnsAround(desktop, window), window, step);
+    const rings = [tabMatesOf, groupMatesOf, turnsAround].map((ringOf) => ringOf(desktop, window));
+    const next = neighbourIn(rings.find(({ length }) => length > 1) ?? [window], window, step);
     if (next) chooseWindow(desktop, seat, next);
   });
 }
@@ -62,19 +66,20 @@ export const GROUP_ACTIONS: Record<string, Action> = {
     ungroup: windowAction(
       "Leave the group",
       [],
-      ({ desktop, window }) =>
-        desktop.tiles = standBeside(desktop.tiles, leafIn(desktop.tiles, window), window, true),
+      ({ desktop, window }) => {
+        if (window.fullscreen === "output") endPausedTabs(desktop, window);
+        desktop.tiles = standBeside(desktop.tiles, leafIn(desktop.tiles, window), window, true);
+      },
     ),
     toggle_stacked: windowAction(
       "Switch the group between tabs and a stack",
       [],
-      ({ desktop, window }) => {
-        const { id, kind } = shownGroupOf(desktop, window) ?? {};
-        if (id) {
-          desktop.tiles = changeGroup(desktop.tiles, id, {
-            kind: kind === "tabs" ? "column" : "tabs",
-          });
-        }
+      (target) => {
+        const { desktop, output, window } = target;
+        const group = parentOf(viewTreeOf(desktop, output), window);
+        const kind = group?.kind === "tabs" ? "column" : "tabs";
+        if (isRoot(group)) SPLIT_ACTIONS.set_group!.run(target, [kind]);
+        else if (group) desktop.tiles = changeGroup(desktop.tiles, group.id, { kind });
       },
     ),
   }),

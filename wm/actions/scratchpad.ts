@@ -5,6 +5,7 @@ import { moveTo, relocate } from "../moving/relocate.ts";
 import { isStarting, startProgram } from "../opening/launches.ts";
 import { descendsFrom, isInView, mostRecentlyFocused } from "../state/visibility.ts";
 import { presenceFor, scratchpadOf, SHOWN, type Window } from "../state/window.ts";
+import { selectedWindows } from "../tiling/selection.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };
@@ -41,10 +42,11 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
     send_to_scratchpad: windowAction(
       "Hide the window in a scratchpad, or take it out if it is in that one",
       [SCRATCHPAD],
-      ({ desktop, window }, name) => {
+      ({ desktop, seat, window }, name) => {
         const joins = scratchpadOf(window.presence) !== name;
-        if (joins) startFloating(desktop, window);
-        relocate(desktop, [window], { presence: joins ? presenceFor(name, true) : SHOWN });
+        const windows = selectedWindows(desktop, seat, window);
+        if (joins) { for (const each of windows) startFloating(desktop, each); }
+        relocate(desktop, windows, { presence: joins ? presenceFor(name, true) : SHOWN });
       },
     ),
   }),

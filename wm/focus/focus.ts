@@ -33,13 +33,21 @@ export function setFocus(desktop: Desktop, seat: Seat, window: Window | null): v
   window.focusedAt = ++desktop.counter;
 }
 
+/** A sticky window stops following the views, and so takes the tags that it is seen on. */
+function resumeFullscreen(desktop: Desktop, window: Window): void {
+  const wasInView = isInView(window);
+  updateWindow(desktop, window, { fullscreen: "output" });
+  if (!wasInView || isInView(window)) return;
+  for (const member of familyOf(desktop, window)) member.workspaces = window.output!.shown;
+}
+
 /**
  * Raises a window in view. A fullscreen window that would cover it waits for the user's return. The
  * next tab of a maximized or fullscreen tile becomes so too.
  */
 function bringToFront(desktop: Desktop, window: Window): void {
   window.raisedAt = ++desktop.counter;
-  if (window.fullscreen === "paused") updateWindow(desktop, window, { fullscreen: "output" });
+  if (window.fullscreen === "paused") resumeFullscreen(desktop, window);
   if (window.floating && window.fullscreen !== "output") return;
   for (const other of [...desktop.enlarged]) {
     if (other === window || other.output !== window.output || !isInView(other)) continue;
@@ -47,7 +55,8 @@ function bringToFront(desktop: Desktop, window: Window): void {
     const isTab = !other.floating && !window.floating &&
       tabMatesOf(desktop, window).includes(other);
     if (isTab) {
-      updateWindow(desktop, window, { maximized, ...fullscreen === "output" && { fullscreen } });
+      updateWindow(desktop, window, { maximized });
+      if (fullscreen === "output") resumeFullscreen(desktop, window);
     }
     const isOtherColumn = !other.floating && layoutOf(desktop, other.output!).scrolling &&
       !holds(pathTo(desktop.tiles, other)[0]!, window);

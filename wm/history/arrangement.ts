@@ -2,7 +2,8 @@
 import { rememberFloat } from "../floating/float_memory.ts";
 import { setFocus } from "../focus/focus.ts";
 import { arrangedPart } from "../layouts/layout.ts";
-import { together } from "../moving/workspaces.ts";
+import { reinsertWorkspace } from "../moving/workspace_kinds.ts";
+import { keptWorkspaces, together } from "../moving/workspaces.ts";
 import { isSameData, pickFields, sameItems } from "../state/data.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
 import type { Arrangement, Standing } from "../state/history.ts";
@@ -19,6 +20,7 @@ import {
   type View,
   type Workspace,
 } from "../state/workspace.ts";
+import { tabMatesOf } from "../tiling/groups.ts";
 import { rearranged, tilesThatDiffer } from "../tiling/rearrange.ts";
 
 const [ARRANGED, RESTORED] = [fieldsFor("undo"), fieldsFor("undo", "undo_along")];
@@ -32,6 +34,7 @@ export function captureArrangement(desktop: Desktop): Arrangement {
     tiles,
     windows: new Map(windows.map((each) => [each, pickFields(each, RESTORED)])),
     views: new Map(workspaces.map((each) => [each, each.views])),
+    numbers: new Map(workspaces.map((each) => [each, each.number])),
     outputs: new Map([...departed, ...outputs.map((each) => [each.name, memoryOf(each)] as const)]),
     seats: new Map(
       seats.map((each) => [each, { output: each.output?.name ?? null, focus: each.focus }]),
@@ -120,6 +123,25 @@ function restoreWindow(desktop: Desktop, window: Window, from: Standing, to: Sta
   else if (!isSameData(from.floatBox, to.floatBox)) rememberFloat(desktop, window);
 }
 
+/** A tab that has taken over a window's fullscreen or maximize since loses it with the window. */
+function endInherited(
+  desktop: Desktop,
+  window: Window,
+  from: Standing,
+  to: Standing,
+  step: Arrangement,
+): void {
+  const endsFullscreen = from.fullscreen === "output" && to.fullscreen === "off";
+  const endsMaximize = from.maximized && !to.maximized;
+  for (const tab of endsFullscreen || endsMaximize ? tabMatesOf(desktop, window) : []) {
+    if (step.windows.has(tab)) continue;
+    if (endsFullscreen && tab.fullscreen === "output") {
+      updateWindow(desktop, tab, { fullscreen: "off" });
+    }
+    if (endsMaximize) updateWindow(desktop, tab, { maximized: false });
+  }
+}
+
 function restoreOutput(
   own: OutputMemory,
   from: OutputMemory,
@@ -142,9 +164,15 @@ export function restoreArrangement(
   to: Arrangement,
   actor: Seat | null,
 ): void {
+  const keptBefore = keptWorkspaces(desktop);
   for (const [window, standing] of to.windows) {
     const present = from.windows.get(window);
-    if (window.isOpen && present) restoreWindow(desktop, window, present, standing);
+    if (!window.isOpen || !present) continue;
+    endInherited(desktop, window, present, standing, to);
+    restoreWindow(desktop, window, present, standing);
+  }
+  for (const each of keptWorkspaces(desktop).difference(keptBefore)) {
+    reinsertWorkspace(desktop, each, to.numbers.get(each) ?? each.number);
   }
   for (const window of desktop.windows) if (window.parent) joinParent(window, rootOf(window));
   desktop.tiles = rearranged(desktop.tiles, tilesToRestore(from, to));

@@ -3,6 +3,7 @@ import { axisOf, EDGE, isFar } from "../layouts/edges.ts";
 import {
   band,
   centerOf,
+  clamp,
   containsPoint,
   intersection,
   lengthAlong,
@@ -31,7 +32,7 @@ import type { Window } from "../state/window.ts";
 import type { Output } from "../state/workspace.ts";
 import { moveBeside, pairUp, shownGroupOf, standBeside } from "../tiling/groups.ts";
 import { boxesAlong } from "../tiling/splits.ts";
-import { stateToReveal, tilingOf } from "../tiling/tiling.ts";
+import { stateToReveal, tilingArea, tilingOf } from "../tiling/tiling.ts";
 import { splitOf } from "../tiling/tree.ts";
 import { applyViewTree, isRoot, ROOT, rootKindOf, viewTreeOf } from "../tiling/view_tree.ts";
 import { layoutOf } from "../tiling/views.ts";
@@ -176,7 +177,10 @@ function dropOnTitleBar(
   };
 }
 
-function dropAmongTiles(desktop: Desktop, output: Output, drag: Drag, point: Point): Drop | null {
+function dropAmongTiles(desktop: Desktop, output: Output, drag: Drag, pointer: Point): Drop | null {
+  // At the screen's side, where a drag scrolls, the pointer counts as on the outermost tile.
+  const area = tilingArea(desktop, output);
+  const point = { x: clamp(pointer.x, area.x, area.x + area.width - 1), y: pointer.y };
   const [{ window, tile }, under] = [drag, tileAt(desktop, point)];
   if (under && under.window.fullscreen !== "output" && !under.window.maximized) {
     const bar = desktop.plan.tiles.find(({ titleBar }) =>

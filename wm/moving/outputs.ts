@@ -25,6 +25,9 @@ export function reshapeOutput(
   box: Rect,
   usable: Rect | null,
 ): void {
+  if (box.x !== output.box.x || box.y !== output.box.y) {
+    for (const seat of desktop.seats) seat.mayBePushed = true;
+  }
   output.box = { ...box, width: Math.max(1, box.width), height: Math.max(1, box.height) };
   const part = intersection(usable ?? output.box, output.box);
   output.usable = part.width > 0 && part.height > 0 ? part : output.box;

@@ -94,10 +94,7 @@ export function setFullscreen(
     );
     for (const member of familyOf(desktop, window)) member.workspaces = workspaces;
   }
-  // The tabs of a tile leave fullscreen together.
-  for (const each of fullscreen === "off" ? tabMatesOf(desktop, window) : []) {
-    if (each.fullscreen === "paused") updateWindow(desktop, each, { fullscreen });
-  }
+  if (fullscreen === "off") endPausedTabs(desktop, window);
   updateWindow(desktop, window, { fullscreen });
   if (fullscreen === "output") window.raisedAt = ++desktop.counter;
 }
@@ -155,4 +152,11 @@ export function minimizeRequested(desktop: Desktop, window: Window): void {
     (window.fullscreen !== "off" || !isInView(window) || desktop.now - window.leftAt < REFLEX_MS ||
       desktop.seats.some(({ focus }) => focus === window));
   if (desktop.settings.canMinimize && !window.hidden && !isReflex) setHidden(desktop, window, true);
+}
+
+/** The tabs of a tile leave fullscreen together. */
+export function endPausedTabs(desktop: Desktop, window: Window): void {
+  for (const each of tabMatesOf(desktop, window)) {
+    if (each.fullscreen === "paused") updateWindow(desktop, each, { fullscreen: "off" });
+  }
 }

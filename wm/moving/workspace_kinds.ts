@@ -4,7 +4,13 @@ import type { Desktop } from "../state/desktop.ts";
 import { workspaceOf, workspacesOf } from "../state/outputs.ts";
 import { neighbourIn } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
-import type { Address, Output, Workspace, Workspaces } from "../state/workspace.ts";
+import {
+  type Address,
+  ALL_TAGS,
+  type Output,
+  type Workspace,
+  type Workspaces,
+} from "../state/workspace.ts";
 import { returnGuests, takeOverGuests } from "./docking.ts";
 import {
   assignedOutput,
@@ -31,8 +37,12 @@ export function workspaceNamed(
 
 /** The workspaces that a mask means, as seen from an output. */
 export function workspacesMeant(desktop: Desktop, here: Output, mask: number): Workspaces {
-  const isShared = desktop.settings.workspaces === "shared";
-  return isShared
+  const { workspaces: kind } = desktop.settings;
+  // Where workspaces come and go, all of them are those that exist.
+  if (kind !== "per_output" && (mask & ALL_TAGS) === ALL_TAGS) {
+    return listedOn(here, keptWorkspaces(desktop));
+  }
+  return kind === "shared"
     ? sharedWorkspacesOf(desktop, here, mask)
     : workspacesOf(desktop, here.name, mask);
 }
@@ -64,6 +74,20 @@ export function workspaceBeside(desktop: Desktop, output: Output, step: 1 | -1):
   return workspaceOf(desktop, output.name, number);
 }
 
+/** A workspace of a list, which closed up when it was emptied, takes its old number again. */
+export function reinsertWorkspace(desktop: Desktop, workspace: Workspace, number: number): void {
+  const { output, home } = workspace;
+  if (desktop.settings.workspaces !== "dynamic" || output?.name !== home) return;
+  const others = listedOn(output, keptWorkspaces(desktop)).filter((each) => each !== workspace);
+  moveWorkspaces(desktop, movesToNumber(output, others.toSpliced(number - 1, 0, workspace)));
+}
+
+/** The moves that number a list from 1. */
+function movesToNumber({ name: home }: Output, list: Workspace[]): [Workspace, Address][] {
+  const isNumbered = list.every(({ number }, index) => number === index + 1);
+  return isNumbered ? [] : list.map((each, index) => [each, { home, number: index + 1 }]);
+}
+
 /** Each name in the config has its workspace, and each output's list has no gaps. */
 function settleDynamic(desktop: Desktop): void {
   desktop.settings.tag_names.forEach((name, index) => {
@@ -77,11 +101,7 @@ function settleDynamic(desktop: Desktop): void {
   const kept = keptWorkspaces(desktop);
   moveWorkspaces(
     desktop,
-    desktop.outputs.flatMap((output) =>
-      listedOn(output, kept).flatMap((each, index): [Workspace, Address][] =>
-        each.number === index + 1 ? [] : [[each, { home: output.name, number: index + 1 }]]
-      )
-    ),
+    desktop.outputs.flatMap((output) => movesToNumber(output, listedOn(output, kept))),
   );
 }
 

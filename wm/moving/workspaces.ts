@@ -82,6 +82,7 @@ export function moveWorkspaces(desktop: Desktop, moves: [Workspace, Address][]):
   const numbersBefore = new Map<Workspace, number>();
   for (const [moved, { home, number }] of moves) {
     const other = workspaceOf(desktop, home, number);
+    if (other === moved) continue;
     for (const each of [moved, other]) {
       numbersBefore.set(each, numbersBefore.get(each) ?? each.number);
     }

@@ -5,11 +5,9 @@ import { attribute, attributeAll } from "../state/reasons.ts";
 import { joinParent } from "../state/visibility.ts";
 import type { Start } from "../state/waiting.ts";
 import type { Window } from "../state/window.ts";
-import { tagMaskOf, type Workspaces } from "../state/workspace.ts";
+import { ALL_TAGS, tagMaskOf, type Workspaces } from "../state/workspace.ts";
 
 export const WITH_PARENT = "a dialog goes with its parent";
-/** A view of the nine tags that have keys is a view of everything, whatever else it shows. */
-const ALL_TAGS = 0x1ff;
 
 /** In a view of all tags, that of the window in use, or else of the view before. */
 function narrowed(view: Workspaces, focus: Window | null | undefined): Workspaces {

@@ -8,7 +8,7 @@ import type { FieldFor } from "../state/lasting_fields.ts";
 import { hostedWorkspaces } from "../state/outputs.ts";
 import { attribute, attributeTiles } from "../state/reasons.ts";
 import { type Forest, mapWindows } from "../state/tiles.ts";
-import { familyOf, joinParent, swallowedBy } from "../state/visibility.ts";
+import { familyOf, isInView, joinParent, swallowedBy } from "../state/visibility.ts";
 import type { Place, Restoring } from "../state/waiting.ts";
 import { presenceFor, scratchpadOf, type Window } from "../state/window.ts";
 import { renumbered } from "../tiling/groups.ts";
@@ -156,6 +156,9 @@ export function restoreSession(desktop: Desktop, session: SavedSession, name: st
   }
   desktop.tiles = rearranged(desktop.tiles, claimedTiles(restoring));
   attributeTiles(desktop, causeOf(restoring));
+  for (const seat of desktop.seats) {
+    seat.followsFocus ||= seat.focus !== null && isInView(seat.focus);
+  }
   return restoring.claims.size;
 }
 

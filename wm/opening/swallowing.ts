@@ -4,7 +4,7 @@ import { lastingTraits } from "../settings/lasting_rules.ts";
 import type { Traits } from "../settings/rules.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
 import { attribute, attributeTiles } from "../state/reasons.ts";
-import { familyOf, swallowedBy } from "../state/visibility.ts";
+import { familyOf, mostRecentlyFocused, swallowedBy } from "../state/visibility.ts";
 import type { Match } from "../state/waiting.ts";
 import { SHOWN, type Window } from "../state/window.ts";
 import {
@@ -46,7 +46,7 @@ function handOver(desktop: Desktop, from: Window, heir: Window, cause: string): 
     Object.assign(member, { workspaces: from.workspaces, sticky: from.sticky, presence: SHOWN });
     attribute(member, cause, "output", "tags");
   }
-  heir.focusedAt = from.focusedAt;
+  heir.focusedAt = mostRecentlyFocused(leaving)!.focusedAt;
   for (const seat of desktop.seats) {
     if (seat.focus && leaving.includes(seat.focus)) seat.focus = heir;
     if (seat.previousFocus === from) seat.previousFocus = heir;
@@ -86,5 +86,11 @@ export function giveBack(desktop: Desktop, window: Window): void {
     maximized: terminal.maximized && window.maximized,
     raisedAt: window.raisedAt,
   });
+  // What comes back fullscreen by surprise would take the keyboard.
+  for (const each of familyOf(desktop, terminal)) {
+    if ((each.parent || window.hidden) && each.fullscreen === "output") {
+      updateWindow(desktop, each, { fullscreen: "paused" });
+    }
+  }
   handOver(desktop, window, terminal, "it has its tile back from the program that it started");
 }

@@ -1,4 +1,4 @@
-import { band, intersection, lengthAlong, without } from "../layouts/geometry.ts";
+import { band, intersection, lengthAlong, overlaps, without } from "../layouts/geometry.ts";
 import { axisOfKind } from "../layouts/layout.ts";
 import type { Color } from "../settings/settings.ts";
 import type { Desktop } from "../state/desktop.ts";
@@ -64,21 +64,25 @@ function planOutput(desktop: Desktop, output: Output, placed: PlacedTiles, plan:
     // A dialog is out of sight with its tile.
     const tile = cover ? null : tiledOwnerOf(window);
     if (tile && !plan.tiles.some((each) => each.window === tile)) continue;
-    plan.raised.push(placeFloat(desktop, window, output, placed));
+    const placement = placeFloat(desktop, window, output, placed);
+    const hasScrolledOff = tile && placement.clip && !overlaps(placement.box, output.box);
+    if (!hasScrolledOff) plan.raised.push(placement);
   }
 }
 
-/** Lifts a window, with its dialogs, over the floats that would leave nothing of it to see. */
+/** Lifts a window, with its dialogs, if floats hide all of it, or other tiles' dialogs most of it. */
 function liftIntoSight(plan: Plan, window: Window): void {
   const own = placementOf(plan, window);
   if (!own || own.box.width === 0 || window.fullscreen === "output") return;
   const isKin = (each: Placement): boolean => each === own || descendsFrom(each.window, window);
   const above = plan.raised.slice(plan.raised.indexOf(own) + 1).filter((each) => !isKin(each));
-  const inSight = above.reduce(
-    (parts, each) => parts.flatMap((part) => without(part, outlineOf(each))),
-    [intersection(own.box, window.output!.usable)],
-  );
-  if (inSight.length > 0) return;
+  const whole = intersection(own.box, window.output!.usable);
+  if (whole.width <= 0 || whole.height <= 0) return;
+  const leftBy = (covers: Placement[]): number =>
+    covers.reduce((parts, each) => parts.flatMap((part) => without(part, outlineOf(each))), [whole])
+      .reduce((area, { width, height }) => area + width * height, 0);
+  const ofOtherTiles = window.floating ? [] : above.filter((each) => tiledOwnerOf(each.window));
+  if (leftBy(above) > 0 && 2 * leftBy(ofOtherTiles) >= whole.width * whole.height) return;
   const dialogs = plan.raised.filter((each) => each !== own && isKin(each));
   plan.tiles = plan.tiles.filter((each) => each !== own);
   plan.raised = [...plan.raised.filter((each) => !isKin(each)), own, ...dialogs];

@@ -6,7 +6,7 @@ import {
   receiverFor,
   setFocus,
 } from "../focus/focus.ts";
-import { clamp, containsPoint, type Point } from "../layouts/geometry.ts";
+import { clamp, containsPoint, inset, type Point } from "../layouts/geometry.ts";
 import { outlineOf } from "../plan/placement.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { outputAt } from "../state/outputs.ts";
@@ -51,11 +51,13 @@ export function pointerMoved(
   const before = seat.pointer;
   seat.pointer = position;
   if (!before || (before.x === position.x && before.y === position.y)) return;
+  const { mayBePushed } = seat;
+  seat.mayBePushed = false;
   if (seat.drag || !ownsKeyboard(desktop, seat)) return;
   const { focus_follows_pointer, output_focus_follows_pointer } = desktop.settings;
   const [from, to] = [outputAt(desktop, before), outputAt(desktop, position)];
-  // River moves a pointer whose output has gone, and that is not the user's doing.
-  if (!from) return;
+  // River moves a pointer whose output has gone or moved, and that is not the user's doing.
+  if (!from || (mayBePushed && !(to && containsPoint(inset(to.box, 1), position)))) return;
   const { focus, output } = seat;
   if (focus_follows_pointer && entered && !isPassingBy(desktop, entered, position)) {
     // To focus a column that is partly in sight would scroll it under the pointer.

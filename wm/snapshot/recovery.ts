@@ -24,7 +24,7 @@ function recoverSeat(
   const output = outputNamed(desktop, place.output);
   seat.output = output ?? desktop.outputs[0] ?? null;
   seat.focus = find(place.focus);
-  seat.followsFocus = true;
+  seat.followsFocus = hasReturned || !output;
   const home = hasReturned ? null : saved.home ?? (output ? null : saved);
   seat.home = home?.output ? { output: home.output, focus: find(home.focus) } : null;
   seat.previousFocus = find(saved.previousFocus);

@@ -12,6 +12,7 @@ export interface Arrangement {
   tiles: Forest<Window>;
   windows: Map<Window, Standing>;
   views: Map<Workspace, Workspace["views"]>;
+  numbers: Map<Workspace, number>;
   outputs: Map<string, OutputMemory>;
   seats: Map<Seat, { output: string | null; focus: Window | null }>;
 }

@@ -67,6 +67,8 @@ export class Seat {
   home: { output: string; focus: Window | null } | null = null;
   /** Outputs or workspaces have moved, and `settle` must bring the focus into sight wherever it is. */
   followsFocus = false;
+  /** An output has moved since the pointer did, and river may yet push the pointer to an edge. */
+  mayBePushed = false;
   /** With shared workspaces: the one that the seat is on, and the one before. */
   visited: readonly Workspace[] = [];
   /** Whether a layer surface, such as a launcher, has the keyboard. */

@@ -87,3 +87,6 @@ export function tagMaskOf(workspaces: Workspaces): number {
   for (const { number } of workspaces) mask |= 1 << number - 1;
   return mask >>> 0;
 }
+
+/** The nine tags that have keys mean everything, whatever else a mask has. */
+export const ALL_TAGS = 0x1ff;

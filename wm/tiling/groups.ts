@@ -18,7 +18,7 @@ import {
   windowsOf,
   withSizeOf,
 } from "../state/tiles.ts";
-import { isTileInView, sharesTag, tilesInView } from "../state/visibility.ts";
+import { isTileInView, mostRecentlyFocused, sharesTag, tilesInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 
 /** The group that a tile is seen in, with those of its members that are in view. */
@@ -31,10 +31,14 @@ export function groupMatesOf(desktop: Desktop, window: Window): Window[] {
   return windowsOf(shownGroupOf(desktop, window)?.children ?? [leafOf(window)]);
 }
 
-/** The windows that take turns with this one in its group of tabs, itself among them. */
+/** The tabs that a window is among. A tab that is a group counts as its last used window. */
 export function tabMatesOf(desktop: Desktop, window: Window): Window[] {
-  const group = parentOf(desktop.tiles, window) && shownGroupOf(desktop, window);
-  return group?.kind === "tabs" ? windowsOf(group.children) : [window];
+  if (!parentOf(desktop.tiles, window)) return [window];
+  const tabs = pathTo(tilesInView(desktop, window.output), window).findLast(({ kind }) =>
+    kind === "tabs"
+  );
+  return (tabs as Group<Window> | undefined)?.children
+    .map((tab) => holds(tab, window) ? window : mostRecentlyFocused(windowsOf([tab]))!) ?? [window];
 }
 
 export function changeGroup<W>(tiles: Forest<W>, id: number, change: Partial<Group<W>>): Forest<W> {

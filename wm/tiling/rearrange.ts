@@ -18,9 +18,14 @@ import {
 export function placeLike<W>(tiles: Forest<W>, window: W, pattern: Forest<W>): Forest<W> {
   const present = new Set(windowsOf(tiles));
   const known = keepWindows(pattern, (each) => present.has(each));
-  // Splits that hold nothing else come along.
+  // Splits that hold nothing else come along, unless they are there already.
   const way = pathTo(known, window);
-  const level = way.findIndex((each) => windowsOf([each]).length === 1);
+  const rest = keepWindows(tiles, (each) => each !== window);
+  const taken = new Set(groupsIn(rest).map(({ id }) => id));
+  const level = Math.max(
+    way.findIndex((each) => windowsOf([each]).length === 1),
+    way.findLastIndex((each) => each.kind !== "window" && taken.has(each.id)) + 1,
+  );
   const [leaf, group] = [way[level], way[level - 1] as Group<W> | undefined];
   if (!leaf) return tiles;
   const siblings = group?.children ?? known;
@@ -33,7 +38,6 @@ export function placeLike<W>(tiles: Forest<W>, window: W, pattern: Forest<W>): F
     const index = list.findLastIndex(earlier!) + 1 || list.findIndex(later!);
     return list.toSpliced(index < 0 ? indexHolding(tiles, window) : index, 0, leaf);
   };
-  const rest = keepWindows(tiles, (each) => each !== window);
   if (!group) return insertedIn(rest);
   const same = groupsIn(rest).find(({ id }) => id === group.id);
   if (same) return replaceTile(rest, same, { ...same, children: insertedIn(same.children) });
