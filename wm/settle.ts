@@ -6,6 +6,7 @@ import { fitRegion } from "./moving/regions.ts";
 import { moveTo } from "./moving/relocate.ts";
 import { settleWorkspaces } from "./moving/workspace_kinds.ts";
 import { planDesktop } from "./plan/plan.ts";
+import { placeTiles } from "./plan/tiles.ts";
 import type { Desktop } from "./state/desktop.ts";
 import { isMonitorsOwn } from "./state/monitors.ts";
 import { outputAt, workspacesOf } from "./state/outputs.ts";
@@ -52,7 +53,8 @@ function followFocusToOutput(desktop: Desktop, seat: Seat): void {
   if (!focus?.isOpen || !focus.output || focus.hidden || isCarried(desktop, focus)) return;
   const output = seat.output = focus.output;
   if (!isInView(focus)) {
-    output.ownView ??= output.shown;
+    const isGuest = focus.home !== null || focus.workspaces[0]!.origin !== null;
+    output.ownView = isGuest ? output.ownView ?? output.shown : null;
     output.shown = workspacesOf(desktop, output.name, focus.tags);
   }
   const isUnderMaximized = !focus.floating && !desktop.enlarged.has(focus) &&
@@ -78,11 +80,13 @@ function settleFocus(desktop: Desktop, seat: Seat): void {
   else passFocusOn(desktop, seat);
 }
 
-function settleAgainstPlan(seat: Seat, plan: Plan): void {
+function settleAgainstPlan(desktop: Desktop, seat: Seat): void {
+  const { plan } = desktop;
   // Two seats may want different windows of one pile. The later wish wins, for both.
   if (seat.focus && !placementOf(plan, seat.focus)) {
     const shown = [...plan.tiles, ...plan.raised].map((each) => each.window);
     seat.focus = mostRecentlyFocused(shown.filter((each) => each.output === seat.output));
+    desktop.plan = planDesktop(desktop);
   }
 }
 
@@ -93,8 +97,10 @@ function tieToParent(desktop: Desktop, window: Window): void {
     return;
   }
   const owner = layoutOf(desktop, output!).scrolling &&
-    tilePlacementOf(desktop.plan, tiledOwnerOf(window));
-  if (owner && !owner.clip) window.floatBox = { ...floatBox, parentX: owner.box.x - output!.box.x };
+    tilePlacementOf(placeTiles(desktop, output!), tiledOwnerOf(window));
+  if (owner && !owner.clip) {
+    window.floatBox = { ...floatBox, parentX: owner.box.x - output!.box.x };
+  }
 }
 
 /**
@@ -132,7 +138,7 @@ export function settle(desktop: Desktop): Plan {
     for (const { drag } of desktop.seats) if (drag) drag.hint = dropOf(desktop, drag)?.box ?? null;
     desktop.plan = planDesktop(desktop);
   }
-  for (const seat of desktop.seats) settleAgainstPlan(seat, desktop.plan);
+  for (const seat of desktop.seats) settleAgainstPlan(desktop, seat);
   for (const placement of desktop.plan.raised) tieToParent(desktop, placement.window);
   return desktop.plan;
 }

@@ -86,7 +86,6 @@ function makeUnique(desktop: Desktop, a: Workspace, b: Workspace, used: Workspac
     return moveWorkspaces(desktop, [[loser, { home: output.name, number }]]);
   }
   mergeWorkspace(desktop, loser, winner);
-  for (const seat of desktop.seats) seat.followsFocus ||= !!seat.focus?.workspaces.includes(winner);
   if (!loser.isShown) return;
   const others = output.shown.filter((each) => each !== loser);
   output.shown = others.length > 0
