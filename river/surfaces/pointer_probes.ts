@@ -89,6 +89,7 @@ export class PointerProbes {
 
   update(): void {
     const { desktop, desktop: { outputs, seats, settings } } = this;
+    if (this.#probes.size === 0 && outputs.length < 2 && settings.window_padding === 0) return;
     for (const [output, probe] of this.#probes) {
       if (outputs.includes(output)) continue;
       probe.destroy();

@@ -253,7 +253,13 @@ function belongings(desktop) {
   return [
     desktop.windows.map((
       it,
-    ) => [it.id, it.output.name, it.tags, it.floatBox, it.fullscreen.replace("paused", "output")]),
+    ) => [
+      it.id,
+      it.output.name,
+      it.tags,
+      it.floatBox && { ...it.floatBox, parentX: null },
+      it.fullscreen.replace("paused", "output"),
+    ]),
     desktop.outputs.map((
       it,
     ) => [it.name, tagMaskOf(it.shown), layoutNameOf(desktop, it), proportionsOf(desktop, it)]),

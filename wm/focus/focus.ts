@@ -48,7 +48,7 @@ function resumeFullscreen(desktop: Desktop, window: Window): void {
 function bringToFront(desktop: Desktop, window: Window): void {
   window.raisedAt = ++desktop.counter;
   if (window.fullscreen === "paused") resumeFullscreen(desktop, window);
-  if (window.floating && window.fullscreen !== "output") return;
+  if (desktop.enlarged.size === 0 || (window.floating && window.fullscreen !== "output")) return;
   for (const other of [...desktop.enlarged]) {
     if (other === window || other.output !== window.output || !isInView(other)) continue;
     const { fullscreen, maximized } = other;
@@ -91,9 +91,12 @@ export function receiverFor(desktop: Desktop, window: Window): Window {
 
 /** The window, or its dialog if it has any. */
 export function frontDialogOf(desktop: Desktop, window: Window): Window {
-  return mostRecentlyFocused(
-    desktop.windows.filter((each) => each.floating && descendsFrom(each, window) && isInView(each)),
-  ) ?? window;
+  let front: Window | null = null;
+  for (const each of desktop.windows) {
+    if (!each.floating || !descendsFrom(each, window) || !isInView(each)) continue;
+    if (!front || each.focusedAt > front.focusedAt) front = each;
+  }
+  return front ?? window;
 }
 
 /** Focus that the user asked for with a key or a command. `isExact` passes a dialog in sight by. */

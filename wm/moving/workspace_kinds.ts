@@ -106,9 +106,11 @@ function settleDynamic(desktop: Desktop): void {
 }
 
 export function settleWorkspaces(desktop: Desktop): void {
-  returnGuests(desktop);
-  if (desktop.workspaces.some(({ home, output }) => output && home !== output.name)) {
+  for (const { home, output, origin } of desktop.workspaces) {
+    if (!origin && (!output || home === output.name)) continue;
+    returnGuests(desktop);
     takeOverGuests(desktop);
+    break;
   }
   const { workspaces: kind } = desktop.settings;
   if (kind === "per_output") return;

@@ -134,7 +134,9 @@ function planWith(desktop: Desktop, placed: PlacedTiles[]): Plan {
   }
   for (const seat of desktop.seats) {
     if (seat.drag) planDrag(desktop, seat.drag, plan);
-    else if (seat.focus) planFocusMarks(desktop, seat, seat.focus, plan);
+    else if (seat.focus && (desktop.hasGroups || seat.selection !== null)) {
+      planFocusMarks(desktop, seat, seat.focus, plan);
+    }
   }
   return plan;
 }

@@ -25,6 +25,21 @@ export interface Division {
   written: readonly number[];
 }
 
+/** What is asked of a forest for every key. */
+interface Order {
+  of: Forest<Window>;
+  windows: Window[];
+  hasGroups: boolean;
+}
+
+function orderOf(tiles: Forest<Window>): Order {
+  return {
+    of: tiles,
+    windows: windowsOf(tiles),
+    hasGroups: tiles.some(({ kind }) => kind !== "window"),
+  };
+}
+
 /** All that cress knows about the desktop. */
 export class Desktop {
   extensionLayouts: ExtensionLayouts = NO_EXTENSION_LAYOUTS;
@@ -66,16 +81,22 @@ export class Desktop {
   clockOffset = 0;
   /** What actions ask of the world outside. The caller takes them. */
   effects: Effect[] = [];
-  #order: { of: Forest<Window>; windows: Window[] } = { of: this.tiles, windows: [] };
+  #order: Order = orderOf(this.tiles);
 
   constructor(public settings: Settings) {}
 
   /** The open windows, in tiling order. */
   get windows(): readonly Window[] {
-    if (this.#order.of !== this.tiles) {
-      this.#order = { of: this.tiles, windows: windowsOf(this.tiles) };
-    }
-    return this.#order.windows;
+    return this.#currentOrder.windows;
+  }
+
+  /** Lets a key pass over all that concerns groups. */
+  get hasGroups(): boolean {
+    return this.#currentOrder.hasGroups;
+  }
+
+  get #currentOrder(): Order {
+    return this.#order.of === this.tiles ? this.#order : this.#order = orderOf(this.tiles);
   }
 
   get overview(): Overview | null {
