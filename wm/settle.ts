@@ -56,6 +56,7 @@ function followFocusToOutput(desktop: Desktop, seat: Seat): void {
     const isGuest = focus.home !== null || focus.workspaces[0]!.origin !== null;
     output.ownView = isGuest ? output.ownView ?? output.shown : null;
     output.shown = workspacesOf(desktop, output.name, focus.tags);
+    settleWorkspaces(desktop);
   }
   const isUnderMaximized = !focus.floating && !desktop.enlarged.has(focus) &&
     !layoutOf(desktop, output).scrolling &&

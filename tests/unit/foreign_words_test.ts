@@ -14,7 +14,7 @@ const ADVICE = [
   ["gaps inner 10", "use window_padding"],
   ["exec mako", "use spawn_at_startup"],
   ["exec-once mako", "use spawn_at_startup"],
-  ['workspace "web"', "workspaces are tags here"],
+  ['workspace "web"', "use workspaces"],
   ["xkb_layout de", 'use keyboard_layout { layout "us"; }'],
   ["input { xkb_layout de; }", "use keyboard_layout"],
   ["input { touchpad { tap; }; }", 'input type="touchpad"'],

@@ -19,7 +19,10 @@ export function takeOverGuests(desktop: Desktop): void {
   const kept = [...keptWorkspaces(desktop, () => true)];
   const guests = kept.filter(({ home, output }) => output && home !== output.name).sort(byNumber);
   const moves: [Workspace, Address][] = [];
-  const taken: (Address | Workspace)[] = kept;
+  const taken: (Address | Workspace)[] = [
+    ...kept,
+    ...desktop.outputs.flatMap(({ shown }) => shown),
+  ];
   // In a list they go to the end. Elsewhere, those that can keep their numbers choose first.
   const canKeep = ({ output, number }: Workspace): number =>
     Number(kind !== "dynamic" && freeNumberOn(output!, taken, number) === number);
