@@ -4,7 +4,7 @@ import { ACTIONS, runCommand } from "../../actions/table.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { containsRect, overlaps } from "../../wm/layouts/geometry.ts";
 import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
-import { keptWorkspaces, listedOn, together } from "../../wm/moving/workspaces.ts";
+import { holdsWorkspace, keptWorkspaces, listedOn, together } from "../../wm/moving/workspaces.ts";
 import { outlineOf } from "../../wm/plan/placement.ts";
 import { planDesktop } from "../../wm/plan/plan.ts";
 import { settle } from "../../wm/settle.ts";
@@ -250,8 +250,11 @@ Deno.test("an action and then undo gives the same plan, and redo the action's", 
 
 /** A fullscreen window may have paused, for the window that kept the keyboard. */
 function belongings(desktop) {
+  // Where workspaces come and go, a window that holds none goes along with the view.
+  const belongs = (window) =>
+    desktop.settings.workspaces === "per_output" || holdsWorkspace(window);
   return [
-    desktop.windows.map((
+    desktop.windows.filter(belongs).map((
       it,
     ) => [
       it.id,
