@@ -28,7 +28,7 @@ export default {
     },
   },
   actions: {
-    // cress msg call count_windows, or in keybinds: call Super A "count_windows"
+    // cress msg call count_windows, or in keybinds: call Super X "count_windows"
     async count_windows(cress) {
       const { windows } = await cress.state();
       cress.show(\`Windows: \${windows.length}\`);

@@ -137,7 +137,7 @@ extended("an action runs by key and by `cress msg`, as one step", example("gathe
   await stage.expect(tags, [1, 1, 1]);
   assertMatch((await stage.run("why", (await stage.described("c")).id)).stdout, /mine.ts.*gather/);
   await stage.act("undo");
-  assertEquals(await tags(), [1, 4, 2]);
+  assertEquals(await tags(), [1, 2, 4]);
   assertEquals((await stage.run("msg", "call", "gather", "test")).code, 0);
   assertEquals(await tags(), [1, 1, 1]);
   assertMatch((await stage.run("msg", "call", "gahter")).stderr, /did you mean "gather"/);

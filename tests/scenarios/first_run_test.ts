@@ -55,6 +55,8 @@ scenario(
         (_, at) => picture.at(40 + at % 200, 200 + Math.floor(at / 200)),
       ).join();
     };
+    // The pages depend on the room that the bar leaves.
+    await stage.until(async () => (await stage.state()).outputs[0].usable.y > 0);
     await stage.press("Super+F1");
     await stage.until(() => cardOn(stage));
     const first = await look();

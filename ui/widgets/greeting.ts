@@ -16,7 +16,7 @@ const ESSENTIALS = [
   "spawn @launcher",
   "close_window",
   "focus_direction",
-  "swap_direction",
+  "move_direction",
   "toggle_fullscreen",
   "set_output_tags",
   "set_window_tags",

@@ -9,7 +9,7 @@ import {
 } from "../../input/keys.ts";
 import { STOCK_PROGRAMS } from "../../system/programs/stock_programs.ts";
 import { type Argument, type Command, stepsOf } from "../../wm/actions/action.ts";
-import { tagNumbers } from "../../wm/language/tags.ts";
+import { RELATIVE_TAGS, tagNumbers } from "../../wm/language/tags.ts";
 import { TAG_MASK } from "../../wm/language/values.ts";
 
 const PRINTED_KEYS = new Map(Object.entries({
@@ -57,7 +57,13 @@ type Phrase = string | ((...args: Argument[]) => string);
 const signed = (more: string, less: string): Phrase => (by) => Number(by) < 0 ? less : more;
 const toward = (words: string): Phrase => (side) => side ? `${words} ${side}` : words;
 const tagged = (words: string): Phrase => (tags) => {
-  const named = !tags ? "a tag" : tags === "all" ? "all tags" : `tag ${tags}`;
+  const named = !tags
+    ? "a tag"
+    : tags === "all"
+    ? "all tags"
+    : RELATIVE_TAGS.includes(String(tags))
+    ? `the ${tags} tag`
+    : `tag ${tags}`;
   return words.replace("%", () => named);
 };
 
@@ -91,7 +97,8 @@ const PHRASES = new Map<string, Phrase>(Object.entries<Phrase>({
   toggle_overview: "See all windows",
   switch_window: (scope) => SWITCHING[String(scope)] ?? "Switch windows",
   switch_window_back: (scope) => `${SWITCHING[String(scope)] ?? "Switch windows"}, backwards`,
-  swap_direction: toward("Move the window"),
+  move_direction: toward("Move the window"),
+  swap_direction: toward("Swap the window"),
   swap_next: "Swap with the next window",
   swap_prev: "Swap with the previous one",
   zoom: "Make it the main window",
@@ -119,6 +126,11 @@ const PHRASES = new Map<string, Phrase>(Object.entries<Phrase>({
   change_column_width: signed("Scroller: wider column", "Scroller: narrower column"),
   cycle_column_width: "Scroller: next column width",
   center_column: "Scroller: centre the column",
+  expand_column: "Scroller: fill the free width",
+  focus_column: (which) => `Scroller: ${which} column`,
+  move_column: (where) => `Scroller: move the column ${where}`,
+  consume_or_expel: toward("Join or leave a column"),
+  cycle_height: "Next preset height",
   change_width: signed("Wider", "Narrower"),
   change_height: signed("Taller", "Shorter"),
   resize_width: signed("Widen a float", "Narrow a float"),
@@ -133,6 +145,15 @@ const PHRASES = new Map<string, Phrase>(Object.entries<Phrase>({
   group_direction: (side) => `Join the neighbour as a tab${side ? `: ${side}` : ""}`,
   ungroup: "Leave the tabs",
   toggle_stacked: "Switch between tabs and a stack",
+  split: (way) =>
+    way === "toggle"
+      ? "Split the other way"
+      : `Split, to open ${way === "vertical" ? "below" : "beside"}`,
+  set_group: (kind) => kind === "next" ? "Row, column or tabs" : `Make the group: ${kind}`,
+  focus_parent: "Select the group",
+  focus_child: "Select less",
+  toggle_float_focus: "Go to floats or tiles",
+  snap_float: toward("Snap a float"),
   undo: "Undo a move or resize",
   redo: "Redo it",
   toggle_bar: "Hide or show the bar",
