@@ -332,13 +332,20 @@ for (
         return stage.logIn(env(stage.path("run")));
       };
       const pipes = () => filesIn(stage.path("run")).filter((each) => each === "pipe").length;
-      logIn("touch ready; exec sleep 1004");
-      await stage.until(() => exists(stage.path("ready")));
-      const first = stage.processes;
+      logIn("exec sleep 1004");
+      await stage.until(() => stage.processes.some(({ command }) => command === "sleep 1004"));
       await logIn("").finished();
-      assertEquals(pipes(), 1);
-      for (const { pid } of first) Deno.kill(pid, "SIGSTOP");
-      for (const { pid } of first) Deno.kill(pid, "SIGKILL");
+      await stage.expect(pipes, 1);
+      // All are stopped first, so that none tidies up after another. Some may have ended meanwhile.
+      for (const signal of ["SIGSTOP", "SIGKILL"]) {
+        for (const { pid } of stage.processes) {
+          try {
+            Deno.kill(pid, signal);
+          } catch (error) {
+            if (!(error instanceof Deno.errors.NotFound)) throw error;
+          }
+        }
+      }
       await stage.expect(() => stage.processes, []);
       assertEquals(pipes(), 1);
       logIn("");

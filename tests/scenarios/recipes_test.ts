@@ -47,8 +47,8 @@ loginTest("mako shows a notification", [...BUS, "mako", "notify-send", "grim"], 
 });
 
 loginTest("kanshi sets an output's scale", ["river", "kanshi"], async (stage) => {
-  stage.write(".config/kanshi/config", recipe("Outputs", "text").replaceAll("eDP-1", "HEADLESS-1"));
-  await stage.enter(recipe("Outputs"));
+  stage.write(".config/kanshi/config", recipe("kanshi", "text").replaceAll("eDP-1", "HEADLESS-1"));
+  await stage.enter(recipe("kanshi"));
   await stage.expect(async () => (await stage.state()).outputs[0].box.width, 640);
 });
 
