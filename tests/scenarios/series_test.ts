@@ -2,7 +2,8 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { scenario, withKeys } from "../stage/scenario.ts";
 
 const places = async (stage) =>
-  (await stage.state()).windows.map((it) => `${it.title} ${it.tags}${it.floating ? " float" : ""}`);
+  (await stage.state()).windows.map((it) => `${it.title} ${it.tags}${it.floating ? " float" : ""}`)
+    .sort();
 
 scenario("several actions on a key or a button are one frame and one undo step", {
   config: withKeys(
