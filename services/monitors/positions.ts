@@ -1,7 +1,7 @@
 // Where monitors go when some of them move, change size or come on.
 import { isMonitorCalled, type MonitorName } from "../../config/output_matching.ts";
 import type { Position, Relation } from "../../config/outputs.ts";
-import type { Point, Rect, Size } from "../../wm/layouts/geometry.ts";
+import { overlaps, type Point, type Rect, type Size } from "../../wm/layouts/geometry.ts";
 
 /** A monitor that will be on. */
 export interface Placing {
@@ -18,10 +18,6 @@ interface Attachment {
   anchor: Placing;
   relation: Relation;
   offset: number;
-}
-
-function overlaps(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 function beside(anchor: Rect, { relation, offset }: Attachment, size: Size): Point {

@@ -8,16 +8,11 @@ import { keptWorkspaces } from "../moving/workspaces.ts";
 import { sameItems } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { workspacesOf } from "../state/outputs.ts";
-import { tagMaskOf, type Workspace, type Workspaces } from "../state/workspace.ts";
+import { type Output, tagMaskOf, type Workspace, type Workspaces } from "../state/workspace.ts";
 import { selectedWindows } from "../tiling/selection.ts";
 import { type Action, arranging, outputAction, type OutputTarget, windowAction } from "./action.ts";
 
 const MASK = { name: "tags", type: TAG_MASK };
-
-/** The index of the lowest tag in a mask, from 0. */
-export function lowestTag(mask: number): number {
-  return 31 - Math.clz32(mask & -mask);
-}
 
 /** What a number, a name, a list, `next`, `prev` or `last` means. */
 function workspacesCalled({ desktop, seat, output }: OutputTarget, word: string): Workspaces {
@@ -59,24 +54,20 @@ function send({ desktop, seat, window }: OutputTarget, workspaces: Workspaces): 
 }
 
 /** A view or a window has tags of one output, so those that another has in use are left out. */
+function maskToToggle(desktop: Desktop, output: Output, workspaces: Workspaces): number {
+  const isInUse = (each: Workspace): boolean => each.isShown || keptWorkspaces(desktop).has(each);
+  return tagMaskOf(workspaces.filter((each) => each.output === output || !isInUse(each)));
+}
+
 function toggleView({ desktop, output }: OutputTarget, workspaces: Workspaces): void {
-  const mask = tagMaskOf(
-    workspaces.filter((each) => each.output === output || !isInUse(desktop, each)),
-  );
-  showTags(desktop, output, tagMaskOf(output.shown) ^ mask);
+  showTags(desktop, output, tagMaskOf(output.shown) ^ maskToToggle(desktop, output, workspaces));
 }
 
 function toggleWindow(target: OutputTarget, workspaces: Workspaces): void {
   const { desktop, window } = target;
   if (!window?.output) return;
-  const mask = tagMaskOf(
-    workspaces.filter((each) => each.output === window.output || !isInUse(desktop, each)),
-  );
+  const mask = maskToToggle(desktop, window.output, workspaces);
   send(target, workspacesOf(desktop, window.output.name, window.tags ^ mask));
-}
-
-function isInUse(desktop: Desktop, workspace: Workspace): boolean {
-  return workspace.isShown || keptWorkspaces(desktop).has(workspace);
 }
 
 function follow(target: OutputTarget, workspaces: Workspaces): void {

@@ -20,11 +20,6 @@ import {
 } from "./shared_workspaces.ts";
 import { freeNumberOn, keptWorkspaces, listedOn, moveWorkspaces, NUMBERS } from "./workspaces.ts";
 
-/** In a list, a name from the config goes with its workspace, and not with a number. */
-export function workspaceName({ settings }: Desktop, { name, number }: Workspace): string | null {
-  return name ?? (settings.workspaces !== "dynamic" && settings.tag_names[number - 1] || null);
-}
-
 /** Of workspaces with a name of their own, that on this output, or else any. */
 export function workspaceNamed(
   { workspaces }: Desktop,
