@@ -1,4 +1,5 @@
 import { INPUT_ACTIONS } from "../input/actions.ts";
+import { unknownName } from "../rivals/hints.ts";
 import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
 import { targetOf } from "../wm/actions/aim.ts";
 import { BAR_AND_HELP_ACTIONS } from "../wm/actions/bar_and_help.ts";
@@ -19,7 +20,6 @@ import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
 import { WORKSPACE_ACTIONS } from "../wm/actions/workspaces.ts";
-import { unknownName } from "../wm/language/foreign_words.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { tidyName } from "../wm/language/values.ts";
 import { settle } from "../wm/settle.ts";

@@ -28,7 +28,7 @@ function prepare(args: string[]): string[] {
 
 /** Loads the tables only now, since every call of cress comes through this file. */
 async function unknownCommand(name: string): Promise<UsageError> {
-  const { unknownName } = await import("../wm/language/foreign_words.ts");
+  const { unknownName } = await import("../rivals/hints.ts");
   const { ACTIONS } = await import("../actions/table.ts");
   if (ACTIONS.has(tidyName(name))) {
     return new UsageError(`${quote(name)} is an action: use \`cress msg ${tidyName(name)}\``);

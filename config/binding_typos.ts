@@ -1,6 +1,6 @@
 // Other programs write a binding's keys as one word, and so do their users here.
 import { MODIFIERS } from "../input/keys.ts";
-import { adviceOn, rejectWheel } from "../wm/language/foreign_words.ts";
+import { adviceOn, rejectWheel } from "../rivals/hints.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote, type ValueType } from "../wm/language/values.ts";
 import type { NodeReader } from "./node_reader.ts";

@@ -1,5 +1,5 @@
 import { type Document, getLocation, InvalidKdlError, parse } from "@bgotink/kdl";
-import { adviceOn, unknownName } from "../wm/language/foreign_words.ts";
+import { adviceOn, unknownName } from "../rivals/hints.ts";
 import type { Diagnostic, Source, Span } from "./diagnostics.ts";
 import { rewriteAsKdl2, type Rewritten, SyntaxMistake, unclosedString } from "./dialect.ts";
 

@@ -320,6 +320,11 @@ export const SCHEMA: Fields<Written> = {
     last_session: setting(BOOLEAN, false, "The session `last`, which is restored at log-in"),
     launch: setting(BOOLEAN, false, "With `last_session`, start its programs at log-in"),
     titles: setting(BOOLEAN, true, "Window titles in sessions, to tell a program's windows apart"),
+    pictures: setting(
+      BOOLEAN,
+      true,
+      "Each window's last small picture, never on disk, so that the overview has it at once",
+    ),
   }),
 };
 

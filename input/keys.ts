@@ -1,6 +1,6 @@
 import { RiverSeatV1Modifiers } from "../protocol/generated/river_window_management_v1.ts";
+import { adviceOn, unknownName } from "../rivals/hints.ts";
 import { type Command, stepsOf } from "../wm/actions/action.ts";
-import { adviceOn, unknownName } from "../wm/language/foreign_words.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { listOf, parseNumber, quote, reject, type ValueType } from "../wm/language/values.ts";
 import { keysymNames, type Xkb } from "./xkb/xkb.ts";

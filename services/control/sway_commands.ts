@@ -1,4 +1,5 @@
 // The commands that bars send for a click.
+import { splitSwayCommands, type SwayCommand, type SwayMistake } from "../../rivals/sway_syntax.ts";
 import { explain } from "../../system/text/suggest.ts";
 import type { State } from "../../threads/state.ts";
 import type { Command } from "../../wm/actions/action.ts";
@@ -6,7 +7,6 @@ import { tagMask } from "../../wm/language/tags.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import type { ControlHost } from "./control.ts";
-import { splitSwayCommands, type SwayCommand, type SwayMistake } from "./sway_syntax.ts";
 import { findWorkspace } from "./sway_tree.ts";
 
 /** What a command asks for, once all its words are understood. */

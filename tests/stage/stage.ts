@@ -171,7 +171,8 @@ export class Stage extends Home {
   }
 
   async ask(request) {
-    const client = await this.connect();
+    // The socket opens a moment after the config has loaded.
+    const client = await this.until(() => this.connect(), { duringSequences: true });
     return await client.ask(request).finally(() => {
       client.close();
       this.#clients.delete(client);

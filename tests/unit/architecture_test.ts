@@ -15,6 +15,7 @@ function* sources(directory) {
 const ORDER = [
   "main.ts tools",
   "cli",
+  "importer",
   "river services ui",
   "extensions",
   "threads storage",
@@ -22,7 +23,7 @@ const ORDER = [
   "actions",
   "input",
   "wayland protocol",
-  "system",
+  "system rivals",
   "wm deno.json",
 ].map((row) => row.split(" "));
 

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { splitSwayCommands } from "../../services/control/sway_syntax.ts";
+import { splitSwayCommands } from "../../rivals/sway_syntax.ts";
 
 function wordsOf(message) {
   return splitSwayCommands(message).map((it) => it.mistake ?? [it.name, ...it.args]);

@@ -57,7 +57,7 @@ export interface Settings {
   workspace_elsewhere: "go" | "bring";
   workspace_back_and_forth: boolean;
   undocking: "merge" | "whole";
-  memory: Record<"recover" | "floats" | "last_session" | "launch" | "titles", boolean>;
+  memory: Record<"recover" | "floats" | "last_session" | "launch" | "titles" | "pictures", boolean>;
   modeNames: string[];
   /** How many tags the config shows or names. */
   tagCount: number;

@@ -1,11 +1,8 @@
-// What people write who come from sway, i3, Hyprland, niri and river 0.3, and what cress calls it.
-import { UserError } from "./user_error.ts";
-import { quote, tidyName } from "./values.ts";
-
+// Advice that the rivals' own files are to replace.
 /** Words with spaces between, and the advice for each of them. */
 type Glossary = Record<string, string>;
 
-const NO_WHEEL = "river cannot bind the wheel or touchpad gestures";
+export const NO_WHEEL = "river cannot bind the wheel or touchpad gestures";
 
 /** docs/coming-from.md lists the same. */
 const IMPOSSIBLE: Glossary = {
@@ -159,7 +156,7 @@ const COMMANDS: Glossary = {
 const MODIFIERS: Glossary = { "mod $mod $mainmod win windows logo meta cmd": "use Super" };
 
 /** For each kind of name, where to look, in order. */
-const GLOSSARIES = {
+export const GLOSSARIES: Record<string, Glossary[]> = {
   "action": [ACTIONS, BINDINGS, IMPOSSIBLE],
   "setting": [SETTINGS, BINDINGS, IMPOSSIBLE],
   "input option": [SETTINGS, IMPOSSIBLE],
@@ -169,30 +166,3 @@ const GLOSSARIES = {
   "command": [COMMANDS],
   "modifier": [MODIFIERS],
 };
-export type NameKind = keyof typeof GLOSSARIES;
-
-export function adviceOn(kind: NameKind, written: string): string | undefined {
-  const word = tidyName(written);
-  return (GLOSSARIES[kind] as Glossary[]).flatMap((each) => Object.entries(each))
-    .find(([words]) => words.split(" ").includes(word))?.[1];
-}
-
-/** Says what cress calls a foreign word. For any other, it leaves room for "did you mean". */
-export function unknownName(kind: NameKind, written: string, known: readonly string[]): UserError {
-  const message = `unknown ${kind} ${quote(written)}`;
-  const advice = adviceOn(kind, written);
-  return advice
-    ? new UserError(`${message}: ${advice}`)
-    : new UserError(message, tidyName(written), known);
-}
-
-/** Fails for a name that others give to a turn of the wheel or a swipe. */
-export function rejectWheel(written: string): void {
-  if (
-    !/^(?:(?:btn_)?wheel|(?:touchpad)?scroll_?(?:up|down|left|right)|swipe|mouse_(?:up|down)$|button[4-7]$)/i
-      .test(written)
-  ) {
-    return;
-  }
-  throw new UserError(`${quote(written)} is no key or button: ${NO_WHEEL}`);
-}

@@ -4,8 +4,8 @@ import { SUBCOMMANDS } from "../../cli/subcommands.ts";
 import { SCHEMA } from "../../config/schema.ts";
 import { RULE_EFFECTS } from "../../config/window_rules.ts";
 import { DEVICE_OPTIONS } from "../../input/devices/options.ts";
+import { adviceOn } from "../../rivals/hints.ts";
 import { ROOT } from "../../tools/run.ts";
-import { adviceOn } from "../../wm/language/foreign_words.ts";
 import { configOf, mistakes, read } from "./helpers.ts";
 
 const key = (line) => `keybinds { ${line}; }`;
@@ -75,7 +75,7 @@ Deno.test("the words of other window managers lead to ours", () => {
 });
 
 Deno.test("the advice names only what exists, and is for no word of ours", () => {
-  const source = Deno.readTextFileSync(`${ROOT}/wm/language/foreign_words.ts`);
+  const source = Deno.readTextFileSync(`${ROOT}/rivals/old_glossary.ts`);
   const advice = [...source.matchAll(/:\s+(["'])(.*)\1,$/gm)].map((match) => match[2]).join(" ");
   const inner = Object.values(SCHEMA).flatMap((field) => Object.keys(field.inner ?? {}));
   const ours = new Set([

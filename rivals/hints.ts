@@ -1,0 +1,49 @@
+// What an error says of a word that comes from another window manager.
+import { UserError } from "../wm/language/user_error.ts";
+import { listOf, quote, tidyName } from "../wm/language/values.ts";
+import { GLOSSARIES, NO_WHEEL } from "./old_glossary.ts";
+import { choicesOf, NameKind, nodesOf, type Phrases } from "./phrases.ts";
+import { VOCABULARIES } from "./table.ts";
+
+export type { NameKind };
+
+const MOST_NAMES = 4;
+
+/** Names what the phrases that start with a word become, or else gives their advice. */
+function adviceFrom(phrases: Phrases, word: string): string | undefined {
+  const meanings = Object.entries(phrases)
+    .filter(([phrase]) => choicesOf(phrase.split(" ")[0]!).includes(word))
+    .map(([, meaning]) => meaning);
+  const names = meanings.flatMap((each) => typeof each === "string" ? nodesOf(each) : [])
+    .map(({ blocks, name }) => [name, ...blocks.toReversed()].join(" in "));
+  if (names.includes(word)) return undefined;
+  if (names.length > 0) return `use ${listOf([...new Set(names)].slice(0, MOST_NAMES))}`;
+  return meanings.find((each) => typeof each !== "string")?.advice;
+}
+
+export function adviceOn(kind: NameKind, written: string): string | undefined {
+  const word = tidyName(written);
+  const old = (GLOSSARIES[kind] ?? []).flatMap((each) => Object.entries(each))
+    .find(([words]) => words.split(" ").includes(word))?.[1];
+  return old ?? VOCABULARIES.map((each) => adviceFrom(each[kind] ?? {}, word)).find(Boolean);
+}
+
+/** Says what cress calls a foreign word. For any other, it leaves room for "did you mean". */
+export function unknownName(kind: NameKind, written: string, known: readonly string[]): UserError {
+  const message = `unknown ${kind} ${quote(written)}`;
+  const advice = adviceOn(kind, written);
+  return advice
+    ? new UserError(`${message}: ${advice}`)
+    : new UserError(message, tidyName(written), known);
+}
+
+/** Fails for a name that others give to a turn of the wheel or a swipe. */
+export function rejectWheel(written: string): void {
+  if (
+    !/^(?:(?:btn_)?wheel|(?:touchpad)?scroll_?(?:up|down|left|right)|swipe|mouse_(?:up|down)$|button[4-7]$)/i
+      .test(written)
+  ) {
+    return;
+  }
+  throw new UserError(`${quote(written)} is no key or button: ${NO_WHEEL}`);
+}
