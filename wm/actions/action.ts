@@ -1,5 +1,5 @@
 import { UserError } from "../language/user_error.ts";
-import { NAME, quote, type ValueType } from "../language/values.ts";
+import { choice, NAME, quote, type ValueType } from "../language/values.ts";
 import { DIRECTIONS } from "../layouts/directions.ts";
 import { outputToward } from "../plan/directions.ts";
 import type { Desktop } from "../state/desktop.ts";
@@ -106,6 +106,18 @@ export function requireOutput(desktop: Desktop, name: string): Output {
 }
 
 export const OUTPUT: Parameter<string> & { optional?: never } = { name: "output", type: NAME };
+
+/** With this, a toggle goes only one way. */
+export const SWITCH = {
+  name: "state",
+  type: choice(["on", "off"], { true: "on", false: "off", enabled: "on", disabled: "off" }),
+  optional: true,
+} as const;
+
+/** Whether a toggle ends up on. */
+export function isSwitchedOn(state: "on" | "off" | undefined, wasOn: boolean): boolean {
+  return state === undefined ? !wasOn : state === "on";
+}
 
 /** An output by name or description; or `next`, `prev` or a direction, which may lead nowhere. */
 export function outputCalled(

@@ -1,4 +1,12 @@
-import { type Action, action, type Command, outputAction, stepsOf } from "./action.ts";
+import {
+  type Action,
+  action,
+  type Command,
+  isSwitchedOn,
+  outputAction,
+  stepsOf,
+  SWITCH,
+} from "./action.ts";
 
 function pageAction(help: string, step: number): Action {
   return action(help, [], ({ desktop }) => {
@@ -26,8 +34,8 @@ export function keepsKeyHelp(command: Command): boolean {
 }
 
 export const BAR_AND_HELP_ACTIONS: Record<string, Action> = {
-  toggle_bar: outputAction("Hide or show this output's bar", [], ({ output }) => {
-    output.barHidden = !output.barHidden;
+  toggle_bar: outputAction("Hide or show this output's bar", [SWITCH], ({ output }, state) => {
+    output.barHidden = !isSwitchedOn(state, !output.barHidden);
   }),
   ...KEY_HELP_ACTIONS,
   dismiss_message: action(

@@ -18,7 +18,7 @@ import { updateWindow } from "../state/desktop.ts";
 import { placementOf } from "../state/plan.ts";
 import type { Window } from "../state/window.ts";
 import { selectedWindows } from "../tiling/selection.ts";
-import { type Action, arranging, windowAction } from "./action.ts";
+import { type Action, arranging, isSwitchedOn, SWITCH, windowAction } from "./action.ts";
 
 /** An action that changes a float's box by some pixels, and leaves a tile alone. */
 function reshape(help: string, change: (box: Rect, by: number, window: Window) => Rect): Action {
@@ -45,8 +45,9 @@ function resize(help: string, side: keyof Size): Action {
 export const FLOAT_ACTIONS: Record<string, Action> = arranging({
   toggle_float: windowAction(
     "Float the window, or tile it",
-    [],
-    ({ desktop, seat, output, window }) => {
+    [SWITCH],
+    ({ desktop, seat, output, window }, state) => {
+      if (isSwitchedOn(state, window.floating) === window.floating) return;
       const windows = selectedWindows(desktop, seat, window);
       for (const each of windows) {
         updateWindow(desktop, each, { opening: null, maximized: false });

@@ -17,6 +17,7 @@ import {
   outputAction,
   outputCalled,
   type OutputTarget,
+  SWITCH,
   windowAction,
 } from "./action.ts";
 
@@ -82,12 +83,12 @@ export const FOCUS_ACTIONS: Record<string, Action> = {
     if (last) revealWindow(desktop, seat, last);
   }),
   toggle_float_focus: outputAction(
-    "Switch the focus between floats and tiles",
-    [],
-    ({ desktop, seat, output, window }) => {
-      const other = mostRecentlyFocused(
-        windowsInView(desktop, output).filter((each) => each.floating !== window?.floating),
-      );
+    "Switch the focus between floats and tiles; `on` is for floats",
+    [SWITCH],
+    ({ desktop, seat, output, window }, state) => {
+      const isWanted = ({ floating }: Window): boolean =>
+        state ? floating === (state === "on") : floating !== window?.floating;
+      const other = mostRecentlyFocused(windowsInView(desktop, output).filter(isWanted));
       if (other) chooseWindow(desktop, seat, other, true);
     },
   ),

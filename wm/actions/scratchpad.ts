@@ -6,7 +6,14 @@ import { isStarting, startProgram } from "../opening/launches.ts";
 import { descendsFrom, isInView, mostRecentlyFocused } from "../state/visibility.ts";
 import { presenceFor, scratchpadOf, SHOWN, type Window } from "../state/window.ts";
 import { selectedWindows } from "../tiling/selection.ts";
-import { type Action, arranging, outputAction, windowAction } from "./action.ts";
+import {
+  type Action,
+  arranging,
+  isSwitchedOn,
+  outputAction,
+  SWITCH,
+  windowAction,
+} from "./action.ts";
 
 const SCRATCHPAD = { name: "name", type: NAME };
 
@@ -14,8 +21,11 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
   toggle_scratchpad: outputAction(
     "Show or hide a scratchpad; with no such window, run the command",
     [SCRATCHPAD, { name: "command", type: COMMAND, optional: true }],
-    ({ desktop, seat, output }, name, command) => {
-      const members = desktop.windows.filter((each) => each.scratchpad === name);
+    ({ desktop, seat, window, aim, ...target }, name, command) => {
+      // A member that a command names comes and goes alone, and to where the user is.
+      const named = aim?.window !== undefined && window?.scratchpad === name ? window : null;
+      const output = named && !aim?.output && seat.output || target.output;
+      const members = named ? [named] : desktop.windows.filter((each) => each.scratchpad === name);
       const front = mostRecentlyFocused(members);
       if (!front) {
         if (command !== undefined && !isStarting(desktop, (each) => each.scratchpad === name)) {
@@ -41,9 +51,11 @@ export const SCRATCHPAD_ACTIONS: Record<string, Action> = {
   ...arranging({
     send_to_scratchpad: windowAction(
       "Hide the window in a scratchpad, or take it out if it is in that one",
-      [SCRATCHPAD],
-      ({ desktop, seat, window }, name) => {
-        const joins = scratchpadOf(window.presence) !== name;
+      [SCRATCHPAD, SWITCH],
+      ({ desktop, seat, window }, name, state) => {
+        const isMember = scratchpadOf(window.presence) === name;
+        const joins = isSwitchedOn(state, isMember);
+        if (!joins && !isMember) return;
         const windows = selectedWindows(desktop, seat, window);
         if (joins) { for (const each of windows) startFloating(desktop, each); }
         relocate(desktop, windows, { presence: joins ? presenceFor(name, true) : SHOWN });

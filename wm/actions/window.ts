@@ -2,11 +2,19 @@ import { relocate, revealWindow, setHidden } from "../moving/relocate.ts";
 import { setFullscreen, setMaximized } from "../moving/windows.ts";
 import { mostRecentlyFocused } from "../state/visibility.ts";
 import { selectedWindows } from "../tiling/selection.ts";
-import { type Action, arranging, outputAction, windowAction } from "./action.ts";
+import {
+  type Action,
+  arranging,
+  isSwitchedOn,
+  outputAction,
+  SWITCH,
+  windowAction,
+} from "./action.ts";
 
-function toggleFullscreen(help: string, state: "output" | "window"): Action {
-  return windowAction(help, [], ({ desktop, window }) => {
-    setFullscreen(desktop, window, window.fullscreen === state ? "off" : state);
+function toggleFullscreen(help: string, kind: "output" | "window"): Action {
+  return windowAction(help, [SWITCH], ({ desktop, window }, state) => {
+    const wasOn = window.fullscreen === kind;
+    if (isSwitchedOn(state, wasOn) !== wasOn) setFullscreen(desktop, window, wasOn ? "off" : kind);
   });
 }
 
@@ -32,13 +40,15 @@ export const WINDOW_ACTIONS: Record<string, Action> = arranging({
   ),
   toggle_maximize: windowAction(
     "Fill the area that bars leave free, or stop",
-    [],
-    ({ desktop, window }) => setMaximized(desktop, window, !window.maximized),
+    [SWITCH],
+    ({ desktop, window }, state) =>
+      setMaximized(desktop, window, isSwitchedOn(state, window.maximized)),
   ),
   toggle_sticky: windowAction(
     "Show the window in every view, or stop",
-    [],
-    ({ desktop, output, window }) => {
+    [SWITCH],
+    ({ desktop, output, window }, state) => {
+      if (isSwitchedOn(state, window.sticky) === window.sticky) return;
       // A window that stops being sticky stays where the user sees it.
       const isLeftBehind = window.sticky && !window.workspaces.some((each) => each.isShown);
       relocate(desktop, [window], {
