@@ -51,7 +51,7 @@ export const SWAY_COMMANDS: Phrases = {
   [`${MOVE} scratchpad`]: "send_to_scratchpad sway on",
   [`${MOVE} mark <word>`]: "move_to_mark $1",
   [`${MOVE} [absolute] position center`]: "center_float",
-  [`${MOVE} [absolute] position cursor|mouse|pointer`]: "place_float pointer",
+  [`${MOVE} [absolute] position cursor|mouse|pointer`]: "center_float pointer",
   [`${MOVE} absolute position <pixels> <pixels>`]: "place_float $1 $2 desktop",
   [`${MOVE} position <length> <length>`]: "place_float $1 $2",
   "swap container with mark <word>": "swap_with_mark $1",

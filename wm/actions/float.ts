@@ -4,17 +4,27 @@ import {
   floatArea,
   floatRect,
   floatsFreely,
+  movedInto,
   resizedTo,
   setFloatRect,
   startFloating,
   unroundedSize,
 } from "../floating/floats.ts";
+import { LENGTH, type Length, lengthOf } from "../language/lengths.ts";
 import { choice, PIXEL_OFFSET } from "../language/values.ts";
 import { DIRECTIONS } from "../layouts/directions.ts";
-import { centeredIn, type Rect, type Size } from "../layouts/geometry.ts";
+import {
+  type Axis,
+  centeredIn,
+  centerOf,
+  lengthAlong,
+  type Rect,
+  type Size,
+} from "../layouts/geometry.ts";
 import { moveFloatToward } from "../moving/directions.ts";
-import { setTags } from "../moving/relocate.ts";
-import { updateWindow } from "../state/desktop.ts";
+import { moveTo, setTags } from "../moving/relocate.ts";
+import { type Desktop, updateWindow } from "../state/desktop.ts";
+import { outputAt } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
 import type { Window } from "../state/window.ts";
 import { selectedWindows } from "../tiling/selection.ts";
@@ -33,6 +43,15 @@ function reshape(help: string, change: (box: Rect, by: number, window: Window) =
       rememberFloat(desktop, window);
     },
   );
+}
+
+/** A float goes to the output that its centre is on. */
+function place(desktop: Desktop, window: Window, box: Rect): void {
+  const output = outputAt(desktop, centerOf(box)) ?? window.output!;
+  if (output !== window.output) moveTo(desktop, [window], output.shown);
+  else setTags(desktop, window, window.tags);
+  dropFloat(desktop, window, output, box);
+  rememberFloat(desktop, window);
 }
 
 function resize(help: string, side: keyof Size): Action {
@@ -66,15 +85,38 @@ export const FLOAT_ACTIONS: Record<string, Action> = arranging({
     [{ name: "direction", type: choice(DIRECTIONS) }],
     ({ desktop, window }, direction) => moveFloatToward(desktop, window, direction, Infinity),
   ),
-  center_float: windowAction("Centre a float on its output", [], ({ desktop, output, window }) => {
-    if (!floatsFreely(window) || !window.floatBox?.position) return;
-    setFloatRect(
-      window,
-      output,
-      centeredIn(floatArea(desktop, output, window), floatRect(desktop, window, output)),
-    );
-    rememberFloat(desktop, window);
-  }),
+  center_float: windowAction(
+    "Centre a float on its output, or on the pointer",
+    [{ name: "on", type: choice(["output", "pointer"]), optional: true }],
+    ({ desktop, seat, output, window }, on) => {
+      if (!floatsFreely(window) || !window.floatBox?.position) return;
+      const box = floatRect(desktop, window, output);
+      if (on === "pointer" && seat.pointer) {
+        const there = outputAt(desktop, seat.pointer) ?? output;
+        const around = centeredIn({ ...seat.pointer, width: 0, height: 0 }, box);
+        return place(desktop, window, movedInto(floatArea(desktop, there, window), around));
+      }
+      setFloatRect(window, output, centeredIn(floatArea(desktop, output, window), box));
+      rememberFloat(desktop, window);
+    },
+  ),
+  place_float: windowAction(
+    "Put a float's corner here; counted from the free part of its output, or of the whole desktop",
+    [
+      { name: "x", type: LENGTH },
+      { name: "y", type: LENGTH },
+      { name: "from", type: choice(["output", "desktop"]), optional: true },
+    ],
+    ({ desktop, output, window }, x, y, from) => {
+      if (!floatsFreely(window) || !window.floatBox?.position) return;
+      const [area, { usable }] = [floatArea(desktop, output, window), output];
+      const coordinate = (axis: Axis, { amount, isPercent }: Length): number =>
+        area[axis] - (from === "desktop" ? usable[axis] : 0) +
+        Math.round(isPercent ? lengthAlong(usable, axis) * amount / 100 : amount);
+      const corner = { x: coordinate("x", lengthOf(x)), y: coordinate("y", lengthOf(y)) };
+      place(desktop, window, { ...floatRect(desktop, window, output), ...corner });
+    },
+  ),
   move_left: reshape("Move a float left", (box, by) => ({ ...box, x: box.x - by })),
   move_right: reshape("Move a float right", (box, by) => ({ ...box, x: box.x + by })),
   move_up: reshape("Move a float up", (box, by) => ({ ...box, y: box.y - by })),

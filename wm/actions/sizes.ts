@@ -1,7 +1,7 @@
 import { floatArea, floatRect } from "../floating/floats.ts";
 import { LENGTH, type Length, lengthOf } from "../language/lengths.ts";
 import { choice, PIXEL_OFFSET } from "../language/values.ts";
-import { DIRECTIONS, isAcross, stepOf } from "../layouts/directions.ts";
+import { type Direction, DIRECTIONS, isAcross, stepOf } from "../layouts/directions.ts";
 import { EDGE, isFar } from "../layouts/edges.ts";
 import { type Axis, lengthAlong, otherAxis } from "../layouts/geometry.ts";
 import { BALANCED } from "../layouts/layout.ts";
@@ -85,6 +85,23 @@ function lengthAction(help: string, axis: Axis): Action {
   );
 }
 
+/** Moves one edge of a tile or a float outwards, and leaves the opposite one. */
+function growToward(target: AimedTarget, direction: Direction, length: Length): void {
+  const { desktop, seat, output, window } = target;
+  const axis = isAcross(direction) ? "x" : "y";
+  const [before, whole] = measure(target, axis) ?? [];
+  if (!before || !whole) return;
+  const pixels = Math.round(length.isPercent ? whole * length.amount / 100 : length.amount);
+  if (!window.floating) {
+    const edge = EDGE[direction === "up" ? "top" : direction === "down" ? "bottom" : direction];
+    const split = splitAt(desktop, window, edge, seat.focus === window ? seat.selection : null);
+    return split && moveSplit(desktop, output, split, stepOf(direction) * pixels);
+  }
+  grow(target, axis, pixels);
+  if (stepOf(direction) > 0) return;
+  FLOAT_ACTIONS[`move_${direction}`]!.run(target, [measure(target, axis)![0] - before]);
+}
+
 /** The tiles that have a window in view, at their first sizes. */
 function balanced(tiles: Forest<Window>, output: Output): Forest<Window> {
   return tiles.map((tile) => {
@@ -115,6 +132,11 @@ export const SIZE_ACTIONS: Record<string, Action> = {
           moveEdge(target, otherAxis(axis), () => distance);
         }
       },
+    ),
+    move_edge: windowAction(
+      "Move one edge outwards, or with - inwards; of a tile or a float",
+      [{ name: "direction", type: choice(DIRECTIONS) }, { name: "length", type: LENGTH }],
+      (target, direction, length) => growToward(target, direction, lengthOf(length)),
     ),
     balance: outputAction("Even out the sizes in this view", [], ({ desktop, output }) => {
       desktop.tiles = balanced(desktop.tiles, output);

@@ -1,7 +1,7 @@
 import { chooseWindow } from "../focus/focus.ts";
 import { choice } from "../language/values.ts";
 import { GROUP_KINDS, type GroupKind } from "../layouts/layout.ts";
-import { pathTo, replaceTile, type Tile } from "../state/tiles.ts";
+import { pathTo, replaceTile, type Tile, withSizeOf } from "../state/tiles.ts";
 import { neighbourIn } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import { selectedPath } from "../tiling/selection.ts";
@@ -29,6 +29,15 @@ function split(
   const inner = tile.children.length > 0 ? [splitOf(id, tile.kind, tile.children)] : [];
   applyViewTree(desktop, output, [splitOf(ROOT, kind, inner)]);
   if (seat.selection === ROOT) seat.selection = id;
+}
+
+/** Takes away a split that holds nothing but this tile. */
+function unsplit({ desktop, seat, output, window }: OutputTarget): void {
+  const path = window ? selectedPath(desktop, seat, window) : [];
+  const [tile, group] = [path.at(-1), path.at(-2)];
+  if (!group || group.kind === "window" || group.children.length > 1 || isRoot(group)) return;
+  const changed = replaceTile([path[0]!], group, withSizeOf(tile!, group));
+  replaceInViewTree(desktop, output, window!, changed);
 }
 
 /** Changes the group that a tile is in. A top tile is its own group, or else becomes one. */
@@ -73,9 +82,9 @@ function selectAction(
 export const SPLIT_ACTIONS: Record<string, Action> = {
   ...arranging({
     split: outputAction(
-      "Split the tile, so that new windows open beside or below it",
-      [{ name: "way", type: choice(["horizontal", "vertical", "toggle"]) }],
-      split,
+      "Split the tile, so that new windows open beside or below it; `none` takes an unused split back",
+      [{ name: "way", type: choice(["horizontal", "vertical", "toggle", "none"]) }],
+      (target, way) => way === "none" ? unsplit(target) : split(target, way),
     ),
     set_group: outputAction(
       "Make the group a row, a column or tabs",

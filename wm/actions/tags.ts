@@ -1,9 +1,14 @@
 import { chooseOutput, showTags } from "../focus/focus.ts";
-import { maskOf, RELATIVE_TAGS, TAG_LIST } from "../language/tags.ts";
-import { parseNumber, TAG_MASK } from "../language/values.ts";
+import { maskOf, RELATIVE_TAGS, TAG_LIST, tagMask } from "../language/tags.ts";
+import { integer, NAME, parseNumber, TAG_MASK } from "../language/values.ts";
 import { revealWindow, sendTo } from "../moving/relocate.ts";
 import { bringWorkspace } from "../moving/shared_workspaces.ts";
-import { workspaceBeside, workspaceNamed, workspacesMeant } from "../moving/workspace_kinds.ts";
+import {
+  nameWorkspace,
+  workspaceBeside,
+  workspaceNamed,
+  workspacesMeant,
+} from "../moving/workspace_kinds.ts";
 import { keptWorkspaces } from "../moving/workspaces.ts";
 import { sameItems } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
@@ -113,6 +118,12 @@ export const TAG_ACTIONS: Record<string, Action> = {
     ),
     follow_to_tag: byName("Move the window to a tag, and follow it", follow, windowAction),
   }),
+  rename_tag: outputAction(
+    "Name a tag, in view or not; without a name, take its own name away",
+    [{ name: "tag", type: integer(1, 32) }, { name: "name", type: NAME, optional: true }],
+    ({ desktop, output }, tag, name) =>
+      nameWorkspace(desktop, workspacesMeant(desktop, output, tagMask(tag))[0]!, name),
+  ),
   previous_view: outputAction(
     "Show the tags that were shown before",
     [],

@@ -1,4 +1,6 @@
 // What a number or a name means under each kind of workspaces, and what must hold for each.
+import { UserError } from "../language/user_error.ts";
+import { parseNumber, quote } from "../language/values.ts";
 import { clamp } from "../layouts/geometry.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { workspaceOf, workspacesOf } from "../state/outputs.ts";
@@ -122,4 +124,16 @@ export function settleWorkspaces(desktop: Desktop): void {
     const [current, [last]] = [seat.output?.shown[0], seat.visited];
     if (current && current !== last) seat.visited = last ? [current, last] : [current];
   }
+}
+
+/** Without a name, takes the workspace's own name away. */
+export function nameWorkspace(desktop: Desktop, workspace: Workspace, name?: string): void {
+  const namesake = workspaceNamed(desktop, workspace.output, name);
+  if (namesake && namesake !== workspace) {
+    throw new UserError(`another workspace is called ${quote(name!)}`);
+  }
+  if (name && !Number.isNaN(parseNumber(name))) {
+    throw new UserError("a number is no name: use reorder_workspace");
+  }
+  workspace.name = name ?? null;
 }
