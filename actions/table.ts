@@ -3,6 +3,7 @@ import { unknownName } from "../rivals/hints.ts";
 import { type Action, type Command, stepsOf, type Target } from "../wm/actions/action.ts";
 import { targetOf } from "../wm/actions/aim.ts";
 import { BAR_AND_HELP_ACTIONS } from "../wm/actions/bar_and_help.ts";
+import { BORDER_AND_GAP_ACTIONS } from "../wm/actions/borders_and_gaps.ts";
 import { COLUMN_ACTIONS } from "../wm/actions/columns.ts";
 import { EXTENSION_ACTIONS } from "../wm/actions/extension.ts";
 import { FLOAT_ACTIONS } from "../wm/actions/float.ts";
@@ -10,6 +11,7 @@ import { FOCUS_ACTIONS } from "../wm/actions/focus.ts";
 import { GENERAL_ACTIONS } from "../wm/actions/general.ts";
 import { GROUP_ACTIONS } from "../wm/actions/groups.ts";
 import { LAYOUT_ACTIONS } from "../wm/actions/layout.ts";
+import { MARK_ACTIONS } from "../wm/actions/marks.ts";
 import { MONITOR_ACTIONS } from "../wm/actions/monitors.ts";
 import { ORDER_ACTIONS } from "../wm/actions/order.ts";
 import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
@@ -38,6 +40,8 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Splits": SPLIT_ACTIONS,
   "Columns": COLUMN_ACTIONS,
   "Windows": WINDOW_ACTIONS,
+  "Borders and gaps": BORDER_AND_GAP_ACTIONS,
+  "Marks": MARK_ACTIONS,
   "Floats": FLOAT_ACTIONS,
   "Scratchpads": SCRATCHPAD_ACTIONS,
   "Undo": UNDO_ACTIONS,

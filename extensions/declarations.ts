@@ -58,6 +58,7 @@ const WINDOW: Fields<WindowState> = {
     "The groups that it is in, outermost first",
   ],
   swallowed_by: ["string | null", "Of a terminal: the id of the window that has its tile"],
+  marks: ["readonly string[]", "The names that `mark` has given it"],
 };
 
 const SEAT: Fields<SeatState> = {

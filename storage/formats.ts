@@ -142,6 +142,10 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
         maximized: v.boolean(),
         serverDecorated: v.boolean(),
         tearing: v.boolean(),
+        border: v.nullable(
+          v.object({ width: v.nullable(whole(0, 1000)), hasTitleBar: v.boolean() }),
+        ),
+        marks: v.array(v.string()),
         focusedAt: stamp,
         raisedAt: stamp,
       })),
@@ -166,6 +170,11 @@ export const DESKTOP_FORMAT: Format<SavedDesktop & { riverRun: string }> = {
         passthrough: v.boolean(),
       })),
       restoring: v.nullable(restoring),
+      changedGaps: v.array(v.object({
+        setting: v.picklist(["window_padding", "layout_margin"]),
+        pixels: whole(0, 10_000),
+        written: whole(0, 10_000),
+      })),
     }),
     v.forward(v.check(({ tiles, windows }) => isForestOver(tiles, windows)), ["tiles"]),
   ),

@@ -115,6 +115,7 @@ export const DESKTOP_MIGRATIONS: Migration[] = [
     }),
   ),
   inTurn(adding("outputs", PLAIN_OUTPUT), adding("departed", PLAIN_OUTPUT)),
+  inTurn(adding("windows", { border: null, marks: [] }), (file) => ({ ...file, changedGaps: [] })),
 ];
 
 export const FLOATS_MIGRATIONS: Migration[] = [adding("floats", { kind: "" })];

@@ -58,6 +58,7 @@ export interface WindowState {
   groups: { id: number; kind: string }[];
   /** Of a terminal: the window that has its tile. */
   swallowed_by: string | null;
+  marks: readonly string[];
 }
 
 export interface SeatState {
@@ -153,6 +154,7 @@ function describeWindow(
     stacked: groups.at(-1)?.kind === "column",
     groups: groups.map(({ id, kind }) => ({ id, kind })),
     swallowed_by: swallowerOf(window),
+    marks: window.marks,
   };
 }
 

@@ -40,7 +40,9 @@ export function hasFixedSize({ hints }: Window): boolean {
 /** Where the content of a float may lie with its border and title bar still on the usable area. */
 export function floatArea({ settings }: Desktop, { usable }: Output, window: Window): Rect {
   const area = inset(usable, marginThatFits(usable, borderWidthOf(settings, window)));
-  const top = settings.title_bars ? Math.min(settings.titleBar.height, area.height - 1) : 0;
+  const top = window.border?.hasTitleBar ?? settings.title_bars
+    ? Math.min(settings.titleBar.height, area.height - 1)
+    : 0;
   return { ...area, y: area.y + top, height: area.height - top };
 }
 

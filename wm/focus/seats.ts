@@ -2,6 +2,7 @@
 import type { Settings } from "../settings/settings.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { DEFAULT_MODE, Seat } from "../state/seat.ts";
+import { applyGaps } from "../tiling/gaps.ts";
 
 export function addSeat(desktop: Desktop, name: string): Seat {
   const seat = new Seat(name);
@@ -44,7 +45,7 @@ export function setLocked(desktop: Desktop, locked: boolean): void {
 
 /** What the user has adjusted stays, and so does each seat's mode if it still exists. */
 export function changeSettings(desktop: Desktop, settings: Settings): void {
-  desktop.settings = settings;
+  applyGaps(desktop, settings, desktop.changedGaps);
   for (const seat of desktop.seats) {
     if (!settings.modeNames.includes(seat.mode)) seat.mode = DEFAULT_MODE;
   }

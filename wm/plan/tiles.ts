@@ -8,7 +8,7 @@ import { type Forest, windowsOf } from "../state/tiles.ts";
 import { frontOf, isTileInView, tilesInView, windowsInView } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
 import { type Output, tagMaskOf } from "../state/workspace.ts";
-import { type Cell, cellsOf, frontAmong } from "../tiling/cells.ts";
+import { type Cell, cellsOf, frontAmong, wantsTitleBar } from "../tiling/cells.ts";
 import { tilingOf } from "../tiling/tiling.ts";
 import { viewOf } from "../tiling/views.ts";
 import { placeInCell, placeMaximized } from "./placement.ts";
@@ -93,7 +93,12 @@ function sourcesOf(desktop: Desktop, output: Output): unknown[] | null {
     } else if (isTileInView(tile.window) && tile.window.output === output) {
       const { window } = tile;
       if (window.maximized || window.fullscreen !== "off") return null;
-      sources.push(tile, window.hints, borderWidthOf(settings, window), window.serverDecorated);
+      sources.push(
+        tile,
+        window.hints,
+        borderWidthOf(settings, window),
+        wantsTitleBar(desktop, window),
+      );
     }
   }
   return sources;

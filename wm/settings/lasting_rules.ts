@@ -46,8 +46,12 @@ export function lastingTraits(settings: Settings, window: Described): LastingTra
   return traits;
 }
 
-export function borderWidthOf(settings: Settings, window: Described): number {
-  return lastingTraits(settings, window).borderWidth ?? settings.borders.width;
+export function borderWidthOf(
+  settings: Settings,
+  window: Described & { border?: { width: number | null } | null },
+): number {
+  return window.border?.width ?? lastingTraits(settings, window).borderWidth ??
+    settings.borders.width;
 }
 
 export function borderColorOf(settings: Settings, window: Described, isFocused: boolean): number {

@@ -8,6 +8,7 @@ import type { Seat } from "../state/seat.ts";
 import { groupsIn, mapWindows } from "../state/tiles.ts";
 import { descendsFrom, joinParent, rootOf } from "../state/visibility.ts";
 import { presenceFor, SHOWN, type Window } from "../state/window.ts";
+import { applyGaps } from "../tiling/gaps.ts";
 import { recoverRegions } from "./regions.ts";
 import { recoverRestoring } from "./restoring.ts";
 import { PLAIN_SAVED_FIELDS, type SavedDesktop, type SavedSeat } from "./snapshot.ts";
@@ -39,6 +40,7 @@ function recoverSeat(
  */
 export function recoverDesktop(desktop: Desktop, saved: SavedDesktop, announced: Window[]): void {
   const cause = "it was so before cress started anew";
+  applyGaps(desktop, desktop.settings, saved.changedGaps);
   recoverRegions(desktop, saved);
   for (const each of [...saved.departed, ...saved.outputs]) restoreViews(desktop, each);
   const known = new Set(saved.windows.map(({ identifier }) => identifier));

@@ -4,7 +4,7 @@ import type { LayoutName } from "../layouts/mod.ts";
 import { recordViews, type SavedViews } from "../moving/outputs.ts";
 import type { WorkspaceKind } from "../settings/settings.ts";
 import { pickFields } from "../state/data.ts";
-import type { Desktop, RememberedFloat } from "../state/desktop.ts";
+import type { ChangedGap, Desktop, RememberedFloat } from "../state/desktop.ts";
 import { type FieldFor, fieldsFor } from "../state/lasting_fields.ts";
 import { barTagAt } from "../state/outputs.ts";
 import { pointerOf, type Seat } from "../state/seat.ts";
@@ -65,6 +65,7 @@ export interface SavedDesktop {
   departed: SavedViews[];
   seats: SavedSeat[];
   restoring: SavedRestoring | null;
+  changedGaps: readonly ChangedGap[];
 }
 
 export interface WindowRecord
@@ -190,6 +191,7 @@ export function recordSurroundings(
     workspaceKind: desktop.settings.workspaces,
     tagNames: desktop.settings.tag_names,
     restoring: recordRestoring(desktop),
+    changedGaps: desktop.changedGaps,
   };
 }
 

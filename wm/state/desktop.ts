@@ -25,6 +25,13 @@ export interface Division {
   written: readonly number[];
 }
 
+/** A gap that the user has changed, and what the config said of it then. */
+export interface ChangedGap {
+  setting: "window_padding" | "layout_margin";
+  pixels: number;
+  written: number;
+}
+
 /** What is asked of a forest for every key. */
 interface Order {
   of: Forest<Window>;
@@ -55,6 +62,8 @@ export class Desktop {
   departed: Map<string, OutputMemory> = new Map();
   /** Of the monitors that have had regions, be they present or away. */
   divisions: Map<string, Division> = new Map();
+  /** `settings` has these in it. */
+  changedGaps: readonly ChangedGap[] = [];
   seats: Seat[] = [];
   /** The seat that acted last. New windows open where it is. */
   activeSeat: Seat | null = null;

@@ -22,6 +22,8 @@ export const WINDOW_FIELDS = {
   kind: ["restart"],
   serverDecorated: ["restart"],
   tearing: ["restart"],
+  marks: ["restart"],
+  border: ["restart", "undo"],
   focusedAt: ["restart", "undo_along"],
   raisedAt: ["restart", "undo_along"],
   fullscreen: ["restart", "undo"],

@@ -29,6 +29,13 @@ export interface FloatBox extends Size {
 
 export type X11Type = "normal" | "splash" | "dialog" | "utility";
 
+/** What the user has chosen for one window, over the config and its rules. */
+export interface OwnBorder {
+  /** Null for the config's. */
+  width: number | null;
+  hasTitleBar: boolean;
+}
+
 /** Whether a window shows on its workspaces, and if not, why. */
 export type Presence<W = Window> =
   | { kind: "shown"; scratchpad: string | null }
@@ -84,6 +91,9 @@ export class Window {
   readonly maximized: boolean = false;
   serverDecorated = true;
   tearing = false;
+  border: OwnBorder | null = null;
+  /** Names that the user has given it. No two windows share one. */
+  marks: readonly string[] = [];
   /** Stamps from `Desktop.counter`: the focus history, and the order of floats. */
   focusedAt = 0;
   raisedAt = 0;

@@ -29,7 +29,7 @@ export interface Slot {
 }
 
 export function wantsTitleBar({ settings }: Desktop, window: Window): boolean {
-  return settings.title_bars && window.serverDecorated;
+  return window.border?.hasTitleBar ?? (settings.title_bars && window.serverDecorated);
 }
 
 export function slotsOf(tiling: Tiling): Slot[] {
