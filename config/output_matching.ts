@@ -1,7 +1,8 @@
 // Which `output` blocks apply to a monitor. Pure, so that every thread comes to the same answer.
+import type { OutputSettings } from "../wm/language/monitors.ts";
 import { isCalled } from "../wm/state/outputs.ts";
 import { initialValues } from "./fields.ts";
-import { OUTPUT_SETTINGS, type OutputBlock, type OutputSettings } from "./outputs.ts";
+import { OUTPUT_SETTINGS, type OutputBlock } from "./outputs.ts";
 
 /** A physical monitor's description holds its make, model and serial, so those may be left out. */
 export interface MonitorName {

@@ -1,17 +1,13 @@
-import { checkShares, REGION_SHARE } from "../wm/language/regions.ts";
 import {
-  BOOLEAN,
-  choice,
-  decimal,
-  integer,
-  NAME,
-  parseNumber,
-  quote,
-  reject,
-  tidyName,
-  type ValueType,
-} from "../wm/language/values.ts";
-import type { Point } from "../wm/layouts/geometry.ts";
+  COORDINATE,
+  MODE,
+  type OutputSettings,
+  SCALE,
+  TRANSFORMS,
+  X_OR_RELATION,
+} from "../wm/language/monitors.ts";
+import { checkShares, REGION_SHARE } from "../wm/language/regions.ts";
+import { BOOLEAN, choice, NAME, quote } from "../wm/language/values.ts";
 import {
   block,
   type Field,
@@ -22,80 +18,12 @@ import {
   setting,
 } from "./fields.ts";
 
-/** In the order of `wl_output`'s enum, which counts turns counter-clockwise. */
-export const TRANSFORMS = [
-  ...["normal", "90", "180", "270"] as const,
-  ...["flipped", "flipped_90", "flipped_180", "flipped_270"] as const,
-];
-export type Transform = (typeof TRANSFORMS)[number];
-
-const RELATIONS = ["left_of", "right_of", "above", "below"] as const;
-export type Relation = (typeof RELATIONS)[number];
-export type Position = Point | { relation: Relation; anchor: string };
-
-export interface WrittenMode {
-  width: number;
-  height: number;
-  /** Null for the highest rate. */
-  hertz: number | null;
-}
-
-/** Null where nothing is said. */
-export interface OutputSettings {
-  off: boolean | null;
-  mode: WrittenMode | null;
-  scale: number | "auto" | null;
-  position: Position | null;
-  transform: Transform | null;
-  adaptive_sync: boolean | null;
-  regions: number[] | null;
-}
-
 type BlockBody = { while_present: string[] } & OutputSettings;
 
 export interface OutputBlock extends BlockBody {
   /** Null for every monitor. */
   name: string | null;
 }
-
-// River divides a mode by its scale, and cannot work with a result of zero.
-const MODE_LENGTH = integer(64, 16_384);
-const SCALE_NUMBER = decimal(0.25, 8);
-const COORDINATE = integer(-32_767, 32_767);
-
-export const MODE: ValueType<WrittenMode> = {
-  expected: 'a mode, such as "1920x1080" or "1920x1080@60"',
-  parse(text, warn) {
-    const [, width, height, hertz] = /^(\d+)x(\d+)(?:@(\d{1,4}(?:\.\d+)?) ?(?:hz)?)?$/i
-      .exec(text.trim()) ?? reject(text, MODE.expected);
-    return {
-      width: MODE_LENGTH.parse(width!, warn),
-      height: MODE_LENGTH.parse(height!, warn),
-      hertz: Number(hertz) || null,
-    };
-  },
-  print: ({ width, height, hertz }) => quote(`${width}x${height}${hertz ? `@${hertz}` : ""}`),
-};
-
-const SCALE: ValueType<number | "auto"> = {
-  expected: `${SCALE_NUMBER.expected}, or "auto"`,
-  parse(text, warn) {
-    if (tidyName(text) === "auto") return "auto";
-    if (!Number.isNaN(parseNumber(text))) return SCALE_NUMBER.parse(text, warn);
-    return reject(text, SCALE.expected, ["auto", text.replace(",", ".")]);
-  },
-  print: (scale) => scale === "auto" ? quote(scale) : String(scale),
-};
-
-const X_OR_RELATION: ValueType<number | Relation> = {
-  expected: `x and y, or ${choice(RELATIONS).expected} and an output`,
-  parse(text, warn) {
-    if (!Number.isNaN(parseNumber(text))) return COORDINATE.parse(text, warn);
-    return RELATIONS.find((each) => each === tidyName(text)) ??
-      reject(text, X_OR_RELATION.expected, RELATIONS);
-  },
-  print: String,
-};
 
 export const OUTPUT_SETTINGS: Fields<OutputSettings> = {
   off: {

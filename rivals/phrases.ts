@@ -69,6 +69,9 @@ const VALUE_KINDS: Record<string, ValueReader> = {
     const length = readLength(words);
     return length?.[0].endsWith("%") ? null : length;
   },
+  /** An input device of sway, as a type or a glob of cress. River tells no vendor or product. */
+  device: ([word]) =>
+    word === undefined ? null : [word.replace(/^type:|^\d+:\d+:/, "").replaceAll("_", "*"), 1],
   /** All words up to the end, and at least one. */
   text: (words) => words.length > 0 ? [words.join(" "), words.length] : null,
 };

@@ -4,11 +4,13 @@ import { advice, type Phrases } from "./phrases.ts";
 
 const MOVE = "move [--no-auto-back-and-forth] [container|window] [to]";
 const WORKSPACE = "workspace [--no-auto-back-and-forth]";
+const SAME_OPTIONS = "tap|tap_button_map|drag|dwt|dwtp|natural_scroll|left_handed|accel_profile|" +
+  "click_method|middle_emulation|scroll_method|scroll_factor|map_to_output|repeat_rate|repeat_delay";
 const ONLY_A_SETTING = advice("cress has this only as a setting, in the config");
 
 /**
- * Callers take `exec` first, since a shell needs its command as it was written. `view_tag` and
- * `move_to_tag` get a workspace as sway names it, such as `2:web`, and callers find its tag.
+ * Callers take `exec` first, since a shell needs its command as it was written. `view_tag`,
+ * `move_to_tag` and `rename_tag` get a workspace as sway names it, such as `2:web`, and callers find its tag.
  */
 export const SWAY_COMMANDS: Phrases = {
   "exec|exec_always <text>": "spawn $1",
@@ -33,9 +35,11 @@ export const SWAY_COMMANDS: Phrases = {
   [`${WORKSPACE} next|next_on_output`]: "view_tag next",
   [`${WORKSPACE} prev|prev_on_output`]: "view_tag prev",
   [`${WORKSPACE} back_and_forth`]: "view_tag last",
+  "workspace <word> output ...": advice("use workspace_outputs in the config"),
+  "workspace <word> gaps ...": advice("all workspaces have the same gaps"),
   [`${WORKSPACE} [number] <text>`]: "view_tag $1",
   "rename workspace to <text>": "rename_workspace $1",
-  "rename ...": advice("rename_workspace names the workspace in view"),
+  "rename workspace <word> to <text>": "rename_tag $1 $2",
 
   "move [container|window] <direction>": "move_direction $1",
   "move [container|window] <direction> <pixels>": "move_direction $1 $2",
@@ -123,9 +127,34 @@ export const SWAY_COMMANDS: Phrases = {
 
   "output * power|dpms (on|off|toggle)": "power_outputs $1",
   "output <word> power|dpms (on|off|toggle)": "power_outputs $2 $1",
+  "output <word> enable": "set_output $1 enabled on",
+  "output <word> disable": "set_output $1 enabled off",
+  "output <word> toggle": "set_output $1 enabled toggle",
+  "output <word> mode|resolution|res [--custom] <word>": "set_output $1 mode $2",
+  "output <word> scale <number>": "set_output $1 scale $2",
+  "output <word> position|pos <number> <number>": "set_output $1 position $2,$3",
+  "output <word> position|pos <word>": "set_output $1 position $2",
+  // Sway turns clockwise.
+  "output <word> transform 0|normal": "set_output $1 transform normal",
+  "output <word> transform 90": "set_output $1 transform 270",
+  "output <word> transform 270": "set_output $1 transform 90",
+  "output <word> transform flipped-90": "set_output $1 transform flipped_270",
+  "output <word> transform flipped-270": "set_output $1 transform flipped_90",
+  "output <word> transform (180|flipped|flipped-180)": "set_output $1 transform $2",
+  "output <word> adaptive_sync (on|off)": "set_output $1 adaptive_sync $2",
+  "output <word> bg|background ...": advice("use wallpaper_image_path in the config, or swaybg"),
+
   "input <word> xkb_switch_layout next": "next_keyboard_layout",
   "input <word> xkb_switch_layout prev": "prev_keyboard_layout",
   "input <word> xkb_switch_layout <number>": "set_keyboard_layout $2",
+  "input <device> events toggle ...": "toggle_input $1 send_events",
+  "input <device> events <word>": "set_input $1 send_events $2",
+  "input <device> pointer_accel <number>": "set_input $1 accel_speed $2",
+  [`input <device> (${SAME_OPTIONS}) toggle`]: "toggle_input $1 $2",
+  [`input <device> (${SAME_OPTIONS}) <word>`]: "set_input $1 $2 $3",
+  "input <word> xkb_layout|xkb_variant|xkb_options ...": advice(
+    "list the layouts in keyboard_layout, and switch with set_keyboard_layout",
+  ),
 
   "opacity ...": NO_OPACITY,
   "urgent ...": NO_URGENCY,

@@ -3,6 +3,8 @@
 export interface SwayCommand {
   /** What stands between the brackets before it. That holds across `,`, and ends at `;`. */
   criteria: string | null;
+  /** A comma stands before it, and so it shares the criteria's matches with the one before. */
+  isChained: boolean;
   /** The first word, in lower case. */
   name: string;
   /** The other words, without their quotes. As in sway, backslashes stay. */
@@ -31,8 +33,9 @@ export function splitSwayCommands(message: string): (SwayCommand | SwayMistake)[
   const commands: SwayCommand[] = [];
   let criteria: string | null = null;
   for (let text = message, separator = ";"; (text = text.replace(/^[^\S\n]+/, ""));) {
-    if (separator !== ",") criteria = null;
-    if (separator !== "," && text.startsWith("[")) {
+    const isChained = separator === ",";
+    if (!isChained) criteria = null;
+    if (!isChained && text.startsWith("[")) {
       const found = CRITERIA.exec(text);
       if (!found) return [...commands, { mistake: "the criteria lack their closing ]" }];
       [criteria, text] = [found[1]!, text.slice(found[0].length)];
@@ -46,7 +49,25 @@ export function splitSwayCommands(message: string): (SwayCommand | SwayMistake)[
     const [first, ...args] = written.match(WORD) ?? [];
     if (first === undefined) continue;
     const rest = written.trim().slice(first.length).trimStart();
-    commands.push({ criteria, name: first.toLowerCase(), args: args.map(withoutQuotes), rest });
+    commands.push({
+      criteria,
+      isChained,
+      name: first.toLowerCase(),
+      args: args.map(withoutQuotes),
+      rest,
+    });
   }
   return commands;
+}
+
+/** What the shell gets of an `exec`. As in sway, only a lone word loses its quotes. */
+export function shellCommandOf({ rest }: SwayCommand): string {
+  const text = rest.replace(/^--no-startup-id\s+/, "");
+  return /^["']/.test(text) && text.match(WORD)?.length === 1 ? withoutQuotes(text) : text;
+}
+
+/** Each name with its value, which is null for one such as `floating`. */
+export function splitCriteria(criteria: string): [name: string, value: string | null][] {
+  return [...criteria.matchAll(/([^\s=]+)(?:\s*=\s*(?:"((?:\\.|[^"\\])*)"|(\S*)))?/gs)]
+    .map(([, name, quoted, bare]) => [name!, quoted?.replaceAll('\\"', '"') ?? bare ?? null]);
 }

@@ -131,6 +131,12 @@ export class Services {
       case "power":
         this.#monitors.power(message);
         break;
+      case "set_output":
+        this.#monitors.set(message);
+        break;
+      case "sway_command":
+        this.#sockets.runSway(message.text);
+        break;
       case "check_keyboard":
         this.#keyboardCheck.check();
         break;

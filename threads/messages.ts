@@ -78,7 +78,10 @@ export type ToServices =
   | { kind: "inputs"; inputs: SavedInputs }
   | { kind: "spawn"; command: string; launch: number }
   | { kind: "trace"; window: number; pid: number; x11: X11Looks | null }
-  | Extract<Effect, { kind: "keyboard" | "keyboard_released" | "power" }>
+  | Extract<
+    Effect,
+    { kind: "keyboard" | "keyboard_released" | "power" | "set_output" | "sway_command" }
+  >
   | CallEffect
   | { kind: "reload" }
   | { kind: "restart" }

@@ -1,12 +1,13 @@
-import { closeDescriptor } from "../../system/native/descriptors.ts";
 import { reasonOf } from "../../system/files/files.ts";
-import { log } from "../../system/text/log.ts";
 import { CONTROL_SOCKET, runtimePath } from "../../system/files/paths.ts";
 import type { Reactor } from "../../system/loops/reactor.ts";
+import { closeDescriptor } from "../../system/native/descriptors.ts";
+import { log } from "../../system/text/log.ts";
 import type { Handover } from "../../threads/restart.ts";
 import { ControlConversation, type ControlHost } from "./control.ts";
 import { type Converse, SocketServer } from "./socket_server.ts";
 import { SwayConversation } from "./sway.ts";
+import { NO_MATCH, runSwayCommands } from "./sway_commands.ts";
 import { Ticks } from "./sway_events.ts";
 
 const SWAY_SOCKET = "sway.sock";
@@ -30,6 +31,13 @@ export class Sockets {
     } else if (!this.#servers.has(SWAY_SOCKET)) {
       const host = { ...this.host, ticks: new Ticks(() => this.tellWatchers()) };
       this.#open(SWAY_SOCKET, (state, wake) => new SwayConversation(host, state, wake));
+    }
+  }
+
+  /** For a binding, which needs no socket. */
+  async runSway(text: string): Promise<void> {
+    for (const { error } of await runSwayCommands(this.host, text, "a binding")) {
+      if (error && error !== NO_MATCH) log("warning", `sway_command: ${error}`);
     }
   }
 

@@ -1,10 +1,9 @@
 import { DEFAULT_CONFIG } from "../../config/default.ts";
 import { MAX_CONFIG_BYTES } from "../../config/files.ts";
-import type { Bytes } from "../../system/native/c_memory.ts";
 import { readLimited } from "../../system/files/files.ts";
+import type { Bytes } from "../../system/native/c_memory.ts";
 import { explain } from "../../system/text/suggest.ts";
 import { VERSION } from "../../system/version.ts";
-import { stateOf } from "../../threads/state.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
 import { DEFAULT_MODE } from "../../wm/state/seat.ts";
@@ -31,7 +30,7 @@ function configText(path: string | null): string {
 
 /** The replies, by the types of message in sway-ipc(7). */
 const REPLIES: Record<number, (snapshot: Snapshot, payload: string, host: SwayHost) => unknown> = {
-  0: (snapshot, commands, host) => runSwayCommands(host, stateOf(snapshot), commands),
+  0: (_, commands, host) => runSwayCommands(host, commands, "the sway socket"),
   1: swayWorkspaces,
   3: swayOutputs,
   4: swayTree,

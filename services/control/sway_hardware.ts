@@ -1,5 +1,4 @@
 // What a window manager has no need to know is asked of river for each query, as any client would.
-import { TRANSFORMS } from "../../config/outputs.ts";
 import { type Device, DeviceList } from "../../input/devices/device_list.ts";
 import { WlOutput, WlSeat } from "../../protocol/generated/wayland.ts";
 import {
@@ -9,6 +8,7 @@ import {
 import { activeSeat, stateOf } from "../../threads/state.ts";
 import { askRiver } from "../../wayland/ask_river.ts";
 import type { Registry } from "../../wayland/registry.ts";
+import { TRANSFORMS } from "../../wm/language/monitors.ts";
 import type { ActiveLayout, Snapshot } from "../../wm/snapshot/snapshot.ts";
 import { followHeads } from "../monitors/heads.ts";
 import type { Monitor } from "../monitors/monitor.ts";

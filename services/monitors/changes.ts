@@ -1,7 +1,8 @@
 // What the config has yet to do to the monitors. Pure.
 import type { LidSettings } from "../../config/lid.ts";
 import { isMonitorCalled, outputSettingsFor } from "../../config/output_matching.ts";
-import { OUTPUT_SETTINGS, type OutputBlock, type OutputSettings } from "../../config/outputs.ts";
+import { OUTPUT_SETTINGS, type OutputBlock } from "../../config/outputs.ts";
+import type { OutputSettings } from "../../wm/language/monitors.ts";
 import { autoScale } from "./auto_scale.ts";
 import type { Arrangement } from "./link.ts";
 import {

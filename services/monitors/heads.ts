@@ -1,11 +1,11 @@
 // Reads monitors from wlr-output-management, which calls them heads.
-import { TRANSFORMS } from "../../config/outputs.ts";
 import {
   type ZwlrOutputHeadV1,
   ZwlrOutputManagerV1,
   type ZwlrOutputModeV1,
 } from "../../protocol/generated/wlr_output_management_unstable_v1.ts";
 import type { Registry } from "../../wayland/registry.ts";
+import { TRANSFORMS } from "../../wm/language/monitors.ts";
 import { INITIAL_STATE, type Mode, type Monitor, roundScale } from "./monitor.ts";
 
 export interface Head {

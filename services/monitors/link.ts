@@ -1,4 +1,3 @@
-import { TRANSFORMS } from "../../config/outputs.ts";
 import type { WlOutputTransform } from "../../protocol/generated/wayland.ts";
 import type { ZwlrOutputConfigurationV1 } from "../../protocol/generated/wlr_output_management_unstable_v1.ts";
 import type { Reactor } from "../../system/loops/reactor.ts";
@@ -6,6 +5,7 @@ import { POLLIN } from "../../system/native/descriptors.ts";
 import { logFault } from "../../system/text/log.ts";
 import { Connection, DisconnectedError } from "../../wayland/connection.ts";
 import { Registry } from "../../wayland/registry.ts";
+import { TRANSFORMS } from "../../wm/language/monitors.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { followHeads, type Head, type HeadList } from "./heads.ts";
 import { isSame, type Monitor, type MonitorState, type Option } from "./monitor.ts";

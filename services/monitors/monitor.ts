@@ -1,6 +1,6 @@
 // A monitor as plain data.
 import type { MonitorName } from "../../config/output_matching.ts";
-import type { Transform, WrittenMode } from "../../config/outputs.ts";
+import type { Transform, WrittenMode } from "../../wm/language/monitors.ts";
 import type { Point, Size } from "../../wm/layouts/geometry.ts";
 
 export interface Mode extends Size {

@@ -1,13 +1,14 @@
-import type { OutputSettings } from "../../config/outputs.ts";
 import type { Config } from "../../config/schema.ts";
 import type { Reactor } from "../../system/loops/reactor.ts";
 import { logFault, logRefusal } from "../../system/text/log.ts";
 import { ConnectError, DisconnectedError } from "../../wayland/connection.ts";
 import { type Aim, type Command, IDLE_COMMAND } from "../../wm/actions/action.ts";
+import type { OutputSettings } from "../../wm/language/monitors.ts";
 import { UserError } from "../../wm/language/user_error.ts";
-import type { PowerEffect } from "../../wm/state/effects.ts";
+import type { OutputEffect, PowerEffect } from "../../wm/state/effects.ts";
 import { applyDueChanges } from "./apply.ts";
 import { isPanel, keyOf, newRecord, subjectsOf } from "./changes.ts";
+import { ChangesByHand } from "./changes_by_hand.ts";
 import { Lid } from "./lid.ts";
 import { MonitorLink } from "./link.ts";
 import { isSame, type Monitor } from "./monitor.ts";
@@ -28,7 +29,7 @@ export interface MonitorHost {
   isResumed(): Promise<boolean>;
 }
 
-/** Carries out the `output` and `lid` blocks and `power_outputs`, and connects only for those. */
+/** Carries out the `output` and `lid` blocks and the monitors' actions, and connects only for those. */
 export class MonitorService {
   #config: Pick<Config, "output" | "lid"> | null = null;
   #records: Records;
@@ -38,6 +39,7 @@ export class MonitorService {
   #lid: Lid | null = null;
   #plugged: Monitor[] = [];
   #wokenAt = -Infinity;
+  #byHand = new ChangesByHand(() => this.#nextFrame());
   #queue: Promise<void> = Promise.resolve();
 
   constructor(private host: MonitorHost) {
@@ -69,15 +71,19 @@ export class MonitorService {
     });
   }
 
-  power({ to, isFromBinding }: PowerEffect): void {
+  power({ to, monitor, isFromBinding }: PowerEffect): void {
     const hasJustWoken = isFromBinding && performance.now() - this.#wokenAt < SAME_KEYPRESS_MS;
     this.#wokenAt = -Infinity;
     this.#enqueue(async () => {
       const isOff = to === "toggle"
-        ? !hasJustWoken && await this.#powerControl().isAnyOn()
+        ? !hasJustWoken && await this.#powerControl().isAnyOn(monitor)
         : to === "off";
-      await this.#turn(isOff ? "off" : "on", isOff && isFromBinding);
+      await this.#turn(isOff ? "off" : "on", isOff && isFromBinding && !monitor, monitor);
     });
+  }
+
+  set(effect: OutputEffect): void {
+    this.#enqueue(() => this.#byHand.apply(this.#connect(), effect, this.#records.monitors));
   }
 
   /** Blocks that were taken away while no cress ran are still to be undone. */
@@ -164,18 +170,18 @@ export class MonitorService {
     if (command) await this.host.act(command, { by: "the lid" }).catch((it) => logRefusal(it));
   }
 
-  async #turn(to: "on" | "off", wakesOnInput: boolean): Promise<void> {
+  async #turn(to: "on" | "off", wakesOnInput: boolean, only: string | null): Promise<void> {
     // Input goes on waking the monitors for as long as any may be dark.
     if (wakesOnInput) await this.#setWaking(true);
     await this.#nextFrame();
-    await this.#powerControl().turn(to);
-    if (!wakesOnInput) await this.#setWaking(false);
+    await this.#powerControl().turn(to, only);
+    if (!wakesOnInput && !only) await this.#setWaking(false);
   }
 
   async #setWaking(wakesOnInput: boolean): Promise<void> {
     const wake = (): void => {
       this.#wokenAt = performance.now();
-      this.#enqueue(() => this.#turn("on", false));
+      this.#enqueue(() => this.#turn("on", false, null));
     };
     await this.#powerControl().onNextInput(wakesOnInput ? wake : null);
     await this.#remember({ wakesOnInput });

@@ -1,6 +1,6 @@
 // Where monitors go when some of them move, change size or come on.
 import { isMonitorCalled, type MonitorName } from "../../config/output_matching.ts";
-import type { Position, Relation } from "../../config/outputs.ts";
+import type { Position, Relation } from "../../wm/language/monitors.ts";
 import { overlaps, type Point, type Rect, type Size } from "../../wm/layouts/geometry.ts";
 
 /** A monitor that will be on. */

@@ -69,22 +69,24 @@ export class Power {
     return found;
   }
 
-  async isAnyOn(): Promise<boolean> {
+  /** `only` names one monitor, here and in `turn`. */
+  async isAnyOn(only: string | null): Promise<boolean> {
     await this.link.roundtrip();
-    return [...(await this.#visit([...this.#names.values()])).values()].includes(true);
+    const names = only === null ? [...this.#names.values()] : [only];
+    return [...(await this.#visit(names)).values()].includes(true);
   }
 
-  async turn(to: "on" | "off"): Promise<void> {
+  async turn(to: "on" | "off", only: string | null): Promise<void> {
     // Some drivers fail a first try.
-    if (await this.#tryTurning(to) || await this.#tryTurning(to)) return;
+    if (await this.#tryTurning(to, only) || await this.#tryTurning(to, only)) return;
     throw new UserError(`river has failed to turn the monitors ${to}`);
   }
 
-  async #tryTurning(to: "on" | "off"): Promise<boolean> {
+  async #tryTurning(to: "on" | "off", only: string | null): Promise<boolean> {
     await this.link.roundtrip();
     const [verdict, found] = await this.link.withHeads((list) => {
       const names = list.heads.map((each) => each.monitor).filter(({ state }) => !state.off)
-        .map(({ name }) => name);
+        .map(({ name }) => name).filter((name) => name === (only ?? name));
       // River dies of `set_mode` for an output that any program's pending configuration disables.
       // The present state, applied in the same batch, replaces such a configuration.
       const applied = sendConfiguration(list, new Map(), "apply");

@@ -1,12 +1,12 @@
 // What cress has asked of each monitor. It outlasts a restart, which so takes nothing back.
 import * as v from "valibot";
-import { TRANSFORMS } from "../../config/outputs.ts";
 import type { Format } from "../../storage/formats.ts";
 import { encode, readOrKeepAside } from "../../storage/stored.ts";
 import { reasonOf } from "../../system/files/files.ts";
 import { hasRuntimeDirectory, runtimePath } from "../../system/files/paths.ts";
 import { writeAtomically } from "../../system/files/private_files.ts";
 import { log } from "../../system/text/log.ts";
+import { TRANSFORMS } from "../../wm/language/monitors.ts";
 import type { MonitorState, Option } from "./monitor.ts";
 
 /** Values as JSON, since they are only ever compared. */

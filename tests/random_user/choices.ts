@@ -49,7 +49,7 @@ export const KEYS = [
 export const ACTIONS = Object.entries(ACTION_GROUPS)
   .filter(([heading]) => !["Input", "General", "Bar and messages"].includes(heading))
   .flatMap(([, group]) => Object.keys(group)).filter((each) =>
-    !["close_window", "toggle_overview", "call", "set_regions"].includes(each)
+    !["close_window", "toggle_overview", "call", "set_regions", "set_output"].includes(each)
   );
 
 export const SECOND_OUTPUT = [

@@ -3,28 +3,12 @@ import { exists } from "../../system/files/files.ts";
 import { which } from "../../system/programs/programs.ts";
 import { deviceScenario } from "../stage/devices.ts";
 import { scenario, withKeys } from "../stage/scenario.ts";
+import { swayClient } from "../stage/sway_client.ts";
 
 const config = withKeys(
   `enter_mode Super R "resize"; spawn Super P "echo $SWAYSOCK > path"`,
   `sway_ipc #true; mode "resize" { exit_mode None Escape; }`,
 );
-
-async function swayClient(stage) {
-  const client = await stage.connect("sway.sock");
-  const header = (bytes) => new Uint32Array(bytes.slice(6, 14).buffer);
-  const next = async () => {
-    const bytes = await client.take((it) =>
-      it.length >= 14 && it.length >= 14 + header(it)[0] && 14 + header(it)[0]
-    );
-    return { type: header(bytes)[1], text: new TextDecoder().decode(bytes.subarray(14)) };
-  };
-  const ask = async (type, text = "") => {
-    const lengthAndType = new Uint8Array(new Uint32Array([text.length, type]).buffer);
-    for (const part of ["i3-ipc", lengthAndType, text]) await client.send(part);
-    return (await next()).text;
-  };
-  return { client, next, ask };
-}
 
 scenario("tags are sway workspaces, and a click shows one", {
   config,
@@ -45,7 +29,7 @@ scenario("tags are sway workspaces, and a click shows one", {
   await ask(0, `workspace "5"; move workspace to output "HEADLESS-2"; workspace "5"`);
   const workspaces = JSON.parse(await ask(1)).filter((each) => each.visible);
   assertEquals(workspaces.map((it) => [it.name, it.focused]), [["3", false], ["105:5", true]]);
-  const results = JSON.parse(await ask(0, "workspace 99; workspace 3; exec rm x; workspace 1"));
+  const results = JSON.parse(await ask(0, "workspace 99; workspace 3; frob x; workspace 1"));
   assertEquals(results.map((it) => [it.success, it.parse_error]), [
     [false, false],
     [true, undefined],
@@ -73,18 +57,15 @@ scenario("a command is done whole or not at all, and its result says which", {
     const [commands, expected] of [
       ["workspace 3 output HEADLESS-2", "unread: 1 101:1"],
       ["workspace 3 gaps inner 5", "unread: 1 101:1"],
-      ["workspace 3 4", "unread: 1 101:1"],
       [`workspace "3`, "unread: 1 101:1"],
-      [`[app_id="a;b"] workspace 3`, "unread: 1 101:1"],
+      [`[app_id="a;b"] workspace 3`, "failed: 1 101:1"],
       ["input * xkb_switch_layout next please", "unread: 1 101:1"],
-      ["move workspace to output HEADLESS-2", "unread: 1 101:1"],
-      ["workspace 2, exec foot; workspace 4", "done unread: 2 101:1"],
+      ["workspace 2, frob; workspace 4", "done unread: 2 101:1"],
       ["Workspace number 3: web\nworkspace '102:2',", "done done: 3 102:2"],
       ["workspace 3", "done: 3 102:2"],
-      [click(5, ""), "done failed done: 3 105:5"],
+      [click(5, ""), "done done done: 3 105:5"],
       [`${click(6, "HEADLESS-2")}; workspace 7`, "done done done done: 7 106:6"],
       [click(8, "DP-9"), "failed failed failed: 7 106:6"],
-      [click(1, "HEADLESS-2"), "done failed done: 1 106:6"],
     ]
   ) assertEquals(await run(commands), expected, commands);
 });

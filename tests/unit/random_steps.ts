@@ -86,6 +86,7 @@ const WORDS = [
 
 /** Arguments that an action's parameters accept. */
 export function argumentsFor(action, n) {
+  if (action === "set_output") return ["O1", "scale", "2"];
   return ACTIONS.get(action).parameters.map(({ type }) => {
     const accepted = (type.choices ?? WORDS).flatMap((word) => {
       try {

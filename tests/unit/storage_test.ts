@@ -45,7 +45,8 @@ Deno.test("any desktop can be saved, and is recovered as it was", () => {
   forRandomDesktops((desktop) => {
     // A drag ends with its cress, and only a drag lets a tile keep the focus outside its view.
     for (const seat of desktop.seats) seat.end("drag");
-    const next = new Desktop(desktop.settings);
+    const written = desktop.changedGaps.map((each) => [each.setting, each.written]);
+    const next = new Desktop({ ...desktop.settings, ...Object.fromEntries(written) });
     for (const { name, description, box, usable } of desktop.outputs) {
       reshapeOutput(next, addOutput(next, name, description, box), box, usable);
     }

@@ -1,5 +1,5 @@
 import { UserError } from "../language/user_error.ts";
-import { APP_ID_GLOB, COMMAND, NAME, quote, TITLE_GLOB } from "../language/values.ts";
+import { APP_ID_GLOB, COMMAND, NAME, quote, text, TITLE_GLOB } from "../language/values.ts";
 import { revealWindow } from "../moving/relocate.ts";
 import { isStarting, startProgram } from "../opening/launches.ts";
 import { matchesGlob, matchRules } from "../settings/rules.ts";
@@ -58,6 +58,11 @@ export const GENERAL_ACTIONS: Record<string, Action> = {
       { name: "title", type: TITLE_GLOB, optional: true },
     ],
     runOrRaise,
+  ),
+  sway_command: action(
+    "Run commands in sway's language, with criteria, as the sway socket does",
+    [{ name: "commands", type: text("sway's commands", 32_000) }],
+    ({ desktop }, text) => desktop.effects.push({ kind: "sway_command", text }),
   ),
   enter_mode: action(
     "Switch to a mode's bindings",

@@ -1,11 +1,22 @@
+import { OUTPUT_CHANGES } from "../language/monitors.ts";
 import { checkShares, MOST_REGIONS, REGION_SHARE } from "../language/regions.ts";
-import { choice } from "../language/values.ts";
+import { choice, text } from "../language/values.ts";
 import { setRegions, WHOLE } from "../moving/regions.ts";
 import { monitorNameOf } from "../state/monitors.ts";
 import { outputNamed } from "../state/outputs.ts";
-import { type Action, action, type Argument, type Parameter } from "./action.ts";
+import {
+  type Action,
+  action,
+  type Argument,
+  OUTPUT,
+  type Parameter,
+  requireOutput,
+} from "./action.ts";
 
 const SHARE: Parameter<number> = { name: "share", type: REGION_SHARE, optional: true };
+
+type Setting = keyof typeof OUTPUT_CHANGES;
+const SETTING = choice(Object.keys(OUTPUT_CHANGES) as Setting[]);
 
 function checkedShares(args: Argument[]): readonly number[] {
   const shares = args.length > 0 ? args.map(Number) : WHOLE;
@@ -15,12 +26,24 @@ function checkedShares(args: Argument[]): readonly number[] {
 
 export const MONITOR_ACTIONS: Record<string, Action> = {
   power_outputs: action(
-    "Turn all monitors off or on; after a binding has turned them off, any input turns them on",
-    [{ name: "state", type: choice(["off", "on", "toggle"]) }],
-    ({ desktop, aim }, to) => {
-      desktop.effects.push({ kind: "power", to, isFromBinding: aim?.by === undefined });
+    "Turn all monitors off or on, or one; after a binding has turned all off, any input turns them on",
+    [{ name: "state", type: choice(["off", "on", "toggle"]) }, { ...OUTPUT, optional: true }],
+    ({ desktop, aim }, to, name) => {
+      const monitor = name === undefined ? null : monitorNameOf(requireOutput(desktop, name));
+      desktop.effects.push({ kind: "power", to, monitor, isFromBinding: aim?.by === undefined });
     },
   ),
+  set_output: {
+    ...action(
+      "Change a monitor, or `*` for all, as wlr-randr would; `enabled` takes on, off or toggle",
+      [OUTPUT, { name: "setting", type: SETTING }, { name: "value", type: text("a value", 300) }],
+      ({ desktop }, name, setting, value) => {
+        const [monitor, change] = [name === "*" ? null : name, OUTPUT_CHANGES[setting](value)];
+        desktop.effects.push({ kind: "set_output", monitor, change });
+      },
+    ),
+    check: ([, setting, value]) => void OUTPUT_CHANGES[setting as Setting](String(value)),
+  },
   set_regions: {
     help:
       "Divide the monitor into outputs with these shares of its width; with none, make it whole",

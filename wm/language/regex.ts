@@ -43,7 +43,7 @@ export class BoundedRegex {
   #source: string;
   #byLength = new Map<number, RegExp>();
 
-  constructor(pattern: string) {
+  constructor(pattern: string, private flags: "" | "i" = "") {
     this.#source = withCountedLookArounds(pattern);
   }
 
@@ -67,7 +67,7 @@ export class BoundedRegex {
     // V8 reports giving up as no match. So this takes all the text for a match, and none otherwise.
     const source = length === 0 ? this.#source : `[^]*?(?:${this.#source})[^]*|`;
     const backtracks = Math.ceil(MOST_STEPS / Math.max(longest, SHORT_TEXT));
-    regex = (compile ??= compilerWithLimit())(source, "y", backtracks);
+    regex = (compile ??= compilerWithLimit())(source, `y${this.flags}`, backtracks);
     // The first run is interpreted, which takes five times as long.
     regex.test("");
     this.#byLength.set(longest, regex);

@@ -1,3 +1,4 @@
+import type { OutputSettings } from "../language/monitors.ts";
 import type { Seat } from "./seat.ts";
 import type { Window } from "./window.ts";
 
@@ -29,7 +30,17 @@ export interface CallEffect {
 export interface PowerEffect {
   kind: "power";
   to: "off" | "on" | "toggle";
+  /** Null for all. */
+  monitor: string | null;
   isFromBinding: boolean;
+}
+
+export interface OutputEffect {
+  kind: "set_output";
+  /** Null for all. */
+  monitor: string | null;
+  /** An `off` of null toggles. */
+  change: Partial<OutputSettings>;
 }
 
 /** Something that an action asks for and the model cannot do itself. */
@@ -44,6 +55,8 @@ export type Effect =
   | { kind: "keyboard_released" }
   | CallEffect
   | PowerEffect
+  | OutputEffect
+  | { kind: "sway_command"; text: string }
   | { kind: "reload" }
   | { kind: "restart" }
   | { kind: "dismiss" }
