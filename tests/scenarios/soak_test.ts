@@ -12,11 +12,25 @@ const KEYS = [..."jkzfmsnhl123", "space", ".", "Tab", "Left", "Right", "Escape",
   .flatMap((key) => [`Super+${key}`, `Super+Shift+${key}`])
   .filter((keys) => keys !== "Super+Shift+r").concat("Escape", "Escape");
 
+/** Hints, marks and a frame clock on three outputs, a tile's handles, and two seats' own. */
+const MOST_SHELL_SURFACES = 24;
+const OF_A_SHELL_SURFACE = [
+  "river_shell_surface_v1",
+  "river_node_v1",
+  "wl_surface",
+  "wp_viewport",
+  "wl_buffer",
+];
+
 function countObjects(client) {
   const counts = {};
   for (const { type: { spec: { name } } } of client.objects.values()) {
     counts[name] = (counts[name] ?? 0) + 1;
   }
+  // Spare shell surfaces are kept, so their number is the most that were ever needed at once.
+  const kept = counts.river_shell_surface_v1 ?? 0;
+  assert(kept <= MOST_SHELL_SURFACES, `${kept} shell surfaces`);
+  for (const name of kept > 0 ? OF_A_SHELL_SURFACE : []) counts[name] -= kept;
   return counts;
 }
 
