@@ -168,10 +168,7 @@ scenario("random desktops survive SIGKILL", { config, outputs: 2 }, async (stage
   const random = seededRandom(5);
   const [a] = await stage.openAll("a", "b", "c", "d", "e");
   await stage.open("dialog", { parent: a, size: [200, 100] });
-  // Known and unexplained: in a later round on the stand-in, a float has the output's size until the
-  // restart. Real river passes all 100.
-  const rounds = !IS_SOAK ? 6 : stage.isReal ? 100 : 40;
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < (IS_SOAK ? 100 : 6); round++) {
     const { windows } = await stage.state();
     for (let step = 0; step < 12; step++) {
       const action = SHUFFLING[random(SHUFFLING.length)];

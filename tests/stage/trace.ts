@@ -136,7 +136,8 @@ export class Trace {
     if (!window) return;
     Object.assign(window, FLAGS[name]);
     // Hidden before its first size, a window waits for its lineage, and opens with its second.
-    if (name === "hide" && window.proposals.length === 0) window.waits = true;
+    // A window that has been fullscreen since the start has had no size either.
+    if (name === "hide" && window.proposals.length === 0 && !window.fullscreen) window.waits = true;
     if (name === "dimensions" && window.waits && window.proposals.length < 2) {
       // An X11 window tells its size unasked, and opens with its first proposal.
       if (window.proposals.length === 0) window.waits = false;
