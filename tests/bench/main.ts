@@ -13,6 +13,7 @@ import { Home } from "../stage/stage.ts";
 import { Contender, defaultCress, furnishedCress, peer, plainCress, sleep } from "./contender.ts";
 import { EXTENSION_WORKLOADS, extensionContenders, extensionsLoaded } from "./extensions.ts";
 import { dragSplit } from "./fast_mouse.ts";
+import { measureMixedUse, openTerminals } from "./mixed_use.ts";
 import { furnish, measureOverview } from "./overview.ts";
 import {
   measureIdle,
@@ -24,9 +25,20 @@ import {
 import { summarize } from "./samples.ts";
 import { inTurns, WORKLOADS } from "./workloads.ts";
 
-const PARTS = ["answers", "scale", "resize", "overview", "extensions", "start", "msg", "idle"];
+const PARTS = [
+  "mixed",
+  "terminals",
+  "answers",
+  "scale",
+  "resize",
+  "overview",
+  "extensions",
+  "start",
+  "msg",
+  "idle",
+];
 const USAGE = "usage: deno task bench [--peer COMMAND]... [--earlier EXECUTABLE]... " +
-  `[--from-npm] [--quick] [--only ${PARTS.join("|")}]...`;
+  `[--from-npm] [--quick] [--runs COUNT] [--only ${PARTS.join("|")}]...`;
 
 function figure(value, digits = 0) {
   return Number.isFinite(value) ? value.toFixed(digits) : "-";
@@ -100,6 +112,30 @@ async function benchAnswers(contenders, title, samples, workloads = WORKLOADS) {
   console.log(`Private memory right after, in MB: ${memory.join(", ")}`);
 }
 
+async function benchMixedUse(contenders, seconds, run) {
+  for (const each of contenders) await openTerminals(each);
+  const results = await measureMixedUse(contenders, seconds, 1000 * run);
+  report(`Run ${run}: ${seconds} s of mixed use with 5 terminals, and how long input was held`, [
+    ["", "sequences", "over 4 ms", "over 16 ms", "longest (ms)", "median (µs)", "of keys (µs)"],
+    ...results.map((it, index) => [
+      contenders[index].name,
+      ...[it.sequences, it.felt.length, it.overAFrame].map(String),
+      ...[figure(it.longest / 1000, 1), figure(it.median), figure(it.keyMedian)],
+    ]),
+  ]);
+  for (const [index, { felt }] of results.entries()) {
+    for (const { held, causes } of felt.toSorted((a, b) => b.held - a.held).slice(0, 8)) {
+      console.log(`${contenders[index].name}: ${figure(held / 1000, 1)} ms, ${causes.join(" ")}`);
+    }
+  }
+}
+
+async function benchTerminals(contenders, samples, run) {
+  for (const each of contenders) await openTerminals(each);
+  const workloads = { "focus key": WORKLOADS["focus key"] };
+  await benchAnswers(contenders, `Run ${run}: 5 terminals`, samples, workloads);
+}
+
 async function benchOverview([contender], count, rounds) {
   await furnish(contender, count);
   const figures = Object.entries(await measureOverview(contender, count, rounds));
@@ -163,7 +199,7 @@ async function benchResize([contender]) {
 
 await runTool(async () => {
   const flags = parseArgs(Deno.args, {
-    string: ["peer", "earlier", "only"],
+    string: ["peer", "earlier", "only", "runs"],
     collect: ["peer", "earlier", "only"],
     boolean: ["from-npm", "quick"],
     unknown: () => {
@@ -193,6 +229,19 @@ await runTool(async () => {
     ...flags.peer.map(peer),
   ];
   const samples = flags.quick ? 100 : 300;
+  const peers = flags.peer.map(peer);
+  const runs = Array.from({ length: Number(flags.runs ?? 1) }, (_, index) => index + 1);
+  const hasTerminals = isReal && which("foot") !== null;
+  if (!hasTerminals) {
+    console.log("\nMixed use and terminals are measured with river and foot only.");
+  }
+  for (const run of hasTerminals && wants("mixed") ? runs : []) {
+    const all = [defaultCress(home.path("cress")), ...peers];
+    await withContenders(all, true, 0, (all) => benchMixedUse(all, flags.quick ? 30 : 90, run));
+  }
+  for (const run of hasTerminals && wants("terminals") ? runs : []) {
+    await withContenders([plain, ...peers], true, 0, (all) => benchTerminals(all, samples, run));
+  }
   for (const count of wants("answers") ? [5, 50] : []) {
     await withContenders(
       specs,
