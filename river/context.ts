@@ -38,7 +38,7 @@ export interface Context {
   /** Runs an action on any target. Call it from a deferred change. */
   runOn(target: Target, command: Command): void;
   /** Passes on what is for the services. */
-  post(effect: Extract<Effect, { kind: "keyboard" | "keyboard_released" }>): void;
+  post(effect: Extract<Effect, { kind: "keyboard" | "keyboard_released" | "binding" }>): void;
   /** Has the sequence of a binding that was just pressed wait for the UI's answer to it. */
   awaitAnswer(overview: number): void;
   getShellSurface(surface: WlSurface): RiverShellSurfaceV1;

@@ -88,7 +88,13 @@ export class Services {
     );
     this.#startup = new Startup(options.riverRun, this.#spawner);
     const isResumed = (): Promise<boolean> => this.#startup.isResumed();
-    this.#monitors = new MonitorService({ riverRun: options.riverRun, reactor, act, isResumed });
+    this.#monitors = new MonitorService({
+      riverRun: options.riverRun,
+      reactor,
+      act,
+      isResumed,
+      changed: () => this.#sockets.announcements.monitorsChanged(),
+    });
     this.#configure(config);
     this.#startup.announceDisplay(this.#sockets.swayPath);
     this.#sockets.takeOver(options.handover.clients);
@@ -136,6 +142,9 @@ export class Services {
         break;
       case "sway_command":
         this.#sockets.runSway(message.text);
+        break;
+      case "binding":
+        this.#sockets.announcements.binding(message);
         break;
       case "check_keyboard":
         this.#keyboardCheck.check();

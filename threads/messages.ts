@@ -80,7 +80,7 @@ export type ToServices =
   | { kind: "trace"; window: number; pid: number; x11: X11Looks | null }
   | Extract<
     Effect,
-    { kind: "keyboard" | "keyboard_released" | "power" | "set_output" | "sway_command" }
+    { kind: "keyboard" | "keyboard_released" | "power" | "binding" | "set_output" | "sway_command" }
   >
   | CallEffect
   | { kind: "reload" }

@@ -39,6 +39,7 @@ export function packagedFiles(executable: Uint8Array, command: string = "cress")
     starter("cress.service", "share/systemd/user/cress.service"),
     { ...copy("packaging/init", "share/cress/init"), isExecutable: true },
     ...copyAll("packaging/waybar", "share/cress/waybar"),
+    ...copyAll("packaging/dms", "share/cress/dms"),
     starter("Apache-2.0.txt", "share/doc/cress/packaging/Apache-2.0.txt"),
     ...["README.md", "LICENSE", "NOTICES.md"].map((name) => copy(name, `share/doc/cress/${name}`)),
     ...copyAll("docs", "share/doc/cress/docs"),

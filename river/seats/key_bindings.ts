@@ -19,7 +19,7 @@ import type {
   RiverXkbBindingV1,
 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
 import type { BlockingLoop } from "../../system/loops/loop.ts";
-import type { Command } from "../../wm/actions/action.ts";
+import { type Command, stepsOf } from "../../wm/actions/action.ts";
 import { startChord } from "../../wm/focus/seats.ts";
 import { finishSwitcher } from "../../wm/moving/picking.ts";
 import type { Overview, Seat, Switcher } from "../../wm/state/seat.ts";
@@ -242,6 +242,10 @@ export class KeyBindings {
   #run(binding: KeyBinding, isRepeat: boolean): void {
     if (this.#tellOverview(binding)) return;
     const [{ does, modifiers }, { context, seat }] = [binding, this.host];
+    if (this.#config!.sway_ipc) {
+      const steps = stepsOf(does as Command);
+      context.post({ kind: "binding", modifiers, key: binding.key.name, steps });
+    }
     // Shift turns the switcher round, so it cannot be what holds it open as well.
     seat.heldModifiers = modifiers & ~MODIFIER.Shift || modifiers;
     try {

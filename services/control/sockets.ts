@@ -7,13 +7,14 @@ import type { Handover } from "../../threads/restart.ts";
 import { ControlConversation, type ControlHost } from "./control.ts";
 import { type Converse, SocketServer } from "./socket_server.ts";
 import { SwayConversation } from "./sway.ts";
+import { Announcements } from "./sway_announcements.ts";
 import { NO_MATCH, runSwayCommands } from "./sway_commands.ts";
-import { Ticks } from "./sway_events.ts";
 
 const SWAY_SOCKET = "sway.sock";
 
 /** The control socket and, where it is wanted, the sway socket. */
 export class Sockets {
+  readonly announcements: Announcements = new Announcements(() => this.tellWatchers());
   #servers = new Map<string, SocketServer>();
 
   constructor(private host: ControlHost, private reactor: Reactor) {
@@ -29,7 +30,7 @@ export class Sockets {
       this.#servers.get(SWAY_SOCKET)?.close();
       this.#servers.delete(SWAY_SOCKET);
     } else if (!this.#servers.has(SWAY_SOCKET)) {
-      const host = { ...this.host, ticks: new Ticks(() => this.tellWatchers()) };
+      const host = { ...this.host, announcements: this.announcements };
       this.#open(SWAY_SOCKET, (state, wake) => new SwayConversation(host, state, wake));
     }
   }
@@ -60,6 +61,7 @@ export class Sockets {
   }
 
   close(): void {
+    this.announcements.shutdown();
     for (const server of this.#servers.values()) server.close();
   }
 

@@ -9,19 +9,22 @@ import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
 import { DEFAULT_MODE } from "../../wm/state/seat.ts";
 import type { ControlHost } from "./control.ts";
 import type { Conversation } from "./peer.ts";
+import type { Announcements } from "./sway_announcements.ts";
 import { runSwayCommands } from "./sway_commands.ts";
-import { EVENTS, modeName, TICK_EVENT, type Ticks } from "./sway_events.ts";
+import { type EventName, EVENTS, modeName } from "./sway_events.ts";
 import { swayInputs, swayOutputs, swaySeats } from "./sway_hardware.ts";
 import { swayTree, swayWorkspaces } from "./sway_tree.ts";
 
 const MAGIC = new TextEncoder().encode("i3-ipc");
 const HEADER_BYTES = MAGIC.length + 8;
-const SUBSCRIBE = 2;
+const [GET_WORKSPACES, SUBSCRIBE] = [1, 2];
+/** Stands among the names of events in a handover. */
+const KEEPS_LIST = "keeps_list";
 /** Waybar subscribes twice, and fails on an event between the two replies. */
 const QUIET_MS = 500;
 
 export interface SwayHost extends ControlHost {
-  ticks: Ticks;
+  announcements: Announcements;
 }
 
 function configText(path: string | null): string {
@@ -34,17 +37,17 @@ const REPLIES: Record<number, (snapshot: Snapshot, payload: string, host: SwayHo
   1: swayWorkspaces,
   3: swayOutputs,
   4: swayTree,
-  // There are no marks, and no bars for swaybar to draw.
-  5: () => [],
+  5: ({ windows }) => windows.flatMap(({ marks }) => marks),
+  // There are no bars for swaybar to draw.
   6: (_, id) => id ? { success: false, error: "cress has no bar with that ID" } : [],
   7: (_snapshot, _payload, host) => ({
-    ...{ human_readable: `cress ${VERSION}`, major: 1, minor: 0, patch: 0 },
+    ...{ human_readable: `cress ${VERSION}`, major: 1, minor: 0, patch: 0, variant: "sway" },
     loaded_config_file_name: host.configPath() ?? "",
   }),
   8: (snapshot) => snapshot.modes,
   9: (_snapshot, _payload, host) => ({ config: configText(host.configPath()) }),
-  10: (_, payload, { ticks }) => {
-    ticks.add(payload);
+  10: (_, payload, { announcements }) => {
+    announcements.tick(payload);
     return { success: true };
   },
   11: () => ({ success: false }),
@@ -66,23 +69,29 @@ function headerOf(input: Bytes): Uint32Array {
   return new Uint32Array(input.slice(MAGIC.length, HEADER_BYTES).buffer);
 }
 
+function eventsAmong(names: unknown[]): EventName[] {
+  return (Object.keys(EVENTS) as EventName[]).filter((name) => names.includes(name));
+}
+
 /** Sway's protocol, for the bars and scripts that speak it. */
 export class SwayConversation implements Conversation {
   /** For each subscribed event, the desktop that it last told of. */
-  #told = new Map<string, Snapshot | null>();
-  /** Null unless ticks are subscribed to. */
-  #ticksHeard: number | null = null;
+  #told = new Map<EventName, Snapshot | null>();
+  #announcementsHeard: number;
+  /** It reads the workspaces where it also listens, as Quickshell does to keep a list of them. */
+  #keepsList: boolean;
   #due: Bytes[] = [];
   #quiet: ReturnType<typeof setTimeout> | null = null;
 
   constructor(private host: SwayHost, handedOver: unknown, private wake: () => void) {
     const names: unknown[] = Array.isArray(handedOver) ? handedOver : [];
-    for (const name of Object.keys(EVENTS)) if (names.includes(name)) this.#told.set(name, null);
-    if (names.includes("tick")) this.#ticksHeard = host.ticks.count;
+    for (const name of eventsAmong(names)) this.#told.set(name, null);
+    this.#announcementsHeard = host.announcements.count;
+    this.#keepsList = names.includes(KEEPS_LIST);
   }
 
   get isWatching(): boolean {
-    return this.#told.size > 0 || this.#ticksHeard !== null;
+    return this.#told.size > 0;
   }
 
   measure(input: Bytes): number | null {
@@ -97,6 +106,7 @@ export class SwayConversation implements Conversation {
     try {
       const snapshot = await this.host.main.current();
       if (type === SUBSCRIBE) return frame(type, this.#subscribe(snapshot, payload));
+      this.#keepsList ||= type === GET_WORKSPACES;
       const reply = REPLIES[type];
       if (!reply) throw new UserError(`cress does not answer message type ${type}`);
       return frame(type, JSON.stringify(await reply(snapshot, payload, this.host)));
@@ -117,40 +127,43 @@ export class SwayConversation implements Conversation {
   }
 
   handOver(isBusy: boolean): string[] | null {
-    return isBusy ? null : [...this.#told.keys(), ...this.#ticksHeard === null ? [] : ["tick"]];
+    return isBusy ? null : [...this.#told.keys(), ...this.#keepsList ? [KEEPS_LIST] : []];
   }
 
-  #queue(type: number, event: object): void {
-    this.#due.push(frame(type, JSON.stringify(event)));
+  #queue(name: EventName, event: object): void {
+    this.#due.push(frame(EVENTS[name].type, JSON.stringify(event)));
   }
 
-  /** Ticks come last, since they promise that all before them has been told. */
+  /** Announcements come last, since a tick promises that all before it has been told. */
   #catchUp(now: Snapshot): void {
-    for (const [name, before] of this.#told) {
-      const { type, changes } = EVENTS[name]!;
+    for (const name of eventsAmong([...this.#told.keys()])) {
+      const before = this.#told.get(name) ?? null;
       this.#told.set(name, now);
-      if (before !== now) { for (const event of changes(before, now)) this.#queue(type, event); }
+      for (const event of before === now ? [] : EVENTS[name].changes(before, now)) {
+        this.#queue(name, event);
+        // Quickshell looks for a renamed workspace under its new name, and so keeps the old one.
+        if (this.#keepsList && event.change === "rename") {
+          this.#queue(name, { change: "reload", current: null, old: null });
+        }
+      }
     }
-    if (this.#ticksHeard === null) return;
-    const { ticks } = this.host;
-    for (const payload of ticks.since(this.#ticksHeard)) {
-      this.#queue(TICK_EVENT, { first: false, payload });
+    const { announcements } = this.host;
+    for (const { name, event } of announcements.since(this.#announcementsHeard)) {
+      if (this.#told.has(name)) this.#queue(name, event);
     }
-    this.#ticksHeard = ticks.count;
+    this.#announcementsHeard = announcements.count;
   }
 
   #subscribe(snapshot: Snapshot, payload: string): string {
     const names: unknown = JSON.parse(payload);
     if (!Array.isArray(names)) throw new UserError("expected a list of events");
-    for (const name of Object.keys(EVENTS)) {
-      if (!names.includes(name) || this.#told.has(name)) continue;
+    // What was announced until now is only for the earlier subscriptions.
+    if (this.#due.length === 0) this.#catchUp(snapshot);
+    for (const name of eventsAmong(names).filter((each) => !this.#told.has(each))) {
       // A bar that starts during a mode would not show it.
       const isNews = name === "mode" && modeName(snapshot) !== DEFAULT_MODE;
       this.#told.set(name, isNews ? null : snapshot);
-    }
-    if (names.includes("tick") && this.#ticksHeard === null) {
-      this.#ticksHeard = this.host.ticks.count;
-      this.#queue(TICK_EVENT, { first: true, payload: "" });
+      if (name === "tick") this.#queue(name, { first: true, payload: "" });
     }
     clearTimeout(this.#quiet ?? undefined);
     this.#quiet = setTimeout(() => {

@@ -11,8 +11,13 @@ import {
   workspaceNodes,
 } from "./sway_tree.ts";
 
+export interface SwayEvent {
+  change: string;
+  [field: string]: unknown;
+}
+
 /** The events that lead from one desktop to another. `before` is null after a restart. */
-type Changes = (before: Snapshot | null, now: Snapshot) => object[];
+type Changes = (before: Snapshot | null, now: Snapshot) => SwayEvent[];
 
 export function modeName(snapshot: Snapshot): string {
   return modeLabel(activeSeat(stateOf(snapshot))) || DEFAULT_MODE;
@@ -20,8 +25,11 @@ export function modeName(snapshot: Snapshot): string {
 
 const workspaceChanges: Changes = (before, now) => {
   const [were, are] = [before ? workspaceNodes(before) : [], workspaceNodes(now)];
-  const only = (change: string, these: SwayNode[], others: SwayNode[]): object[] =>
+  const only = (change: string, these: SwayNode[], others: SwayNode[]): SwayEvent[] =>
     these.filter(({ id }) => !others.some((each) => each.id === id))
+      .map((current) => ({ change, current, old: null }));
+  const altered = (change: string, field: string): SwayEvent[] =>
+    are.filter((each) => were.some((it) => it.id === each.id && it[field] !== each[field]))
       .map((current) => ({ change, current, old: null }));
   // Sway has no word for showing one more tag, and bars read the whole list after any event.
   const viewOf = (all: SwayNode[]): string =>
@@ -29,6 +37,8 @@ const workspaceChanges: Changes = (before, now) => {
   const [old = null, current = null] = [were.find(holdsFocus), are.find(holdsFocus)];
   return [
     ...before ? only("init", are, were) : [],
+    ...altered("rename", "name"),
+    ...altered("move", "output"),
     ...viewOf(were) === viewOf(are) ? [] : [{ change: "focus", current, old }],
     ...only("empty", were, are),
   ];
@@ -43,11 +53,12 @@ const WINDOW_FACTS: Record<string, (window: WindowRecord) => unknown> = {
   title: (window) => window.title,
   fullscreen_mode: (window) => window.fullscreen === "output",
   floating: (window) => window.floating,
+  mark: (window) => JSON.stringify(window.marks),
   move: ({ tags, output, hidden }) => `${tags} ${hidden} ${output}`,
 };
 
 const windowChanges: Changes = (before, now) => {
-  const event = (change: string, window: WindowRecord, of: Snapshot): object[] => {
+  const event = (change: string, window: WindowRecord, of: Snapshot): SwayEvent[] => {
     const container = viewsOf(of).get(windowId(window));
     return container ? [{ change, container }] : [];
   };
@@ -81,31 +92,26 @@ const inputChanges: Changes = (before, now) => {
     .map((input) => ({ change, input }));
 };
 
-export const EVENTS: Record<string, { type: number; changes: Changes }> = {
+export const OUTPUT_CHANGE = { change: "unspecified" };
+
+const outputChanges: Changes = (before, now) => {
+  const placesOf = ({ outputs }: Snapshot): string =>
+    JSON.stringify(outputs.map(({ name, box }) => [name, box]));
+  return before && placesOf(before) === placesOf(now) ? [] : [OUTPUT_CHANGE];
+};
+
+const onlyAnnounced: Changes = () => [];
+
+/** In the order in which they are told: an output before its workspaces, those before windows. */
+export const EVENTS = {
+  output: { type: 0x80000001, changes: outputChanges },
   workspace: { type: 0x80000000, changes: workspaceChanges },
   mode: { type: 0x80000002, changes: modeChanges },
   window: { type: 0x80000003, changes: windowChanges },
   input: { type: 0x80000015, changes: inputChanges },
+  binding: { type: 0x80000005, changes: onlyAnnounced },
+  shutdown: { type: 0x80000006, changes: onlyAnnounced },
+  tick: { type: 0x80000007, changes: onlyAnnounced },
 };
 
-export const TICK_EVENT = 0x80000007;
-/** A client that is further behind loses the oldest. */
-const KEPT_TICKS = 16;
-
-/** What one client sends for all to hear. */
-export class Ticks {
-  count = 0;
-  #latest: string[] = [];
-
-  constructor(private onTick: () => void) {}
-
-  add(payload: string): void {
-    this.count++;
-    this.#latest = [...this.#latest, payload].slice(-KEPT_TICKS);
-    this.onTick();
-  }
-
-  since(count: number): string[] {
-    return count === this.count ? [] : this.#latest.slice(count - this.count);
-  }
-}
+export type EventName = keyof typeof EVENTS;

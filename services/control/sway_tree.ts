@@ -31,6 +31,7 @@ export interface SwayNode {
   type: string;
   name: string | null;
   focused: boolean;
+  percent: number | null;
   nodes: SwayNode[];
   floating_nodes: SwayNode[];
   [field: string]: unknown;
@@ -42,6 +43,7 @@ function node(id: number, type: string, name: string | null, fields: Partial<Swa
     ...{ id, type, name, focused: false, urgent: false, sticky: false, marks: [] },
     ...{ layout: "splith", orientation: "horizontal", percent: null, fullscreen_mode: 0 },
     ...{ border: "none", current_border_width: 0, window: null },
+    ...{ floating: null, scratchpad_state: null },
     ...{ rect: NO_RECT, window_rect: NO_RECT, deco_rect: NO_RECT, geometry: NO_RECT },
     focus: [...nodes, ...floating_nodes].map((each) => each.id),
     ...{ nodes, floating_nodes, ...fields },
@@ -53,12 +55,9 @@ function workspaceNumber({ workspace_kind }: State, outputIndex: number, tag: nu
   return workspace_kind === "shared" ? tag : outputIndex * NUMBERS_PER_OUTPUT + tag;
 }
 
-/** Bars show what follows the colon. Scripts know the tags of the config by their numbers alone. */
-function workspaceName(snapshot: Snapshot, outputIndex: number, tag: number): string {
-  const state = stateOf(snapshot);
-  const { workspaces } = (state.workspace_kind === "per_output" ? snapshot : state)
-    .outputs[outputIndex]!;
-  const name = workspaces.find(({ number }) => number === tag)?.name;
+/** Bars show what follows the colon. */
+function workspaceName(state: State, outputIndex: number, tag: number): string {
+  const name = state.outputs[outputIndex]!.workspaces.find(({ number }) => number === tag)?.name;
   const number = workspaceNumber(state, outputIndex, tag);
   return number === tag && !name ? String(tag) : `${number}:${name ?? tag}`;
 }
@@ -85,7 +84,13 @@ export function windowId(window: WindowRecord, repeatedOn: number = 0): number {
 
 function windowNode(window: WindowRecord, id: number, fields: Partial<SwayNode>): SwayNode {
   const content = { ...NO_RECT, ...window.size };
-  return node(id, window.floating || window.hidden ? "floating_con" : "con", window.title, {
+  const isFloat = window.floating || window.hidden;
+  return node(id, isFloat ? "floating_con" : "con", window.title, {
+    floating: isFloat ? "user_on" : "auto_off",
+    scratchpad_state: window.hidden || window.scratchpad !== null ? "fresh" : "none",
+    foreign_toplevel_identifier: window.identifier,
+    marks: window.marks,
+    allow_tearing: window.tearing,
     ...{ app_id: window.appId || null, pid: window.pid, shell: "xdg_shell" },
     ...{ layout: "none", orientation: "none", sticky: window.sticky, visible: false },
     ...{ rect: window.box ?? content, window_rect: content, geometry: content },
@@ -104,7 +109,12 @@ interface Used {
 
 /** The fields of a workspace or container that holds these. */
 function holding(kind: GroupKind, tiles: Used[], floats: Used[] = []): Partial<SwayNode> {
-  const nodes = tiles.map(({ node }) => node);
+  // Sway's shares of one container add up to 1, whatever the gaps take.
+  const whole = tiles.reduce((sum, { node }) => sum + (node.percent ?? 0), 0);
+  const nodes = tiles.map(({ node }): SwayNode => ({
+    ...node,
+    percent: kind === "tabs" ? 1 : node.percent ? node.percent / whole : null,
+  }));
   const { letter, ...fields } = SWAY_LAYOUTS[kind];
   const names = nodes.map((each) => each.representation ?? each.app_id ?? "");
   return {
@@ -152,7 +162,10 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
       const children = tile.children.map(ofTile);
       const rect = around(windowsOf([tile]).flatMap(({ box }) => box ?? []));
       const id = FIRST_GROUP_ID + tile.id % GROUP_IDS * IDS_PER_WINDOW + tag;
-      const fields = { rect, percent: shareOf(rect), focused: tile.id === selected };
+      const fields = {
+        ...{ rect, percent: shareOf(rect), focused: tile.id === selected },
+        ...{ floating: "auto_off", scratchpad_state: "none" },
+      };
       return {
         node: node(id, "con", null, { ...fields, ...holding(tile.kind, children) }),
         usedAt: Math.max(...children.map(({ usedAt }) => usedAt)),
@@ -163,7 +176,7 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
       return isMember(window) && !window.floating ? window : undefined;
     });
     const floats = snapshot.windows.filter((each) => each.floating && isMember(each));
-    return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(snapshot, index, tag), {
+    return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(state, index, tag), {
       num,
       output: output.name,
       rect: output.usable,
@@ -175,7 +188,7 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
   const currentId = FIRST_WORKSPACE_ID + workspaceNumber(state, index, current!);
   return node(FIRST_OUTPUT_ID + index, "output", output.name, {
     ...{ layout: "output", orientation: "none", active: true, rect: output.box },
-    current_workspace: workspaceName(snapshot, index, current!),
+    current_workspace: workspaceName(state, index, current!),
     focus: [...new Set([currentId, ...workspaces.map(({ id }) => id)])],
     nodes: workspaces,
   });

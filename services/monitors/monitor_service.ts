@@ -27,6 +27,8 @@ export interface MonitorHost {
   act(command: Command, aim: Aim): Promise<void>;
   /** Whether an earlier cress has served this run of river. */
   isResumed(): Promise<boolean>;
+  /** A monitor's power or state has changed, which the desktop need not show. */
+  changed(): void;
 }
 
 /** Carries out the `output` and `lid` blocks and the monitors' actions, and connects only for those. */
@@ -65,6 +67,7 @@ export class MonitorService {
         : {};
       this.#isWatching ||= this.#connect().watch((plugged) => {
         this.#plugged.push(...plugged);
+        this.host.changed();
         this.#enqueue(() => this.#update());
       });
       await this.#update(asked);
@@ -175,6 +178,7 @@ export class MonitorService {
     if (wakesOnInput) await this.#setWaking(true);
     await this.#nextFrame();
     await this.#powerControl().turn(to, only);
+    this.host.changed();
     if (!wakesOnInput && !only) await this.#setWaking(false);
   }
 

@@ -27,6 +27,14 @@ export interface CallEffect {
   isAutomatic: boolean;
 }
 
+/** A key binding has run. Only the sway socket wants to know. */
+export interface BindingEffect {
+  kind: "binding";
+  modifiers: number;
+  key: string;
+  steps: { action: string; args: (string | number)[] }[];
+}
+
 export interface PowerEffect {
   kind: "power";
   to: "off" | "on" | "toggle";
@@ -53,6 +61,7 @@ export type Effect =
   | { kind: "input"; devices: string; option: string; value: (string | number)[] | null }
   | { kind: "keyboard"; overview: number; seat: string; event: KeyboardEvent }
   | { kind: "keyboard_released" }
+  | BindingEffect
   | CallEffect
   | PowerEffect
   | OutputEffect
