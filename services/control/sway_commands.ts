@@ -52,6 +52,10 @@ function orderOf(command: SwayCommand | SwayMistake): Order {
     const words = name === "spawn" ? [shellCommandOf(command)] : args;
     return { kind: "cress", command: parseCommand(name, words) };
   } catch (error) {
+    const inConfig = !ACTIONS.has(name) && !adviceOn("action", name) && adviceOn("setting", name);
+    if (inConfig) {
+      return { kind: "mistake", error: `${name} belongs in the config: ${inConfig}` };
+    }
     const isSways = !ACTIONS.has(name) && adviceOn("action", name) !== undefined;
     const unread = `cress cannot run ${quote([name, ...args].join(" ").slice(0, 200))}`;
     return { kind: "mistake", error: isSways ? unread : explain(error) };

@@ -55,9 +55,12 @@ function workspaceNumber({ workspace_kind }: State, outputIndex: number, tag: nu
   return workspace_kind === "shared" ? tag : outputIndex * NUMBERS_PER_OUTPUT + tag;
 }
 
-/** Bars show what follows the colon. */
-function workspaceName(state: State, outputIndex: number, tag: number): string {
-  const name = state.outputs[outputIndex]!.workspaces.find(({ number }) => number === tag)?.name;
+/** Bars show what follows the colon. Scripts know the tags of the config by their numbers alone. */
+function workspaceName(snapshot: Snapshot, outputIndex: number, tag: number): string {
+  const state = stateOf(snapshot);
+  const { workspaces } = (state.workspace_kind === "per_output" ? snapshot : state)
+    .outputs[outputIndex]!;
+  const name = workspaces.find(({ number }) => number === tag)?.name;
   const number = workspaceNumber(state, outputIndex, tag);
   return number === tag && !name ? String(tag) : `${number}:${name ?? tag}`;
 }
@@ -176,7 +179,7 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
       return isMember(window) && !window.floating ? window : undefined;
     });
     const floats = snapshot.windows.filter((each) => each.floating && isMember(each));
-    return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(state, index, tag), {
+    return node(FIRST_WORKSPACE_ID + num, "workspace", workspaceName(snapshot, index, tag), {
       num,
       output: output.name,
       rect: output.usable,
@@ -188,7 +191,7 @@ function outputNode(snapshot: Snapshot, output: OutputState, index: number): Swa
   const currentId = FIRST_WORKSPACE_ID + workspaceNumber(state, index, current!);
   return node(FIRST_OUTPUT_ID + index, "output", output.name, {
     ...{ layout: "output", orientation: "none", active: true, rect: output.box },
-    current_workspace: workspaceName(state, index, current!),
+    current_workspace: workspaceName(snapshot, index, current!),
     focus: [...new Set([currentId, ...workspaces.map(({ id }) => id)])],
     nodes: workspaces,
   });

@@ -8,7 +8,7 @@ import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import { NUMBERS } from "../../wm/moving/workspaces.ts";
 import type { Snapshot, WindowRecord } from "../../wm/snapshot/snapshot.ts";
-import { findWorkspace } from "./sway_tree.ts";
+import { findWorkspace, holdsFocus, workspaceNodes } from "./sway_tree.ts";
 
 /** A workspace that a command makes leaves the number row alone. */
 const FIRST_UNBOUND_TAG = 11;
@@ -80,19 +80,26 @@ function moving(snapshot: Snapshot, name: string, window: WindowRecord | undefin
   };
 }
 
+function renaming(snapshot: Snapshot, name: string, newName: string): Command[] {
+  const { output, tag } = placeCalled(snapshot, name);
+  const number = isNumbered(newName) ? placeCalled(snapshot, newName).tag : tag;
+  const isTaken = workspaceNodes(snapshot).some(({ num }) => num === parseInt(newName));
+  if (number !== tag && isTaken) throw new UserError("Workspace already exists");
+  return [
+    parseCommand("rename_tag", [String(tag), ...labelOf(newName)]),
+    ...number === tag ? [] : [{ action: "renumber_tag", args: [tag, number] }],
+  ].map((command) => ({ ...command, aim: { output } }));
+}
+
 /** The commands for an action that names a workspace. Null for any other action. */
 export function workspaceCommands(
   snapshot: Snapshot,
   { name: action, args: [name = "", newName = ""] }: Translated,
   window: WindowRecord | undefined,
 ): Command[] | null {
-  if (action === "rename_workspace") return [parseCommand(action, labelOf(name))];
-  if (action === "rename_tag") {
-    const { output, tag } = placeCalled(snapshot, name);
-    if (isNumbered(newName) && placeCalled(snapshot, newName).tag !== tag) {
-      throw new UserError("a workspace keeps its number: use reorder_workspace");
-    }
-    return [{ ...parseCommand(action, [String(tag), ...labelOf(newName)]), aim: { output } }];
+  if (action === "rename_tag") return renaming(snapshot, name, newName);
+  if (action === "rename_workspace") {
+    return renaming(snapshot, workspaceNodes(snapshot).find(holdsFocus)?.name ?? "", name);
   }
   if (action !== "view_tag" && action !== "move_to_tag") return null;
   if (isNumbered(name)) {

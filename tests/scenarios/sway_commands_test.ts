@@ -44,6 +44,10 @@ scenario("sway's commands arrange windows, by the focus or by criteria", {
   assertEquals(await trees(), "1=H[a] 4=H[T[b c]] 2=H[]");
   await run(`[app_id="(?i)^B$"] mark m, move to workspace mail; rename workspace 4 to "4: é"`);
   assertEquals(await trees(), "1=H[a] 4: é=H[T[c]] 11:mail=H[b] 2=H[]");
+  await run("rename workspace 1 to 9; rename workspace mail to 1:post; rename workspace 1 to 12");
+  assertEquals(await trees(), "4: é=H[T[c]] 9=H[a] 12=H[b] 2=H[]");
+  assertEquals((await results("rename workspace 9 to 2"))[0].error, "Workspace already exists");
+  await run("rename workspace 9 to 1");
   await run(`workspace 4; move workspace to output right; [workspace="^1$"] kill`);
   await stage.expect(() => stage.described("a"), undefined);
   assertEquals((await stage.described("c")).output, "HEADLESS-2");

@@ -9,11 +9,17 @@ import {
   workspaceNamed,
   workspacesMeant,
 } from "../moving/workspace_kinds.ts";
-import { keptWorkspaces } from "../moving/workspaces.ts";
+import { keptWorkspaces, moveWorkspaces } from "../moving/workspaces.ts";
 import { sameItems } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { workspacesOf } from "../state/outputs.ts";
-import { type Output, tagMaskOf, type Workspace, type Workspaces } from "../state/workspace.ts";
+import {
+  type Address,
+  type Output,
+  tagMaskOf,
+  type Workspace,
+  type Workspaces,
+} from "../state/workspace.ts";
 import { selectedWindows } from "../tiling/selection.ts";
 import { type Action, arranging, outputAction, type OutputTarget, windowAction } from "./action.ts";
 
@@ -123,6 +129,21 @@ export const TAG_ACTIONS: Record<string, Action> = {
     [{ name: "tag", type: integer(1, 32) }, { name: "name", type: NAME, optional: true }],
     ({ desktop, output }, tag, name) =>
       nameWorkspace(desktop, workspacesMeant(desktop, output, tagMask(tag))[0]!, name),
+  ),
+  renumber_tag: outputAction(
+    "Exchange the numbers of two tags, with all that is on them",
+    [{ name: "tag", type: integer(1, 32) }, { name: "number", type: integer(1, 32) }],
+    ({ desktop, output }, tag, number) => {
+      const [own, other] = [tag, number]
+        .map((each) => workspacesMeant(desktop, output, tagMask(each))[0]!) as [
+          Workspace,
+          Workspace,
+        ];
+      const moves: [Workspace, Address][] = [[own, { home: own.home!, number }]];
+      // Shared numbers exist once, so one that another output has is taken from there.
+      if (other.home !== own.home) moves.push([other, { home: other.home!, number: tag }]);
+      if (own !== other) moveWorkspaces(desktop, moves);
+    },
   ),
   previous_view: outputAction(
     "Show the tags that were shown before",
