@@ -52,9 +52,9 @@ function foreignLine(text: string, at: number, rewritten: Rewritten): SyntaxMist
   const isForeign = rewritten.isTopLevel(lineStart) && adviceOn("setting", word);
   const isSwayBackground = /^\s*output [^{\n]* (bg|background) /.test(text.slice(lineStart, at));
   const message = isSwayBackground
-    ? adviceOn("setting", "bg")
+    ? adviceOn("output option", "bg")
     : word.startsWith("$")
-    ? adviceOn("setting", "set")
+    ? 'a variable is set as in set $term "foot"'
     : isForeign
     ? unknownName("setting", word, []).message
     : equals && `a value follows its name without =, as in window_padding 10`;

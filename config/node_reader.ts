@@ -9,6 +9,7 @@ import { NAME, quote, reject, tidyName, type ValueType } from "../wm/language/va
 import { type Borrowed, diagnoseAt, type Diagnostic, type Span } from "./diagnostics.ts";
 import type { KdlNode, Word } from "./kdl.ts";
 import { hasWrongQuotes, typoIn, WRONG_QUOTES } from "./typos.ts";
+import { partsWithVariables, substitute, VARIABLE_NAME, VARIABLE_VALUE } from "./variables.ts";
 
 /** What the readers of one config share. */
 export interface Reading {
@@ -24,6 +25,8 @@ export interface Reading {
   tagNames: string[];
   /** What the bar shows, or null without one. Known only afterwards. */
   barItems: string[] | null;
+  /** Those that have been set so far, by their name with its `$`. */
+  variables: Map<string, string>;
   /** What each `unbind` has taken away. */
   unbound: { node: NodeReader; binding: KeyBinding }[];
   /** Passes the nodes of the file that an `include` node names to `read`. */
@@ -42,6 +45,7 @@ export class NodeReader {
   /** The value of `host=`, in lower case. */
   host: string | undefined;
   #nextArgument = 0;
+  #lastArgument: Word | undefined;
   #knownProperties: string[] = [];
   #isBlock = false;
 
@@ -58,14 +62,15 @@ export class NodeReader {
     this.reading.diagnostics.push(diagnoseAt(severity, at, explain(error)));
   }
 
-  /** The argument that was read last. */
+  /** The argument that was read last, with the values of its variables. */
   get lastWord(): Word {
-    return this.node.args[this.#nextArgument - 1] ?? this.node.name;
+    return this.#lastArgument ?? this.node.name;
   }
 
   optional<T>(type: ValueType<T>): T | undefined {
     if (this.#nextArgument >= this.node.args.length) return undefined;
-    return this.#parse(type, this.node.args[this.#nextArgument++]!);
+    this.#lastArgument = this.#withValues(this.node.args[this.#nextArgument++]!);
+    return this.#parse(type, this.#lastArgument);
   }
 
   argument<T>(type: ValueType<T>): T {
@@ -88,7 +93,7 @@ export class NodeReader {
     if (written.length > 1) {
       this.report("warning", `${name} is given twice, and only this one counts`, found!.name);
     }
-    return found && this.#parse(type, found.value);
+    return found && this.#parse(type, this.#withValues(found.value));
   }
 
   /** Reads the block's nodes. Call it last: the node's own values must be read by then. */
@@ -122,6 +127,17 @@ export class NodeReader {
     if (!this.#isBlock && this.node.children?.length) this.fail(`${this.name} takes no block`);
   }
 
+  /** Reads the node as `set $name value`. */
+  setVariable(): void {
+    const name = this.node.args[this.#nextArgument++] ?? this.node.name;
+    if (!VARIABLE_NAME.test(name.text)) {
+      this.fail('a variable is set as in set $term "foot"; for programs, use env { set … }', name);
+    }
+    const value = this.argument(VARIABLE_VALUE);
+    this.finish();
+    this.reading.variables.set(name.text, value);
+  }
+
   /** Calls back with the mask of some tags once their names are known, or reports why not. */
   resolveTags(written: string, use: (mask: number) => void): void {
     const { reading, lastWord } = this;
@@ -149,6 +165,23 @@ export class NodeReader {
     if (!borrowed && choices) reject(word.text, expected, choices);
     if (!borrowed) throw new UserError("this needs an extension, and the config names none");
     borrowed.push({ kind: borrows!, name: tidyName(word.text), at: diagnoseAt("error", word, "") });
+  }
+
+  /** In a config that sets no variable, `$TERMINAL` is text for the shell, as it always was. */
+  #withValues(word: Word): Word {
+    const { variables, afterwards } = this.reading;
+    const parts = partsWithVariables(word);
+    if (!parts) return word;
+    try {
+      if (variables.size > 0) return { ...word, text: substitute(parts, variables) };
+    } catch (error) {
+      this.fail(error as UserError, word);
+    }
+    afterwards.push(() => {
+      const late = parts.find((each) => variables.has(each));
+      if (late) this.report("error", `${late} is set only further down: move that line up`, word);
+    });
+    return word;
   }
 
   #parse<T>(type: ValueType<T>, word: Word): T {

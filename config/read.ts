@@ -40,6 +40,7 @@ class ConfigReading implements Reading {
   modeNames = new Set([DEFAULT_MODE]);
   tagNames: string[] = [];
   barItems: string[] | null = null;
+  variables = new Map<string, string>();
   unbound: Reading["unbound"] = [];
   includes = new Set<string>();
   isUsable = true;
@@ -97,13 +98,15 @@ class ConfigReading implements Reading {
 function topLevelReader(reading: ConfigReading, written: Written): (node: NodeReader) => void {
   let [isFirst, hasDefaults] = [true, false];
   return function read(node) {
+    // A variable overrides nothing, so `defaults` may follow it.
+    if (node.name === "set") return node.setVariable();
     if (node.name === "defaults") {
       node.finish();
       if (hasDefaults) return node.report("warning", "the defaults are in use already");
       hasDefaults = true;
       if (!isFirst) node.report("warning", "defaults overrides what stands above it: put it first");
       readNodes(reading.parse(BUILT_IN, new TextEncoder().encode(DEFAULT_CONFIG)), reading, read);
-    } else readField(SCHEMA, written, node, ["defaults"]);
+    } else readField(SCHEMA, written, node, ["defaults", "set"]);
     isFirst = false;
   };
 }
