@@ -1,3 +1,4 @@
+import { RIVAL_NAMES } from "../rivals/places.ts";
 import { LOG_LEVELS } from "../system/text/log.ts";
 import type { Invocation } from "./invocation.ts";
 import { WAYBAR_MODULES } from "./waybar_modules.ts";
@@ -53,6 +54,16 @@ export const SUBCOMMANDS: Record<string, Subcommand> = {
     help: "Print the built-in config",
     flags: {},
     load: () => import("./default_config.ts"),
+  },
+  import: {
+    help:
+      "Print a config of sway, i3, niri or river 0.3 as one for cress; with no file, find yours",
+    words: "[FILE]",
+    flags: {
+      from: { value: "FORMAT", help: "sway, i3, niri or river", choices: RIVAL_NAMES },
+      write: { help: "Save it as your config, unless you have one" },
+    },
+    load: () => import("./import.ts"),
   },
   "new-extension": {
     help: "Write a starter extension, unless the file exists, and today's types beside it",

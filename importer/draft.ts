@@ -20,6 +20,8 @@ export interface Binding {
   does: Command[] | string;
   /** In KDL, such as `repeat=#true`. */
   properties: string[];
+  /** For each action, its arguments in KDL, where a variable or a name stands for one. */
+  spelled?: (string[] | undefined)[];
 }
 
 /** `blocks` are the heads of the blocks around a node, in KDL: `['input type="touchpad"']`. */
@@ -55,4 +57,10 @@ export class Draft {
   leave(origin: Origin, why: string): void {
     this.entries.push({ kind: "left", origin, why });
   }
+}
+
+export type NodeEntry = Extract<Entry, { kind: "node" }>;
+
+export function isNode(entry: Entry): entry is NodeEntry {
+  return entry.kind === "node";
 }

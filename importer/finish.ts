@@ -55,9 +55,9 @@ export function finish(draft: Draft, xkb: Xkb): Imported {
     const { diagnostics } = readConfig("import", bytes, { xkb, host: "", withKeymaps: true });
     const refused = new Map<Origin, string>();
     for (const { line, message } of errorsIn(diagnostics)) {
-      const origin = lines[line - 1]?.origin;
-      if (!origin) throw new Error(`the import wrote "${lines[line - 1]?.text}": ${message}`);
-      if (!refused.has(origin)) refused.set(origin, message);
+      const { text, origins } = lines[line - 1] ?? { text: "", origins: [] };
+      if (origins.length === 0) throw new UserError(`cannot write \`${text}\`: ${message}`);
+      for (const origin of origins) if (!refused.has(origin)) refused.set(origin, message);
     }
     if (refused.size === 0) return { text, ...summaryOf(entries) };
     entries = without(entries, refused);

@@ -1,20 +1,39 @@
 import type { Xkb } from "../input/xkb/xkb.ts";
+import type { RivalName } from "../rivals/places.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { Draft } from "./draft.ts";
 import { finish, type Imported } from "./finish.ts";
 import type { Format } from "./format.ts";
-import { SourceFiles } from "./source_files.ts";
+import { type SourceFile, SourceFiles } from "./source_files.ts";
+import { I3_FORMAT, SWAY_FORMAT } from "./sway/format.ts";
 
-const FORMATS: Format[] = [];
+const FORMATS: Partial<Record<RivalName, Format>> = { sway: SWAY_FORMAT, i3: I3_FORMAT };
 
-/** Reads a config of another window manager. Without `format`, its text tells which. */
-export function importConfig(path: string, xkb: Xkb, format?: Format): Imported & { from: string } {
+/** sway's and i3's languages are nearly one, so a folder of either name counts for much. */
+function likeliestFormat({ path, text }: SourceFile): Format | undefined {
+  const folder = path.split("/").at(-2)?.replace(/^\./, "");
+  return Object.entries(FORMATS)
+    .map(([name, format]) => ({
+      format,
+      weight: format.evidence(text) * (name === folder ? 2 : 1),
+    }))
+    .filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight)[0]?.format;
+}
+
+/** Reads a config of another window manager. Without `rival`, its text tells which. */
+export function importConfig(
+  path: string,
+  xkb: Xkb,
+  rival?: RivalName,
+): Imported & { from: string } {
   const [files, draft] = [new SourceFiles(), new Draft()];
   const file = files.read(path);
-  const [likeliest] = FORMATS.map((each) => ({ each, evidence: each.evidence(file.text) }))
-    .filter(({ evidence }) => evidence > 0).sort((a, b) => b.evidence - a.evidence);
-  const chosen = format ?? likeliest?.each;
-  if (!chosen) throw new UserError(`${path} is no config of sway, i3, niri or river 0.3`);
-  files.within(file, () => chosen.read(file, { draft, files, xkb }));
-  return { ...finish(draft, xkb), from: chosen.name };
+  const format = rival ? FORMATS[rival] : likeliestFormat(file);
+  if (!format) {
+    throw new UserError(
+      `${path} looks like no config of sway, i3, niri or river 0.3; if it is one, use --from`,
+    );
+  }
+  files.within(file, () => format.read(file, { draft, files, xkb }));
+  return { ...finish(draft, xkb), from: format.name };
 }

@@ -17,6 +17,16 @@ export class Refusal extends UserError {}
 export class SourceFiles {
   #bytesLeft = MAX_CONFIG_BYTES;
   #open: string[] = [];
+  #seen = new Set<string>();
+
+  /** Whether a file is being read, or has been. */
+  hasSeen(path: string): boolean {
+    return this.#seen.has(realPathOf(path));
+  }
+
+  isOpen(path: string): boolean {
+    return this.#open.includes(realPathOf(path));
+  }
 
   /** Only the first file may be a pipe. */
   read(path: string): SourceFile {
@@ -40,6 +50,7 @@ export class SourceFiles {
       throw new Refusal(`includes are nested more than ${MAX_DEPTH} deep`);
     }
     this.#open.push(real);
+    this.#seen.add(real);
     try {
       readStatements();
     } finally {

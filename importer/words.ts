@@ -1,5 +1,6 @@
 // Spells values and actions in KDL.
 import { ACTIONS, parseCommand } from "../actions/table.ts";
+import { VARIABLE_NAME } from "../config/variables.ts";
 import type { Translated } from "../rivals/phrases.ts";
 import type { Command } from "../wm/actions/action.ts";
 import { quote } from "../wm/language/values.ts";
@@ -10,7 +11,8 @@ export function kdlValue(text: string): string {
 }
 
 export function kdlKey(name: string): string {
-  return /^([a-z]\w*|\d)$/i.test(name) && !/^(true|false|null|inf|nan)$/.test(name)
+  return VARIABLE_NAME.test(name) ||
+      (/^([a-z]\w*|\d)$/i.test(name) && !/^(true|false|null|inf|nan)$/.test(name))
     ? name
     : quote(name);
 }

@@ -1,7 +1,9 @@
 import { errorsIn, placeOf } from "../config/diagnostics.ts";
 import { loadConfig, type LoadedConfig } from "../config/load.ts";
+import { findRivalConfigs } from "../config/rival_configs.ts";
 import type { Config } from "../config/schema.ts";
 import { LAST_SESSION } from "../storage/sessions.ts";
+import { withTilde } from "../system/files/paths.ts";
 import { Reactor } from "../system/loops/reactor.ts";
 import { exitProcess } from "../system/programs/process.ts";
 import { shellWord } from "../system/programs/programs.ts";
@@ -229,13 +231,21 @@ export class Services {
     await this.#memory.takeLast(commands && ((last) => this.#restoreLast(last, config, commands)));
     if (!commands) return;
     for (const command of commands) this.#spawner.spawnChosen(command);
-    if (loaded.path === null && await claimWelcome()) {
-      this.#act({ action: "show_greeting", args: [] }, {}).catch(() => {});
-    }
+    if (loaded.path === null && await claimWelcome()) this.#welcome();
     const advice = await this.#startup.barAdvice(config);
     if (!advice) return;
     log("warning", advice);
     this.#screen.notices.warn(advice, { isLasting: true });
+  }
+
+  #welcome(): void {
+    this.#act({ action: "show_greeting", args: [] }, {}).catch(() => {});
+    const [found] = findRivalConfigs();
+    if (!found) return;
+    const offer = `To keep the keys and settings of your ${found.rival} config, ` +
+      `${withTilde(found.path)}, run \`cress import --write\` in a terminal.`;
+    log("info", offer);
+    this.#screen.notices.tell(offer, { isLasting: true });
   }
 
   async #restoreLast(session: SavedSession, { memory }: Config, startup: string[]): Promise<void> {

@@ -67,9 +67,9 @@ export class Notices {
     this.#add(text, false, isLasting ? null : WARNING_MS, topic);
   }
 
-  /** Says briefly that something has gone well. */
-  tell(text: string): void {
-    this.#add(text, true, NEWS_MS);
+  /** Says something that is no fault: briefly, or until it is dismissed. */
+  tell(text: string, { isLasting }: { isLasting?: boolean } = {}): void {
+    this.#add(text, true, isLasting ? null : NEWS_MS);
   }
 
   #add(text: string, isNews: boolean, lifeMs: number | null, topic?: WarningTopic): void {
