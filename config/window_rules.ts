@@ -14,7 +14,7 @@ import {
   type ValueType,
 } from "../wm/language/values.ts";
 import { NEVER_OF_A_DIALOG } from "../wm/opening/traits.ts";
-import type { Condition, Rule, Traits } from "../wm/settings/rules.ts";
+import { type Condition, type Rule, sourceAndFlags, type Traits } from "../wm/settings/rules.ts";
 import { locationOf } from "./diagnostics.ts";
 import { COLOR, type Field, listBlock } from "./fields.ts";
 import type { NodeReader } from "./node_reader.ts";
@@ -82,6 +82,7 @@ export const RULE_EFFECTS: Record<string, Effect> = {
     help: "Give it a border of this width",
     traits: (take) => ({ borderWidth: take(integer(0, 1000)) }),
   },
+  no_title_bar: plain("Give it no title bar, whatever `title_bars` says", { hidesTitleBar: true }),
   border_color_focused: {
     usage: "COLOR",
     help: "The colour of its border while it has the focus",
@@ -114,7 +115,7 @@ const REGEX: ValueType<string> = {
   ...PATTERN,
   parse(pattern, warn) {
     try {
-      new RegExp(PATTERN.parse(pattern, warn));
+      new RegExp(...sourceAndFlags(PATTERN.parse(pattern, warn)));
       return pattern;
     } catch (error) {
       const reason = (error as Error).message.replace(/^.*: /s, "").toLowerCase();

@@ -22,6 +22,7 @@ export interface Traits {
   maximized?: boolean;
   columnWidth?: number;
   borderWidth?: number;
+  hidesTitleBar?: boolean;
   focusedColor?: number;
   unfocusedColor?: number;
   refusesFullscreen?: boolean;
@@ -68,6 +69,11 @@ export function matchesGlob(pattern: string, text: string): boolean {
   return text.startsWith(first) && text.endsWith(last) && offset <= text.length - last.length;
 }
 
+/** As in most other dialects, a leading `(?i)` ignores case. JavaScript itself refuses it. */
+export function sourceAndFlags(pattern: string): [source: string, flags: "" | "i"] {
+  return pattern.startsWith("(?i)") ? [pattern.slice(4), "i"] : [pattern, ""];
+}
+
 const regexes = new WeakMap<Condition, BoundedRegex>();
 const reported = new WeakSet<Rule>();
 let warn: ((message: string) => void) | undefined;
@@ -82,7 +88,9 @@ function matchesRegex(
   condition: Condition & { pattern: string },
   text: string,
 ): boolean {
-  if (!regexes.has(condition)) regexes.set(condition, new BoundedRegex(condition.pattern));
+  if (!regexes.has(condition)) {
+    regexes.set(condition, new BoundedRegex(...sourceAndFlags(condition.pattern)));
+  }
   const verdict = regexes.get(condition)!.test(text);
   if (verdict === null && !reported.has(rule)) {
     reported.add(rule);
