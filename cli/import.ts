@@ -78,6 +78,8 @@ export async function run(
   if (flags.write) writeNew(target, imported.text);
   else print(imported.text);
   sumUp(path, imported);
-  if (flags.write) say(`Wrote ${withTilde(target)}`);
+  if (flags.write) {
+    say(`Wrote ${withTilde(target)}. Programs that it starts at log-in run from your next one.`);
+  }
   return 0;
 }

@@ -14,6 +14,7 @@ function yesOrNo(phrase: string, ours: string): Phrases {
 
 const NO_SIZE_LIMITS = advice("a float may have any size that its program allows");
 const TITLE_BAR_LOOK = advice("title bars take their font from the bar, and have one shape");
+const NO_SHADOWS = advice("river draws no shadows");
 const ONE_GAP = advice("layout_margin is the same on all sides");
 
 /** `font` and the options of a bar get a fontconfig pattern. Outer gaps add to the inner ones. */
@@ -76,7 +77,7 @@ export const SWAY_TOP_LEVEL: Phrases = {
   "seat ...": advice("use cursor_theme, or seat in an input block"),
   "opacity|default_dim_inactive|dim_inactive_colors.unfocused ...": NO_OPACITY,
   "blur|blur_xray|blur_passes|blur_radius|layer_effects ...": NO_BLUR,
-  "shadows|shadows_on_csd|shadow_blur_radius|shadow_color ...": advice("river draws no shadows"),
+  "shadows|shadows_on_csd|shadow_blur_radius|shadow_color ...": NO_SHADOWS,
   "corner_radius|smart_corner_radius|border_radius ...": NO_ROUND_CORNERS,
 };
 
@@ -96,7 +97,7 @@ const HINTS: Phrases = {
   "workspace ...": advice("use workspaces, tag_names or workspace_outputs"),
   "border ...": advice("use borders { width 2; }"),
   "layout ...": advice("use default_layout; gaps are window_padding and layout_margin"),
-  "urgent ...": NO_URGENCY,
+  "urgent|color_urgent|urgent_color ...": NO_URGENCY,
   "xkb_layout ...": advice('use keyboard_layout { layout "us"; }'),
   "xkb_variant ...": advice('use keyboard_layout { variant "dvorak"; }'),
   "xkb_options ...": advice('use keyboard_layout { options "caps:escape"; }'),
@@ -115,14 +116,14 @@ const HINTS: Phrases = {
   "dpms|power ...": advice("use the action power_outputs"),
 };
 
-/** A bar is named by its position in the file, so its `id` means nothing here. */
+/** Of a workspace's colours, the importer passes the one that can be the accent. */
 export const SWAY_BAR: Phrases = {
   "status_command <text>": "status_command $1",
   "position (top|bottom)": "position $1",
   "font <text>": "fonts $1",
   "colors background <word>": "background_color $1",
   "colors statusline <word>": "text_color $1",
-  "colors focused_workspace <word> <word> ...": "accent_color $2",
+  "colors focused_workspace <word>": "accent_color $1",
   "colors ...": advice("the bar has three colours: text, background and accent"),
   [`workspace_buttons ${NO}`]: "left layout",
   [`workspace_buttons|binding_mode_indicator ${YES}`]: AS_IT_IS,
@@ -167,6 +168,7 @@ export const SWAY_INPUT: Phrases = {
   "map_to_region <number> <number> <number> <number>": "map_to_rectangle $1 $2 $3 $4",
   "calibration_matrix <number> <number> <number> <number> <number> <number>":
     "calibration_matrix $1 $2 $3 $4 $5 $6",
+  "xcursor_theme ...": advice("use cursor_theme, outside this block"),
   "map_from_region ...": advice("calibration_matrix can pick a part of a tablet"),
 };
 
@@ -209,10 +211,13 @@ export const SWAY_RULES: Phrases = {
   [`sticky ${YES}|toggle`]: "sticky",
   [`fullscreen [${YES}|toggle] [global]`]: "fullscreen",
   [`fullscreen|sticky ${NO}`]: AS_IT_IS,
-  "border none|csd": "border_width 0",
-  "border 1pixel": "border_width 1",
-  "border pixel|normal": "border_width 2",
-  "border pixel|normal <pixels>": "border_width $1",
+  "border none": "border_width 0; no_title_bar",
+  "border csd": "border_width 0; csd",
+  "border 1pixel": "border_width 1; no_title_bar",
+  "border pixel": "no_title_bar",
+  "border pixel <pixels>": "border_width $1; no_title_bar",
+  "border normal": "border_width 2",
+  "border normal <pixels>": "border_width $1",
   "resize set [width] <length> [height] <length>": "size $1 $2",
   "resize set height <length> width <length>": "size $2 $1",
   "resize ...": advice("the rule size takes both a width and a height"),
@@ -229,8 +234,10 @@ export const SWAY_RULES: Phrases = {
   "title_format ...": advice("titles show as their programs give them"),
   "layout|split|splith|splitv ...": advice("use views for the first layout of a tag"),
   "opacity ...": NO_OPACITY,
-  "urgent ...": NO_URGENCY,
+  "urgent|focus_on_window_activation ...": NO_URGENCY,
   "blur ...": NO_BLUR,
+  "shadows ...": NO_SHADOWS,
+  "corner_radius ...": NO_ROUND_CORNERS,
 };
 
 const NO_X11_DETAIL = advice("river tells no roles or types; dialogs float without a rule");

@@ -106,6 +106,25 @@ function statusCommand(rest: string, isI3: boolean): string {
     .join(" ");
 }
 
+/** Roughly, from 0 to 1. NaN for what is no colour. */
+function brightnessOf(color: string): number {
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16) / 255);
+  return 0.3 * red! + 0.59 * green! + 0.11 * blue!;
+}
+
+function backgroundOf({ lines }: Context): string {
+  const colors = lines.filter(({ name }) => name === "colors").map(({ rest }) => wordsOf(rest));
+  return colors.findLast(([part]) => part === "background")?.[1] ?? "#000000";
+}
+
+/** Text on the accent has the colour of the bar, so the two must differ. */
+function accentAmong([border = "", fill = "", text = ""]: string[], context: Context): string {
+  const behind = brightnessOf(context.once(backgroundOf));
+  const accent = [fill, border, text].find((each) => Math.abs(brightnessOf(each) - behind) > 0.25);
+  if (!accent) throw new UserError("accent_color must stand out from the bar's background");
+  return accent;
+}
+
 export function readBarOption(context: Context, line: Line): void {
   const { name, rest, origin, uses } = line;
   const program = otherProgram(line);
@@ -122,6 +141,9 @@ export function readBarOption(context: Context, line: Line): void {
     : name === "font"
     ? [fontPatterns(rest)]
     : wordsOf(rest);
+  if (values[0] === "focused_workspace") {
+    values.splice(1, Infinity, accentAmong(values.slice(1), context));
+  }
   addNodes(
     context,
     line,

@@ -106,7 +106,10 @@ export function readBinding(context: Context, line: Line): void {
     : key;
   const name = /^[a-z]$/.test(named) ? named.toUpperCase() : named;
   const deed = deedOf(commands, context, line);
-  const spelledKey = line.uses.spell(key, kdlKey(name));
+  // A command's variable may have the same value as the key. Digits stay, for `tag_bind`.
+  const isVariable = !/^\d+$/.test(key) &&
+    !splitBinding(firstAndRest(line.statement.text)[1]).keys.split("+").includes(key);
+  const spelledKey = isVariable ? line.uses.spell(key, kdlKey(name)) : name;
   context.draft.bind(line.origin, blocksOf(line), {
     modifiers: spellModifiers(modifiers, line),
     key: spelledKey.startsWith("$") ? spelledKey : name,

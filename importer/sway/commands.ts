@@ -78,7 +78,7 @@ export function splitCommands(list: string, isI3: boolean): SwayCommand[] {
   const [first, rest] = firstAndRest(text);
   const isLoose = first === "exec" && splitSwayCommands(text).some((each) => "mistake" in each);
   return isLoose
-    ? [{ criteria: null, isChained: false, name: first, args: [rest], rest }]
+    ? [{ criteria: null, isChained: false, name: first, args: [swayShellText(rest)], rest }]
     : splitForSway(text);
 }
 

@@ -5,6 +5,7 @@ import { AS_IT_IS, SWAY_INPUT, SWAY_OUTPUT } from "../../rivals/sway_settings.ts
 import { withTilde } from "../../system/files/paths.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
+import { type Draft, isNode, type NodeEntry } from "../draft.ts";
 import { addNodes, type Context, type Line, translateEach, translateOrFail } from "./context.ts";
 import { absolutePath } from "./includes.ts";
 import { wordsOf } from "./text.ts";
@@ -65,7 +66,8 @@ export function readInput(context: Context, line: Line): void {
     const earlier = own.filter((each) => each.line.statement.index < line.statement.index);
     const shared = (byDevice.get("*") ?? [])
       .filter(({ node }) => !own.some((each) => each.node.name === node.name));
-    nodes.unshift(...[...shared, ...earlier].map((each) => withPath(each.node, each.line)));
+    const latest = new Map([...shared, ...earlier].map((each) => [each.node.name, each]));
+    nodes.unshift(...latest.values().map((each) => withPath(each.node, each.line)));
   }
   addNodes(context, line, [inputHead(device)], nodes);
 }
@@ -102,4 +104,26 @@ export function readOutput(context: Context, line: Line): void {
       }
     }
   }
+}
+
+/** From every device, by way of all pointers and one type, to one name. */
+function narrownessOf({ blocks: [head] }: NodeEntry): number {
+  return ["input", 'input type="pointer"', head!.startsWith("input type=") && head, head].indexOf(
+    head,
+  );
+}
+
+/** In sway the narrower `input` wins wherever it stands, and in cress the later. */
+export function repeatNarrowerInputs(draft: Draft): void {
+  const options = draft.entries.filter(isNode)
+    .filter(({ blocks }) => blocks.length === 1 && /^input\b/.test(blocks[0]!));
+  const repeated = [...Map.groupBy(options, ({ words }) => words[0]).values()].flatMap((same) => {
+    const sorted = same.toSorted((a, b) => narrownessOf(a) - narrownessOf(b));
+    const isInOrder = sorted.every((each, index) => each === same[index]);
+    return isInOrder ? [] : sorted.filter((each) => narrownessOf(each) > narrownessOf(sorted[0]!));
+  });
+  if (repeated.length === 0) return;
+  draft.blank();
+  draft.comment(" Once more, since in cress a later block wins over a narrower one.");
+  draft.entries = draft.entries.concat(repeated);
 }

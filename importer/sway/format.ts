@@ -9,18 +9,22 @@ import { kdlValue } from "../words.ts";
 import { readBarHead, readBarOption, readFont } from "./bar.ts";
 import { readBinding, readFloatingModifier, readGesture, readSwitch } from "./bindings.ts";
 import type { Context, Line } from "./context.ts";
-import { mainKeymap, readInput, readOutput } from "./devices.ts";
-import { addHabits, addUpGaps, x11Note } from "./habits.ts";
+import { mainKeymap, readInput, readOutput, repeatNarrowerInputs } from "./devices.ts";
+import { addHabits, addUpGaps, dropIdleRules, x11Note } from "./habits.ts";
 import { Keycodes } from "./keycodes.ts";
 import { mentionsOf } from "./mentions.ts";
 import { readRule } from "./rules.ts";
 import { readExec, readSetting, readWorkspace } from "./settings.ts";
-import { type Item, type Statement, StatementReader } from "./statements.ts";
+import {
+  type Item,
+  LONGEST_STATEMENT,
+  type Statement,
+  StatementReader,
+  tooLong,
+} from "./statements.ts";
 import { firstAndRest, unquoted, writtenWords } from "./text.ts";
 import { Uses, type Variable, Variables } from "./variables.ts";
 import { Workspaces } from "./workspaces.ts";
-
-const LONGEST_STATEMENT = 32_000;
 
 const READERS = new Map<string, (context: Context, line: Line) => void>(Object.entries({
   bindsym: readBinding,
@@ -43,17 +47,13 @@ const READERS = new Map<string, (context: Context, line: Line) => void>(Object.e
 function linesOf(items: Item[], variables: Variables): Map<Statement, Line> {
   const lines = new Map<Statement, Line>();
   for (const statement of items.filter((each) => each.kind === "statement")) {
-    if (variables.setBy(statement)) continue;
+    if (variables.setAt(statement.index)) continue;
     const { origin, index } = statement;
     const { text, used } = variables.expand(statement.text, index);
     // A value may hold a variable that was set after it.
     const [first, rest] = firstAndRest(variables.expand(text, index).text);
     const [name, within] = [first.toLowerCase(), statement.within && lines.get(statement.within)!];
-    if (rest.length > LONGEST_STATEMENT) {
-      throw new Refusal(
-        `${origin.file}:${origin.line}: a line is over ${LONGEST_STATEMENT} characters`,
-      );
-    }
+    if (rest.length > LONGEST_STATEMENT) throw tooLong(origin);
     origin.isBinding = name.startsWith("bind") && within?.name !== "bar";
     lines.set(statement, { statement, origin, name, rest, within, uses: new Uses(used, index) });
   }
@@ -75,7 +75,7 @@ function readLine(context: Context, line: Line): void {
   if (made.length === 0 && line.name !== "bar") {
     draft.comment(` cress does this by itself: ${excerptOf(line.origin)}`);
   } else if (made.some(({ kind }) => kind !== "left")) {
-    line.uses.finish();
+    line.uses.finish(JSON.stringify(made.map((each) => ({ ...each, origin: null }))));
     const note = /(^|\s)exec(_always)?\s/.test(`${line.name} ${line.rest}`) && x11Note(line.rest);
     if (note) draft.comment(note, true);
   }
@@ -141,10 +141,12 @@ function read(rival: string, file: SourceFile, { draft, files, xkb }: Importing)
   }
   draft.entries = draft.entries.flatMap((each) => {
     const set = sets.get(each);
-    return set ? entriesOfSet(set, variables.setBy(set)!) : each;
+    return set ? entriesOfSet(set, variables.setAt(set.index)!) : each;
   });
   addTagNames(draft, tagNames);
   addUpGaps(draft);
+  dropIdleRules(draft);
+  repeatNarrowerInputs(draft);
   addHabits(draft, rival);
 }
 

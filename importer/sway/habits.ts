@@ -49,6 +49,18 @@ export function addHabits(draft: Draft, rival: string): void {
   ];
 }
 
+/** Without title bars, no rule need take one away. */
+export function dropIdleRules(draft: Draft): void {
+  const nodes = draft.entries.filter(isNode);
+  if (nodes.findLast(({ words }) => words[0] === "title_bars")?.words[1] !== "#false") return;
+  const withWidth = new Set(
+    nodes.filter(({ words }) => words[0] === "border_width").map((it) => it.origin),
+  );
+  draft.entries = draft.entries.filter((each) =>
+    !(isNode(each) && each.words[0] === "no_title_bar" && withWidth.has(each.origin))
+  );
+}
+
 /** The rivals' gap at the edge is the inner one plus the outer one. */
 export function addUpGaps(draft: Draft): void {
   const last = (name: string): NodeEntry | undefined =>

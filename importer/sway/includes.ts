@@ -8,6 +8,11 @@ import { wordsOf } from "./text.ts";
 const MOST_ENTRIES = 20_000;
 const GLOB = /[*?[]/;
 
+/** How many names all globs of a config have looked at. */
+export interface Search {
+  entries: number;
+}
+
 function variableOf(name: string): string | undefined {
   return name === "XDG_CONFIG_HOME" ? xdgDirectory(name, ".config") : Deno.env.get(name);
 }
@@ -50,14 +55,16 @@ function patternOf(glob: string): RegExp {
   }
 }
 
-function matchesOf(glob: string): string[] {
-  let [paths, entries] = [[""], 0];
+function matchesOf(glob: string, search: Search): string[] {
+  let paths = [""];
   for (const part of glob.split("/").slice(1)) {
     const pattern = GLOB.test(part) && patternOf(part);
     paths = paths.flatMap((directory) => {
       if (!pattern) return `${directory}/${part}`;
       const names = namesIn(`${directory}/`);
-      if ((entries += names.length) > MOST_ENTRIES) throw new Refusal(`${glob} matches too much`);
+      if ((search.entries += names.length) > MOST_ENTRIES) {
+        throw new Refusal(`${glob} matches too much`);
+      }
       return names.filter((name) => pattern.test(name) && (name[0] !== "." || part[0] === "."))
         .map((name) => `${directory}/${name}`);
     });
@@ -68,12 +75,13 @@ function matchesOf(glob: string): string[] {
 export function includedPaths(
   written: string,
   from: string,
+  search: Search,
 ): { path: string; isByGlob: boolean }[] {
   // A command may hold spaces, so it must be noticed before the words are cut.
   const words = /\$\(|`/.test(written) ? [written] : wordsOf(written);
   const found = words.flatMap((word) => {
     const [path, isByGlob] = [absolutePath(word, from), GLOB.test(word)];
-    return (isByGlob ? matchesOf(path) : [path]).map((path) => ({ path, isByGlob }));
+    return (isByGlob ? matchesOf(path, search) : [path]).map((path) => ({ path, isByGlob }));
   });
   if (found.length === 0) throw new UserError("no file matches");
   return found;

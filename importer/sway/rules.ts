@@ -12,23 +12,14 @@ import { unescapedBySway } from "./text.ts";
 const CRITERIA = /^\[((?:"(?:\\.|[^"\\])*"|[^"\]])*)\]\s*(.*)$/s;
 const MATCHES_ALL = /^(\^?(\.\*|\.\+|\.|\[\.\]\*)?|\^?\.[*+]\$)$/;
 
-/** JavaScript has no `(?i)`, so each of these letters becomes a class of both its cases. */
-function inEitherCase(pattern: string, letters: RegExp): string {
-  return pattern.replace(/\\.|\[[^\]]*\]|\p{L}/gsu, (part) => {
-    const isLetter = [...part].length === 1 && letters.test(part);
-    return isLetter ? `[${part.toUpperCase()}${part.toLowerCase()}]` : part;
-  });
-}
-
-/** A glob where one says the same. `mayBeLower` is for an X11 class, whose app id has no capitals. */
-function patternCondition(subject: string, written: string, mayBeLower: boolean): string[] {
+/** A glob where one says the same. The app id that replaces an X11 class seldom has its capitals. */
+function patternCondition(subject: string, written: string, isClass: boolean): string[] {
   const plain = written.replaceAll("(?i)", "");
   if (MATCHES_ALL.test(plain)) return [];
-  const pattern = plain !== written
-    ? inEitherCase(plain, /./u)
-    : mayBeLower
-    ? inEitherCase(plain, /[A-Z]/)
-    : plain;
+  const ignoresCase = plain !== written || (isClass && /(?<!\\)[A-Z]/.test(plain));
+  // Without its capital, a short name would be a part of many others.
+  const start = isClass && /^[A-Z]\w{0,3}$/.test(written) ? "\\b" : "";
+  const pattern = ignoresCase ? `(?i)${start}${plain}` : plain;
   const whole = /^\^((?:[\w -]|\\\.)+)\$$/.exec(pattern)?.[1];
   return [
     whole

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "../../config/dialect.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import type { Origin } from "../draft.ts";
 import { Refusal, type SourceFile, type SourceFiles } from "../source_files.ts";
-import { includedPaths } from "./includes.ts";
+import { includedPaths, type Search } from "./includes.ts";
 import type { Variables } from "./variables.ts";
 
 export interface Statement {
@@ -27,6 +27,13 @@ const MODE_AND_STATEMENT = /^(mode\s.*?)\s((?:un)?bind(?:sym|code|switch|gesture
 const BAR_AND_OPTION =
   /^(bar(?:\s+\S+)??)\s+((?:[a-z]+_[a-z_]+|position|font|mode|colors|height|modifier|output)\s.*)$/s;
 const FOR_A_SHELL = /\b(?:exec|exec_always|status_command|swaybar_command)\s/;
+
+const MOST_STATEMENTS = 10_000;
+export const LONGEST_STATEMENT = 32_000;
+
+export function tooLong({ file, line }: Origin): Refusal {
+  return new Refusal(`${file}:${line}: this line is longer than ${LONGEST_STATEMENT} characters`);
+}
 
 /** Joins continued lines, and gives a lone `{` to the line before it. */
 function linesOf({ path, text }: SourceFile): Origin[] {
@@ -64,6 +71,8 @@ export class StatementReader {
   readonly items: Item[] = [];
   /** Of the modes and bars that are written without a block. */
   #heads = new Map<string, Statement>();
+  #count = 0;
+  #search: Search = { entries: 0 };
 
   constructor(private files: SourceFiles, private variables: Variables) {}
 
@@ -72,9 +81,13 @@ export class StatementReader {
     const blocks: Pick<Statement, "text" | "within" | "origin">[] = [];
     for (const origin of linesOf(file)) {
       const line = origin.text.replaceAll("\\\n", "").trim();
+      if (line.length > LONGEST_STATEMENT) throw tooLong(origin);
       if (line === "") this.items.push({ kind: "blank" });
       else if (line.startsWith("#")) this.#comment(slashed(line.slice(1)), false);
       else {
+        if (++this.#count > MOST_STATEMENTS) {
+          throw new Refusal(`the config is over the limit of ${MOST_STATEMENTS} statements`);
+        }
         const [code, comment] = splitComment(line);
         const { text: start, within } = blocks.at(-1) ?? { text: "", within: outer };
         const text = `${start} ${code.replace(/(?<!\$)\{$/, "")}`.trim();
@@ -116,10 +129,10 @@ export class StatementReader {
       return void this.#add(origin, inner!, this.#heads.get(head)!);
     }
     const included = /^include\s+(.*)/is.exec(text)?.[1];
-    if (!included) return this.variables.note(this.#add(origin, text, within));
+    if (!included) return this.variables.note(text, this.#add(origin, text, within).index);
     this.#attempt(origin, () => {
       const written = this.variables.expand(included, this.items.length).text;
-      for (const { path, isByGlob } of includedPaths(written, origin.file)) {
+      for (const { path, isByGlob } of includedPaths(written, origin.file, this.#search)) {
         // Both rivals read a file once, and a glob often matches the file that it stands in.
         if (this.files.hasSeen(path) && (isByGlob || !this.files.isOpen(path))) continue;
         this.#attempt(origin, () =>

@@ -2,7 +2,6 @@
 import { MAX_CONFIG_BYTES } from "../../config/files.ts";
 import { VARIABLE_NAME } from "../../config/variables.ts";
 import { Refusal } from "../source_files.ts";
-import type { Statement } from "./statements.ts";
 import { unescapedBySway, unquoted } from "./text.ts";
 
 export interface Variable {
@@ -27,26 +26,28 @@ const MOST_GROWTH = 8 * MAX_CONFIG_BYTES;
 export class Variables {
   #byName = new Map<string, Variable[]>();
   #byIndex = new Map<number, Variable>();
-  #longestName = 0;
+  /** Of the names, from the longest. */
+  #lengths: number[] = [];
   #growth = 0;
 
   constructor(private isI3: boolean) {}
 
   /** Takes in a statement if it sets a variable. Without X's resources, their fallback counts. */
-  note({ text, index }: Statement): void {
+  note(text: string, index: number): void {
     const [, plain, fromResource, written = ""] = SET.exec(text) ?? [];
     const name = plain ?? fromResource;
     if (!name) return;
-    const value = this.expand(written, index).text;
+    const { text: value, used } = this.expand(written, index);
+    for (const each of used) each.isWrittenOut = true;
     const variable = { name, value: this.isI3 ? value : unescapedBySway(value), index };
     this.#byIndex.set(index, variable);
     const namesakes = this.#byName.get(this.#keyOf(name)) ?? [];
     namesakes.push(variable);
     this.#byName.set(this.#keyOf(name), namesakes);
-    this.#longestName = Math.max(this.#longestName, name.length);
+    this.#lengths = [...new Set([...this.#lengths, name.length])].sort((a, b) => b - a);
   }
 
-  setBy({ index }: Statement): Variable | undefined {
+  setAt(index: number): Variable | undefined {
     return this.#byIndex.get(index);
   }
 
@@ -77,9 +78,8 @@ export class Variables {
 
   /** i3 takes the last value anywhere. sway also finds a later one, when a binding runs. */
   #find(text: string, at: number, index: number): Variable | undefined {
-    const word = /^\S*/.exec(text.slice(at, at + this.#longestName))![0];
-    for (let { length } = word; length > 1; length--) {
-      const all = this.#byName.get(this.#keyOf(word.slice(0, length)));
+    for (const length of this.#lengths) {
+      const all = this.#byName.get(this.#keyOf(text.slice(at, at + length)));
       if (all) return !this.isI3 && all.findLast((each) => each.index < index) || all.at(-1);
     }
   }
@@ -103,8 +103,11 @@ export class Uses {
     return variable.name;
   }
 
-  /** Call it once the statement has been carried over. */
-  finish(): void {
-    for (const each of this.variables) if (!this.#kept.has(each)) each.isWrittenOut = true;
+  /** `made` is the text that the statement has become, which may have no use for some colours. */
+  finish(made: string): void {
+    for (const each of this.variables) {
+      const isDropped = /^["']?#/.test(each.value) && !made.includes(unquoted(each.value));
+      if (!this.#kept.has(each) && !isDropped) each.isWrittenOut = true;
+    }
   }
 }
