@@ -1,8 +1,8 @@
 import { dirname } from "@std/path";
 import { configCandidates } from "../config/files.ts";
 import { findRivalConfigs } from "../config/rival_configs.ts";
-import type { Count, Imported } from "../importer/finish.ts";
-import { importConfig } from "../importer/import.ts";
+import type { Count } from "../importer/finish.ts";
+import { type Import, importConfig } from "../importer/import.ts";
 import { excerptOf } from "../importer/render.ts";
 import { loadXkb } from "../input/xkb/engines.ts";
 import { type Place, RIVAL_NAMES, type RivalName } from "../rivals/places.ts";
@@ -49,7 +49,8 @@ function writeNew(path: string, text: string): void {
   }
 }
 
-function sumUp(path: string, { from, bindings, others, left }: Imported & { from: string }): void {
+function sumUp(path: string, { from, guessed, bindings, others, left }: Import): void {
+  for (const each of guessed) say(`${withTilde(each)} is not UTF-8, and was read as Windows-1252`);
   for (const { origin, why } of left) {
     say(`${withTilde(origin.file)}:${origin.line}: ${excerptOf(origin, LONGEST_EXCERPT)}: ${why}`);
   }

@@ -7,6 +7,13 @@ import type { Format } from "./format.ts";
 import { type SourceFile, SourceFiles } from "./source_files.ts";
 import { I3_FORMAT, SWAY_FORMAT } from "./sway/format.ts";
 
+export interface Import extends Imported {
+  /** The format's name. */
+  from: string;
+  /** The files that were read as Windows-1252. */
+  guessed: string[];
+}
+
 const FORMATS: Partial<Record<RivalName, Format>> = { sway: SWAY_FORMAT, i3: I3_FORMAT };
 
 /** sway's and i3's languages are nearly one, so a folder of either name counts for much. */
@@ -25,7 +32,7 @@ export function importConfig(
   path: string,
   xkb: Xkb,
   rival?: RivalName,
-): Imported & { from: string } {
+): Import {
   const [files, draft] = [new SourceFiles(), new Draft()];
   const file = files.read(path);
   const format = rival ? FORMATS[rival] : likeliestFormat(file);
@@ -35,5 +42,5 @@ export function importConfig(
     );
   }
   files.within(file, () => format.read(file, { draft, files, xkb }));
-  return { ...finish(draft, xkb), from: format.name };
+  return { ...finish(draft, xkb), from: format.name, guessed: files.guessed };
 }

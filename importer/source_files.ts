@@ -15,6 +15,8 @@ export interface SourceFile {
 export class Refusal extends UserError {}
 
 export class SourceFiles {
+  /** The files that are not UTF-8, and have no mark of another encoding. */
+  readonly guessed: string[] = [];
   #bytesLeft = MAX_CONFIG_BYTES;
   #open: string[] = [];
   #seen = new Set<string>();
@@ -36,7 +38,9 @@ export class SourceFiles {
     if (this.#bytesLeft < 0) {
       throw new Refusal("with its includes, the config is over the limit of 1 MiB");
     }
-    return { path, text: decodeText(bytes).text };
+    const { text, guessedAt } = decodeText(bytes);
+    if (guessedAt !== null) this.guessed.push(path);
+    return { path, text };
   }
 
   /** Runs `readStatements` with the file counted as open, so that a circle is noticed. */

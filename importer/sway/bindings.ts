@@ -7,6 +7,7 @@ import { seriesWords } from "../render.ts";
 import { kdlKey } from "../words.ts";
 import { type Deed, deedOf, modeName } from "./commands.ts";
 import { type Context, type Line, nodesOrFail } from "./context.ts";
+import { UNBIND } from "./replaced.ts";
 import { firstAndRest, unquoted, wordsOf } from "./text.ts";
 
 /** sway repeats every binding. Here only those do that change something by a step. */
@@ -76,7 +77,7 @@ function bindPointer(
   if (blocksOf(line)[0] !== "keybinds") {
     throw new UserError("pointer_binds are the same in all modes");
   }
-  const deed = deedOf(commands, context, line);
+  const deed = line.name.startsWith("un") ? { does: UNBIND } : deedOf(commands, context, line);
   const binding = { modifiers: spellModifiers(modifiers, line), key: button, properties: [] };
   context.draft.bind(line.origin, ["pointer_binds"], { ...binding, ...deed });
 }
@@ -88,6 +89,8 @@ export function readBinding(context: Context, line: Line): void {
   }
   const words = keys.split("+").filter(Boolean);
   const [key, second] = words.filter((each) => !translate(SWAY_MODIFIERS, [each]));
+  const unset = words.find((each) => /^\$./.test(each));
+  if (unset) throw new UserError(`no line sets ${unset}`);
   if (key === undefined) throw new UserError("it names no key");
   if (second !== undefined) {
     throw new UserError(`${key} is no modifier; a chord binds one key after another`);
@@ -101,11 +104,11 @@ export function readBinding(context: Context, line: Line): void {
     const button = Array.isArray(pointer) ? pointer[0]!.name : key;
     return bindPointer(button, modifiers, commands, context, line);
   }
-  const named = line.name === "bindcode"
+  const named = line.name.endsWith("code")
     ? context.keycodes.keyOf(key, /\bmod2\b/i.test(keys))
     : key;
   const name = /^[a-z]$/.test(named) ? named.toUpperCase() : named;
-  const deed = deedOf(commands, context, line);
+  const deed = line.name.startsWith("un") ? null : deedOf(commands, context, line);
   // A command's variable may have the same value as the key. Digits stay, for `tag_bind`.
   const isVariable = !/^\d+$/.test(key) &&
     !splitBinding(firstAndRest(line.statement.text)[1]).keys.split("+").includes(key);
@@ -113,11 +116,11 @@ export function readBinding(context: Context, line: Line): void {
   context.draft.bind(line.origin, blocksOf(line), {
     modifiers: spellModifiers(modifiers, line),
     key: spelledKey.startsWith("$") ? spelledKey : name,
-    ...deed,
+    ...deed ?? { does: UNBIND },
     properties: [
       ...flags.includes("--locked") ? ["allow_locked=#true"] : [],
       ...flags.includes("--release") ? ["on_release=#true"] : [],
-      ...repeats(name, deed, flags) ? ["repeat=#true"] : [],
+      ...deed && repeats(name, deed, flags) ? ["repeat=#true"] : [],
     ],
   });
 }

@@ -2,7 +2,8 @@
 import { type Advice, translate, type Translated } from "../../rivals/phrases.ts";
 import { translateSwayCommand } from "../../rivals/sway_actions.ts";
 import { SWAY_COMMANDS } from "../../rivals/sway_commands.ts";
-import { splitSwayCommands, type SwayCommand } from "../../rivals/sway_syntax.ts";
+import { AS_IT_IS, SWAY_CRITERIA } from "../../rivals/sway_settings.ts";
+import { splitCriteria, splitSwayCommands, type SwayCommand } from "../../rivals/sway_syntax.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
@@ -120,6 +121,14 @@ function addAction(deed: Deed, node: Translated, { workspaces }: Context, { uses
   );
 }
 
+/** Why the criteria can never match, if that is so. */
+function adviceOnCriteria({ criteria }: SwayCommand): Advice | undefined {
+  return splitCriteria(criteria ?? "").map(([name, value]) =>
+    translate(SWAY_CRITERIA, value === null ? [name] : [name, value])
+  )
+    .find((each): each is Advice => each !== null && each !== AS_IT_IS && !Array.isArray(each));
+}
+
 /** Criteria are looked up when the key is pressed. */
 function addForSocket(deed: Deed, command: SwayCommand): void {
   const { criteria, isChained, name, rest } = command;
@@ -137,7 +146,7 @@ export function deedOf(list: string, context: Context, line: Line): Deed {
   const commands = splitCommands(list, context.isI3);
   const losses: string[] = [];
   for (const [index, command] of commands.entries()) {
-    const meaning = meaningOf(command);
+    const meaning = adviceOnCriteria(command) ?? meaningOf(command);
     const label = commands.length > 1
       ? `its part \`${`${command.name} ${command.rest}`.trim()}\`: `
       : "";

@@ -13,6 +13,7 @@ import { mainKeymap, readInput, readOutput, repeatNarrowerInputs } from "./devic
 import { addHabits, addUpGaps, dropIdleRules, x11Note } from "./habits.ts";
 import { Keycodes } from "./keycodes.ts";
 import { mentionsOf } from "./mentions.ts";
+import { dropReplacedBindings } from "./replaced.ts";
 import { readRule } from "./rules.ts";
 import { readExec, readSetting, readWorkspace } from "./settings.ts";
 import {
@@ -29,6 +30,8 @@ import { Workspaces } from "./workspaces.ts";
 const READERS = new Map<string, (context: Context, line: Line) => void>(Object.entries({
   bindsym: readBinding,
   bindcode: readBinding,
+  unbindsym: readBinding,
+  unbindcode: readBinding,
   bindgesture: readGesture,
   bindswitch: readSwitch,
   floating_modifier: readFloatingModifier,
@@ -73,7 +76,7 @@ function readLine(context: Context, line: Line): void {
   }
   const made = draft.entries.slice(length);
   if (made.length === 0 && line.name !== "bar") {
-    draft.comment(` cress does this by itself: ${excerptOf(line.origin)}`);
+    draft.comment(` Not needed in cress: ${excerptOf(line.origin)}`);
   } else if (made.some(({ kind }) => kind !== "left")) {
     line.uses.finish(JSON.stringify(made.map((each) => ({ ...each, origin: null }))));
     const note = /(^|\s)exec(_always)?\s/.test(`${line.name} ${line.rest}`) && x11Note(line.rest);
@@ -144,6 +147,7 @@ function read(rival: string, file: SourceFile, { draft, files, xkb }: Importing)
     return set ? entriesOfSet(set, variables.setAt(set.index)!) : each;
   });
   addTagNames(draft, tagNames);
+  dropReplacedBindings(draft, isI3);
   addUpGaps(draft);
   dropIdleRules(draft);
   repeatNarrowerInputs(draft);

@@ -10,12 +10,16 @@ import { addNodes, type Context, type Line, nodesOrFail, translateEach } from ".
 import { unescapedBySway } from "./text.ts";
 
 const CRITERIA = /^\[((?:"(?:\\.|[^"\\])*"|[^"\]])*)\]\s*(.*)$/s;
+/** JavaScript would take these for plain letters. */
+const ONLY_IN_PCRE = /\[:\w+:\]|\\[AZzQhpP]/;
 const MATCHES_ALL = /^(\^?(\.\*|\.\+|\.|\[\.\]\*)?|\^?\.[*+]\$)$/;
 
 /** A glob where one says the same. The app id that replaces an X11 class seldom has its capitals. */
 function patternCondition(subject: string, written: string, isClass: boolean): string[] {
   const plain = written.replaceAll("(?i)", "");
   if (MATCHES_ALL.test(plain)) return [];
+  const foreign = ONLY_IN_PCRE.exec(plain.replaceAll("\\\\", ""))?.[0];
+  if (foreign) throw new UserError(`JavaScript's regular expressions have no ${foreign}`);
   const ignoresCase = plain !== written || (isClass && /(?<!\\)[A-Z]/.test(plain));
   // Without its capital, a short name would be a part of many others.
   const start = isClass && /^[A-Z]\w{0,3}$/.test(written) ? "\\b" : "";

@@ -79,6 +79,11 @@ Deno.test("bindings keep their keys, flags, modes and lists", () => {
       keys('spawn None XF86AudioRaiseVolume "a" repeat=#true'),
     ],
     ["bindsym --no-repeat a resize grow width 5 ppt", keys('set_width None A "+5%"')],
+    [
+      "bindsym a kill\nbindsym A exit\nbindsym b kill\nunbindsym b",
+      `// Bound twice, and without effect: \`bindsym a kill\` | ${keys("exit_river None A")} | ` +
+      "// Unbound: `bindsym b kill` | // Unbound: `unbindsym b`",
+    ],
     ["bindcode Mod1+24 kill", keys("close_window Alt Q")],
     ["bindcode Mod2+87 kill", keys("close_window None KP_1")],
     ["bindsym a move to workspace 3; workspace 3", keys("follow_to_tag None A 3")],
@@ -208,6 +213,8 @@ Deno.test("what cannot be carried over is one comment, and is counted", () => {
     "bindsym NoSuchKey kill",
     "bindsym d opacity 0.5",
     "bindsym e mode missing",
+    "bindsym f [urgent=latest] focus",
+    'for_window [title="[[:alpha:]]"] floating enable',
     'for_window [app_id="a" window_role="b"] floating enable',
     'for_window [title="("] floating enable',
     "input * xkb_layout nowhere",
@@ -216,7 +223,7 @@ Deno.test("what cannot be carried over is one comment, and is counted", () => {
     "frobnicate",
   ];
   const { text, bindings, others, left } = imported(`bindsym z kill\n${lost.join("\n")}`);
-  assertEquals([bindings, others], [{ carried: 1, total: 7 }, { carried: 0, total: 6 }]);
+  assertEquals([bindings, others], [{ carried: 1, total: 8 }, { carried: 0, total: 7 }]);
   assertEquals(left.map(({ origin }) => origin.line), lost.map((_, index) => index + 2));
   assertEquals(
     [...text.matchAll(/^ *\/\/ Not carried over: `(.*?)`: \S/gm)].map((it) => it[1]),
@@ -252,6 +259,7 @@ Deno.test("the text tells the format, in any encoding", () => {
   const sway = 'bindsym a exec "é"\r\noutput * scale 2\r\n';
   const utf16 = new Uint8Array(Uint16Array.from(`\ufeff${sway}`, (it) => it.charCodeAt(0)).buffer);
   assertEquals(imported(utf16, null).text, imported(sway).text);
+  assertEquals(imported(Uint8Array.from(sway, (it) => it.charCodeAt(0))).guessed.length, 1);
   assertEquals(imported("bindsym a exec --no-startup-id i3lock", null).from, "i3");
   assertThrows(() => imported("hello", null), UserError, "--from");
 });
