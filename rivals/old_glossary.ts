@@ -119,7 +119,6 @@ const SETTINGS: Glossary = {
   "bindswitch switch_events": "use on_close and on_open in lid",
   "cursor xcursor_theme": "use cursor_theme",
   "declare_mode submap": 'use mode "name" { … }',
-  "set": "there are no variables: write the value itself, or use env for programs",
 };
 
 const RULES: Glossary = {

@@ -28,7 +28,7 @@ const ADVICE = [
   ["output * bg ~/a.png fill", "use wallpaper_image_path"],
   ['output "*" { bg "a.png"; }', "use wallpaper_image_path"],
   ["exec ~/bin/start", "use spawn_at_startup"],
-  ["$mainMod = SUPER", "there are no variables"],
+  ["$mainMod = SUPER", 'set $term "foot"'],
   ["borders {\n  width = 2\n}", "without ="],
   ["keybinds {\nspawn Super T ~/bin/x\n}", "did you forget to quote"],
   ['window_rules { swallow app_id="foot"; }', "use terminal"],

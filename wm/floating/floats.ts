@@ -7,7 +7,7 @@ import {
   type Rect,
   type Size,
 } from "../layouts/geometry.ts";
-import { borderWidthOf } from "../settings/lasting_rules.ts";
+import { borderWidthOf, hasTitleBarByConfig } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { type PlacedTiles, tilePlacementOf } from "../state/plan.ts";
 import { dragOf } from "../state/seat.ts";
@@ -40,7 +40,7 @@ export function hasFixedSize({ hints }: Window): boolean {
 /** Where the content of a float may lie with its border and title bar still on the usable area. */
 export function floatArea({ settings }: Desktop, { usable }: Output, window: Window): Rect {
   const area = inset(usable, marginThatFits(usable, borderWidthOf(settings, window)));
-  const top = window.border?.hasTitleBar ?? settings.title_bars
+  const top = window.border?.hasTitleBar ?? hasTitleBarByConfig(settings, window)
     ? Math.min(settings.titleBar.height, area.height - 1)
     : 0;
   return { ...area, y: area.y + top, height: area.height - top };

@@ -4,6 +4,7 @@ import type { Settings } from "./settings.ts";
 
 const LASTING = [
   "borderWidth",
+  "hidesTitleBar",
   "focusedColor",
   "unfocusedColor",
   "refusesFullscreen",
@@ -52,6 +53,10 @@ export function borderWidthOf(
 ): number {
   return window.border?.width ?? lastingTraits(settings, window).borderWidth ??
     settings.borders.width;
+}
+
+export function hasTitleBarByConfig(settings: Settings, window: Described): boolean {
+  return settings.title_bars && !lastingTraits(settings, window).hidesTitleBar;
 }
 
 export function borderColorOf(settings: Settings, window: Described, isFocused: boolean): number {

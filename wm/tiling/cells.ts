@@ -2,6 +2,7 @@
 import { divide } from "../layouts/divide.ts";
 import { band, lengthAlong, type Rect, sameRect } from "../layouts/geometry.ts";
 import { axisOfKind } from "../layouts/layout.ts";
+import { hasTitleBarByConfig } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { isCarried } from "../state/seat.ts";
 import { type Group, indexHolding, type Tile, UNSIZED, windowsOf } from "../state/tiles.ts";
@@ -29,7 +30,8 @@ export interface Slot {
 }
 
 export function wantsTitleBar({ settings }: Desktop, window: Window): boolean {
-  return window.border?.hasTitleBar ?? (settings.title_bars && window.serverDecorated);
+  return window.border?.hasTitleBar ??
+    (hasTitleBarByConfig(settings, window) && window.serverDecorated);
 }
 
 export function slotsOf(tiling: Tiling): Slot[] {
