@@ -9,6 +9,7 @@ import { writeAtomically } from "../system/files/private_files.ts";
 import {
   collectGarbage,
   LASTING_GROWTH,
+  LONG_LULL_MS,
   LULL_MS,
   sweepYoungObjects,
 } from "../system/loops/garbage_collection.ts";
@@ -48,6 +49,7 @@ export class MainThread {
   #layouts: BorrowedLayouts;
   #watchdogTimer: WatchdogTimer;
   #cancelCollection: (() => void) | null = null;
+  #hasCollected = false;
   #hasDrawn = false;
   #isOver = false;
   /** Why this process must be replaced. */
@@ -181,7 +183,11 @@ export class MainThread {
     this.#services.flush();
     sweepYoungObjects();
     this.#cancelCollection?.();
-    this.#cancelCollection = this.#loop.after(LULL_MS, () => collectGarbage(LASTING_GROWTH));
+    // The first collection frees all that the start needed, and so comes sooner.
+    this.#cancelCollection = this.#loop.after(this.#hasCollected ? LONG_LULL_MS : LULL_MS, () => {
+      this.#hasCollected = true;
+      collectGarbage(LASTING_GROWTH);
+    });
   }
 
   #serveUntil(isDone: () => boolean): void {

@@ -3,6 +3,8 @@ import { log } from "../text/log.ts";
 
 /** A collection takes tens of milliseconds, so it waits for a lull of this length. */
 export const LULL_MS = 2000;
+/** On the main thread it would hold a key back, and a person's pauses are often longer than a lull. */
+export const LONG_LULL_MS = 20_000;
 /** With a status line that changes every second, no lull ever comes. */
 const LONGEST_WAIT_MS = 30_000;
 
