@@ -19,7 +19,7 @@ import {
 } from "../tiling/groups.ts";
 import { isRoot, viewTreeOf } from "../tiling/view_tree.ts";
 import { layoutOf } from "../tiling/views.ts";
-import { type Action, arranging, windowAction } from "./action.ts";
+import { type Action, arranging, isSwitchedOn, SWITCH, windowAction } from "./action.ts";
 import { SPLIT_ACTIONS } from "./splits.ts";
 
 function stepTab(help: string, step: 1 | -1): Action {
@@ -72,12 +72,12 @@ export const GROUP_ACTIONS: Record<string, Action> = {
       },
     ),
     toggle_stacked: windowAction(
-      "Switch the group between tabs and a stack",
-      [],
-      (target) => {
+      "Switch the group between tabs and a stack; `on` is for a stack",
+      [SWITCH],
+      (target, state) => {
         const { desktop, output, window } = target;
         const group = parentOf(viewTreeOf(desktop, output), window);
-        const kind = group?.kind === "tabs" ? "column" : "tabs";
+        const kind = isSwitchedOn(state, group?.kind !== "tabs") ? "column" : "tabs";
         if (isRoot(group)) SPLIT_ACTIONS.set_group!.run(target, [kind]);
         else if (group) desktop.tiles = changeGroup(desktop.tiles, group.id, { kind });
       },

@@ -1,3 +1,4 @@
+import { chooseWindow } from "../focus/focus.ts";
 import { UserError } from "../language/user_error.ts";
 import {
   choice,
@@ -13,8 +14,11 @@ import { clamp } from "../layouts/geometry.ts";
 import { SIDES } from "../layouts/layout.ts";
 import { LAYOUT_NAMES, type LayoutName } from "../layouts/mod.ts";
 import type { Desktop } from "../state/desktop.ts";
-import { neighbourIn } from "../state/visibility.ts";
+import { indexHolding } from "../state/tiles.ts";
+import { neighbourIn, tilesInView } from "../state/visibility.ts";
 import type { Output } from "../state/workspace.ts";
+import { lastUsedIn } from "../tiling/tree.ts";
+import { applyViewTree } from "../tiling/view_tree.ts";
 import { adjustView, findLayout, layoutNameOf, proportionsOf } from "../tiling/views.ts";
 import { type Action, arranging, outputAction, windowAction } from "./action.ts";
 import { setColumnWidth } from "./columns.ts";
@@ -74,6 +78,18 @@ export const LAYOUT_ACTIONS: Record<string, Action> = arranging({
   ),
   next_layout: stepLayout("Use the next layout of the cycle", 1),
   prev_layout: stepLayout("Use the previous layout of the cycle", -1),
+  promote: windowAction(
+    "Put the tile first, and the others behind it; if it is the first, promote and focus the second",
+    [],
+    ({ desktop, seat, output, window }) => {
+      const tiles = tilesInView(desktop, output);
+      const index = indexHolding(tiles, window) || 1;
+      const tile = tiles[index];
+      if (!tile) return;
+      applyViewTree(desktop, output, [tile, ...tiles.toSpliced(index, 1)]);
+      if (seat.focus === window) chooseWindow(desktop, seat, lastUsedIn(tile));
+    },
+  ),
   increment_primary_count: stepCount("One more window in the primary area", 1),
   decrement_primary_count: stepCount("One window less in the primary area", -1),
   change_primary_ratio: outputAction(
