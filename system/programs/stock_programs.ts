@@ -10,8 +10,11 @@ export interface StockProgram {
   variable?: string;
   /** Shell commands, best first, each with the programs that it needs if not just its first word. */
   choices: (string | [command: string, ...needs: string[]])[];
-  /** The command finds the path of a new picture in `$file`. Cancelling it is no failure. */
-  takesPicture?: true;
+  /**
+   * What it takes a picture of. The command finds the picture's path in `$file`, the box of an
+   * output or a window in `$area`, and a window's id in `$window`. Cancelling it is no failure.
+   */
+  pictures?: "choice" | "output" | "window";
 }
 
 export const STOCK_PROGRAMS: ReadonlyMap<string, StockProgram> = new Map<string, StockProgram>([
@@ -44,7 +47,20 @@ export const STOCK_PROGRAMS: ReadonlyMap<string, StockProgram> = new Map<string,
       ['area=$(slurp -o </dev/null) || exit 0; grim -g "$area" "$file"', "grim", "slurp"],
       'grim "$file"',
     ],
-    takesPicture: true,
+    pictures: "choice",
+  }],
+  ["@screenshot_output", {
+    help: "Take a screenshot of the output",
+    noun: "screenshot program",
+    choices: ['grim -g "$area" "$file"'],
+    pictures: "output",
+  }],
+  ["@screenshot_window", {
+    help: "Take a screenshot of the window",
+    noun: "screenshot program",
+    // Before 1.5, grim can only cut the window's box out of the screen.
+    choices: [['{ grim -T "$window" "$file" 2>/dev/null || grim -g "$area" "$file"; }', "grim"]],
+    pictures: "window",
   }],
 ]);
 
