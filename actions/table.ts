@@ -18,6 +18,7 @@ import { PICKING_ACTIONS } from "../wm/actions/picking.ts";
 import { SCRATCHPAD_ACTIONS } from "../wm/actions/scratchpad.ts";
 import { SIZE_ACTIONS } from "../wm/actions/sizes.ts";
 import { SPLIT_ACTIONS } from "../wm/actions/splits.ts";
+import { STRIP_ACTIONS } from "../wm/actions/strip.ts";
 import { TAG_ACTIONS } from "../wm/actions/tags.ts";
 import { asOneStep, UNDO_ACTIONS } from "../wm/actions/undo.ts";
 import { WINDOW_ACTIONS } from "../wm/actions/window.ts";
@@ -38,7 +39,7 @@ export const ACTION_GROUPS: Record<string, Record<string, Action>> = {
   "Sizes": SIZE_ACTIONS,
   "Groups": GROUP_ACTIONS,
   "Splits": SPLIT_ACTIONS,
-  "Columns": COLUMN_ACTIONS,
+  "Columns": { ...STRIP_ACTIONS, ...COLUMN_ACTIONS },
   "Windows": WINDOW_ACTIONS,
   "Borders and gaps": BORDER_AND_GAP_ACTIONS,
   "Marks": MARK_ACTIONS,

@@ -1,7 +1,8 @@
 import { ACTIONS } from "../actions/table.ts";
 import type { KeyBinding } from "../input/keys.ts";
 import type { Xkb } from "../input/xkb/xkb.ts";
-import { adviceOn, type NameKind, unknownName } from "../rivals/hints.ts";
+import { adviceOn, unknownName } from "../rivals/hints.ts";
+import type { NameKind } from "../rivals/phrases.ts";
 import { explain } from "../system/text/suggest.ts";
 import { maskOf } from "../wm/language/tags.ts";
 import { UserError } from "../wm/language/user_error.ts";

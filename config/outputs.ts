@@ -1,3 +1,4 @@
+import { adviceOn } from "../rivals/hints.ts";
 import {
   COORDINATE,
   MODE,
@@ -94,6 +95,7 @@ export const OUTPUTS: Field<OutputBlock[]> = {
     node.children((child) => {
       const isCondition = Number(!Object.hasOwn(OUTPUT_SETTINGS, child.name));
       unreadConditions += isCondition;
+      if (isCondition && adviceOn("output option", child.name)) child.unknown("output option", []);
       readField(BODY, body, child);
       unreadConditions -= isCondition;
     });

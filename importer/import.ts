@@ -4,6 +4,8 @@ import { UserError } from "../wm/language/user_error.ts";
 import { Draft } from "./draft.ts";
 import { finish, type Imported } from "./finish.ts";
 import type { Format } from "./format.ts";
+import { NIRI_FORMAT } from "./niri/format.ts";
+import { RIVER_FORMAT } from "./river/format.ts";
 import { type SourceFile, SourceFiles } from "./source_files.ts";
 import { I3_FORMAT, SWAY_FORMAT } from "./sway/format.ts";
 
@@ -14,7 +16,12 @@ export interface Import extends Imported {
   guessed: string[];
 }
 
-const FORMATS: Partial<Record<RivalName, Format>> = { sway: SWAY_FORMAT, i3: I3_FORMAT };
+const FORMATS: Record<RivalName, Format> = {
+  sway: SWAY_FORMAT,
+  i3: I3_FORMAT,
+  niri: NIRI_FORMAT,
+  river: RIVER_FORMAT,
+};
 
 /** sway's and i3's languages are nearly one, so a folder of either name counts for much. */
 function likeliestFormat({ path, text }: SourceFile): Format | undefined {

@@ -1,11 +1,8 @@
 // What an error says of a word that comes from another window manager.
 import { UserError } from "../wm/language/user_error.ts";
 import { listOf, quote, tidyName } from "../wm/language/values.ts";
-import { GLOSSARIES, NO_WHEEL } from "./old_glossary.ts";
-import { choicesOf, NameKind, nodesOf, type Phrases } from "./phrases.ts";
+import { choicesOf, type NameKind, nodesOf, type Phrases } from "./phrases.ts";
 import { VOCABULARIES } from "./table.ts";
-
-export type { NameKind };
 
 const MOST_NAMES = 4;
 
@@ -17,15 +14,18 @@ function adviceFrom(phrases: Phrases, word: string): string | undefined {
   const names = meanings.flatMap((each) => typeof each === "string" ? nodesOf(each) : [])
     .map(({ blocks, name }) => [name, ...blocks.toReversed()].join(" in "));
   if (names.includes(word)) return undefined;
+  // A lone meaning may lie mostly in its arguments, as that of niri's `screenshot` does.
+  const [only] = meanings;
+  if (meanings.length === 1 && typeof only === "string" && /^\w+ [^$;]+$/.test(only)) {
+    return `use ${only}`;
+  }
   if (names.length > 0) return `use ${listOf([...new Set(names)].slice(0, MOST_NAMES))}`;
   return meanings.find((each) => typeof each !== "string")?.advice;
 }
 
 export function adviceOn(kind: NameKind, written: string): string | undefined {
   const word = tidyName(written);
-  const old = (GLOSSARIES[kind] ?? []).flatMap((each) => Object.entries(each))
-    .find(([words]) => words.split(" ").includes(word))?.[1];
-  return old ?? VOCABULARIES.map((each) => adviceFrom(each[kind] ?? {}, word)).find(Boolean);
+  return VOCABULARIES.map((each) => adviceFrom(each[kind] ?? {}, word)).find(Boolean);
 }
 
 /** Says what cress calls a foreign word. For any other, it leaves room for "did you mean". */
@@ -45,5 +45,5 @@ export function rejectWheel(written: string): void {
   ) {
     return;
   }
-  throw new UserError(`${quote(written)} is no key or button: ${NO_WHEEL}`);
+  throw new UserError(`${quote(written)} is no key or button: use pointer_binds`);
 }

@@ -181,6 +181,7 @@ export class Services {
   }
 
   #update(snapshot: Snapshot): void {
+    this.#spawner.snapshot = snapshot;
     this.#screen.update(snapshot);
     this.#sockets.tellWatchers();
     this.#memory.update(snapshot);

@@ -6,6 +6,7 @@ import { inheritedChildren, reapChild, spawnShell } from "../../system/programs/
 import {
   chooseProgram,
   STOCK_PROGRAMS,
+  type StockProgram,
   whatToInstall,
 } from "../../system/programs/stock_programs.ts";
 import { log } from "../../system/text/log.ts";
@@ -13,6 +14,7 @@ import { explain } from "../../system/text/suggest.ts";
 import { quote } from "../../wm/language/values.ts";
 import { LAUNCH_MS } from "../../wm/opening/launches.ts";
 import type { Lineage } from "../../wm/opening/matcher.ts";
+import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
 import { restoreOpenFileLimit } from "./open_file_limit.ts";
 import { takeScreenshot } from "./screenshots.ts";
 import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
@@ -20,6 +22,8 @@ import { programCheck, SHELL_FAILURES } from "./shell_failures.ts";
 /** Starts programs, and collects them when they end. */
 export class Spawner {
   environment: Record<string, string> = {};
+  /** The desktop as last told, for screenshots of what has the focus. */
+  snapshot: Snapshot | null = null;
   /** What programs get on top of cress's own environment, and before the config's `env`. */
   readonly desktopVariables: Record<string, string> = {};
   #running = new Map<number, (code: number | null) => void>();
@@ -55,14 +59,19 @@ export class Spawner {
     if (!stock) return this.spawn(written);
     const command = chooseProgram(stock, this.environment);
     if (command === null) this.onFailure(whatToInstall(stock));
-    else if (stock.takesPicture) this.#takeScreenshot(command);
+    else if (stock.pictures) this.#takeScreenshot(command, stock);
     else return this.spawn(command);
     return null;
   }
 
-  async #takeScreenshot(command: string): Promise<void> {
+  async #takeScreenshot(command: string, { pictures }: StockProgram): Promise<void> {
     try {
-      const path = await takeScreenshot(command, (it) => this.succeeds(it, this.environment));
+      const path = await takeScreenshot(
+        command,
+        pictures,
+        this.snapshot,
+        (it) => this.succeeds(it, this.environment),
+      );
       if (path) this.onNews(`Saved ${path}`);
     } catch (error) {
       this.onFailure(`cannot save a screenshot: ${reasonOf(error)}`);

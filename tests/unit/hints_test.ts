@@ -5,7 +5,8 @@ import { SCHEMA } from "../../config/schema.ts";
 import { RULE_EFFECTS } from "../../config/window_rules.ts";
 import { DEVICE_OPTIONS } from "../../input/devices/options.ts";
 import { adviceOn } from "../../rivals/hints.ts";
-import { ROOT } from "../../tools/run.ts";
+import { nodesOf } from "../../rivals/phrases.ts";
+import { VOCABULARIES } from "../../rivals/table.ts";
 import { configOf, mistakes, read } from "./helpers.ts";
 
 const key = (line) => `keybinds { ${line}; }`;
@@ -16,7 +17,7 @@ const ADVICE = [
   ["exec-once mako", "use spawn_at_startup"],
   ['workspace "web"', "use workspaces"],
   ["xkb_layout de", 'use keyboard_layout { layout "us"; }'],
-  ["input { xkb_layout de; }", "use keyboard_layout"],
+  ["input { xkb_layout de; }", "use layout in keyboard_layout"],
   ["input { touchpad { tap; }; }", 'input type="touchpad"'],
   ["bindsym $mod+Return exec foot", 'keybinds { spawn Super Return "foot"; }'],
   ["bind = SUPER, Q, exec, kitty", 'keybinds { spawn Super Return "foot"; }'],
@@ -56,18 +57,18 @@ const ADVICE = [
   ["borders { color_urgent 0xff0000; }", "river does not tell which windows are urgent"],
   ['monitor "eDP-1" { scale 2; }', 'output "DP-1" { scale 2; }'],
   [key("power-off-monitors Super P"), "use power_outputs"],
-  [key("next_tag Super WheelScrollDown"), "river cannot bind the wheel"],
-  [key("next_tag Super+TouchpadScrollUp"), "river cannot bind the wheel"],
-  ["pointer_binds { next_tag Super button4; }", "river cannot bind the wheel"],
+  [key("next_tag Super WheelScrollDown"), "pointer_binds"],
+  [key("next_tag Super+TouchpadScrollUp"), "pointer_binds"],
+  ["pointer_binds { next_tag Super button4; }", "pointer_binds"],
   ["bindgesture swipe:right workspace prev", "touchpad gestures"],
 ];
 
 Deno.test("the words of other window managers lead to ours", () => {
-  for (const [text, advice] of ADVICE) {
-    const found = mistakes(text);
-    assertEquals(found.length, 1, text);
-    assertStringIncludes(found[0], advice);
-  }
+  const found = ADVICE.map(([text, advice]) => ({ text, advice, said: mistakes(text) }));
+  assertEquals(
+    found.filter(({ advice, said }) => said.length !== 1 || !said[0].includes(advice)),
+    [],
+  );
   assert(!mistakes(key("zoom Mod Z"))[0].includes("Mod3"));
   assertEquals(mistakes(key("zoom Super scroll_lok")), [
     '1:23 unknown key "scroll_lok"; did you mean "Scroll_Lock"?',
@@ -75,13 +76,17 @@ Deno.test("the words of other window managers lead to ours", () => {
 });
 
 Deno.test("the advice names only what exists, and is for no word of ours", () => {
-  const source = Deno.readTextFileSync(`${ROOT}/rivals/old_glossary.ts`);
-  const advice = [...source.matchAll(/:\s+(["'])(.*)\1,$/gm)].map((match) => match[2]).join(" ");
+  const meanings = VOCABULARIES.flatMap(Object.values).flatMap(Object.values);
+  const nodes = meanings.flatMap((each) => each.advice ? [] : nodesOf(each));
+  const advice = [
+    ...nodes.flatMap(({ blocks, name }) => [...blocks, name]),
+    ...meanings.flatMap((each) => each.advice ?? []),
+  ].join(" ");
   const inner = Object.values(SCHEMA).flatMap((field) => Object.keys(field.inner ?? {}));
   const ours = new Set([
     ...[SCHEMA, RULE_EFFECTS, DEVICE_OPTIONS].flatMap(Object.keys),
     ...[...ACTIONS.keys(), ...inner],
-    ...["move_window", "resize_window", "app_id", "allow_locked", "on_release"],
+    ...["move_window", "resize_window", "app_id", "allow_locked", "on_release", "after_focused"],
   ]);
   const named = advice.match(/\b[a-z]+(?:_[a-z]+)+\b/g);
   assert(named.length > 80);

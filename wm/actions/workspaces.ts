@@ -1,7 +1,7 @@
 import { chooseOutput, followWindow, showTags } from "../focus/focus.ts";
 import { UserError } from "../language/user_error.ts";
-import { choice, NAME, parseNumber, quote } from "../language/values.ts";
-import { workspaceNamed } from "../moving/workspace_kinds.ts";
+import { choice, NAME } from "../language/values.ts";
+import { nameWorkspace } from "../moving/workspace_kinds.ts";
 import {
   freeNumberOn,
   keptWorkspaces,
@@ -17,16 +17,7 @@ export const WORKSPACE_ACTIONS: Record<string, Action> = {
   rename_workspace: outputAction(
     "Name the workspace; without a name, take its own name away",
     [{ name: "name", type: NAME, optional: true }],
-    ({ desktop, output }, name) => {
-      const [workspace, namesake] = [output.shown[0]!, workspaceNamed(desktop, output, name)];
-      if (namesake && namesake !== workspace) {
-        throw new UserError(`another workspace is called ${quote(name!)}`);
-      }
-      if (name && !Number.isNaN(parseNumber(name))) {
-        throw new UserError("a number is no name: use reorder_workspace");
-      }
-      workspace.name = name ?? null;
-    },
+    ({ desktop, output }, name) => nameWorkspace(desktop, output.shown[0]!, name),
   ),
   reorder_workspace: outputAction(
     "Exchange numbers with the output's next or previous workspace",
