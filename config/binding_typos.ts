@@ -1,6 +1,7 @@
 // Other programs write a binding's keys as one word, and so do their users here.
+import { gestureMeant } from "../input/gestures.ts";
 import { MODIFIERS } from "../input/keys.ts";
-import { adviceOn, rejectWheel } from "../rivals/hints.ts";
+import { adviceOn } from "../rivals/hints.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { quote, type ValueType } from "../wm/language/values.ts";
 import type { NodeReader } from "./node_reader.ts";
@@ -14,6 +15,17 @@ function accepts(type: ValueType<unknown>, text: string): boolean {
   }
 }
 
+/** Fails for a gesture under another program's name, or in a block of keys. */
+function rejectGesture(written: string, key: ValueType<unknown>): void {
+  const ours = gestureMeant(written);
+  if (!ours) return;
+  throw new UserError(
+    accepts(key, ours)
+      ? `${quote(written)} is no button or gesture: write ${ours}`
+      : `${quote(written)} is no key: bind ${ours} in pointer_binds`,
+  );
+}
+
 /** Reads a binding's modifiers, and its key or button. */
 export function readTrigger<T>(node: NodeReader, key: ValueType<T>): [modifiers: number, key: T] {
   const modifiers = node.argument<number>({
@@ -25,7 +37,7 @@ export function readTrigger<T>(node: NodeReader, key: ValueType<T>): [modifiers:
         return MODIFIERS.parse(text, warn);
       }
       if (!accepts(key, last)) {
-        rejectWheel(last);
+        rejectGesture(last, key);
         return MODIFIERS.parse(text, warn);
       }
       const ours = held.map((each) => adviceOn("modifier", each) ? "Super" : each).join("+");
@@ -41,7 +53,7 @@ export function readTrigger<T>(node: NodeReader, key: ValueType<T>): [modifiers:
       ...key,
       parse(text, warn) {
         if (accepts(key, text)) return key.parse(text, warn);
-        rejectWheel(text);
+        rejectGesture(text, key);
         if (!accepts(MODIFIERS, text)) return key.parse(text, warn);
         throw new UserError(`${quote(text)} is a modifier: write ${before}+${text}, then the key`);
       },

@@ -1,7 +1,8 @@
 import { seriesOf } from "../actions/series.ts";
 import { actionName, ACTIONS } from "../actions/table.ts";
+import { type Gesture, isWholeSwipe } from "../input/gestures.ts";
 import {
-  BUTTON,
+  BUTTON_OR_GESTURE,
   describeKeys,
   heldBefore,
   type KeyBinding,
@@ -223,17 +224,39 @@ export const MODES: Field<Mode[]> = {
     modes.flatMap(({ name, bindings }) => KEYBINDS.print(`${node} ${quote(name)}`, bindings)),
 };
 
-function readPointerBinding(node: NodeReader): PointerBinding {
-  const drags = ["move_window", "resize_window"] as const;
-  const drag = drags.find((each) => each === node.name);
-  const action = drag ?? (node.name === "do" ? "do" : actionName(node.node.name.text, [...drags]));
-  const [modifiers, button] = readTrigger(node, BUTTON);
-  return { modifiers, button, ...readDescription(node), does: drag ?? readDeed(node, action) };
+const DRAGS = ["move_window", "resize_window", "drag_strip"] as const;
+const COOLDOWN = integer(0, 60_000);
+
+/** Fails unless the button or gesture that was just read can do what the node says. */
+function checkPointerTrigger(node: NodeReader, modifiers: number, button: number | Gesture): void {
+  const fail = (message: string): never => node.fail(message, node.lastWord);
+  if (node.name === "drag_strip") {
+    if (!isWholeSwipe(button)) fail("drag_strip follows a swipe: write SWIPE3 or SWIPE4");
+  } else if (typeof button === "string" && DRAGS.some((each) => each === node.name)) {
+    fail(`${node.name} needs a button, such as BTN_LEFT`);
+  } else if (isWholeSwipe(button)) fail(`an action needs a direction, such as ${button}_LEFT`);
+  if (typeof button === "string" && modifiers === 0) {
+    fail(`${button} needs a modifier, such as Super: without one, river gives it to the window`);
+  }
 }
 
-function printPointerBinding({ modifiers, button, does, description }: PointerBinding): string {
-  const keys = [MODIFIERS.print(modifiers), BUTTON.print(button)];
-  const after = printText("description", description);
+function readPointerBinding(node: NodeReader): PointerBinding {
+  const drag = DRAGS.find((each) => each === node.name);
+  const action = drag ?? (node.name === "do" ? "do" : actionName(node.node.name.text, [...DRAGS]));
+  const [modifiers, button] = readTrigger(node, BUTTON_OR_GESTURE);
+  checkPointerTrigger(node, modifiers, button);
+  const cooldown = drag ? undefined : node.property("cooldown", COOLDOWN);
+  const flags = { ...cooldown ? { cooldown } : {}, ...readDescription(node) };
+  return { modifiers, button, ...flags, does: drag ?? readDeed(node, action) };
+}
+
+function printPointerBinding(binding: PointerBinding): string {
+  const { modifiers, button, does, cooldown, description } = binding;
+  const keys = [MODIFIERS.print(modifiers), BUTTON_OR_GESTURE.print(button)];
+  const after = [
+    ...cooldown ? [`cooldown=${cooldown}`] : [],
+    ...printText("description", description),
+  ];
   return typeof does === "string"
     ? [does, ...keys, ...after].join(" ")
     : printDeed(does, keys, after);
@@ -242,15 +265,15 @@ function printPointerBinding({ modifiers, button, does, description }: PointerBi
 export const POINTER_BINDS: Field<PointerBinding[]> = {
   ...listBlock("Pointer bindings", readPointerBinding, printPointerBinding),
   read(node, earlier) {
-    const slot = (modifiers: number, button: number): string =>
-      `${MODIFIERS.print(modifiers)}+${BUTTON.print(button)}`;
+    const slot = (modifiers: number, button: number | Gesture): string =>
+      `${MODIFIERS.print(modifiers)}+${BUTTON_OR_GESTURE.print(button)}`;
     const bindings = new Map(earlier.map((each) => [slot(each.modifiers, each.button), each]));
     const noteBound = duplicateFinder();
     node.children((child) => {
       const fresh = child.name === "unbind" ? null : readPointerBinding(child);
       const words = fresh
         ? slot(fresh.modifiers, fresh.button)
-        : slot(...readTrigger(child, BUTTON));
+        : slot(...readTrigger(child, BUTTON_OR_GESTURE));
       child.finish();
       noteBound(child, [[words, words]]);
       if (fresh) bindings.set(words, fresh);

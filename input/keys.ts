@@ -3,6 +3,7 @@ import { adviceOn, unknownName } from "../rivals/hints.ts";
 import { type Command, stepsOf } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { listOf, parseNumber, quote, reject, type ValueType } from "../wm/language/values.ts";
+import { type Gesture, gestureNamed } from "./gestures.ts";
 import { keysymNames, type Xkb } from "./xkb/xkb.ts";
 
 export interface Key {
@@ -31,8 +32,10 @@ export interface Mode {
 
 export interface PointerBinding {
   modifiers: number;
-  button: number;
-  does: Command | "move_window" | "resize_window";
+  button: number | Gesture;
+  does: Command | "move_window" | "resize_window" | "drag_strip";
+  /** For how many milliseconds after running it does not run again. */
+  cooldown?: number;
   description?: string;
 }
 
@@ -181,6 +184,12 @@ export const BUTTON: ValueType<number> = {
     return reject(text, BUTTON.expected, BUTTONS.map(([name]) => name));
   },
   print: (code) => BUTTONS.find(([, each]) => each === code)?.[0] ?? String(code),
+};
+
+export const BUTTON_OR_GESTURE: ValueType<number | Gesture> = {
+  expected: "a button or a gesture, such as BTN_LEFT or WHEEL_DOWN",
+  parse: (text, warn) => gestureNamed(text) ?? BUTTON.parse(text, warn),
+  print: (trigger) => typeof trigger === "string" ? trigger : BUTTON.print(trigger),
 };
 
 /** Such as `Super+Shift+Q`, for people to read. */

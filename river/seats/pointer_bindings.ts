@@ -19,9 +19,11 @@ export class PointerBindings {
     ) {
       this.destroy();
       // River takes the earliest match, and the config the latest.
-      this.#proxies = bindings.toReversed().map((binding) =>
-        this.seat.getPointerBinding(binding.button, binding.modifiers)
-          .listen({ pressed: () => this.onPress(binding) })
+      this.#proxies = bindings.toReversed().flatMap((binding) =>
+        typeof binding.button === "string"
+          ? []
+          : this.seat.getPointerBinding(binding.button, binding.modifiers)
+            .listen({ pressed: () => this.onPress(binding) })
       );
       this.#areEnabled = false;
     }

@@ -45,6 +45,10 @@ export function keysOf({ modifiers, key }: Pick<KeyBinding, "modifiers" | "key">
 }
 
 export function buttonOf({ modifiers, button, does }: PointerBinding): string {
+  if (typeof button === "string") {
+    const words = button.toLowerCase().replace("_", " ").replace(/swipe(\d)/, "$1-finger swipe");
+    return `${MODIFIERS.print(modifiers)}+${words}`;
+  }
   const name = BUTTON.print(button).replace("BTN_", "").toLowerCase();
   const gesture = typeof does === "string" ? "drag" : "click";
   const words = name === "left" ? gesture : `${name} ${gesture}`;
@@ -182,5 +186,6 @@ export function describeCommand(command: Command): string {
 export function describeButton({ does, description }: PointerBinding): string {
   if (description !== undefined) return description;
   if (typeof does !== "string") return describeCommand(does);
+  if (does === "drag_strip") return "Scroller: drag the columns";
   return does === "move_window" ? "Move a window with the mouse" : "Resize it with the mouse";
 }
