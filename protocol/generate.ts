@@ -14,6 +14,8 @@ const WANTED = [
   "xdg-shell",
   "cursor-shape-v1",
   "tablet-v2",
+  "pointer-gestures-unstable-v1",
+  "pointer-constraints-unstable-v1",
   "viewporter",
   "fractional-scale-v1",
   "single-pixel-buffer-v1",
