@@ -29,6 +29,8 @@ export interface Context {
   defer(change: () => void, phase?: Phase): void;
   /** Like `defer`, for a change that river did not cause and so starts no sequence for. */
   deferAndWake(change: () => void, phase?: Phase): void;
+  /** Asks for a manage sequence, which tells where the pointer is. */
+  wake(): void;
   /** Asks for a render sequence, though the model is as it was. */
   redraw(): void;
   /** Notes a change that was made at once. */

@@ -46,6 +46,7 @@ import { RiverSeat, type SeatGlobals } from "./seats/seat.ts";
 import { SequenceCauses } from "./sequence_causes.ts";
 import { FrameClock } from "./surfaces/frame_clock.ts";
 import { GapHandles } from "./surfaces/gap_handles.ts";
+import { GestureSurface } from "./surfaces/gesture_surface.ts";
 import { Patches } from "./surfaces/patches.ts";
 import { PlainSurfaces } from "./surfaces/plain_surfaces.ts";
 import { PointerProbes } from "./surfaces/pointer_probes.ts";
@@ -94,13 +95,8 @@ export class Manager implements Context {
     const surfaces = new PlainSurfaces(registry);
     this.#probes = new PointerProbes(registry, surfaces, desktop, named);
     this.#lockProbe = new LockProbe(registry);
-    this.#globals = {
-      named,
-      surfaces,
-      layerShell: registry.bind(RiverLayerShellV1),
-      xkbBindings: registry.bind(RiverXkbBindingsV1),
-      cursorShapes: registry.bind(WpCursorShapeManagerV1),
-    };
+    // River closes new layer surfaces while its window manager has not bound this.
+    const layerShell = registry.bind(RiverLayerShellV1);
     named.onChange(() => {
       for (const output of this.#scene.outputs) output.joinIfNamed();
       for (const seat of this.#seats) seat.updateName();
@@ -116,6 +112,15 @@ export class Manager implements Context {
       unavailable: () => events.ended("unavailable"),
       finished: () => events.ended("finished"),
     });
+    this.#globals = {
+      registry,
+      named,
+      surfaces,
+      gestureSurface: new GestureSurface(desktop, new Patches(surfaces, this.#proxy)),
+      layerShell,
+      xkbBindings: registry.bind(RiverXkbBindingsV1),
+      cursorShapes: registry.bind(WpCursorShapeManagerV1),
+    };
     this.#scene = new Scene(
       desktop,
       new TitleBars(registry, surfaces, this),
@@ -162,12 +167,12 @@ export class Manager implements Context {
 
   deferAndWake(change: () => void, phase?: Phase): void {
     this.defer(change, phase);
-    this.#wake();
+    this.wake();
   }
 
   redraw(): void {
     this.#needsRendering = true;
-    this.#wake();
+    this.wake();
   }
 
   changed(what: "layout" | "description"): void {
@@ -235,7 +240,7 @@ export class Manager implements Context {
     return [...this.#scene.outputs].find((each) => each.proxy === proxy)?.model ?? null;
   }
 
-  #wake(): void {
+  wake(): void {
     if (!this.#isSequenceComing) this.#proxy.manageDirty();
     this.#isSequenceComing = true;
   }
@@ -352,7 +357,7 @@ export class Manager implements Context {
         this.#probes.update();
         this.events.managed();
       }
-      if (this.#lockProbe.startOnce(this.#seats)) this.#wake();
+      if (this.#lockProbe.startOnce(this.#seats)) this.wake();
     } catch (error) {
       this.#needsRendering = false;
       logFault("arranging windows", error);
@@ -372,12 +377,16 @@ export class Manager implements Context {
         if (this.#needsSettling) this.desktop.plan = planDesktop(this.desktop);
         this.#needsSettling = false;
         this.#needsManaging = this.#scene.render(this.desktop.plan);
-        if (this.#needsManaging) this.#wake();
+        if (this.#needsManaging) this.wake();
       }
       this.#handles.dropOrphans();
       for (const seat of this.#seats) {
         const hovered = seat.takeCrossing();
         if (hovered !== undefined) this.#handles.follow(hovered);
+      }
+      this.#globals.gestureSurface.show(this.#seats.some((seat) => seat.gestures?.wantsSurface));
+      for (const seat of this.#seats) {
+        seat.gestures?.relayClicks();
         if (this.#globals.surfaces.areInUse) seat.listenToOwnSurfaces();
       }
     } catch (error) {

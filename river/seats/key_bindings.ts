@@ -24,6 +24,7 @@ import { startChord } from "../../wm/focus/seats.ts";
 import { finishSwitcher } from "../../wm/moving/picking.ts";
 import type { Overview, Seat, Switcher } from "../../wm/state/seat.ts";
 import type { Context } from "../context.ts";
+import { ModifierWatch } from "./modifier_watch.ts";
 
 export interface BindingHost {
   context: Context;
@@ -42,6 +43,7 @@ function endsPassthrough(binding: KeyBinding): boolean {
 
 /** One seat's key bindings: which are enabled, and what a press, a hold and a release do. */
 export class KeyBindings {
+  readonly modifiers: ModifierWatch;
   #eater: RiverXkbBindingsSeatV1;
   #config: Config | null = null;
   #fingerprint = "";
@@ -74,12 +76,14 @@ export class KeyBindings {
     this.#eater = global.getSeat(riverSeat).listen({
       ateUnboundKey: () => host.context.defer(() => host.seat.end("chord")),
       // `PickerKeys` hears of this too, but here river holds the next key back for the chosen window.
-      modifiersUpdate: (_before, now) =>
-        host.context.defer(() => {
-          const held = host.seat.switcher?.modifiers ?? 0;
-          if ((now & held) === 0) finishSwitcher(host.context.desktop, host.seat);
-        }),
+      modifiersUpdate: (_before, now) => {
+        this.modifiers.hear(now);
+        const { switcher } = host.seat;
+        if (!switcher || (now & switcher.modifiers) !== 0) return;
+        host.context.defer(() => finishSwitcher(host.context.desktop, host.seat));
+      },
     });
+    this.modifiers = new ModifierWatch(this.#eater);
   }
 
   /** Enables what the seat's mode, chord and lock state call for. Only for a manage sequence. */
@@ -94,9 +98,6 @@ export class KeyBindings {
       sent.locked === locked && sent.passthrough === passthrough && sent.help === help;
     const picker = this.host.seat.picker;
     if (isSame && picker === this.#sentPicker) return;
-    if (picker !== this.#sentPicker && this.#eater.version >= 3) {
-      this.#eater.modifiersWatch(this.host.seat.switcher?.modifiers ?? 0);
-    }
     this.#sentPicker = picker;
     this.#sent = { mode, chord, locked, passthrough, help };
 

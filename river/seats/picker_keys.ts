@@ -55,14 +55,13 @@ export class PickerKeys {
     this.#picker = picker;
     if (!picker || !before) this.#escape?.setEnabled(picker !== null);
     for (const each of this.#returns) each[this.context.desktop.overview ? "enable" : "disable"]();
-    this.#listen(named);
+    this.followKeyboard(named);
     if (before?.kind === "overview") this.context.post({ kind: "keyboard_released" });
-    if (named) named.onKeyboard = picker && (() => this.#listen(named));
   }
 
   destroy(): void {
     this.#picker = null;
-    this.#listen(undefined);
+    this.followKeyboard(undefined);
     for (const each of [this.#escape, ...this.#returns]) each?.destroy();
   }
 
@@ -87,7 +86,7 @@ export class PickerKeys {
   }
 
   /** A new `wl_keyboard` is told the keymap, and with the focus, which modifiers are down. */
-  #listen(named: NamedSeat | undefined): void {
+  followKeyboard(named: NamedSeat | undefined): void {
     const picker = this.#picker;
     this.#keyboard?.release();
     this.#keyboard = null;

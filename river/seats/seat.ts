@@ -1,4 +1,5 @@
 import type { Config } from "../../config/schema.ts";
+import type { PointerBinding } from "../../input/keys.ts";
 import type { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
 import type {
   RiverLayerShellSeatV1,
@@ -12,12 +13,14 @@ import type { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bind
 import type { WlTouch } from "../../protocol/generated/wayland.ts";
 import type { BlockingLoop } from "../../system/loops/loop.ts";
 import type { NamedGlobals, NamedSeat } from "../../wayland/named_globals.ts";
+import type { Registry } from "../../wayland/registry.ts";
 import { addSeat, removeSeat } from "../../wm/focus/seats.ts";
 import { finishSwitcher } from "../../wm/moving/picking.ts";
 import { setLayerFocus } from "../../wm/opening/launches.ts";
 import { tileAt } from "../../wm/plan/handles.ts";
 import { cancelDrag, continueDrag, endDrag, startDrag } from "../../wm/pointer/drag.ts";
-import { pointerMoved, windowClicked } from "../../wm/pointer/hover.ts";
+import { pointerMoved, windowAt, windowClicked, windowEntered } from "../../wm/pointer/hover.ts";
+import { startStripDrag } from "../../wm/pointer/strip_drag.ts";
 import { takeWarp } from "../../wm/settle.ts";
 import type { Plan } from "../../wm/state/plan.ts";
 import { type Drag, ownsKeyboard, type Seat } from "../../wm/state/seat.ts";
@@ -25,9 +28,11 @@ import { isInView } from "../../wm/state/visibility.ts";
 import type { Window } from "../../wm/state/window.ts";
 import type { Context } from "../context.ts";
 import type { Scene } from "../scene/scene.ts";
+import type { GestureSurface } from "../surfaces/gesture_surface.ts";
 import type { PlainSurfaces, PointerTarget, Press } from "../surfaces/plain_surfaces.ts";
 import { CancelKey } from "./cancel_key.ts";
 import { DragScrolling } from "./drag_scrolling.ts";
+import { GestureBindings } from "./gesture_bindings.ts";
 import { type BindingHost, KeyBindings } from "./key_bindings.ts";
 import { type FocusTarget, KeyboardFocus } from "./keyboard_focus.ts";
 import { OwnPointer } from "./own_pointer.ts";
@@ -35,8 +40,10 @@ import { PickerKeys } from "./picker_keys.ts";
 import { PointerBindings } from "./pointer_bindings.ts";
 
 export interface SeatGlobals {
+  registry: Registry;
   named: NamedGlobals;
   surfaces: PlainSurfaces;
+  gestureSurface: GestureSurface;
   layerShell: RiverLayerShellV1 | null;
   xkbBindings: RiverXkbBindingsV1 | null;
   cursorShapes: WpCursorShapeManagerV1 | null;
@@ -46,6 +53,7 @@ export interface SeatGlobals {
 export class RiverSeat {
   readonly model: Seat;
   hasHeardDelta = false;
+  gestures: GestureBindings | null = null;
   #globalName = 0;
   #hovered: RiverWindowV1 | null = null;
   /** What this batch said about the pointer. */
@@ -56,6 +64,8 @@ export class RiverSeat {
   #layers: RiverLayerShellSeatV1 | null = null;
   #keys: KeyBindings | null = null;
   #buttons: PointerBindings | null = null;
+  /** When each pointer binding last ran. */
+  #ranAt = new WeakMap<PointerBinding, number>();
   #cancel: CancelKey | null = null;
   #cursor: OwnPointer | null = null;
   #pickerKeys: PickerKeys | null = null;
@@ -101,16 +111,22 @@ export class RiverSeat {
         this.updateName();
       },
       pointerEnter: (window) => this.#hover(window),
-      pointerLeave: () => this.#hover(null),
+      pointerLeave: () => {
+        this.#hover(null);
+        this.gestures?.noteLeaving();
+      },
+      shellSurfaceInteraction: () => this.gestures?.yieldToWindows(),
       pointerPosition: (x, y) => {
         const entered = this.#entered;
         // After a warp, the model has the new position already.
         const { pointer } = seat;
         if (pointer && (pointer.x !== x || pointer.y !== y)) this.#focus.notePointerMotion();
-        context.defer(
-          () => pointerMoved(desktop, seat, { x, y }, context.windowOf(entered)),
-          "pointers",
-        );
+        context.defer(() => {
+          const window = !entered && this.gestures?.hidesWindows
+            ? windowEntered(desktop, seat, { x, y })
+            : context.windowOf(entered);
+          pointerMoved(desktop, seat, { x, y }, window);
+        }, "pointers");
       },
       windowInteraction: (clicked) =>
         context.defer(() => {
@@ -136,7 +152,14 @@ export class RiverSeat {
   }
 
   updateName(): void {
-    this.model.name = this.#named?.name ?? this.model.name;
+    const named = this.#named;
+    if (named) {
+      this.model.name = named.name;
+      named.onKeyboard = () => {
+        this.#pickerKeys?.followKeyboard(named);
+        this.gestures?.followKeyboard(named);
+      };
+    }
     this.context.changed("description");
     if (this.globals.surfaces.areInUse) this.listenToOwnSurfaces();
   }
@@ -150,6 +173,7 @@ export class RiverSeat {
   endBatch(): void {
     this.#entered = null;
     this.#hasPressedOwn = false;
+    this.gestures?.endBatch();
   }
 
   /** The window under or beside the pointer. Undefined unless the pointer has crossed an edge since. */
@@ -167,7 +191,10 @@ export class RiverSeat {
     const { locked } = this.context.desktop;
     this.#keys?.sync(config, locked);
     const isPicking = this.model.picker !== null;
-    this.#buttons!.sync(config.pointer_binds, !locked && !this.model.passthrough && !isPicking);
+    const mayPoint = !locked && !this.model.passthrough && !isPicking;
+    this.#buttons!.sync(config.pointer_binds, mayPoint);
+    this.gestures?.sync(config.pointer_binds, mayPoint, this.#named);
+    this.#keys?.modifiers.sync(this.gestures!.combinations, this.model.switcher?.modifiers ?? 0);
     if (isPicking) {
       this.#pickerKeys ??= new PickerKeys(
         this.context,
@@ -288,26 +315,45 @@ export class RiverSeat {
     const cancel = (): void => context.defer(() => cancelDrag(desktop, seat));
     this.#cancel = globals.xkbBindings && new CancelKey(globals.xkbBindings, proxy, cancel);
     this.#keys = globals.xkbBindings && new KeyBindings(globals.xkbBindings, proxy, host);
-    this.#buttons = new PointerBindings(proxy, ({ does }) =>
-      context.defer(() => {
-        this.#keys?.notePointerUse();
-        if (desktop.locked) return;
-        const window = context.windowOf(this.#hovered);
-        if (typeof does !== "string") {
-          if (window) windowClicked(desktop, seat, window);
-          context.run(seat, does);
-          return;
-        }
-        // A handle lies over the borders, and keeps river from naming the window.
-        const dragged = window ??
-          (this.#cursor?.wasOnHandle && tileAt(desktop, seat.pointer!)?.window);
-        if (dragged) startDrag(desktop, seat, dragged, does === "move_window" ? 0 : "nearest");
-      }));
+    const run = (binding: PointerBinding): void => this.#runPointerBinding(binding);
+    this.#buttons = new PointerBindings(proxy, (binding) => context.defer(() => run(binding)));
+    const { registry, gestureSurface: surface } = globals;
+    this.gestures = this.#keys &&
+      new GestureBindings({
+        context,
+        seat,
+        registry,
+        surface,
+        modifiers: this.#keys.modifiers,
+        run,
+      });
+  }
+
+  #runPointerBinding(binding: PointerBinding): void {
+    const [{ context, context: { desktop }, model: seat }, { button, does }] = [this, binding];
+    this.#keys?.notePointerUse();
+    const rested = desktop.now - (this.#ranAt.get(binding) ?? -Infinity);
+    if (desktop.locked || rested < (binding.cooldown ?? 0)) return;
+    this.#ranAt.set(binding, desktop.now);
+    if (does === "drag_strip") return startStripDrag(desktop, seat);
+    const window = context.windowOf(this.#hovered) ??
+      (this.gestures?.hidesWindows ? windowAt(desktop, seat.pointer) : null);
+    if (typeof does !== "string") {
+      // The wheel acts on the focus, as a key does, or it could not step through windows.
+      if (window && typeof button === "number") windowClicked(desktop, seat, window);
+      return context.run(seat, does);
+    }
+    // A handle lies over the borders, and keeps river from naming the window.
+    const isOnGap = this.#cursor?.wasOnHandle || this.gestures?.hidesWindows;
+    const dragged = window ?? (isOnGap && tileAt(desktop, seat.pointer!)?.window);
+    if (dragged) startDrag(desktop, seat, dragged, does === "move_window" ? 0 : "nearest");
   }
 
   #destroy(): void {
+    if (this.#named) this.#named.onKeyboard = null;
     this.#keys?.destroy();
     this.#buttons?.destroy();
+    this.gestures?.destroy();
     this.#cancel?.destroy();
     this.#cursor?.destroy();
     this.#touch?.release();

@@ -1,6 +1,7 @@
 // A stand-in for river: its sequences, and the globals that a window manager sees.
 import { WpCursorShapeManagerV1 } from "../../protocol/generated/cursor_shape_v1.ts";
 import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lock_v1.ts";
+import { ZwpPointerGesturesV1 } from "../../protocol/generated/pointer_gestures_unstable_v1.ts";
 import { RiverLayerShellV1 } from "../../protocol/generated/river_layer_shell_v1.ts";
 import { RiverWindowManagerV1 } from "../../protocol/generated/river_window_management_v1.ts";
 import { RiverXkbBindingsV1 } from "../../protocol/generated/river_xkb_bindings_v1.ts";
@@ -76,6 +77,11 @@ export class River {
       resource.on({
         get_pointer: (device, { data }) =>
           device.on({ set_shape: (_, shape) => data.cursor = shape }),
+      }));
+    server.addGlobal(ZwpPointerGesturesV1, 3, (resource) =>
+      resource.on({
+        get_swipe_gesture: (made, pointer) => pointer.swipe = made,
+        get_pinch_gesture: (made, pointer) => pointer.pinch = made,
       }));
     server.addGlobal(ExtSessionLockManagerV1, 1, () => {});
     offerSurfaces(this);
@@ -277,12 +283,14 @@ export class River {
       drawn.filter((it) => !!it.drawn.fullscreen === areFullscreen).flatMap((
         window,
       ) => [window, ...managed(window)]);
+    const fullscreen = windows(true);
     return [
       ...layer(0, 1),
       ...windows(false),
-      ...managed(undefined),
-      ...layer(2),
-      ...windows(true),
+      // Shell surfaces that are ordered above a fullscreen window go along to its layer.
+      ...fullscreen.length > 0
+        ? [...layer(2), ...fullscreen, ...managed(undefined)]
+        : [...managed(undefined), ...layer(2)],
       ...layer(3),
     ];
   }

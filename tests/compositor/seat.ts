@@ -29,6 +29,7 @@ export class Seat {
   #isDraggingData = false;
   /** What river counts as focused though the keyboard never got there; else undefined. */
   #missedFocus = undefined;
+  #gestureTime = 0;
 
   constructor(river, name) {
     Object.assign(this, { river, name });
@@ -114,12 +115,24 @@ export class Seat {
     this.tell(() => window.resource && this.resource.send("window_interaction", window.resource));
   }
 
-  /** A notch of the wheel. */
-  scroll(direction) {
+  /** Notches of the wheel, or with `fingers` pixels of a touchpad. Axis 1 is sideways. */
+  scroll(amount, { axis = 0, fingers = false } = {}) {
     this.river.input(() =>
       this.#tellSurface((pointer) => {
-        pointer.send("axis_value120", 0, 120 * direction);
-        pointer.send("axis", 0, 0, 15 * direction);
+        if (!fingers) pointer.send("axis_value120", axis, 120 * amount);
+        pointer.send("axis", 0, axis, fingers ? amount : 15 * amount);
+      })
+    );
+  }
+
+  /** An event of a `swipe` or a `pinch`: `begin` with fingers, `update` with its values, or `end`. */
+  gesture(kind, event, ...values) {
+    this.river.input(() =>
+      this.#tellSurface((pointer, { resource }) => {
+        // Each event comes a second after the last, so a swipe has no momentum.
+        const time = this.#gestureTime += 1000;
+        const args = { begin: [0, time, resource], update: [time], end: [0, time, 0] }[event];
+        pointer[kind]?.send(event, ...args, ...values);
       })
     );
   }
@@ -150,7 +163,10 @@ export class Seat {
       each.isEnabled && each.button === code && each.modifiers === this.keyboard.modifiers
     );
     const window = this.#hovered;
-    if (binding) return this.tell(() => binding.resource.send("pressed"));
+    if (binding) {
+      this.#pointAt(null);
+      return this.tell(() => binding.resource.send("pressed"));
+    }
     this.#tellSurface((pointer) => pointer.send("button", 0, 0, code, 1));
     // A press on a shell surface starts a sequence, which holds later input back.
     if (this.#pointed?.role) this.river.dirty();

@@ -17,7 +17,10 @@ keybinds {
   move_direction Super M "right"; split Super S "toggle"; focus_parent Super A
   tag_bind Super set_output_tags; tag_bind Super+Shift set_window_tags
 }
-pointer_binds { move_window Super BTN_LEFT; resize_window Super BTN_RIGHT; }`;
+pointer_binds {
+  move_window Super BTN_LEFT; resize_window Super BTN_RIGHT
+  focus_next_window Super WHEEL_DOWN; view_tag Super WHEEL_UP "last"
+}`;
 
 const WORKSPACES = [
   'undocking "merge"',

@@ -37,6 +37,7 @@ export class HurriedUser {
       command: 4,
       hover: 6,
       button: 4,
+      wheel: 3,
       dragData: 1,
       divide: 1,
       changeOutputs: this.#isChangingOutputs ? 0 : 1,
@@ -53,6 +54,7 @@ export class HurriedUser {
   async rest() {
     if (this.#heldButton) this.button();
     if (this.#endInterruption) this.interrupt();
+    this.stage.key("Super", false);
     await Promise.all(this.#running);
     await this.stage.settle();
   }
@@ -136,6 +138,15 @@ export class HurriedUser {
     stage.button(this.#heldButton = this.pick(BUTTONS), true);
     if (withSuper) stage.key("Super", false);
     return `${this.#heldButton} ${withSuper ? "with Super" : ""}`;
+  }
+
+  /** Super often stays down, so that other steps meet the surface that takes the wheel. */
+  wheel() {
+    const [notches, letsGo] = [this.pick([-1, 1, 2]), this.random(2) === 0];
+    this.stage.key("Super", true);
+    this.stage.scroll(notches);
+    if (letsGo) this.stage.key("Super", false);
+    return notches;
   }
 
   dragData() {

@@ -3,6 +3,7 @@
 import { systemXkb } from "../../input/xkb/system.ts";
 import { ExtSessionLockManagerV1 } from "../../protocol/generated/ext_session_lock_v1.ts";
 import { WpFractionalScaleManagerV1 } from "../../protocol/generated/fractional_scale_v1.ts";
+import { ZwpPointerConstraintsV1 } from "../../protocol/generated/pointer_constraints_unstable_v1.ts";
 import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { ZwpVirtualKeyboardManagerV1 } from "../../protocol/generated/virtual_keyboard_unstable_v1.ts";
@@ -122,6 +123,16 @@ class PuppetWindow extends Canvas {
     this.draw(...this.size);
   }
 
+  /** As a game does, with `lock` or `confine`. Once river ends the constraint, it stays ended. */
+  constrainPointer(how) {
+    const { constraints, ownPointer } = this.puppet;
+    const [begin, end] = [true, false].map((value) => () => this.holdsPointer = value);
+    const ONCE = 1;
+    constraints[`${how}Pointer`](this.surface, ownPointer, null, ONCE)
+      .listen({ locked: begin, confined: begin, unlocked: end, unconfined: end });
+    this.surface.commit();
+  }
+
   freeze() {
     this.#isFrozen = true;
   }
@@ -180,6 +191,8 @@ export class Puppet {
   serial = 0;
   /** The keys that reached any of its surfaces. */
   delivered = [];
+  /** What the buttons and the wheel did on any of its surfaces. */
+  pointerEvents = [];
   #lockedModifiers = 0;
   #group = 0;
 
@@ -202,10 +215,15 @@ export class Puppet {
     this.useLayouts(["us"]);
     this.dataDevices = registry.bind(WlDataDeviceManager);
     this.dataDevice = this.dataDevices.getDataDevice(this.seat);
-    this.seat.getPointer().listen({
+    this.constraints = registry.bind(ZwpPointerConstraintsV1);
+    this.ownPointer = this.seat.getPointer().listen({
       enter: (_, surface) => this.pointed = surface,
       leave: () => this.pointed = null,
-      button: (serial) => this.serial = serial,
+      button: (serial, _time, _button, state) => {
+        this.serial = serial;
+        this.pointerEvents.push(state === 1 ? "press" : "release");
+      },
+      axis: () => this.pointerEvents.push("scroll"),
     });
     this.seat.getKeyboard().listen({
       enter: (_, surface) => this.focused = surface,

@@ -139,9 +139,12 @@ export class RealStage extends Stage {
     this.puppet.dragData();
   }
 
-  scroll(direction) {
-    this.puppet.pointer.axisDiscrete(0, 0, 15 * direction, direction);
-    this.puppet.pointer.frame();
+  /** Whole notches of the wheel, or with `fingers` pixels of a touchpad. Axis 1 is sideways. */
+  scroll(amount, { axis = 0, fingers = false } = {}) {
+    const { pointer } = this.puppet;
+    if (fingers) pointer.axis(0, axis, amount);
+    else pointer.axisDiscrete(0, axis, 15 * amount, amount);
+    pointer.frame();
   }
 
   setMode(width, height, scale = 1, transform = "normal") {

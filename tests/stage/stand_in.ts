@@ -95,8 +95,8 @@ export class StandInStage extends Stage {
     await this.until(() => !this.surface("message"));
   }
 
-  scroll(direction) {
-    this.seat.scroll(direction);
+  scroll(amount, options) {
+    this.seat.scroll(amount, options);
   }
 
   /** Gives the first output a mode, in device pixels. */

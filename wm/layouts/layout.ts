@@ -97,6 +97,10 @@ export interface Layout {
     center(input: LayoutInput, index: number): LayoutState;
     /** Null at an end. */
     scrollBy(input: LayoutInput, pixels: number): LayoutState | null;
+    /** Like `scrollBy`, but as far as any place where the tiles can rest. */
+    pull(input: LayoutInput, pixels: number): LayoutState;
+    /** The place of rest nearest to `pixels` further on, and its whole tile nearest to `index`. */
+    rest(input: LayoutInput, pixels: number, index: number): { state: LayoutState; index: number };
     /** Gives a tile the width that the other tiles wholly in sight leave. */
     expand(input: LayoutInput, index: number): Resize;
   };

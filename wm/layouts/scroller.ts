@@ -60,6 +60,42 @@ function reveal(input: LayoutInput, index: number): LayoutState | null {
   return wanted === scroll ? null : { scroll: wanted, isCentered: undefined };
 }
 
+/** The scroll positions at which a column is centred, or else touches a side of the area. */
+function restsOf(input: LayoutInput): { scroll: number; index: number }[] {
+  const [{ area, parameters: { scroll = 0, centering } }, columns] = [input, place(input)];
+  return columns.flatMap((own, index) => {
+    const start = own.x - area.x + scroll;
+    const positions = centering === "always"
+      ? [start + area.x - centeredIn(area, own).x]
+      : [start, start + own.width - area.width].map((each) => withinStrip(input, columns, each));
+    return positions.map((scroll) => ({ scroll, index }));
+  });
+}
+
+function leastBy<T>(items: T[], cost: (item: T) => number): T {
+  return items.reduce((best, each) => cost(each) < cost(best) ? each : best);
+}
+
+function pull(input: LayoutInput, pixels: number): LayoutState {
+  const { scroll = 0 } = input.parameters;
+  const reach = [scroll, ...restsOf(input).map((each) => each.scroll)];
+  return { scroll: clamp(scroll + pixels, Math.min(...reach), Math.max(...reach)) };
+}
+
+function rest(
+  input: LayoutInput,
+  pixels: number,
+  index: number,
+): { state: LayoutState; index: number } {
+  const { area, parameters, parameters: { scroll = 0, centering } } = input;
+  const nearest = leastBy(restsOf(input), (each) => Math.abs(each.scroll - scroll - pixels));
+  const state = { scroll: nearest.scroll, isCentered: centering === "always" || undefined };
+  if (state.isCentered) return { state, index: nearest.index };
+  const whole = place({ ...input, parameters: { ...parameters, ...state } })
+    .flatMap((each, at) => containsRect(area, each) ? [at] : []);
+  return { state, index: leastBy(whole, (at) => Math.abs(at - index)) };
+}
+
 /** Columns on an endless strip, of which the area shows a part. */
 export const SCROLLER: Layout = {
   place,
@@ -79,6 +115,8 @@ export const SCROLLER: Layout = {
   scrolling: {
     reveal,
     center,
+    pull,
+    rest,
     scrollBy(input, pixels) {
       const { scroll = 0 } = input.parameters;
       const wanted = withinStrip(input, place(input), scroll + pixels);

@@ -10,7 +10,7 @@ import { clamp, containsPoint, inset, type Point } from "../layouts/geometry.ts"
 import { outlineOf } from "../plan/placement.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { outputAt } from "../state/outputs.ts";
-import { placementOf, type TitleBar } from "../state/plan.ts";
+import { type Placement, placementOf, type TitleBar } from "../state/plan.ts";
 import { ownsKeyboard, type Seat } from "../state/seat.ts";
 import { isInView, mostRecentlyFocused } from "../state/visibility.ts";
 import type { Window } from "../state/window.ts";
@@ -21,6 +21,20 @@ function isPassingBy({ settings, plan }: Desktop, window: Window, point: Point):
   if (settings.motion_duration === 0) return false;
   const placement = placementOf(plan, window);
   return !placement || !containsPoint(outlineOf(placement), point);
+}
+
+/** The topmost window that the plan has at a point, for when river cannot tell. */
+export function windowAt({ plan }: Desktop, point: Point | null): Window | null {
+  const isThere = (each: Placement): boolean =>
+    point !== null && containsPoint(outlineOf(each), point) &&
+    (!each.clip || containsPoint(each.clip, point));
+  return (plan.raised.findLast(isThere) ?? plan.tiles.find(isThere))?.window ?? null;
+}
+
+/** The window that the pointer enters by moving to `position`, by the plan. */
+export function windowEntered(desktop: Desktop, seat: Seat, position: Point): Window | null {
+  const window = windowAt(desktop, position);
+  return window === windowAt(desktop, seat.pointer) ? null : window;
 }
 
 /** A window that the pointer leaves within this long was only crossed. */

@@ -28,6 +28,12 @@ export interface Drag {
   chord: Chord | null;
 }
 
+/** Fingers on a touchpad hold an output's strip, which so does not follow the focus. */
+export interface StripDrag {
+  readonly kind: "strip_drag";
+  readonly output: Output;
+}
+
 /** A chord or a question, which waits for its next key. */
 export interface Chord {
   readonly kind: "chord";
@@ -80,7 +86,7 @@ export class Seat {
   pointer: Point | null = null;
   wantsWarp = false;
   /** The one thing that holds the seat. Null while it is free. */
-  operation: Drag | Chord | Overview | Switcher | null = null;
+  operation: Drag | StripDrag | Chord | Overview | Switcher | null = null;
   /** Of the key whose action is running. */
   heldModifiers = 0;
 
@@ -88,6 +94,10 @@ export class Seat {
 
   get drag(): Drag | null {
     return this.operation?.kind === "drag" ? this.operation : null;
+  }
+
+  get stripDrag(): StripDrag | null {
+    return this.operation?.kind === "strip_drag" ? this.operation : null;
   }
 
   get switcher(): Switcher | null {
