@@ -36,14 +36,3 @@ export function unknownName(kind: NameKind, written: string, known: readonly str
     ? new UserError(`${message}: ${advice}`)
     : new UserError(message, tidyName(written), known);
 }
-
-/** Fails for a name that others give to a turn of the wheel or a swipe. */
-export function rejectWheel(written: string): void {
-  if (
-    !/^(?:(?:btn_)?wheel|(?:touchpad)?scroll_?(?:up|down|left|right)|swipe|mouse_(?:up|down)$|button[4-7]$)/i
-      .test(written)
-  ) {
-    return;
-  }
-  throw new UserError(`${quote(written)} is no key or button: use pointer_binds`);
-}

@@ -123,8 +123,9 @@ export function settle(desktop: Desktop): Plan {
   }
   for (const output of desktop.outputs) {
     // During a drag, only the pointer scrolls.
-    const isHeld = desktop.seats.some(({ drag }) =>
-      drag?.isOfTile && (drag.edges ? drag.window.output === output : drag.isUnderWay)
+    const isHeld = desktop.seats.some(({ drag, stripDrag }) =>
+      stripDrag?.output === output ||
+      (drag?.isOfTile && (drag.edges ? drag.window.output === output : drag.isUnderWay))
     );
     if (!isHeld) followFocus(desktop, output);
   }

@@ -59,7 +59,7 @@ const ADVICE = [
   [key("power-off-monitors Super P"), "use power_outputs"],
   [key("next_tag Super WheelScrollDown"), "pointer_binds"],
   [key("next_tag Super+TouchpadScrollUp"), "pointer_binds"],
-  ["pointer_binds { next_tag Super button4; }", "pointer_binds"],
+  ["pointer_binds { next_tag Super button4; }", "write WHEEL_UP"],
   ["bindgesture swipe:right workspace prev", "touchpad gestures"],
 ];
 

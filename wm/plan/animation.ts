@@ -94,11 +94,11 @@ export class Animation {
   #slides({ tiles }: Plan): Map<Output, number | null> {
     const { outputs, seats } = this.desktop;
     // What follows the pointer must not lag behind it.
-    const isResizing = seats.some(({ drag }) => drag?.edges);
+    const isHeld = seats.some(({ drag, stripDrag }) => drag?.edges || stripDrag);
     return new Map(outputs.map((output) => {
       const [before, { shown, usable }] = [this.#views.get(output), output];
       this.#views.set(output, { shown, usable });
-      if (!before || isResizing || !sameRect(before.usable, usable)) return [output, null];
+      if (!before || isHeld || !sameRect(before.usable, usable)) return [output, null];
       if (sameItems(before.shown, shown)) return [output, 0];
       // River itself places a fullscreen window, and over all others.
       if (tiles.some((each) => each.fullscreenOn === output)) return [output, null];
