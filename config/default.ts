@@ -37,27 +37,25 @@ pointer_warp_on_focus_change #true
 // A window that is sent to another output joins what is shown there.
 tags_on_send "shown"
 
+// The look of the bar, borders, tabs, overlays and the background: "dark" or "light". Single values
+// go in a block, as in: theme "light" { accent_color 0xd9480f; radius 0; }
+theme "dark"
+
 borders {
-    width 2
-    color_focused 0x89b4fa
-    color_unfocused 0x45475a
+    width 3
 }
 
 // Each slot takes any of overview, tags, title, minimized, clock, layout, wm_info, keyboard_layout
 // and status. To use another bar, write: bar #false
 bar {
-    fonts "sans-serif:pixelsize=14"
     left "overview" "tags" "title"
     center "none"
     right "minimized" "status" "layout" "clock"
     time_format "%a %e %b  %H:%M"
     // status_command "i3status"
-    vertical_padding 4
-    horizontal_padding 6
 }
 
-// This background gives way to programs such as swaybg. The two below it do not.
-fallback_color 0x2b2e45
+// The theme's background gives way to programs such as swaybg. These two do not.
 // wallpaper_image_path "~/Pictures/wallpaper.jpg"
 // background_color 0x11111b
 

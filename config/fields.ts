@@ -17,6 +17,8 @@ export interface Field<T> {
   print(name: string, value: T): string[];
   /** The nodes inside, if this is a block of settings. */
   inner?: Record<string, Field<unknown>>;
+  /** Changes the settings beside it, once the whole config is read. */
+  affect?<Values extends object>(values: Values, fields: Fields<Values>, own: unknown): void;
 }
 
 export type Fields<T> = { [Name in keyof T]: Field<T[Name]> };
@@ -30,8 +32,15 @@ export function initialValues<T>(fields: Fields<T>): T {
   return Object.fromEntries(entries) as T;
 }
 
+/** For each block's values, the names that the config has set. */
+const writtenNames = new WeakMap<object, Set<string>>();
+
+export function isWritten(values: object, name: string): boolean {
+  return writtenNames.get(values)?.has(name) ?? false;
+}
+
 /** Reads one node into `values`, by the field of its name. */
-export function readField<T>(
+export function readField<T extends object>(
   fields: Fields<T>,
   values: T,
   node: NodeReader,
@@ -40,10 +49,15 @@ export function readField<T>(
   if (!Object.hasOwn(fields, node.name)) {
     node.unknown("setting", [...Object.keys(fields), "include", ...alsoKnown]);
   }
-  const name = node.name as keyof T;
+  const name = node.name as keyof T & string;
   const value = fields[name].read(node, values[name]);
   node.finish();
   values[name] = value;
+  const [written, { affect }] = [writtenNames.get(values) ?? new Set<string>(), fields[name]];
+  if (affect && !written.has(name)) {
+    node.reading.afterwards.push(() => affect(values, fields, values[name]));
+  }
+  writtenNames.set(values, written.add(name));
 }
 
 export function printFields<T>(fields: Fields<T>, values: T): string[] {
@@ -72,14 +86,15 @@ export function setting<T>(type: ValueType<T>, initial: T | null, help: string):
 }
 
 /** Reads a node's block over a copy of `current`. */
-export function readBlock<T>(fields: Fields<T>, current: T, node: NodeReader): T {
+export function readBlock<T extends object>(fields: Fields<T>, current: T, node: NodeReader): T {
   const values = { ...current };
+  writtenNames.set(values, new Set(writtenNames.get(current)));
   node.children((child) => readField(fields, values, child));
   return values;
 }
 
 /** A block of settings. Writing it twice merges the two. */
-export function block<T>(help: string, fields: Fields<T>): Field<T> {
+export function block<T extends object>(help: string, fields: Fields<T>): Field<T> {
   return {
     help,
     expected: "a block",
@@ -91,7 +106,7 @@ export function block<T>(help: string, fields: Fields<T>): Field<T> {
 }
 
 /** A block whose presence turns something on. With `#false` it undoes the earlier ones. */
-export function optionalBlock<T>(help: string, fields: Fields<T>): Field<T | null> {
+export function optionalBlock<T extends object>(help: string, fields: Fields<T>): Field<T | null> {
   const field = block(help, fields);
   return {
     ...field,

@@ -22,7 +22,7 @@ import {
   withWayOut,
 } from "./rescue.ts";
 import { type Config, SCHEMA, type Written } from "./schema.ts";
-import { barShows, itemsOf, titleBarOf } from "./ui.ts";
+import { barOrDefault, barShows, itemsOf, titleBarOf } from "./ui.ts";
 
 export interface ReadConfig {
   /** Null if a syntax error, or a limit, made the whole unusable. */
@@ -127,7 +127,12 @@ function complete(written: Written, { modeNames, tagNames }: Reading): Config {
     bar?.tag_amount ?? 0,
     written.tag_overlay?.tag_amount ?? 0,
   );
-  const derived = { modeNames: [...modeNames], tagCount, titleBar: titleBarOf(bar), canMinimize };
+  const derived = {
+    modeNames: [...modeNames],
+    tagCount,
+    titleBar: titleBarOf(barOrDefault(bar, written.theme)),
+    canMinimize,
+  };
   return { ...written, keybinds, mode, bar, tag_names: tagNames, ...derived, keymaps: {} };
 }
 

@@ -40,6 +40,7 @@ import { INPUT } from "./input.ts";
 import { KEYBOARD_LAYOUT } from "./keyboard_layout.ts";
 import { LID, type LidSettings } from "./lid.ts";
 import { type OutputBlock, OUTPUTS } from "./outputs.ts";
+import { THEME, themed, type ThemeSettings } from "./theme.ts";
 import {
   BAR,
   type BarSettings,
@@ -73,6 +74,7 @@ export interface Written extends Omit<Settings & InputSettings, Derived> {
   output: OutputBlock[];
   lid: LidSettings | null;
   sway_ipc: boolean;
+  theme: ThemeSettings | null;
   bar: BarSettings | null;
   tag_overlay: TagOverlaySettings | null;
   wallpaper_image_path: Path | null;
@@ -280,10 +282,14 @@ export const SCHEMA: Fields<Written> = {
     "system",
     "Which xkbcommon reads key names and layouts; without a system one, always `wasm`",
   ),
+  theme: THEME,
   borders: block("Window borders", {
     width: setting(integer(0, 1000), 2, "In pixels"),
-    color_focused: setting(COLOR, 0x89b4faff, "Of the focused window"),
-    color_unfocused: setting(COLOR, 0x1e1e2eff, "Of the others"),
+    color_focused: themed(
+      setting(COLOR, 0x89b4faff, "Of the focused window"),
+      (it) => it.accent_color,
+    ),
+    color_unfocused: themed(setting(COLOR, 0x1e1e2eff, "Of the others"), (it) => it.border_color),
   }),
   env: ENV,
   spawn_at_startup: SPAWN_AT_STARTUP,
@@ -307,10 +313,13 @@ export const SCHEMA: Fields<Written> = {
   wallpaper_image_path: pathSetting("The wallpaper: PNG, JPEG or any format of gdk-pixbuf"),
   wallpaper_mode: setting(WALLPAPER_MODE, "fill", "How it meets an output of another size"),
   background_color: setting(COLOR, null, "The background, alone or behind the wallpaper"),
-  fallback_color: setting(
-    COLOR,
-    null,
-    "The background where neither those nor a program such as swaybg set one",
+  fallback_color: themed(
+    setting(
+      COLOR,
+      null,
+      "The background where neither those nor a program such as swaybg set one",
+    ),
+    (it) => it.desktop_color,
   ),
   wallpaper: WALLPAPERS,
   sway_ipc: setting(BOOLEAN, false, "Offer the sway socket that Waybar's `sway/` modules read"),

@@ -25,6 +25,7 @@ import {
   setting,
 } from "./fields.ts";
 import { FONTS, parseFonts } from "./fonts.ts";
+import { themed, type ThemeSettings, withTheme } from "./theme.ts";
 
 export type Edges<T> = Record<"top" | "right" | "bottom" | "left", T>;
 
@@ -142,16 +143,25 @@ const STATUS_COMMAND: Field<string | null> = {
 };
 
 const BAR_FIELDS: Fields<BarSettings> = {
-  fonts: setting(FONTS, "monospace:size=14", "The font and its fallbacks"),
-  text_color: setting(COLOR, 0xcdd6f4ff, "Of the text"),
-  background_color: setting(COLOR, 0x1e1e2eff, "Of the bar"),
-  accent_color: setting(COLOR, 0x89b4faff, "Of the shown tags and the mode"),
+  fonts: themed(
+    setting(FONTS, "monospace:size=14", "The font and its fallbacks"),
+    (it) => it.fonts,
+  ),
+  text_color: themed(setting(COLOR, 0xcdd6f4ff, "Of the text"), (it) => it.text_color),
+  background_color: themed(setting(COLOR, 0x1e1e2eff, "Of the bar"), (it) => it.background_color),
+  accent_color: themed(
+    setting(COLOR, 0x89b4faff, "Of the shown tags and the mode"),
+    (it) => it.accent_color,
+  ),
   position: setting(choice(["top", "bottom"]), "top", "The bar's edge"),
   left: slot("on the left", "title"),
   center: slot("in the middle", "clock"),
   right: slot("on the right", "wm_info"),
-  vertical_padding: setting(PIXELS, 5, "Above and below the text"),
-  horizontal_padding: setting(PIXELS, 5, "At both ends"),
+  vertical_padding: themed(setting(PIXELS, 5, "Above and below the text"), (it) => it.spacing >> 1),
+  horizontal_padding: themed(
+    setting(PIXELS, 5, "At both ends"),
+    (it) => Math.round(it.spacing * 0.75),
+  ),
   margins: MARGINS,
   time_format: setting(
     text("a strftime format", 256, true),
@@ -165,6 +175,11 @@ const BAR_FIELDS: Fields<BarSettings> = {
 
 export const BAR: Field<BarSettings | null> = optionalBlock("A bar on each output", BAR_FIELDS);
 export const DEFAULT_BAR: BarSettings = initialValues(BAR_FIELDS);
+
+/** Tabs and overlays go by the bar's colours. Without a bar, they go by what it would have. */
+export function barOrDefault(bar: BarSettings | null, theme: ThemeSettings | null): BarSettings {
+  return bar ?? (theme ? withTheme(BAR_FIELDS, DEFAULT_BAR, theme) : DEFAULT_BAR);
+}
 
 /** The main thread lays windows out below title bars, and has no fonts to measure. */
 export function titleBarOf(bar: BarSettings | null): Settings["titleBar"] {
@@ -193,18 +208,39 @@ export const TAG_OVERLAY: Field<TagOverlaySettings | null> = optionalBlock<TagOv
     tags_per_row: setting(integer(1, 32), 32, "How many of them in a row"),
     timeout: setting(integer(0, 600_000), 500, "Milliseconds until it goes"),
     border_width: setting(LENGTH, 2, "Around the whole"),
-    background_color: setting(COLOR, 0x1e1e2eff, "Of the whole"),
-    border_color: setting(COLOR, 0x6c7086ff, "Of the whole"),
+    background_color: themed(
+      setting(COLOR, 0x1e1e2eff, "Of the whole"),
+      (it) => it.background_color,
+    ),
+    border_color: themed(setting(COLOR, 0x6c7086ff, "Of the whole"), (it) => it.border_color),
     square_size: setting(integer(1, 500), 40, "In pixels"),
     square_padding: setting(LENGTH, 15, "Around each square"),
     square_inner_padding: setting(LENGTH, 10, "Around the mark of an occupied tag"),
     square_border_width: setting(LENGTH, 1, "Around each square and mark"),
-    square_active_background_color: setting(COLOR, 0x89b4faff, "Of a shown tag"),
-    square_active_border_color: setting(COLOR, 0x6c7086ff, "Of a shown tag"),
-    square_active_occupied_color: setting(COLOR, 0xcdd6f4ff, "Of its mark"),
-    square_inactive_background_color: setting(COLOR, 0x585b70ff, "Of another tag"),
-    square_inactive_border_color: setting(COLOR, 0x6c7086ff, "Of another tag"),
-    square_inactive_occupied_color: setting(COLOR, 0xcdd6f4ff, "Of its mark"),
+    square_active_background_color: themed(
+      setting(COLOR, 0x89b4faff, "Of a shown tag"),
+      (it) => it.accent_color,
+    ),
+    square_active_border_color: themed(
+      setting(COLOR, 0x6c7086ff, "Of a shown tag"),
+      (it) => it.border_color,
+    ),
+    square_active_occupied_color: themed(
+      setting(COLOR, 0xcdd6f4ff, "Of its mark"),
+      (it) => it.background_color,
+    ),
+    square_inactive_background_color: themed(
+      setting(COLOR, 0x585b70ff, "Of another tag"),
+      (it) => it.desktop_color,
+    ),
+    square_inactive_border_color: themed(
+      setting(COLOR, 0x6c7086ff, "Of another tag"),
+      (it) => it.border_color,
+    ),
+    square_inactive_occupied_color: themed(
+      setting(COLOR, 0xcdd6f4ff, "Of its mark"),
+      (it) => it.text_color,
+    ),
     anchors: edges<boolean>(
       "The edges that it clings to; with none, it is centred",
       (edge) => setting(BOOLEAN, false, `Cling to the ${edge}`),

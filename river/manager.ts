@@ -50,6 +50,7 @@ import { GestureSurface } from "./surfaces/gesture_surface.ts";
 import { Patches } from "./surfaces/patches.ts";
 import { PlainSurfaces } from "./surfaces/plain_surfaces.ts";
 import { PointerProbes } from "./surfaces/pointer_probes.ts";
+import { Shadows } from "./surfaces/shadows.ts";
 import { TitleBars } from "./surfaces/title_bars.ts";
 
 const CHANGES_PER_BEAT = 32;
@@ -123,7 +124,8 @@ export class Manager implements Context {
     };
     this.#scene = new Scene(
       desktop,
-      new TitleBars(registry, surfaces, this),
+      new TitleBars(surfaces, this),
+      new Shadows(surfaces),
       new Patches(surfaces, this.#proxy),
       new FrameClock(new Patches(surfaces, this.#proxy), loop, () => this.redraw()),
     );

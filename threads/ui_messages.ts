@@ -12,6 +12,7 @@ import type { OutputState, SeatState, WindowState } from "./state.ts";
 import type { StatusBlock, StatusClick } from "./status.ts";
 
 export const UI_SETTINGS = [
+  "theme",
   "bar",
   "tag_names",
   "tag_overlay",

@@ -58,16 +58,19 @@ export class OwnPointer {
         [this.#over, this.#x, this.#scrolled] = [surface, x, 0];
         this.#setShape();
         this.wasOnHandle = (this.#target?.edges ?? 0) !== 0;
+        this.#target?.hover?.(x);
         const reports = this.#target?.reports;
         if (reports === "entry" || reports === "motion") events.crossed();
       },
       leave: () => {
         if (this.#target?.reports === "exit") events.crossed();
+        this.#target?.hover?.(null);
         this.#over = null;
         this.#setShape();
       },
       motion: (_time, x) => {
         this.#x = x;
+        this.#target?.hover?.(x);
         if (this.#target?.reports === "motion") events.crossed();
       },
       axis: (_time, _axis, distance) => {

@@ -1,6 +1,12 @@
 import { WpSinglePixelBufferManagerV1 } from "../../protocol/generated/single_pixel_buffer_v1.ts";
 import { type WpViewport, WpViewporter } from "../../protocol/generated/viewporter.ts";
-import { type WlBuffer, WlCompositor, type WlSurface } from "../../protocol/generated/wayland.ts";
+import {
+  type WlBuffer,
+  WlCompositor,
+  WlShm,
+  type WlShmFormat,
+  type WlSurface,
+} from "../../protocol/generated/wayland.ts";
 import type { Registry } from "../../wayland/registry.ts";
 import type { Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
@@ -25,6 +31,8 @@ export interface PointerTarget {
   /** Runs as a deferred change, as does `scroll`. `x` is relative to the surface. */
   press(seat: Seat, button: Press, x: number): void;
   scroll?(seat: Seat, notches: number): void;
+  /** Runs at once as the pointer moves, and with null as it leaves. */
+  hover?(x: number | null): void;
 }
 
 /** A surface of one colour, or of a picture from elsewhere: nothing is drawn on this thread. */
@@ -58,6 +66,12 @@ export class PlainSurface {
     this.surface.damage(0, 0, width, height);
   }
 
+  /** Shows only a part of the picture, at any size. */
+  stretch(part: Rect, { width, height }: Size): void {
+    this.#viewport.setSource(part.x, part.y, part.width, part.height);
+    this.#viewport.setDestination(width, height);
+  }
+
   clear(): void {
     this.#color = null;
     this.surface.attach(null, 0, 0);
@@ -81,6 +95,7 @@ export class PlainSurface {
 /** Makes plain surfaces, and binds what they need only for the first. */
 export class PlainSurfaces {
   #globals: Globals | null = null;
+  #shm: WlShm | null = null;
   #bySurface = new WeakMap<WlSurface, PlainSurface>();
 
   constructor(private registry: Registry) {}
@@ -91,6 +106,14 @@ export class PlainSurfaces {
 
   targetOf(surface: WlSurface): PointerTarget | null {
     return this.#bySurface.get(surface)?.target ?? null;
+  }
+
+  /** The descriptor stays the caller's. */
+  createPicture(fd: number, { width, height }: Size, format: WlShmFormat): WlBuffer {
+    const pool = (this.#shm ??= this.registry.bind(WlShm)!).createPool(fd, width * height * 4);
+    const buffer = pool.createBuffer(0, width, height, width * 4, format);
+    pool.destroy();
+    return buffer;
   }
 
   create(): PlainSurface {

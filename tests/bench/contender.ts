@@ -16,7 +16,10 @@ function withoutFlourishes(config) {
 
 /** Draws nothing, as the peers do. An earlier release brings its own `defaults`. */
 export function plainCress(executable, name = "cress", defaults = DEFAULT_CONFIG) {
-  const config = withoutFlourishes(defaults).replace(/^bar \{[^]*?^\}|^fallback_color .*/gm, "");
+  const config = withoutFlourishes(defaults).replace(
+    /^bar \{[^]*?^\}|^(fallback_color|theme) .*/gm,
+    "",
+  );
   return { name, command: [executable], config };
 }
 

@@ -277,12 +277,14 @@ export class River {
   get scene() {
     const { surfaces, drawn } = this;
     const layer = (...levels) => surfaces.filter((each) => levels.includes(each.level));
-    const managed = (window) =>
-      this.managedSurfaces.filter((each) => each.image && each.role.window === window);
+    const managed = (window, isBelow = false) =>
+      this.managedSurfaces.filter(({ image, role }) =>
+        image && role.window === window && !!role.isBelow === isBelow
+      );
     const windows = (areFullscreen) =>
       drawn.filter((it) => !!it.drawn.fullscreen === areFullscreen).flatMap((
         window,
-      ) => [window, ...managed(window)]);
+      ) => [...managed(window, true), window, ...managed(window)]);
     const fullscreen = windows(true);
     return [
       ...layer(0, 1),

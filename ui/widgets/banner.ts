@@ -2,9 +2,8 @@ import type { Banner, Message } from "../../threads/ui_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
 import { bold, faded, type Measure, type Shape, type Text } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
-import { card, CARD_PADDING, type Theme } from "./theme.ts";
+import { card, cardPadding, type Theme } from "./theme.ts";
 
-const [ERROR, WARNING] = [0xf38ba8ff, 0xf9e2afff];
 const [WIDEST, MARGIN, GAP] = [860, 12, 10];
 /** The characters before a mistake that are shown with it. */
 const LEAD_IN = 40;
@@ -16,14 +15,15 @@ export function banner(
   measure: Measure,
 ): Content {
   const { font, text: color } = theme;
-  const signal = { error: ERROR, warning: WARNING, news: theme.accent }[level];
-  const widest = Math.max(1, Math.min(WIDEST, room.width - 2 * MARGIN) - 2 * CARD_PADDING);
+  const padding = cardPadding(theme);
+  const signal = { error: theme.error, warning: theme.warning, news: theme.accent }[level];
+  const widest = Math.max(1, Math.min(WIDEST, room.width - 2 * MARGIN) - 2 * padding);
   const shapes: Shape[] = [];
-  let [right, y] = [0, CARD_PADDING - 2];
+  let [right, y] = [0, padding - 2];
 
   /** Puts text on the current line, and returns its size. */
   function put(run: Omit<Text, "x" | "y">, indent = 0): Size {
-    const text = { ...run, x: CARD_PADDING + indent, y, width: widest - indent };
+    const text = { ...run, x: padding + indent, y, width: widest - indent };
     const size = measure(text);
     if (text.width > 0) shapes.push(text);
     right = Math.max(right, Math.min(widest, indent + size.width));
@@ -38,7 +38,7 @@ export function banner(
     const start = put({ ...code, text }).width;
     const { width, height } = put({ ...code, text: marked || " ", color: signal }, start);
     put({ ...code, text: after }, start + width);
-    shapes.push({ x: CARD_PADDING + start, y: y + height, width, height: 2, color: signal });
+    shapes.push({ x: padding + start, y: y + height, width, height: 2, color: signal });
     y += height + 2;
   }
 
@@ -49,7 +49,7 @@ export function banner(
     y += GAP;
   }
   y += footer ? put({ text: footer, font, color: faded(color, 0.6), lines: 2 }).height : -GAP;
-  const size = { width: right + 2 * CARD_PADDING, height: y + CARD_PADDING - 2 };
+  const size = { width: right + 2 * padding, height: y + padding - 2 };
   const margins = { top: MARGIN, right: 0, bottom: 0, left: 0 };
   return {
     position: { ...size, anchors: ["top"], margins },

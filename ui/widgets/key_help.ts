@@ -14,7 +14,7 @@ import {
   rowsOf,
 } from "./key_list.ts";
 import { type Block, gap, RowSetter, sideBySide, stacked } from "./key_rows.ts";
-import { CARD_PADDING, type Theme } from "./theme.ts";
+import { cardPadding, type Theme } from "./theme.ts";
 
 const [COLUMN_GAP, ROW_GAP, HEADING_GAP] = [24, 3, 6];
 /** Of a column, in sizes of the font. */
@@ -96,7 +96,7 @@ export function keyHelp(
   const pixels = fullTheme.font.pixels - (output.height < 900 && !chord ? 1 : 0);
   const theme = { ...fullTheme, font: { ...fullTheme.font, pixels } };
   const setter = new RowSetter(theme, measure);
-  const room = roomInCard(output, CARD_PADDING);
+  const room = roomInCard(output, cardPadding(theme));
   const bindings = activeBindings(config, seat);
   const groups = chord
     ? [{ heading: "", rows: rowsOf(bindings) }]
@@ -128,5 +128,5 @@ export function keyHelp(
     header(hintOn(index, pages.length)),
     sideBySide(pages[index]!, COLUMN_GAP),
   ]);
-  return cardAround(body, theme, CARD_PADDING, chord ? ["bottom"] : []);
+  return cardAround(body, theme, cardPadding(theme), chord ? ["bottom"] : []);
 }

@@ -72,6 +72,8 @@ export class Desktop {
   locked = false;
   /** The page of the list of keys that is shown. The number counts on past both ends. */
   keyHelp: number | "greeting" | null = null;
+  /** The pointer on a title bar with close buttons: the id of the window that bears it, and how far along. */
+  titleBarPointer: { window: number; x: number } | null = null;
   /** What the user has started and not yet seen a window of, oldest first. */
   launches: Launch[] = [];
   restoring: Restoring | null = null;
