@@ -9,6 +9,7 @@ import type { Window } from "../../wm/state/window.ts";
 import type { Output } from "../../wm/state/workspace.ts";
 import type { FrameClock } from "../surfaces/frame_clock.ts";
 import type { Patches, PatchLook } from "../surfaces/patches.ts";
+import type { Shadows } from "../surfaces/shadows.ts";
 import type { TitleBars } from "../surfaces/title_bars.ts";
 import type { RiverOutput } from "./output.ts";
 import type { RiverWindow } from "./window.ts";
@@ -28,6 +29,7 @@ export class Scene {
   constructor(
     private desktop: Desktop,
     readonly titleBars: TitleBars,
+    private shadows: Shadows,
     private marks: Patches,
     private clock: FrameClock,
   ) {
@@ -45,6 +47,7 @@ export class Scene {
     this.windows.delete(window.model);
     this.#unseen.delete(window);
     this.titleBars.remove(window);
+    this.shadows.remove(window);
     this.#animation.forget(window.model);
     window.destroy();
   }
@@ -117,6 +120,7 @@ export class Scene {
     const isFocused = looksFocused(this.desktop, placement.window);
     window.render(placement, borderColorOf(this.desktop.settings, placement.window, isFocused));
     this.titleBars.place(window, placement);
+    this.shadows.place(window, placement, this.desktop.settings);
     window.shownIn = this.#planNumber;
     shown.push(window);
     return window;

@@ -21,14 +21,14 @@ function takeRole(river, resource, surface, handlers) {
   return role;
 }
 
-export function becomeDecoration(river, resource, surface, window) {
+export function becomeDecoration(river, resource, surface, window, isBelow = false) {
   const role = takeRole(
     river,
     resource,
     surface,
     (role) => ({ set_offset: (x, y) => role.wanted = { x, y } }),
   );
-  role.window = window;
+  Object.assign(role, { window, isBelow });
   const owner = window.resource;
   role.checkCommit = () => {
     // River sends `closed` only as a sequence begins, and reads a null pointer in any later commit.

@@ -97,7 +97,7 @@ function copyRows({ rgb, width }, box, bytes) {
   }
 }
 
-function paintSurface(picture, { box, destination, image }, scale) {
+function paintSurface(picture, { box, destination, image, source, role }, scale) {
   const { width, height, bytes, isOpaque } = image;
   const target = scaled({ ...box, ...destination }, scale);
   // Scenarios look at a whole screen of this over and over.
@@ -106,11 +106,13 @@ function paintSurface(picture, { box, destination, image }, scale) {
   ) {
     return copyRows(picture, target, bytes);
   }
+  const part = source ?? { x: 0, y: 0, width, height };
+  const clip = role?.window?.drawn.clip;
   picture.paint(target, (x, y) => {
-    const column = Math.floor(x * width / target.width);
-    const at = (Math.floor(y * height / target.height) * width + column) * 4;
+    const column = part.x + Math.floor(x * part.width / target.width);
+    const at = ((part.y + Math.floor(y * part.height / target.height)) * width + column) * 4;
     return [bytes[at + 2], bytes[at + 1], bytes[at], isOpaque ? 255 : bytes[at + 3]];
-  });
+  }, clip ? scaled(clip, scale) : target);
 }
 
 /** At the scale of the first output. */

@@ -6,7 +6,7 @@ import { WpViewporter } from "../../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../../protocol/generated/wayland.ts";
 import { ZwlrLayerShellV1 } from "../../protocol/generated/wlr_layer_shell_unstable_v1.ts";
 import { SharedMemory } from "../../system/native/shared_memory.ts";
-import { containsPoint } from "../../wm/layouts/geometry.ts";
+import { containsPoint, containsRect } from "../../wm/layouts/geometry.ts";
 import { isStrideOf } from "./pixels.ts";
 
 const ANCHOR = { top: 1, bottom: 2, left: 4, right: 8 };
@@ -130,6 +130,9 @@ class Surface {
       this.role.checkCommit?.();
       this.role.owesCommit = false;
       if (this.#attached) this.#show(this.#attached);
+      if (this.source && !containsRect({ x: 0, y: 0, ...this.image }, this.source)) {
+        this.river.server.violations.push("a viewport's source lies outside its buffer");
+      }
       return this.#attached = null;
     }
     if (this.#lacksOutput) return this.river.server.crash(`${this.name} has no output`);
@@ -198,6 +201,7 @@ export function offerSurfaces(river) {
   offer(WpViewporter, 1, {
     get_viewport: (made, { data }) =>
       made.on({
+        set_source: (x, y, width, height) => data.source = { x, y, width, height },
         set_destination: (width, height) => {
           if (width < 1 || height < 1) made.fail("bad_value");
           data.destination = { width, height };

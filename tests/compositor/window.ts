@@ -143,6 +143,7 @@ export class Window {
     resource.on({
       get_node: (node) => this.#attachNode(node),
       get_decoration_above: (made, { data }) => becomeDecoration(river, made, data, this),
+      get_decoration_below: (made, { data }) => becomeDecoration(river, made, data, this, true),
       close: () => this.#wantsClose = true,
       propose_dimensions: (width, height) => {
         check("invalid_dimensions", width, height);

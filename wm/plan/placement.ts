@@ -11,6 +11,7 @@ import {
   type Size,
 } from "../layouts/geometry.ts";
 import { borderWidthOf } from "../settings/lasting_rules.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { Desktop } from "../state/desktop.ts";
 import type { PlacedTiles, Placement, TitleBar } from "../state/plan.ts";
 import { type Drag, dragOf, pointerOf } from "../state/seat.ts";
@@ -19,6 +20,11 @@ import type { Output } from "../state/workspace.ts";
 import { type Cell, wantsTitleBar } from "../tiling/cells.ts";
 import { tabMatesOf } from "../tiling/groups.ts";
 import { placeSharply, sharpBox } from "./sharpness.ts";
+
+export interface TabHover {
+  index: number;
+  isOnClose: boolean;
+}
 
 /** A carried tile is cut down to this, so that it does not hide where it is going. */
 const CARRIED: Size = { width: 420, height: 280 };
@@ -59,6 +65,21 @@ export function placeMaximized(desktop: Desktop, window: Window, output: Output)
   )[0]!;
 }
 
+/** A window that draws its own decorations draws its own shadow. */
+function shadowSizeOf({ theme }: Settings, window: Window): number {
+  return theme && window.serverDecorated ? theme.shadow_size : 0;
+}
+
+/** The outline that casts a float's shadow, relative to its content, at the size that it has drawn. */
+export function shadowCaster(settings: Settings, placement: Placement): Rect | null {
+  const { window, window: { size }, room, border, titleBar } = placement;
+  if (room || !size?.width || !size.height || shadowSizeOf(settings, window) === 0) return null;
+  const outer = inset({ x: 0, y: 0, ...size }, -border);
+  // The shadow goes on behind the upper half of a title bar, whose corners are round.
+  const top = (titleBar?.box.height ?? 0) >> 1;
+  return band(outer, "y", -top, outer.height + top);
+}
+
 export function placeFloat(
   desktop: Desktop,
   window: Window,
@@ -75,7 +96,8 @@ export function placeFloat(
     box = sharpBox(box, floatArea(desktop, output, window), output);
   }
   const outer = inset(box, -border);
-  const clip = drag || containsRect(output.box, outer) ? null : output.box;
+  const shadow = desktop.outputs.length > 1 ? shadowSizeOf(desktop.settings, window) : 0;
+  const clip = drag || containsRect(output.box, inset(outer, -shadow)) ? null : output.box;
   const titleBar = wantsTitleBar(desktop, window) && box.width > 0
     ? { box: band(outer, "y", -height, height), tabs: [window] }
     : null;
@@ -116,6 +138,18 @@ export function outlineOf({ box, room, border, titleBar }: Placement): Rect {
 /** The part of a title bar that one of its tabs has. */
 export function tabBox({ box, tabs }: TitleBar, index: number): Rect {
   return nthOf(box, tabs.length, index);
+}
+
+/** The square at a tab's end. A narrow tab has none, since a click meant to choose it could close it. */
+export function closeButtonIn(tab: Rect): Rect | null {
+  return tab.width < 3 * tab.height ? null : band(tab, "x", tab.width - tab.height, tab.height);
+}
+
+/** What lies this far from the start of a title bar. */
+export function tabHoverAt(titleBar: TitleBar, offset: number): TabHover {
+  const x = titleBar.box.x + Math.floor(offset);
+  const index = tabIndexAt(titleBar, x);
+  return { index, isOnClose: x >= (closeButtonIn(tabBox(titleBar, index))?.x ?? Infinity) };
 }
 
 export function tabIndexAt({ box, tabs }: TitleBar, x: number): number {

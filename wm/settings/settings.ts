@@ -49,6 +49,7 @@ export interface Settings {
   focus_next_direction: "next" | "prev" | null;
   restore_focus: boolean | null;
   borders: { width: number; color_focused: Color; color_unfocused: Color };
+  theme: { shadow_size: number; shadow_color: Color; tab_close_buttons: boolean } | null;
   window_rules: Rule[];
   views: ViewDefaults[];
   tag_names: string[];
