@@ -45,12 +45,13 @@ borders {
     width 3
 }
 
-// Each slot takes any of overview, tags, title, minimized, clock, layout, wm_info, keyboard_layout
-// and status. To use another bar, write: bar #false
+// Each slot takes any of overview, tags, title, minimized, clock, layout, wm_info, battery,
+// keyboard_layout and status. To use another bar, write: bar #false
 bar {
     left "overview" "tags" "title"
     center "none"
-    right "minimized" "status" "layout" "clock"
+    right "minimized" "status" "layout" "battery" "clock"
+    mode_label "float" "resize"
     time_format "%a %e %b  %H:%M"
     // status_command "i3status"
 }

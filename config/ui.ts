@@ -40,6 +40,7 @@ export const BAR_ITEMS = [
   "overview",
   "minimized",
   "extensions",
+  "battery",
 ] as const;
 export type BarItem = (typeof BAR_ITEMS)[number];
 
@@ -58,6 +59,7 @@ export interface BarSettings {
   time_format: string;
   tag_amount: number;
   tag_names: string[];
+  mode_label: [mode: string, label: string][];
   status_command: string | null;
 }
 
@@ -128,6 +130,22 @@ export const TAG_NAMES: Field<string[]> = {
   print: (name, names) => names.length > 0 ? [[name, ...names.map(quote)].join(" ")] : [],
 };
 
+const MODE_LABEL: Field<BarSettings["mode_label"]> = {
+  help: "What the bar calls a mode; may be repeated",
+  expected: "a mode and a text",
+  initial: [],
+  read(node, labels) {
+    const [mode, label] = [node.argument(NAME), node.argument(text("a text", 64, true))];
+    return [...labels.filter(([each]) => each !== mode), [mode, label]];
+  },
+  print: (name, labels) => labels.map((each) => [name, ...each.map(quote)].join(" ")),
+};
+
+/** The mode's own name, unless the bar has a label for it. */
+export function labelOfMode(bar: BarSettings | null, mode: string): string {
+  return bar?.mode_label.find(([each]) => each === mode)?.[1] ?? mode;
+}
+
 const STATUS_COMMAND: Field<string | null> = {
   ...setting(COMMAND, null, "`status` shows what this prints: lines, or swaybar's JSON"),
   read(node) {
@@ -170,6 +188,7 @@ const BAR_FIELDS: Fields<BarSettings> = {
   ),
   tag_amount: setting(integer(0, 32), 9, "How many tags `tags` lists even while they are empty"),
   tag_names: TAG_NAMES,
+  mode_label: MODE_LABEL,
   status_command: STATUS_COMMAND,
 };
 

@@ -49,6 +49,7 @@ export interface UiOutput extends OutputState {
 
 export interface UiTitleBar extends TitleBarRecord {
   titles: string[];
+  appIds: string[];
 }
 
 /** A key in the overview. */
@@ -100,7 +101,7 @@ export interface ToUi {
   logLevel: LogLevel;
 }
 
-/** Opaque pixels in shared memory. Whoever gets this owns the descriptor. */
+/** Premultiplied pixels in shared memory. Whoever gets this owns the descriptor. */
 export interface TitleBarPicture {
   kind: "title_bar";
   id: number;

@@ -1,3 +1,5 @@
+import { PathWatcher } from "../system/files/path_watcher.ts";
+import type { Reactor } from "../system/loops/reactor.ts";
 import {
   armTimer,
   armTimerAt,
@@ -7,8 +9,6 @@ import {
   readFrom,
 } from "../system/native/descriptors.ts";
 import { endOf, formatTime, type TimeUnit } from "../system/text/local_time.ts";
-import { PathWatcher } from "../system/files/path_watcher.ts";
-import type { Reactor } from "../system/loops/reactor.ts";
 
 const CONVERSIONS: [TimeUnit, RegExp][] = [
   ["second", /[STsrXc+]/],
@@ -40,18 +40,20 @@ export class Clock {
     closeDescriptor(this.#timer);
   }
 
-  /** Returns the time, and sets the next wake-up. A null format stops the clock. */
-  read(format: string | null): string {
+  /** Returns the time, and sets the next wake-up. A null format stops the clock, unless `eachMinute`. */
+  read(format: string | null, eachMinute = false): string {
+    const now = Date.now();
+    const latest = eachMinute ? endOf("minute", now) : Infinity;
     if (format === null) {
-      armTimer(this.#timer, 0);
+      if (eachMinute) armTimerAt(this.#timer, latest);
+      else armTimer(this.#timer, 0);
       return "";
     }
     if (!this.#zone) {
       this.#zone = new PathWatcher(this.onChange);
       this.#zone.watch(["/etc/localtime"]);
     }
-    const now = Date.now();
-    armTimerAt(this.#timer, endOf(finestUnit(format), now));
+    armTimerAt(this.#timer, Math.min(latest, endOf(finestUnit(format), now)));
     return formatTime(format, now);
   }
 }

@@ -5,6 +5,7 @@ import type { Command } from "../wm/actions/action.ts";
 import { tagMask } from "../wm/language/tags.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 import type { Monitor, Output } from "../wm/state/workspace.ts";
+import type { Charge } from "./battery.ts";
 import { measureText } from "./drawing/pango.ts";
 import type { Measure } from "./drawing/shapes.ts";
 import type { Globals, Position, SurfaceHost } from "./layer_surface.ts";
@@ -26,6 +27,7 @@ export interface Frame {
   config: UiConfig;
   state: UiState;
   time: string;
+  charge: Charge | null;
   /** A pending chord has waited long enough for its choices to be listed. */
   showsChord: boolean;
 }
@@ -65,7 +67,7 @@ export class Screen implements SurfaceHost {
   }
 
   update(frame: Frame, output: UiOutput): void {
-    const { config, state, time } = frame;
+    const { config, state, time, charge } = frame;
     const measure: Measure = (run) => measureText(run, this.scale);
     const theme = themeOf(config);
     this.#isChordPending = !!state.seat?.chord;
@@ -76,14 +78,20 @@ export class Screen implements SurfaceHost {
     const isOwn = output.name === output.monitor;
     this.wallpaper.show(isOwn ? backdropOf(config, output) : null);
     const makeBar = (): BarContent | null =>
-      config.bar && bar({ settings: config.bar, state, output, time }, this.scale, measure);
+      config.bar &&
+      bar(
+        { settings: config.bar, theme: config.theme, state, output, time, charge },
+        this.scale,
+        measure,
+      );
     this.#show(this.#bar, () => this.#barContent = output.bar_hidden ? null : makeBar());
     this.#show(this.#stripHolder, () => {
       const content = isOwn && output.divided ? this.#barContent ?? makeBar() : null;
       return stripHolder(this.barStrip = stripOf(content?.position));
     });
     this.#show(this.#tags, () => {
-      return this.#tagTimer && config.tag_overlay ? tagOverlay(config.tag_overlay, output) : null;
+      const settings = this.#tagTimer ? config.tag_overlay : null;
+      return settings && tagOverlay(settings, output, config.theme?.radius ?? 0);
     });
     this.#show(
       this.#keys,

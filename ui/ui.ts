@@ -1,4 +1,4 @@
-import { barShows, DEFAULT_BAR } from "../config/ui.ts";
+import { barOrDefault, barShows } from "../config/ui.ts";
 import { WpFractionalScaleManagerV1 } from "../protocol/generated/fractional_scale_v1.ts";
 import { WpViewporter } from "../protocol/generated/viewporter.ts";
 import { WlCompositor, WlShm } from "../protocol/generated/wayland.ts";
@@ -15,6 +15,7 @@ import { Registry } from "../wayland/registry.ts";
 import { IDLE_COMMAND } from "../wm/actions/action.ts";
 import { UserError } from "../wm/language/user_error.ts";
 import { isSameData } from "../wm/state/data.ts";
+import { Battery } from "./battery.ts";
 import { Clock } from "./clock.ts";
 import type { Globals } from "./layer_surface.ts";
 import { Pickers } from "./overview/pickers.ts";
@@ -46,9 +47,11 @@ export class Ui {
   #named: NamedGlobals;
   #globals: Globals;
   #clock: Clock;
+  #battery: Battery | null = null;
   #pickers: Pickers;
   #titleBars = new TitleBarPainter(
     (news) => this.send({ kind: "news", news }),
+    () => this.#refresh(),
     (error) => this.#fail(error),
   );
   /** By the names of the model's outputs. */
@@ -106,6 +109,7 @@ export class Ui {
     this.#state = state;
     if (config) {
       this.#config = config;
+      this.#battery = config.bar && barShows(config.bar, "battery") ? new Battery() : null;
       this.#reported = new Set([...this.#reported].filter((each) => this.#lasting.has(each)));
       for (const screen of this.#screens.values()) screen.wallpaper.checkFile();
     }
@@ -135,6 +139,8 @@ export class Ui {
       if (!this.#isConnected || !this.#config || !this.#state) return;
       this.#update(this.#config, this.#state);
       this.#connection.flush();
+      // The battery comes after the frame, which slow firmware would delay.
+      if (this.#battery?.readIfStale(Date.now())) this.#refresh();
     });
   }
 
@@ -146,17 +152,18 @@ export class Ui {
       screen.destroy();
       this.#screens.delete(name);
     }
-    const { bar } = config;
-    this.#titleBars.show(state.titleBars, bar ?? DEFAULT_BAR);
-    const hasClock = bar && barShows(bar, "clock") &&
-      state.outputs.some((each) => !each.bar_hidden);
-    const time = this.#clock.read(hasClock ? bar.time_format : null);
+    const { bar, theme } = config;
+    this.#titleBars.show(state.titleBars, { bar: barOrDefault(bar, theme), theme });
+    const hasBar = bar !== null && state.outputs.some((each) => !each.bar_hidden);
+    const format = hasBar && barShows(bar, "clock") ? bar.time_format : null;
+    const time = this.#clock.read(format, hasBar && this.#battery?.exists);
+    const charge = this.#battery?.charge ?? null;
     const showsChord = this.#chord?.isDue ?? false;
     for (const own of state.outputs) {
       const monitor = monitors.get(own.monitor);
       if (!monitor) continue;
       const screen = this.#screenOf(own.name, monitor);
-      screen.update({ config, state, time, showsChord }, own);
+      screen.update({ config, state, time, charge, showsChord }, own);
       const tags = screen.takeBarTags(own);
       if (tags) this.send({ kind: "news", news: { kind: "bar", output: own.name, tags } });
       const strip = screen.barStrip;

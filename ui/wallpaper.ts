@@ -27,7 +27,8 @@ export function backdropOf(config: UiConfig, output: UiOutput): Backdrop | null 
   const color = own?.background_color ?? config.background_color;
   const mode = own?.mode ?? config.wallpaper_mode;
   if (path !== null || color !== null) {
-    return { path, mode, color: color ?? DEFAULT_BAR.background_color, givesWay: false };
+    const behind = color ?? config.theme?.desktop_color ?? DEFAULT_BAR.background_color;
+    return { path, mode, color: behind, givesWay: false };
   }
   const fallback = config.fallback_color;
   return fallback === null ? null : { path, mode, color: fallback, givesWay: true };

@@ -1,16 +1,16 @@
 import { LEFT_BUTTON, MIDDLE_BUTTON } from "../../input/keys.ts";
 import type { RiverDecorationV1 } from "../../protocol/generated/river_window_management_v1.ts";
-import { type WlBuffer, WlShm, WlShmFormat } from "../../protocol/generated/wayland.ts";
+import { type WlBuffer, WlShmFormat } from "../../protocol/generated/wayland.ts";
 import { closeDescriptor } from "../../system/native/descriptors.ts";
 import type { TitleBarPicture } from "../../threads/ui_messages.ts";
-import type { Registry } from "../../wayland/registry.ts";
 import { receiverFor } from "../../wm/focus/focus.ts";
 import { type Rect, sameRect } from "../../wm/layouts/geometry.ts";
-import { tabIndexAt } from "../../wm/plan/placement.ts";
+import { tabHoverAt } from "../../wm/plan/placement.ts";
 import { startDrag } from "../../wm/pointer/drag.ts";
 import { stepThroughTabs, windowClicked } from "../../wm/pointer/hover.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import { titleBarId } from "../../wm/snapshot/title_bars.ts";
+import { isSameData } from "../../wm/state/data.ts";
 import type { Placement, TitleBar } from "../../wm/state/plan.ts";
 import type { Seat } from "../../wm/state/seat.ts";
 import type { Context } from "../context.ts";
@@ -60,10 +60,8 @@ export class TitleBars {
   #decorations = new Map<RiverWindow, Decoration>();
   /** By `titleBarId`. They stay while out of view, so that a view returns whole in its first frame. */
   #pictures = new Map<number, WlBuffer>();
-  #shm: WlShm | null = null;
 
   constructor(
-    private registry: Registry,
     private surfaces: PlainSurfaces,
     private context: Context,
   ) {}
@@ -81,8 +79,13 @@ export class TitleBars {
   }
 
   #undecorate(window: RiverWindow): void {
-    this.#decorations.get(window)?.destroy();
+    const decoration = this.#decorations.get(window);
+    if (!decoration) return;
+    decoration.destroy();
     this.#decorations.delete(window);
+    // No `leave` comes for a surface that is gone.
+    const { desktop } = this.context;
+    if (desktop.titleBarPointer?.window === window.model.id) desktop.titleBarPointer = null;
   }
 
   /** A title bar that is known by this window may be on another meanwhile, so its picture goes only now. */
@@ -93,12 +96,10 @@ export class TitleBars {
   }
 
   /** Takes over the descriptor. */
-  receive({ id, fd, pixels: { width, height } }: TitleBarPicture): void {
+  receive({ id, fd, pixels }: TitleBarPicture): void {
     const { windows, plan } = this.context.desktop;
-    if (this.#shm && windows.some((each) => each.id === id)) {
-      const pool = this.#shm.createPool(fd, width * height * 4);
-      const buffer = pool.createBuffer(0, width, height, width * 4, WlShmFormat.xrgb8888);
-      pool.destroy();
+    if (windows.some((each) => each.id === id)) {
+      const buffer = this.surfaces.createPicture(fd, pixels, WlShmFormat.argb8888);
       this.#pictures.get(id)?.destroy();
       this.#pictures.set(id, buffer);
       const isShown = ({ titleBar }: Placement): boolean =>
@@ -110,11 +111,11 @@ export class TitleBars {
 
   #add(window: RiverWindow): Decoration {
     const { context } = this;
-    this.#shm ??= this.registry.bind(WlShm);
     const decoration = new Decoration(this.surfaces.create(), window);
     decoration.plain.target = {
       edges: 0,
       press: (...press) => this.#press(decoration.titleBar!, ...press),
+      hover: (x) => this.#hover(window.model.id, decoration.titleBar!, x),
       scroll: (seat, notches) =>
         stepThroughTabs(context.desktop, seat, decoration.titleBar!, notches),
     };
@@ -122,11 +123,28 @@ export class TitleBars {
     return decoration;
   }
 
+  /** Only a move to another tab or button costs a sequence. */
+  #hover(window: number, titleBar: TitleBar, x: number | null): void {
+    const { context, context: { desktop } } = this;
+    if (!desktop.settings.theme?.tab_close_buttons) return;
+    const before = desktop.titleBarPointer;
+    desktop.titleBarPointer = x === null ? null : { window, x };
+    const isSame = x !== null && before?.window === window &&
+      isSameData(tabHoverAt(titleBar, before.x), tabHoverAt(titleBar, x));
+    if (isSame) return;
+    context.changed("description");
+    context.redraw();
+  }
+
   #press(titleBar: TitleBar, seat: Seat, button: Press, x: number): void {
     const { context, context: { desktop } } = this;
-    const window = titleBar.tabs[tabIndexAt(titleBar, titleBar.box.x + Math.floor(x))]!;
+    const { index, isOnClose } = tabHoverAt(titleBar, x);
+    const window = titleBar.tabs[index]!;
     if (!desktop.windows.includes(window)) return;
-    if (button === MIDDLE_BUTTON) {
+    // A finger does not hover, so it would press a button that it cannot see.
+    const hitsClose = isOnClose && button === LEFT_BUTTON &&
+      desktop.settings.theme?.tab_close_buttons;
+    if (button === MIDDLE_BUTTON || hitsClose) {
       context.runOn({ desktop, seat, output: window.output, window }, {
         action: "close_window",
         args: [],

@@ -58,13 +58,12 @@ export class ScreenService {
     if (!this.#snapshot) return;
     const state = stateOf(this.#snapshot);
     const { outputs, titleBars, windows, overview, switchers } = this.#snapshot;
-    const titles = new Map(
-      titleBars.length > 0 ? windows.map((it) => [it.id, it.title || it.appId]) : [],
-    );
+    const byId = new Map(titleBars.length > 0 ? windows.map((it) => [it.id, it]) : []);
     this.#ui.show({
       titleBars: titleBars.map((each) => ({
         ...each,
-        titles: each.tabs.map((id) => titles.get(id) ?? ""),
+        titles: each.tabs.map((id) => byId.get(id)?.title || byId.get(id)?.appId || ""),
+        appIds: each.tabs.map((id) => byId.get(id)?.appId ?? ""),
       })),
       outputs: state.outputs.map((output, index) => {
         const { title = "", tags = 0 } = state.windows.find(({ id }) => id === output.window) ?? {};

@@ -4,7 +4,7 @@ import { which } from "../../system/programs/programs.ts";
 import { drawing } from "../stage/drawing.ts";
 import { scenario } from "../stage/scenario.ts";
 
-const [ACCENT, WARNING, BACKGROUND, RED] = [0x89b4fa, 0xf9e2af, 0x2b2e45, 0xff0000];
+const [ACCENT, WARNING, BACKGROUND, RED] = [0x4a8cff, 0xf9e2af, 0x2b2e45, 0xff0000];
 const BELOW_BAR = [0, 30, 1280, 690];
 
 /** A card's edge has the accent's colour, so these borders have another. */

@@ -14,7 +14,7 @@ const STEPS_BETWEEN_RESTS = 100;
 for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
   scenario(`a hurried user ends neither river nor cress: seed ${seed}, ${STEPS} steps`, {
     only: "river",
-    config: `${configFor(seed)}\ntitle_bars #true`,
+    config: `${configFor(seed)}\ntitle_bars #true\ntheme "dark"`,
     outputs: 2,
   }, async (stage, trace) => {
     const user = new HurriedUser(stage, seededRandom(seed));

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { drawing } from "../stage/drawing.ts";
 import { PLAIN, scenario, withKeys } from "../stage/scenario.ts";
 
-const [ERROR, WARNING, ACCENT] = [0xf38ba8, 0xf9e2af, 0x89b4fa];
+const [ERROR, WARNING, ACCENT, THEME_ACCENT] = [0xf38ba8, 0xf9e2af, 0x89b4fa, 0x4a8cff];
 const [SHOWN, MARK, BACK] = [0x00ff00, 0xff00ff, 0x000080];
 
 function withOverlay(settings) {
@@ -86,7 +86,7 @@ scenario(
   "the greeting comes once, and the list of keys on its key",
   drawing({ config: null }),
   async (stage) => {
-    const help = () => stage.find(ACCENT, HELP_AREA);
+    const help = () => stage.find(THEME_ACCENT, HELP_AREA);
     const [x, , width] = await stage.until(help);
     assert(x > 300 && x + width < 980);
     await stage.press("Super+F1");

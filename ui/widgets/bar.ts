@@ -12,6 +12,7 @@ import type { Gesture } from "../pointers.ts";
 import { type BarFacts, type Cell, CELLS_OF } from "./bar_items.ts";
 import { layOutSlots, type Span, type Wish } from "./bar_layout.ts";
 import { BlockPainter, clickOn, shortened } from "./status_blocks.ts";
+import { textPadding } from "./theme.ts";
 
 export interface BarContent extends Content {
   /** The tag that was last drawn at a position. */
@@ -29,14 +30,18 @@ function largestZone({ output }: BarFacts): number {
 
 /** Undefined for the usual one. */
 function gapBetween(before: Cell | undefined, cell: Cell): number | undefined {
-  if (before?.isGrid || (before?.tag && cell.tag)) return 0;
+  if (before?.isGrid || (before?.tag && (cell.tag || cell.isTagCount))) return 0;
   return before?.click && cell.click ? 2 : undefined;
 }
 
+function isCutTag({ tag, isTagCount, isCut }: Cell & { isCut: boolean }): boolean {
+  return isCut && (tag !== undefined || isTagCount === true);
+}
+
 export function bar(facts: BarFacts, scale: number, measure: Measure): BarContent {
-  const { settings, settings: { margins, position } } = facts;
+  const { settings, theme, settings: { margins, position } } = facts;
   const font = parseFonts(settings.fonts);
-  const [padding, gap] = [Math.round(font.pixels * 0.6), Math.round(font.pixels)];
+  const [padding, gap] = [textPadding(theme, font), Math.round(font.pixels)];
   const lineHeight = measure({ text: "", font }).height;
   const wanted = sharpLength(lineHeight + 2 * settings.vertical_padding, scale);
   const height = Math.min(wanted, largestZone(facts));
@@ -44,11 +49,14 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   const blocks = new BlockPainter(settings, font, measure, gap);
   const signSize = { width: Math.round(font.pixels * 1.35), height: Math.round(font.pixels * 0.9) };
   const signRoom = (cell: Cell): number => cell.sign ? signSize.width + padding : 0;
+  // A theme's buttons are rounded, and keep clear of the bar's edges.
+  const [radius, lift] = theme?.radius
+    ? [theme.radius * 0.75, Math.min(2, settings.vertical_padding)]
+    : [0, 0];
   let placed: (Cell & Span)[] = [];
 
-  const cellsOf = (items: BarItem[], status: StatusBlock[]): Cell[] =>
-    items.flatMap((item) => CELLS_OF[item]({ ...facts, state: { ...facts.state, status } }))
-      .filter((each) => each.text !== "");
+  const cellsOf = (items: BarItem[], shown: BarFacts): Cell[] =>
+    items.flatMap((item) => CELLS_OF[item](shown)).filter((each) => each.text !== "");
   const wishesOf = (cells: Cell[]): Wish[] =>
     cells.map(({ text, isButton, isFlexible = false, block }, index) =>
       block ? blocks.wish(cells[index]!, cells[index - 1]) : ({
@@ -73,7 +81,9 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
   function shapesOf(cell: Cell & Span): Shape[] {
     const { x, width, text, color, isButton, background, mark, sign } = cell;
     const margin = isButton ? padding : 0;
-    const plate = background === undefined ? [] : [{ x, y: 0, width, height, color: background }];
+    const plate = background === undefined
+      ? []
+      : [{ x, y: lift, width, height: height - 2 * lift, color: background, radius }];
     if (sign) {
       const [room, y] = [signRoom(cell), (height - signSize.height) >> 1];
       const rest = { x: x + room, width: width - room };
@@ -94,7 +104,13 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
     }];
     if (mark) {
       const length = mark === "long" ? width - padding : 4;
-      shapes.push({ x: x + (width - length) / 2, y: height - 4, width: length, height: 2, color });
+      shapes.push({
+        x: x + (width - length) / 2,
+        y: height - 4 - (lift >> 1),
+        width: length,
+        height: 2,
+        color,
+      });
     }
     return shapes;
   }
@@ -111,11 +127,20 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
 
   function draw(size: Size): Shape[] {
     const slots = [settings.left, settings.center, settings.right];
-    const placeWith = (status: StatusBlock[]): ReturnType<typeof place> =>
-      place(slots.map((items) => cellsOf(items, status)), size.width);
-    const full = placeWith(facts.state.status);
-    const isTight = full.some((each) => each.block && each.isCut);
-    placed = isTight ? placeWith(facts.state.status.map(shortened)) : full;
+    const placeWith = (status: StatusBlock[], tagsLeftOut: number): ReturnType<typeof place> => {
+      const shown = { ...facts, state: { ...facts.state, status }, tagsLeftOut };
+      return place(slots.map((items) => cellsOf(items, shown)), size.width);
+    };
+    let { status } = facts.state;
+    let cells = placeWith(status, 0);
+    if (cells.some((each) => each.block && each.isCut)) {
+      cells = placeWith(status = status.map(shortened), 0);
+    }
+    const tagCount = new Set(cells.flatMap(({ tag }) => tag ?? [])).size;
+    for (let leftOut = 1; leftOut < tagCount && cells.some(isCutTag); leftOut++) {
+      cells = placeWith(status, leftOut);
+    }
+    placed = cells;
     const shapes = placed.flatMap((it) => it.block ? blocks.shapes(it, boxOf(it)) : shapesOf(it));
     return [{ x: 0, y: 0, ...size, color: settings.background_color }, ...shapes];
   }

@@ -1,4 +1,5 @@
-import { type BarItem, type BarSettings, barShows } from "../../config/ui.ts";
+import { THEMES, type ThemeSettings } from "../../config/theme.ts";
+import { type BarItem, type BarSettings, barShows, labelOfMode } from "../../config/ui.ts";
 import { modeLabel } from "../../threads/state.ts";
 import type { StatusBlock } from "../../threads/status.ts";
 import type { UiOutput, UiState } from "../../threads/ui_messages.ts";
@@ -6,7 +7,9 @@ import type { Command } from "../../wm/actions/action.ts";
 import { tagMask, tagNumbers } from "../../wm/language/tags.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
+import type { Charge } from "../battery.ts";
 import { type Box, faded, opaque } from "../drawing/shapes.ts";
+import { batterySign } from "./battery_sign.ts";
 import { layoutSign } from "./layout_sign.ts";
 import { tagLabel } from "./tag_label.ts";
 
@@ -22,6 +25,8 @@ export interface Cell {
   /** Gives way first when room is short. */
   isFlexible?: boolean;
   tag?: number;
+  /** Counts the tags that found no room. */
+  isTagCount?: boolean;
   block?: StatusBlock;
   click?: Command;
   /** Four squares stand in for the text, which gives the width. */
@@ -32,9 +37,13 @@ export interface Cell {
 
 export interface BarFacts {
   settings: BarSettings;
+  theme: ThemeSettings | null;
   state: UiState;
   output: UiOutput;
   time: string;
+  charge: Charge | null;
+  /** How many tags must give way in a narrow bar. */
+  tagsLeftOut?: number;
 }
 
 const OVERVIEW: Command = { action: "toggle_overview", args: [] };
@@ -43,12 +52,19 @@ function highlighted({ accent_color, background_color }: BarSettings): Partial<C
   return { background: accent_color, color: opaque(background_color) };
 }
 
-function tags({ settings, output }: BarFacts): Cell[] {
+function tags({ settings, output, tagsLeftOut = 0 }: BarFacts): Cell[] {
   const minimized = barShows(settings, "minimized") ? output.minimized : [];
   const occupied = minimized.reduce((mask, each) => mask | each.tags, output.occupied_tags);
   const always = output.hasAllTags ? 2 ** settings.tag_amount - 1 : 0;
   const listed = output.workspaces.reduce((mask, { number }) => mask | tagMask(number), always);
-  return tagNumbers(listed).map((tag) => {
+  const rank = (tag: number): number =>
+    output.tags & tagMask(tag) ? 2 : occupied & tagMask(tag) ? 1 : 0;
+  // Empty tags give way first and shown ones last, each from the end.
+  const leftOut = tagNumbers(listed).sort((a, b) => rank(a) - rank(b) || b - a).slice(
+    0,
+    tagsLeftOut,
+  );
+  const cells = tagNumbers(listed).filter((tag) => !leftOut.includes(tag)).map((tag): Cell => {
     const has = (mask: number): boolean => (mask & tagMask(tag)) !== 0;
     const shown = output.focused ? highlighted(settings) : {
       background: faded(settings.text_color, 0.2),
@@ -64,10 +80,19 @@ function tags({ settings, output }: BarFacts): Cell[] {
         { background: faded(settings.accent_color, 0.5), color: settings.text_color },
     };
   });
+  if (leftOut.length === 0) return cells;
+  return [...cells, {
+    text: `+${leftOut.length}`,
+    color: faded(settings.text_color, 0.75),
+    isButton: true,
+    mark: leftOut.some((tag) => occupied & tagMask(tag)) ? "short" : undefined,
+    isTagCount: true,
+    click: OVERVIEW,
+  }];
 }
 
 function mode({ settings, state, output }: BarFacts): Cell {
-  const text = output.focused ? modeLabel(state.seat) : "";
+  const text = output.focused ? labelOfMode(settings, modeLabel(state.seat)) : "";
   return { text, color: settings.text_color, isButton: true, ...highlighted(settings) };
 }
 
@@ -117,6 +142,16 @@ function minimized({ settings: { text_color }, output }: BarFacts): Cell[] {
   return more > 0 ? [...cells, { ...look, text: `+${more}`, click: OVERVIEW }] : cells;
 }
 
+const LOW_PERCENT = 15;
+
+function battery({ settings, theme, charge }: BarFacts): Cell[] {
+  if (!charge) return [];
+  const { percent, isPluggedIn } = charge;
+  const isLow = percent <= LOW_PERCENT && !isPluggedIn;
+  const color = isLow ? (theme ?? THEMES.dark).error_color : settings.text_color;
+  return [{ text: `${percent}%${isPluggedIn ? "+" : ""}`, color, sign: batterySign(percent) }];
+}
+
 const URGENT = { background: 0xc0392bff, color: 0xffffffff };
 
 /** A block without text takes no room, but its separator still parts its neighbours. */
@@ -151,6 +186,7 @@ export const CELLS_OF: Record<BarItem, (facts: BarFacts) => Cell[]> = {
   layout,
   wm_info: wmInfo,
   minimized,
+  battery,
   overview: ({ settings }) => [
     { text: "M", color: settings.text_color, isButton: true, isGrid: true, click: OVERVIEW },
   ],

@@ -1,3 +1,4 @@
+import { labelOfMode } from "../../config/ui.ts";
 import type { SeatState } from "../../threads/state.ts";
 import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
@@ -102,7 +103,9 @@ export function keyHelp(
     ? [{ heading: "", rows: rowsOf(bindings) }]
     : keyGroups(bindings, mouseRows(config));
 
-  const mode = seat && seat.mode !== DEFAULT_MODE ? ` of the mode ${seat.mode}` : "";
+  const mode = seat && seat.mode !== DEFAULT_MODE
+    ? ` of the mode ${labelOfMode(config.bar, seat.mode)}`
+    : "";
   const title = chord
     ? pendingBinding(config, seat)?.description || `${chord}, then`
     : `Keys${mode}`;

@@ -5,7 +5,11 @@ import { inset } from "../../wm/layouts/geometry.ts";
 import type { Shape } from "../drawing/shapes.ts";
 import type { Content } from "../panel.ts";
 
-export function tagOverlay(settings: TagOverlaySettings, output: UiOutput): Content {
+export function tagOverlay(
+  settings: TagOverlaySettings,
+  output: UiOutput,
+  radius: number,
+): Content {
   const { tag_amount, square_size, square_padding, border_width, anchors, margins } = settings;
   const columns = Math.min(tag_amount, settings.tags_per_row);
   const offset = (index: number): number =>
@@ -18,13 +22,18 @@ export function tagOverlay(settings: TagOverlaySettings, output: UiOutput): Cont
   function square(index: number): Shape[] {
     const state = output.tags & tagMask(index + 1) ? "active" : "inactive";
     const [x, y] = [offset(index % columns), offset(Math.floor(index / columns))];
-    const box = { x, y, width: square_size, height: square_size };
+    const box = { x, y, width: square_size, height: square_size, radius: radius * 0.75 };
     const color = settings[`square_${state}_border_color`];
     const border = { width: settings.square_border_width, color };
     const shapes = [{ ...box, color: settings[`square_${state}_background_color`], border }];
     if (output.occupied_tags & tagMask(index + 1)) {
       const mark = inset(box, settings.square_inner_padding);
-      shapes.push({ ...mark, color: settings[`square_${state}_occupied_color`], border });
+      shapes.push({
+        ...mark,
+        radius: radius / 2,
+        color: settings[`square_${state}_occupied_color`],
+        border,
+      });
     }
     return shapes;
   }
@@ -34,7 +43,7 @@ export function tagOverlay(settings: TagOverlaySettings, output: UiOutput): Cont
   return {
     position: { ...size, anchors: edges, margins },
     draw: () => [
-      { x: 0, y: 0, ...size, color: settings.background_color, border },
+      { x: 0, y: 0, ...size, color: settings.background_color, border, radius },
       ...Array.from({ length: tag_amount }, (_, index) => square(index)).flat(),
     ],
   };

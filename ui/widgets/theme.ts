@@ -1,5 +1,5 @@
 import { type Font, parseFonts } from "../../config/fonts.ts";
-import { THEMES } from "../../config/theme.ts";
+import { THEMES, type ThemeSettings } from "../../config/theme.ts";
 import { barOrDefault } from "../../config/ui.ts";
 import type { UiConfig } from "../../threads/ui_messages.ts";
 import type { Size } from "../../wm/layouts/geometry.ts";
@@ -40,6 +40,11 @@ export function themeOf({ bar, theme }: Pick<UiConfig, "bar" | "theme">): Theme 
     radius,
     spacing,
   };
+}
+
+/** At both ends of the text in a tab or one of the bar's buttons. */
+export function textPadding(theme: ThemeSettings | null, font: Font, scale = 1): number {
+  return Math.round((theme?.spacing ?? font.pixels * 0.6) * scale);
 }
 
 export function cardPadding({ spacing }: Theme): number {

@@ -1,5 +1,6 @@
 import type { Size } from "../layouts/geometry.ts";
 import { physical } from "../layouts/pixels.ts";
+import { type TabHover, tabHoverAt } from "../plan/placement.ts";
 import type { Desktop } from "../state/desktop.ts";
 import type { TitleBar } from "../state/plan.ts";
 import { looksFocused } from "../state/seat.ts";
@@ -14,6 +15,7 @@ export interface TitleBarRecord {
   tabs: number[];
   front: number;
   isFocused: boolean;
+  hover: TabHover | null;
 }
 
 /** The id of the title bar's oldest window, which stays the same while its tabs are chosen and reordered. */
@@ -22,6 +24,7 @@ export function titleBarId({ tabs }: TitleBar): number {
 }
 
 export function recordTitleBars(desktop: Desktop): TitleBarRecord[] {
+  const pointer = desktop.settings.theme?.tab_close_buttons ? desktop.titleBarPointer : null;
   return [...desktop.plan.tiles, ...desktop.plan.raised].flatMap(({ window, titleBar }) => {
     if (!titleBar || !window.output) return [];
     const [{ scale, box: origin }, { box }] = [window.output, titleBar];
@@ -38,6 +41,7 @@ export function recordTitleBars(desktop: Desktop): TitleBarRecord[] {
       tabs: titleBar.tabs.map(({ id }) => id),
       front: window.id,
       isFocused: looksFocused(desktop, window),
+      hover: pointer?.window === window.id ? tabHoverAt(titleBar, pointer.x) : null,
     };
   });
 }
