@@ -1,3 +1,4 @@
+import { collectInNextLull } from "../system/loops/garbage_collection.ts";
 import { MissingLibraryError } from "../system/native/library.ts";
 import { SharedMemory } from "../system/native/shared_memory.ts";
 import type { TitleBarPicture, UiTitleBar } from "../threads/ui_messages.ts";
@@ -35,6 +36,8 @@ export class TitleBarPainter {
       for (const id of this.#lackingIcons) this.#painted.delete(id);
       this.#lackingIcons.clear();
       refresh();
+      // A slow icon may come after the collection that followed the last message.
+      collectInNextLull();
     });
   }
 
