@@ -103,7 +103,9 @@ export function bar(facts: BarFacts, scale: number, measure: Measure): BarConten
       width: width - 2 * margin,
     }];
     if (mark) {
-      const length = mark === "long" ? width - padding : 4;
+      const length = mark === "long"
+        ? width - Math.max(padding, 2 * Math.min(radius, width / 4))
+        : 4;
       shapes.push({
         x: x + (width - length) / 2,
         y: height - 4 - (lift >> 1),
