@@ -22,7 +22,8 @@ scenario("a float's shadow follows its size, takes no input, and goes when it is
   trace.clear();
   await stage.act("change_width", 200);
   await stage.until(() => hasShadow(500));
-  assertEquals(trace.requests("create_pool"), []);
+  // Only the upper and the lower edge are stretched anew.
+  assertEquals(trace.requests("sync_next_commit").length, 2);
 
   const [x, y, , height] = await stage.find(GREEN);
   await stage.click(x + 50, y + height + 6);
