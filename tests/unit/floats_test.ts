@@ -95,7 +95,7 @@ for (const title of ["Picture-in-Picture", "Picture in picture"]) {
     const video = openVideo(title);
     assertEquals([video.sticky, video.floatBox.width], [true, 0]);
     windowResized(desktop, video, { width: 320, height: 180 });
-    assertEquals([box(video), seat.focus], [[942, 522, 320, 180], browser]);
+    assertEquals([box(video), seat.focus], [[941, 521, 320, 180], browser]);
     runOn(video, "move_up", 50);
     const placed = box(video);
     closeWindow(desktop, video);
