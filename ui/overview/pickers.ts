@@ -1,6 +1,6 @@
 import { DEFAULT_BAR } from "../../config/ui.ts";
 import { LEFT_BUTTON } from "../../input/keys.ts";
-import type { WlShm } from "../../protocol/generated/wayland.ts";
+import type { WlCallback, WlShm } from "../../protocol/generated/wayland.ts";
 import { releaseFreeMemory } from "../../system/native/c_memory.ts";
 import type { UiConfig, UiNews, UiState } from "../../threads/ui_messages.ts";
 import type { Registry } from "../../wayland/registry.ts";
@@ -17,10 +17,11 @@ import { themeOf } from "../widgets/theme.ts";
 import type { Kit } from "../widgets/window_card.ts";
 import { type Act, Controls } from "./controls.ts";
 import { Icons } from "./icons.ts";
+import { KeptPictures } from "./kept_pictures.ts";
 import { Pictures } from "./pictures.ts";
 
 /** A tap is over by then, and has drawn and captured nothing. */
-const SWITCHER_DELAY_MS = 150;
+export const SWITCHER_DELAY_MS = 150;
 const MOST_MEASURES = 2000;
 
 const WHOLE_OUTPUT: Position = {
@@ -42,12 +43,20 @@ interface Shown {
   host: SurfaceHost;
   sheet: Sheet;
   output: string;
+  /** Null once river has put the sheet on screen. */
+  firstFrame: WlCallback | null;
   slots?: SwitcherContent["slots"];
+}
+
+function takeDown({ sheet, firstFrame }: Shown): void {
+  firstFrame?.forget();
+  sheet.destroy();
 }
 
 /** Puts the overview and the switchers on screen, with the pictures and icons that they need. */
 export class Pickers {
   #icons: Icons;
+  #kept = new KeptPictures();
   #pictures: Pictures | null = null;
   #controls: Controls | null = null;
   #state: UiState | null = null;
@@ -63,8 +72,9 @@ export class Pickers {
   }
 
   update(config: UiConfig, state: UiState, hosts: Map<string, SurfaceHost>): void {
+    if (this.#kept.allowOnly(state.picturesToKeep)) releaseFreeMemory();
     const open = [state.overview ?? [], state.switchers].flat().map(({ id }) => id);
-    if (open.length === 0 || open.some((id) => this.#abandoned.has(id))) return this.close();
+    if (open.length === 0 || open.some((id) => this.#abandoned.has(id))) return this.#hide();
     try {
       this.#draw(config, state, hosts);
     } catch (error) {
@@ -91,8 +101,15 @@ export class Pickers {
   }
 
   close(): void {
+    this.#kept.allowOnly([]);
+    this.#hide();
+  }
+
+  #hide(): void {
     if (!this.#state) return;
-    for (const { sheet } of this.#shown.values()) sheet.destroy();
+    for (const each of this.#shown.values()) takeDown(each);
+    // The screen need not wait while pictures are shrunk for keeping.
+    this.registry.connection.flush();
     for (const { timer } of this.#delays.values()) clearTimeout(timer);
     for (const each of [this.#shown, this.#delays, this.#measures, this.#wanted]) each.clear();
     this.#pictures?.close();
@@ -107,7 +124,7 @@ export class Pickers {
     if (this.#state?.overview) this.events.act(CLOSE_OVERVIEW, {});
     this.events.tell({ kind: "answered" });
     this.events.failed(error);
-    this.close();
+    this.#hide();
   }
 
   #draw(config: UiConfig, state: UiState, hosts: Map<string, SurfaceHost>): void {
@@ -123,7 +140,14 @@ export class Pickers {
           { name, layer: "overlay", takesInput: true },
           !!state.overview,
         );
-        this.#shown.set(key, { host, sheet, output: output! });
+        const firstFrame = sheet.surface.frame().listen({
+          done: () => {
+            shown.firstFrame = null;
+            this.#orderPictures();
+          },
+        });
+        const shown: Shown = { host, sheet, output: output!, firstFrame };
+        this.#shown.set(key, shown);
       }
       return this.#shown.get(key);
     };
@@ -147,7 +171,7 @@ export class Pickers {
       if (shown) this.#drawSwitcher(config, record, shown);
     }
     for (const [key, shown] of unused) {
-      shown.sheet.destroy();
+      takeDown(shown);
       if (this.#shown.get(key) === shown) this.#shown.delete(key);
     }
     this.#orderPictures();
@@ -176,13 +200,15 @@ export class Pickers {
 
   /** The selection comes first, then what was used last. */
   #orderPictures(): void {
-    if (this.#wanted.size === 0 && !this.#pictures) return;
+    // River draws no frame while it opens a capture, so the first frame goes before them all.
+    const isOnScreen = this.#shown.values().some(({ firstFrame }) => !firstFrame);
+    if (!this.#pictures && (this.#wanted.size === 0 || !isOnScreen)) return;
     const selected = this.#controls?.selected?.card.summary.id;
     const weight = (summary: WindowSummary): number =>
       summary.id === selected ? 2 ** 53 : summary.focusedAt;
     const wanted = [...this.#wanted.values()].sort((a, b) => weight(b.summary) - weight(a.summary));
     const { registry, shm, events } = this;
-    this.#pictures ??= new Pictures(registry, shm, events.refresh, events.failed);
+    this.#pictures ??= new Pictures(registry, shm, this.#kept, events.refresh, events.failed);
     this.#pictures.want(wanted.map(({ summary, size }) => [summary.id, size]));
   }
 
@@ -208,7 +234,7 @@ export class Pickers {
             size: { width: pixels(width), height: pixels(height) },
           });
         }
-        return this.#pictures?.get(summary.id) ?? null;
+        return this.#pictures?.get(summary.id) ?? this.#kept.get(summary.id);
       },
     };
   }

@@ -5,6 +5,7 @@ import type { Size } from "../../wm/layouts/geometry.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { sameSize } from "../layer_surface.ts";
 import { Capture, Capturer } from "./capture.ts";
+import type { KeptPictures } from "./kept_pictures.ts";
 
 /** River keeps buffers of full size for each session, so only this many stay open. */
 const MOST_WATCHED = 24;
@@ -45,17 +46,19 @@ export class Pictures {
   constructor(
     private registry: Registry,
     shm: WlShm,
+    private kept: KeptPictures,
     private onChange: () => void,
     private onFailure: (error: unknown) => void,
   ) {
     this.#capturer = Capturer.open(registry, shm, () => this.#advanceAt(0));
   }
 
+  /** The live picture, once there is one. */
   get(id: string): Bitmap | null {
     return this.#subjects.get(id)?.bitmap ?? null;
   }
 
-  /** The windows to keep, the most important first, with their sizes in device pixels. */
+  /** The windows to capture, the most important first, with their sizes in device pixels. */
   want(sizes: [id: string, size: Size][]): void {
     const before = this.#subjects;
     this.#subjects = new Map(sizes.map(([id, size], index) => {
@@ -68,11 +71,9 @@ export class Pictures {
       if ((isResized || !isWatched) && subject.startedAt === null) this.#stop(subject);
       return [id, Object.assign(subject, { size, isWatched })];
     }));
-    for (const [id, subject] of before) {
-      if (this.#subjects.has(id)) continue;
-      this.#stop(subject);
-      subject.bitmap?.close();
-    }
+    const unwanted = [...before].filter(([id]) => !this.#subjects.has(id));
+    for (const [, subject] of unwanted) this.#stop(subject);
+    this.kept.keep(unwanted.flatMap(([id, { bitmap }]) => bitmap ? [[id, bitmap]] : []));
     this.#advanceAt(0);
   }
 
@@ -117,7 +118,8 @@ export class Pictures {
   #advance(now: number): number {
     const all = [...this.#subjects].filter(([id]) => !this.#unreadable.has(id));
     let starting = all.filter(([, it]) => (it.startedAt ?? -Infinity) + PATIENCE_MS > now).length;
-    for (const [id, subject] of all) {
+    const hasKept = (id: string): number => this.kept.get(id) ? 1 : 0;
+    for (const [id, subject] of all.toSorted(([a], [b]) => hasKept(a) - hasKept(b))) {
       if (starting >= AT_ONCE) break;
       if (subject.isUrgent && !subject.capture && this.#start(id, subject, now)) starting++;
     }

@@ -69,17 +69,25 @@ function iconOf(kit: Kit, summary: WindowSummary, box: Rect): Shape[] {
   ];
 }
 
+/**
+ * Borders, tabs and gaps make a tile a little larger than its window, whose picture is stretched:
+ * that gives null. A picture of quite another shape gets this size, and the box shows a part of it.
+ */
+function croppedSize(box: Size, shape: Size): Size | null {
+  const whole = covering(box, shape);
+  return box.width * box.height > 0.88 * whole.width * whole.height ? null : whole;
+}
+
 /** Its picture, or else its icon. */
 export function likenessOf(kit: Kit, summary: WindowSummary, box: Rect): Shape[] {
   const { background, text } = kit.theme;
   const plate = { ...box, color: mixed(background, text, 0.06), radius: RADIUS };
   const real = summary.size && summary.size.width * summary.size.height > 0 ? summary.size : box;
-  const whole = covering(box, real);
-  // Borders, tabs and gaps make a tile a little larger than its window. A window out of sight may
-  // have quite another shape, and is cropped.
-  const isAlike = box.width * box.height > 0.88 * whole.width * whole.height;
-  const bitmap = kit.picture(summary, isAlike ? box : whole.width > real.width ? real : whole);
-  if (bitmap) return [plate, { ...box, bitmap, radius: RADIUS, ...!isAlike && { whole } }];
+  const wanted = croppedSize(box, real);
+  const bitmap = kit.picture(summary, wanted && wanted.width > real.width ? real : wanted ?? box);
+  // A kept picture has the shape that its window had then.
+  const whole = bitmap && croppedSize(box, bitmap.size);
+  if (bitmap) return [plate, { ...box, bitmap, radius: RADIUS, ...whole && { whole } }];
   const length = [48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
   if (!length) return [plate];
   return [plate, ...iconOf(kit, summary, centeredIn(box, { width: length, height: length }))];

@@ -2,7 +2,7 @@
 import { floatRect } from "../floating/floats.ts";
 import type { Rect, Size } from "../layouts/geometry.ts";
 import { pickableWindows } from "../moving/picking.ts";
-import { lastingTraits } from "../settings/lasting_rules.ts";
+import { hasLastingRules, lastingTraits } from "../settings/lasting_rules.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { workspacesOf } from "../state/outputs.ts";
 import { keepWindows } from "../state/tiles.ts";
@@ -58,13 +58,16 @@ export interface SwitcherRecord {
   index: number;
 }
 
-function summariesOf({ settings }: Desktop, windows: Window[]): WindowSummary[] {
-  const isWithheld = (window: Window | null): boolean =>
-    window !== null &&
-    (lastingTraits(settings, window).picture === false || isWithheld(window.parent));
+function isWithheld(desktop: Desktop, window: Window | null): boolean {
+  return window !== null &&
+    (lastingTraits(desktop.settings, window).picture === false ||
+      isWithheld(desktop, window.parent));
+}
+
+function summariesOf(desktop: Desktop, windows: Window[]): WindowSummary[] {
   return windows.map((window) => {
     const { identifier: id, title, appId, size, focusedAt } = window;
-    return { id, title, appId, size, focusedAt, isWithheld: isWithheld(window) };
+    return { id, title, appId, size, focusedAt, isWithheld: isWithheld(desktop, window) };
   });
 }
 
@@ -103,6 +106,21 @@ function overviewOutputOf(desktop: Desktop, output: Output): OverviewOutput {
     minimized: idsOf(own.filter(({ presence }) => presence.kind === "minimized")),
     scratchpads: idsOf(own.filter(({ presence }) => presence.kind === "in_scratchpad")),
   };
+}
+
+/** The windows of which a rule forbids a picture, whether or not one is being shown. */
+export function recordWithheld(desktop: Desktop): string[] {
+  if (!hasLastingRules(desktop.settings)) return [];
+  return idsOf(desktop.windows.filter((each) => isWithheld(desktop, each)));
+}
+
+/** The windows whose last picture may stay in memory. */
+export function picturesToKeep(
+  snapshot: { locked: boolean; windows: Pick<Window, "identifier">[]; withheld: string[] },
+): string[] {
+  if (snapshot.locked) return [];
+  const withheld = new Set(snapshot.withheld);
+  return snapshot.windows.map((each) => each.identifier).filter((id) => !withheld.has(id));
 }
 
 export function recordOverview(desktop: Desktop): OverviewRecord | null {
