@@ -1,6 +1,6 @@
 // Finds how a program is started, by the Desktop Entry Specification.
 import { basename, resolve } from "@std/path";
-import { exists } from "../files/files.ts";
+import { exists, readLimited } from "../files/files.ts";
 import { shellLine, shellWord, which } from "./programs.ts";
 
 const MAX_BYTES = 1 << 20;
@@ -13,17 +13,34 @@ export interface DesktopEntry {
   keys: Map<string, string>;
 }
 
-export function parseEntry(id: string, text: string): DesktopEntry {
-  const keys = new Map<string, string>();
-  let group = "";
+/** The keys of each group, in the format that icon themes and GTK's settings also have. */
+type Groups = Map<string, Map<string, string>>;
+
+function parseGroups(text: string): Groups {
+  const groups: Groups = new Map();
+  let keys: Map<string, string> | undefined;
   for (const line of text.split("\n").map((each) => each.trim())) {
-    if (line.startsWith("[")) group = line;
-    const [, key, value] = /^([\w-]+)\s*=\s*(.*)/.exec(line) ?? [];
-    if (key && group === "[Desktop Entry]") {
-      keys.set(key, value!.replace(/\\([sntr\\])/g, (_, letter) => ESCAPES[letter]!));
+    if (line.startsWith("[")) {
+      const name = line.slice(1, -1);
+      groups.set(name, keys = groups.get(name) ?? new Map());
     }
+    const [, key, value] = /^([\w-]+)\s*=\s*(.*)/.exec(line) ?? [];
+    if (key) keys?.set(key, value!.replace(/\\([sntr\\])/g, (_, letter) => ESCAPES[letter]!));
   }
-  return { id, keys };
+  return groups;
+}
+
+/** A file that cannot be read has no groups. */
+export function readGroups(path: string): Groups {
+  try {
+    return parseGroups(new TextDecoder().decode(readLimited(path, MAX_BYTES)));
+  } catch {
+    return new Map();
+  }
+}
+
+export function parseEntry(id: string, text: string): DesktopEntry {
+  return { id, keys: parseGroups(text).get("Desktop Entry") ?? new Map() };
 }
 
 /** The program and arguments that start it with no files. */
@@ -67,15 +84,15 @@ export function systemDataDirectories({ XDG_DATA_DIRS }: Record<string, string>)
   return (XDG_DATA_DIRS || "/usr/local/share:/usr/share").split(":");
 }
 
-function dataDirectories(environment: Record<string, string>): string[] {
+export function dataDirectories(environment: Record<string, string>): string[] {
   const { XDG_DATA_HOME, HOME } = environment;
-  return [XDG_DATA_HOME || `${HOME}/.local/share`, ...systemDataDirectories(environment)];
+  return [XDG_DATA_HOME || `${HOME}/.local/share`, ...systemDataDirectories(environment)]
+    .filter((each) => each.startsWith("/"));
 }
 
 /** The first file with this path below a data directory. */
 export function findDataFile(path: string, environment: Record<string, string>): string | null {
-  return dataDirectories(environment).filter((each) => each.startsWith("/"))
-    .map((each) => `${each}/${path}`).find(exists) ?? null;
+  return dataDirectories(environment).map((each) => `${each}/${path}`).find(exists) ?? null;
 }
 
 /** Of two entries with one id, the earlier directory's counts. */
@@ -136,8 +153,8 @@ function callOf(entry: DesktopEntry): string[] {
   return start < 0 ? [] : [basename(words[start]!), ...words.slice(start + 1)];
 }
 
-/** An app id should be the entry's id, but many programs only come close. */
-export function entryFor(entries: DesktopEntry[], appId: string): DesktopEntry | undefined {
+/** Best first. An app id should be the entry's id, but many programs only come close. */
+export function entriesFor(entries: DesktopEntry[], appId: string): DesktopEntry[] {
   const isIt = (name: string | undefined): boolean => name?.toLowerCase() === appId.toLowerCase();
   const tests: ((entry: DesktopEntry) => boolean)[] = [
     ({ id }) => id === appId,
@@ -149,7 +166,10 @@ export function entryFor(entries: DesktopEntry[], appId: string): DesktopEntry |
     (entry) => isIt(callOf(entry)[0]) && callOf(entry).length === 1 && isListed(entry),
     (entry) => isIt(callOf(entry)[0]) && isListed(entry),
   ];
-  return appId === ""
-    ? undefined
-    : tests.flatMap((test) => entries.filter(test)).find(canOpenWindow);
+  return appId === "" ? [] : tests.flatMap((test) => entries.filter(test));
+}
+
+/** The entry that opens another window of a program. */
+export function entryFor(entries: DesktopEntry[], appId: string): DesktopEntry | undefined {
+  return entriesFor(entries, appId).find(canOpenWindow);
 }

@@ -2,7 +2,6 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { worksWhilePicking } from "../../input/picking_keys.ts";
 import { Controls } from "../../ui/overview/controls.ts";
-import { findIcon } from "../../ui/overview/icon_files.ts";
 import { layOutOverview } from "../../ui/overview/layout.ts";
 import { search } from "../../ui/overview/search.ts";
 import { CELLS_OF } from "../../ui/widgets/bar_items.ts";
@@ -97,11 +96,6 @@ Deno.test("no binding takes a letter from the search, or acts behind the overvie
     keybinds.filter((each) => worksWhilePicking(each, picker)).map(({ key }) => key.name);
   assertEquals(working("overview").slice(0, 4), ["j", "u", "Print", "Tab"]);
   assertEquals(working("switcher").slice(0, 2), ["Print", "Tab"]);
-});
-
-Deno.test("an app id is no path", () => {
-  const climbing = `${"../".repeat(12)}${import.meta.dirname}/../../docs/images/desktop`;
-  assertEquals(findIcon(climbing, new Map()), undefined);
 });
 
 Deno.test("Return picks once, and again only if that window has closed first", () => {

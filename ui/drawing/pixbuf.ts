@@ -20,6 +20,11 @@ const pixbuf = lazyLibrary(LIBRARIES.pixbuf, {
     nonblocking: true,
   },
   gdk_pixbuf_new_from_file: { parameters: ["buffer", "buffer"], result: OBJECT, nonblocking: true },
+  gdk_pixbuf_new_from_file_at_size: {
+    parameters: ["buffer", I, I, "buffer"],
+    result: OBJECT,
+    nonblocking: true,
+  },
   gdk_pixbuf_apply_embedded_orientation: {
     parameters: [OBJECT],
     result: OBJECT,
@@ -76,8 +81,11 @@ export class Image implements Disposable {
     this.size = { width: p.gdk_pixbuf_get_width(handle), height: p.gdk_pixbuf_get_height(handle) };
   }
 
-  /** Throws an error whose message is the reason alone. */
-  static async load(path: string): Promise<Image> {
+  /**
+   * With `longest`, its longer side gets that many pixels, for which an SVG is drawn sharp. Throws
+   * an error whose message is the reason alone.
+   */
+  static async load(path: string, longest?: number): Promise<Image> {
     const p = pixbuf();
     if (!(await Deno.stat(path)).isFile) throw new Error("it is not a plain file");
     (await Deno.open(path)).close();
@@ -85,7 +93,9 @@ export class Image implements Disposable {
     // Through glycin, asking for the size decodes everything. It bounds its own memory instead.
     if (!p.gly_loader_new) checkSize(await claimedSize(name));
     const error = new BigUint64Array(new ArrayBuffer(8));
-    const decoded = await p.gdk_pixbuf_new_from_file(name, error);
+    const decoded = longest
+      ? await p.gdk_pixbuf_new_from_file_at_size(name, longest, longest, error)
+      : await p.gdk_pixbuf_new_from_file(name, error);
     if (!decoded) {
       throw new Error(`it is damaged (${error[0] ? takeError(Number(error[0])) : "?"})`);
     }

@@ -1,18 +1,16 @@
-import { log } from "../../system/text/log.ts";
 import { SharedMemory } from "../../system/native/shared_memory.ts";
+import { log } from "../../system/text/log.ts";
 import { explain } from "../../system/text/suggest.ts";
 import { Bitmap } from "../drawing/cairo.ts";
 import { Image } from "../drawing/pixbuf.ts";
-import { findIcon, readIconNames } from "./icon_files.ts";
+import { IconFiles } from "./icon_files.ts";
 import { fitted } from "./layout.ts";
 
-/** Those that stay loaded for the next time. */
-const MOST_KEPT = 30;
-const LONGEST = 128;
+/** Those that stay loaded for the next time. One beside a title takes a kilobyte or a few. */
+const MOST_KEPT = 100;
 
-async function loadIcon(path: string): Promise<Bitmap> {
-  using image = await Image.load(path);
-  const length = Math.min(LONGEST, Math.max(image.size.width, image.size.height));
+async function loadIcon(path: string, length: number): Promise<Bitmap> {
+  using image = await Image.load(path, length);
   const size = { width: length, height: length };
   const memory = SharedMemory.create(length * length * 4);
   try {
@@ -27,55 +25,50 @@ async function loadIcon(path: string): Promise<Bitmap> {
   }
 }
 
-interface Icon {
-  /** Undefined while it loads, and null if there is none. */
-  full?: Bitmap | null;
-  sizes: Map<number, Bitmap>;
+async function firstReadable(paths: Iterable<string>, length: number): Promise<Bitmap | null> {
+  for (const path of paths) {
+    try {
+      return await loadIcon(path, length);
+    } catch (error) {
+      log("debug", `the icon ${path} cannot be read: ${explain(error)}`);
+    }
+  }
+  return null;
 }
 
-/** Programs' icons, loaded one after the other as they are asked for. */
+/** Programs' icons, loaded one after the other as they are asked for, each for its very size. */
 export class Icons {
-  #known = new Map<string, Icon>();
-  #names: Promise<Map<string, string>> | null = null;
-  #queue: Promise<void> = Promise.resolve();
+  /** By length and app id. */
+  #known = new Map<string, Bitmap | null | undefined>();
+  #queue: { key: string; appId: string; length: number }[] = [];
 
   constructor(private onLoad: () => void) {}
 
   /** Undefined while it loads, and null if there is none. `length` is in device pixels. */
   get(appId: string, length: number): Bitmap | null | undefined {
-    const { full, sizes } = this.#known.get(appId) ?? this.#load(appId);
-    if (!full) return full;
-    if (!sizes.has(length)) sizes.set(length, full.resized({ width: length, height: length }));
-    return sizes.get(length);
+    const key = `${length} ${appId}`;
+    if (!this.#known.has(key)) {
+      this.#known.set(key, undefined);
+      if (this.#queue.push({ key, appId, length }) === 1) void this.#loadAll();
+    }
+    return this.#known.get(key);
   }
 
   /** Call when none is on screen. */
   rest(): void {
-    const isFull = this.#known.size > MOST_KEPT;
-    this.#names = null;
-    for (const [appId, { full, sizes }] of this.#known) {
-      for (const each of sizes.values()) each.close();
-      sizes.clear();
-      if (!isFull || full === undefined) continue;
-      full?.close();
-      this.#known.delete(appId);
+    if (this.#known.size <= MOST_KEPT) return;
+    for (const [key, bitmap] of this.#known) {
+      bitmap?.close();
+      if (bitmap !== undefined) this.#known.delete(key);
     }
   }
 
-  #load(appId: string): Icon {
-    const icon: Icon = { sizes: new Map() };
-    const names = this.#names ??= readIconNames();
-    this.#known.set(appId, icon);
-    this.#queue = this.#queue.then(async () => {
-      try {
-        const path = findIcon(appId, await names);
-        icon.full = path ? await loadIcon(path) : null;
-      } catch (error) {
-        icon.full = null;
-        log("debug", `the icon of ${appId} cannot be read: ${explain(error)}`);
-      }
+  async #loadAll(): Promise<void> {
+    const files = await IconFiles.read(Deno.env.toObject());
+    for (let next; (next = this.#queue[0]); this.#queue.shift()) {
+      const { key, appId, length } = next;
+      this.#known.set(key, await firstReadable(files.find(appId, length), length));
       this.onLoad();
-    });
-    return icon;
+    }
   }
 }
