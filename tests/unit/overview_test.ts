@@ -6,6 +6,7 @@ import { layOutOverview } from "../../ui/overview/layout.ts";
 import { search } from "../../ui/overview/search.ts";
 import { CELLS_OF } from "../../ui/widgets/bar_items.ts";
 import { overview } from "../../ui/widgets/overview.ts";
+import { shortTitle } from "../../ui/widgets/short_title.ts";
 import { captionOf, likenessOf, windowCard } from "../../ui/widgets/window_card.ts";
 import { PICKING_ACTIONS } from "../../wm/actions/picking.ts";
 import { centerOf, containsRect, overlaps } from "../../wm/layouts/geometry.ts";
@@ -144,8 +145,53 @@ Deno.test("large dialogs leave the labels under them in sight", () => {
         it.text === summary.title
       );
       const covers = cards.slice(index + 1).map((each) => each.box);
-      assert(label.keepsEnd && !covers.some((it) => overlaps(it, { ...label, height: 14 })));
+      assert(!covers.some((it) => overlaps(it, { ...label, height: 14 })));
     });
+  }
+});
+
+Deno.test("a small float has its label beside it, and a click there picks it", () => {
+  const { desktop, output, open, run } = smallDesktop();
+  open("small", { parent: open("parent"), size: { width: 200, height: 80 } });
+  run("toggle_overview");
+  const picked = [];
+  const controls = new Controls(1, (_, { window }) => picked.push(window), () => {});
+  controls.update({ ...recordOverview(desktop), strokes: [] }, [output], 9);
+  const [{ box: plate, cards: [, { summary, box, open: room }] }] = controls.pages[0].plates;
+  const text = windowCard(KIT, summary, box, false, room).find((it) => it.text === "small");
+  const label = { ...text, height: 14 };
+  assert(!overlaps(label, box) && containsRect(plate, label));
+  controls.press(centerOf(label), 0x110, "default");
+  controls.release(centerOf(label), "default");
+  assertEquals(picked, ["small"]);
+});
+
+Deno.test("a long strip wraps within one plate, in even rows and in its order", () => {
+  const { desktop, output, open, run } = smallDesktop();
+  run("set_layout", "scroller");
+  for (const title of "abcdefgh") open(title);
+  run("toggle_overview");
+  const { summaries, outputs } = recordOverview(desktop);
+  const byId = new Map(summaries.map((each) => [each.id, each]));
+  const plates = layOutOverview(outputs[0], byId, output.usable, AREA);
+  const cards = plates[0].cards.toSorted((a, b) => a.box.y - b.box.y || a.box.x - b.box.x);
+  const rows = [...Map.groupBy(cards, ({ box }) => box.y).values()];
+  assertEquals([plates.length, rows.map((row) => row.length)], [1, [4, 4]]);
+  assertEquals(cards.map(({ summary }) => summary), summaries);
+});
+
+Deno.test("a long title loses its program's name, and a path its start", () => {
+  const cases = [
+    ["A - Chromium", "chromium", "A - Chromium"],
+    ["Page - two - Chromium", "chromium", "Page - two"],
+    ["A page about tiling — Mozilla Firefox", "org.mozilla.firefox", "A page about tiling"],
+    ["Artist - A long song", "mpv", "Artist - A long song"],
+    ["me@host: ~/src/cress/ui/overview", "foot", "…/ui/overview"],
+    ["vim /etc/a-very-long-name.conf", "foot", "…/a-very-long-name.conf"],
+    ["owner/project: what it is", "firefox", "owner/project: what it is"],
+  ];
+  for (const [title, appId, short] of cases) {
+    assertEquals(shortTitle(title, appId, (text) => text.length <= 15), short);
   }
 });
 
@@ -211,7 +257,7 @@ Deno.test("a minimized window has a sign in the bar, and keeps both ends of its 
 Deno.test("a narrow label gives up its icon before its title", () => {
   const kit = { ...KIT, icon: () => ({}) };
   const partsAt = (width) =>
-    captionOf(kit, { title: "gamma" }, { x: 0, y: 0, width, height: 18 }, [0xff])
+    captionOf(kit, { title: "gamma", appId: "" }, { x: 0, y: 0, width, height: 18 }, [0xff])
       .map((each) => each.text ?? "icon");
   assertEquals([100, 46, 24].map(partsAt), [["icon", "gamma"], ["gamma"], ["icon"]]);
 });

@@ -195,7 +195,10 @@ export class Controls {
   }
 
   #placeAt(point: Point, among: Place[]): Place | undefined {
-    return among.findLast((each) => containsPoint(globalBox(each), point));
+    // A small float's label lies beside it.
+    return among.findLast(({ page, card: { box, open = box } }) =>
+      [box, open].some((each) => containsPoint(each, localTo(page, point)))
+    );
   }
 
   #matching(): Place[] {

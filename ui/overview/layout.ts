@@ -1,12 +1,21 @@
 // Where the overview puts one output's tags and windows. Pure, in logical pixels.
-import { band, centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
+import {
+  around,
+  band,
+  centeredIn,
+  centerOf,
+  clamp,
+  inset,
+  type Rect,
+  type Size,
+} from "../../wm/layouts/geometry.ts";
 import type {
   OverviewOutput,
   OverviewTile,
   OverviewWorkspace,
   WindowSummary,
 } from "../../wm/snapshot/overview.ts";
-import { makeWay, openPart } from "./floats.ts";
+import { placeAmongFloats } from "./floats.ts";
 
 export interface Card {
   summary: WindowSummary;
@@ -14,11 +23,11 @@ export interface Card {
   /** 0 on a shelf. A window has a card on each of its tags. */
   tag: number;
   isFloat: boolean;
-  /** Where its label goes, if floats cover a part of it. */
+  /** Where its label goes, if floats cover a part of it or it is a small float. */
   open?: Rect;
 }
 
-/** A tag's small desktop, a part of a long strip, or a shelf of windows that are put away. */
+/** A tag's small desktop, or a shelf of windows that are put away. */
 export interface Plate {
   box: Rect;
   tag: number;
@@ -29,16 +38,21 @@ export interface Plate {
   cards: Card[];
 }
 
-interface Stretch {
+/** The size of one of a plate's rows. Only a wrapped strip has more than one. */
+interface PlateShape extends Size {
+  rows: number;
+}
+
+/** What a tag's plate shows, at full size. */
+interface Contents extends PlateShape {
   tag: number;
-  extent: Rect;
   tiles: OverviewTile[];
 }
 
 export const LABEL_HEIGHT = 28;
 const [GAP, CARD_GAP, PLATE_PADDING] = [28, 3, 5];
 /** A scroller's strip wraps after this many screens. */
-const LONGEST_STRETCH = 3.1;
+const LONGEST_ROW = 3.1;
 /** Below this, tiles are laid out as a grid, since nothing would be left to see of them. */
 const SMALLEST_CARD = 34;
 /** The shape of a window on a shelf, or in a grid. */
@@ -88,91 +102,99 @@ function spaced(box: Rect, gap: number = CARD_GAP): Rect {
   return inset(box, clamp(Math.min(box.width, box.height) >> 3, 0, gap));
 }
 
-function stretchesOf({ tag, tiles }: OverviewWorkspace, screen: Size): Stretch[] {
+/** A scroller's long strip is wrapped into rows of about equal length. */
+function contentsOf({ tag, tiles }: OverviewWorkspace, screen: Size): Contents {
   const tiled = tiles.filter((each) => !each.isFloat);
-  const start = Math.min(0, ...tiled.map(({ box }) => box.x));
-  const fresh = (x: number): Stretch => ({ tag, extent: { ...screen, x, y: 0 }, tiles: [] });
-  const stretches = [fresh(start)];
-  for (const tile of tiled) {
-    const end = tile.box.x + tile.box.width;
-    if (end - stretches.at(-1)!.extent.x > LONGEST_STRETCH * screen.width) {
-      stretches.push(fresh(tile.box.x));
-    }
-    const { extent, tiles } = stretches.at(-1)!;
-    extent.width = Math.max(extent.width, end - extent.x);
-    tiles.push(tile);
-  }
-  for (const tile of tiles.filter((each) => each.isFloat)) {
-    const { extent, tiles } = stretches.findLast(({ extent }) => extent.x <= 0)!;
-    const width = clamp(tile.box.width, screen.width >> 4, extent.width);
-    const height = clamp(tile.box.height, screen.height >> 4, extent.height);
-    const x = clamp(tile.box.x, extent.x, extent.x + extent.width - width);
-    const y = clamp(tile.box.y, 0, extent.height - height);
-    tiles.push({ ...tile, box: { x, y, width, height } });
-  }
-  return stretches;
+  const view = { x: 0, y: 0, width: screen.width, height: screen.height };
+  const strip = around([view, ...tiled.map(({ box }) => box)]);
+  const length = strip.width / Math.ceil(strip.width / (LONGEST_ROW * screen.width));
+  const numberOf = (box: Rect): number => Math.floor((centerOf(box).x - strip.x) / length);
+  const numbers = [...new Set([view, ...tiled.map(({ box }) => box)].map(numberOf))]
+    .sort((a, b) => a - b);
+  const rows = numbers.length === 1 ? [strip] : numbers.map((number) => {
+    const boxes = tiled.map(({ box }) => box).filter((box) => numberOf(box) === number);
+    return around(boxes.length > 0 ? boxes : [view]);
+  });
+  const width = Math.max(screen.width, ...rows.map((each) => each.width));
+  const wrapped = (tile: OverviewTile): OverviewTile => {
+    const index = numbers.indexOf(numberOf(tile.isFloat ? view : tile.box));
+    const shifted = { ...tile.box, x: tile.box.x - rows[index]!.x };
+    const box = tile.isFloat ? floatInRow(shifted, width, screen) : shifted;
+    return { ...tile, box: { ...box, y: box.y + index * screen.height } };
+  };
+  return { tag, width, height: screen.height, rows: rows.length, tiles: tiles.map(wrapped) };
 }
 
-/** Breaks a list of widths into rows of indices. */
-function rowsOf(widths: number[], room: number): number[][] {
-  const rows: number[][] = [];
+function floatInRow(box: Rect, rowWidth: number, screen: Size): Rect {
+  const width = clamp(box.width, screen.width >> 4, rowWidth);
+  const height = clamp(box.height, screen.height >> 4, screen.height);
+  const [x, y] = [clamp(box.x, 0, rowWidth - width), clamp(box.y, 0, screen.height - height)];
+  return { x, y, width, height };
+}
+
+/** Breaks a list of widths into lines of indices. */
+function linesOf(widths: number[], room: number): number[][] {
+  const lines: number[][] = [];
   let used = Infinity;
   widths.forEach((width, index) => {
     used += GAP + width;
     if (used > room) {
-      rows.push([]);
+      lines.push([]);
       used = width;
     }
-    rows.at(-1)!.push(index);
+    lines.at(-1)!.push(index);
   });
-  return rows;
+  return lines;
 }
 
-/** Boxes of one height, each under its label, in even rows. */
-function flow(shapes: Size[], area: Rect, tallest: number): Rect[] {
+/** Boxes whose rows are all of one height, each box under its label, in even lines. */
+function flow(shapes: PlateShape[], area: Rect, tallest: number): Rect[] {
   const widthsAt = (height: number): number[] => shapes.map((it) => height * it.width / it.height);
-  const pitch = (height: number): number => height + LABEL_HEIGHT + GAP / 2;
+  const pitchOf = (line: number[], height: number): number =>
+    height * Math.max(...line.map((index) => shapes[index]!.rows)) + LABEL_HEIGHT + GAP / 2;
+  const totalOf = (lines: number[][], height: number): number =>
+    lines.reduce((sum, line) => sum + pitchOf(line, height), -GAP / 2);
   const fits = (height: number): boolean =>
     Math.max(...widthsAt(height)) <= area.width &&
-    rowsOf(widthsAt(height), area.width).length * pitch(height) - GAP / 2 <= area.height;
+    totalOf(linesOf(widthsAt(height), area.width), height) <= area.height;
   let height = tallest;
-  while (height > 16 && !fits(height)) height *= 0.985;
+  while (height > 4 && !fits(height)) height *= 0.985;
   const widths = widthsAt(height);
-  let [rows, room] = [rowsOf(widths, area.width), area.width];
-  while ((room -= GAP) > 0 && rowsOf(widths, room).length === rows.length) {
-    rows = rowsOf(widths, room);
+  let lines = linesOf(widths, area.width);
+  for (let room = area.width - GAP; room > 0; room -= GAP) {
+    const evener = linesOf(widths, room);
+    if (evener.length > lines.length) break;
+    if (totalOf(evener, height) <= totalOf(lines, height)) lines = evener;
   }
-  const top = area.y + (area.height - rows.length * pitch(height) + GAP / 2) / 2 + LABEL_HEIGHT;
-  return rows.flatMap((row, number) => {
-    let x = area.x + (area.width + GAP - row.reduce((sum, it) => sum + widths[it]! + GAP, 0)) / 2;
-    return row.map((index) => {
-      const box = { x, y: top + number * pitch(height), width: widths[index]!, height };
+  let y = area.y + (area.height - totalOf(lines, height)) / 2 + LABEL_HEIGHT;
+  return lines.flatMap((line) => {
+    let x = area.x + (area.width + GAP - line.reduce((sum, it) => sum + widths[it]! + GAP, 0)) / 2;
+    const boxes = line.map((index) => {
+      const box = { x, y, width: widths[index]!, height: height * shapes[index]!.rows };
       x += box.width + GAP;
       return rounded(box);
     });
+    y += pitchOf(line, height);
+    return boxes;
   });
 }
 
-function withFloats(tiles: Card[], floats: Card[]): Card[] {
+function withFloats(tiles: Card[], floats: Card[], area: Rect): Card[] {
   if (floats.length === 0) return tiles;
-  const boxes = makeWay(tiles.map(({ box }) => box), floats.map(({ box }) => box));
-  return [...tiles, ...floats].map((card, index) => {
-    const level = index - tiles.length;
-    const box = boxes[level] ?? card.box;
-    return { ...card, box, open: openPart(box, boxes.slice(Math.max(0, level + 1))) };
-  });
+  const places = placeAmongFloats(tiles.map(({ box }) => box), floats.map(({ box }) => box), area);
+  return [...tiles, ...floats].map((card, index) => ({ ...card, ...places[index] }));
 }
 
 function plateOf(
-  { tag, extent, tiles: all }: Stretch,
+  { tag, width, height, rows, tiles: all }: Contents,
   box: Rect,
   summaries: Map<string, WindowSummary>,
 ): Plate {
   const inner = spaced(box, PLATE_PADDING);
-  const [across, down] = [inner.width / extent.width, inner.height / extent.height];
+  const [across, down] = [inner.width / width, inner.height / (rows * height)];
   const shrunk = ({ x, y, width, height }: Rect): Rect =>
     rounded({
-      x: inner.x + (x - extent.x) * across,
+      x: inner.x + x * across,
       y: inner.y + y * down,
       width: width * across,
       height: height * down,
@@ -191,13 +213,13 @@ function plateOf(
     .flatMap((each) => cardsIn(each.box, each.windows, true));
   if (tiles.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_CARD)) {
     const cards = cardsIn(inner, tiles.flatMap((each) => each.windows));
-    return { box, tag, piles: [], cards: withFloats(cards, floats) };
+    return { box, tag, piles: [], cards: withFloats(cards, floats, box) };
   }
   const piles = tiles.filter((each) => each.windows.length > 1).map((each) => spaced(each.box));
   const cards = tiles.flatMap(({ box, windows }) =>
     cardsIn(windows.length > 1 ? spaced(box) : box, windows)
   );
-  return { box, tag, piles, cards: withFloats(cards, floats) };
+  return { box, tag, piles, cards: withFloats(cards, floats, box) };
 }
 
 /** How many windows lie above one another on a shelf as tall as a workspace, and how many across. */
@@ -231,20 +253,20 @@ export function layOutOverview(
   screen: Size,
   area: Rect,
 ): Plate[] {
-  const stretches = workspaces.flatMap((each) => stretchesOf(each, screen));
+  const desktops = workspaces.map((each) => contentsOf(each, screen));
   const shelves = Object.entries({ Minimized: minimized, Scratchpads: scratchpads })
     .filter(([, ids]) => ids.length > 0);
   const shelfShapes = shelves.map(([, ids]) => shelfGrid(ids.length))
     .map(({ rows, columns }) => ({
       width: columns * SHELVED.width,
       height: rows * SHELVED.height,
+      rows: 1,
     }));
-  const shapes = [...stretches.map((each) => each.extent), ...shelfShapes];
-  const boxes = flow(shapes, area, screen.height * LARGEST_SCALE);
+  const boxes = flow([...desktops, ...shelfShapes], area, screen.height * LARGEST_SCALE);
   return [
-    ...stretches.map((each, index) => plateOf(each, boxes[index]!, summaries)),
+    ...desktops.map((each, index) => plateOf(each, boxes[index]!, summaries)),
     ...shelves.map(([name, ids], index) =>
-      shelfOf(name, ids.map((id) => summaries.get(id)!), boxes[stretches.length + index]!)
+      shelfOf(name, ids.map((id) => summaries.get(id)!), boxes[desktops.length + index]!)
     ),
   ];
 }

@@ -1,5 +1,5 @@
 import { tagMask } from "../../wm/language/tags.ts";
-import { centeredIn, inset, type Rect } from "../../wm/layouts/geometry.ts";
+import { around, centeredIn, inset, overlaps, type Rect } from "../../wm/layouts/geometry.ts";
 import { bold, faded, mixed, type Shape } from "../drawing/shapes.ts";
 import { type Controls, FOOTER, HEADER, localTo, type Page } from "../overview/controls.ts";
 import { type Card, fitted, LABEL_HEIGHT, type Plate } from "../overview/layout.ts";
@@ -38,16 +38,13 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     shapes,
   });
 
-  function label({ box, tag, name }: Plate, index: number): Piece {
+  function label({ box, tag, name }: Plate): Piece {
     const isShown = has(output.tags, tag);
     const run = { text: name ?? nameOf(tag), font: { ...bold(font), pixels: 13 } };
     const width = Math.min(box.width, kit.measure(run).width + 16);
     const chip = { x: box.x, y: box.y - LABEL_HEIGHT + 2, width, height: LABEL_HEIGHT - 8 };
-    // The rest of a long strip.
-    const goesOn = tag > 0 && plates[index - 1]?.tag === tag;
-    if (!isShown || goesOn) {
-      const color = faded(text, goesOn ? 0.35 : 0.7);
-      return piece(chip, [centeredText(kit, chip, { ...run, color })]);
+    if (!isShown) {
+      return piece(chip, [centeredText(kit, chip, { ...run, color: faded(text, 0.7) })]);
     }
     return piece(chip, [
       { ...chip, color: output.focused ? accent : faded(text, 0.2), radius: RADIUS },
@@ -75,10 +72,13 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     const { summary, box, isFloat, open } = card;
     const isCarried = !!drag?.at && drag.place.card.summary.id === summary.id;
     const veil = { ...inset(box, -1), color: faded(background, 0.82), radius: RADIUS + 1 };
-    return piece(box, [
+    const isVeiled = isCarried || !found.has(summary);
+    const isBeside = open && !overlaps(open, box);
+    const isSelected = card === (drag?.at ? partner : selected?.card);
+    return piece(around([box, open ?? box]), [
       ...isFloat && found.has(summary) ? shadowOf(box, RADIUS) : [],
-      ...windowCard(kit, summary, box, card === (drag?.at ? partner : selected?.card), open),
-      ...isCarried || !found.has(summary) ? [veil] : [],
+      ...windowCard(kit, summary, box, isSelected, isVeiled && isBeside ? null : open),
+      ...isVeiled ? [veil] : [],
     ], isFloat ? HALO : RING);
   }
 

@@ -5,6 +5,7 @@ import type { WindowSummary } from "../../wm/snapshot/overview.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
 import { bold, type Box, faded, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
 import { covering } from "../overview/layout.ts";
+import { shortTitle } from "./short_title.ts";
 import type { Theme } from "./theme.ts";
 
 /** What drawing a window takes. Asking for a picture or an icon is what has it made. */
@@ -104,40 +105,45 @@ export function captionOf(
   const isSmall = row.height < 24;
   const font = { ...kit.theme.font, pixels: isSmall ? 11 : 13 };
   const [length, padding] = isSmall ? [14, 4] : [18, 7];
-  const text = titleOf(summary);
-  const wanted = kit.measure({ text, font }).width + 1;
+  const widthOf = (text: string): number => kit.measure({ text, font }).width + 1;
   const inner = row.width - 2 * padding;
   // Where only one of them fits, the title tells more than the icon.
-  const hasIcon = inner < SHORTEST_TITLE || inner - length - padding >= Math.min(wanted, 48);
+  const hasIcon = inner < SHORTEST_TITLE ||
+    inner - length - padding >= Math.min(widthOf(titleOf(summary)), 48);
   const indent = hasIcon ? length + padding : 0;
-  const width = inner < SHORTEST_TITLE ? 0 : Math.min(inner - indent, wanted);
+  const text = shortTitle(titleOf(summary), summary.appId, (it) => widthOf(it) <= inner - indent);
+  const width = inner < SHORTEST_TITLE ? 0 : Math.min(inner - indent, widthOf(text));
   const box = centeredIn(row, { ...row, width: (width ? indent + width : length) + 2 * padding });
   const icon = { ...centeredIn(box, { width: length, height: length }), x: box.x + padding };
   const y = box.y + (box.height - kit.measure({ text: "", font }).height) / 2;
   return [
     ...pill === undefined ? [] : [{ ...box, color: pill, radius: RADIUS }],
     ...hasIcon ? iconOf(kit, summary, icon) : [],
-    ...width ? [{ text, font, color, x: icon.x + indent, y, width, keepsEnd: true }] : [],
+    ...width ? [{ text, font, color, x: icon.x + indent, y, width }] : [],
   ];
 }
 
-/** Its picture, with the caption over the lower edge of its `open` part. */
+/** Its picture, with the caption over the lower edge of `open`, which may lie outside it. */
 export function windowCard(
   kit: Kit,
   summary: WindowSummary,
   box: Rect,
   isSelected: boolean,
-  open: Rect = box,
+  open: Rect | null = box,
 ): Shape[] {
   const { text, background, accent } = kit.theme;
+  const card = [
+    isSelected ? ringOf(box, RADIUS, RING, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
+    ...likenessOf(kit, summary, box),
+  ];
+  if (!open) return card;
   const height = box.height < 110 || open.width < 170 || open.height < 32 ? 18 : 26;
   const margin = clamp((open.height - height) >> 1, 0, height < 24 ? 3 : 7);
   const row = { ...inset(open, margin), y: open.y + open.height - margin - height, height };
   const pill = isSelected ? accent : faded(mixed(background, BLACK, 0.4), 0.9);
   const hasRoom = open.height >= height && row.width >= 22;
   return [
-    isSelected ? ringOf(box, RADIUS, RING, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
-    ...likenessOf(kit, summary, box),
+    ...card,
     ...hasRoom ? captionOf(kit, summary, row, [isSelected ? background : text, pill]) : [],
   ];
 }
