@@ -34,7 +34,7 @@ function openingTime(messages) {
   }, 0);
 }
 
-/** Milliseconds from the key to the overview's first buffer, and to the first with all pictures. */
+/** Milliseconds from the key to the overview's first buffer, and to the first with all live pictures. */
 function timesIn(log, count) {
   const messages = log.split("\n").flatMap((line) => parseLogLine(line) ?? []);
   const start = messages.find(({ name }) => name === "pressed").time;
@@ -183,8 +183,8 @@ export async function measureOverview({ stage, pid }, count, rounds) {
   return {
     "first frame, the first time (ms)": times[0].first,
     "first frame (ms)": median(times.map((each) => each.first)),
-    "all pictures, the first time (ms)": times[0].filled,
-    "all pictures (ms)": median(times.map((each) => each.filled)),
+    "all live pictures, the first time (ms)": times[0].filled,
+    "all live pictures (ms)": median(times.map((each) => each.filled)),
     "of that, river opening captures (ms)": median(times.map((each) => each.opening)),
     "focus key while open (% of closed)": median(keys) * 100,
     "most extra memory (MB)": peak - before,

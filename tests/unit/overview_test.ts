@@ -6,7 +6,10 @@ import { layOutOverview } from "../../ui/overview/layout.ts";
 import { search } from "../../ui/overview/search.ts";
 import { CELLS_OF } from "../../ui/widgets/bar_items.ts";
 import { overview } from "../../ui/widgets/overview.ts";
+import { pickerLookOf } from "../../ui/widgets/picker_look.ts";
 import { shortTitle } from "../../ui/widgets/short_title.ts";
+import { switcher } from "../../ui/widgets/switcher.ts";
+import { themeOf } from "../../ui/widgets/theme.ts";
 import { captionOf, likenessOf, windowCard } from "../../ui/widgets/window_card.ts";
 import { PICKING_ACTIONS } from "../../wm/actions/picking.ts";
 import { centerOf, containsRect, overlaps } from "../../wm/layouts/geometry.ts";
@@ -123,7 +126,7 @@ function cardsOf({ desktop, output, run }) {
 }
 
 const KIT = {
-  theme: { font: { pixels: 13 }, text: 0xffffffff, background: 0xff, accent: 0xff00ff },
+  theme: pickerLookOf(themeOf(configOf(""))),
   measure: ({ text }) => ({ width: 7 * text.length, height: 14 }),
   icon: () => undefined,
   picture: (_, size) => ({ size }),
@@ -192,6 +195,28 @@ Deno.test("a long title loses its program's name, and a path its start", () => {
   ];
   for (const [title, appId, short] of cases) {
     assertEquals(shortTitle(title, appId, (text) => text.length <= 15), short);
+  }
+});
+
+Deno.test("the overview and the switcher follow the theme", () => {
+  const { desktop, output, open, run } = smallDesktop();
+  open("a", { size: { width: 400, height: 300 } });
+  run("toggle_overview");
+  const record = recordOverview(desktop);
+  const controls = new Controls(1, () => {}, () => {});
+  controls.update({ ...record, strokes: [] }, [{ ...output, workspaces: [], focused: true }], 9);
+  const config = configOf(`theme "light" { radius 0; fonts "serif:pixelsize=16"; }`);
+  const kit = { ...KIT, theme: pickerLookOf(themeOf(config)) };
+  const drawn = [
+    overview(kit, controls, controls.pages[0], []),
+    switcher(kit, { ...record, index: 0 }, output.box).pieces,
+  ];
+  for (const pieces of drawn) {
+    const shapes = pieces.flatMap((each) => each.shapes).filter((each) => each.color !== 0);
+    const title = shapes.findLast((each) => each.text === "a");
+    assertEquals([title.font.families, title.font.pixels], ["serif", 15]);
+    assertEquals(shapes.filter((each) => each.radius), []);
+    assert(shapes[0].color >>> 24 > 0xd0);
   }
 });
 

@@ -12,6 +12,7 @@ import { type Position, sharpLength, type SurfaceHost } from "../layer_surface.t
 import type { Motion } from "../pointers.ts";
 import { Sheet } from "../sheet.ts";
 import { overview } from "../widgets/overview.ts";
+import { pickerLookOf } from "../widgets/picker_look.ts";
 import { switcher, type SwitcherContent } from "../widgets/switcher.ts";
 import { themeOf } from "../widgets/theme.ts";
 import type { Kit } from "../widgets/window_card.ts";
@@ -216,7 +217,7 @@ export class Pickers {
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
     if (this.#measures.size > MOST_MEASURES) this.#measures.clear();
     return {
-      theme: themeOf(config),
+      theme: pickerLookOf(themeOf(config)),
       measure: (run) => {
         const key = `${scale} ${run.font.pixels} ${run.font.weight} ${run.text}`;
         const size = this.#measures.get(key) ?? measureText(run, scale);

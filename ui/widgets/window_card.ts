@@ -1,24 +1,23 @@
 // A window as the overview and the switcher show it.
+import type { Font } from "../../config/fonts.ts";
 import { centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import type { WindowSummary } from "../../wm/snapshot/overview.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
-import { bold, type Box, faded, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
+import { bold, type Box, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
 import { covering } from "../overview/layout.ts";
+import { fontOf, type PickerLook } from "./picker_look.ts";
 import { shortTitle } from "./short_title.ts";
-import type { Theme } from "./theme.ts";
 
 /** What drawing a window takes. Asking for a picture or an icon is what has it made. */
 export interface Kit {
-  theme: Theme;
+  theme: PickerLook;
   measure: Measure;
   picture(summary: WindowSummary, size: Size): Bitmap | null;
   /** Undefined while it loads. */
   icon(appId: string, length: number): Bitmap | null | undefined;
 }
 
-export const BLACK: Color = 0x000000ff;
-export const RADIUS = 6;
 /** How far a shadow reaches beyond its box. */
 export const HALO = 12;
 /** Around the selection. */
@@ -37,7 +36,7 @@ export function titleOf({ title, appId }: WindowSummary): string {
 export function centeredText(
   { measure }: Kit,
   box: Rect,
-  run: { text: string; font: Theme["font"]; color: Color },
+  run: { text: string; font: Font; color: Color },
 ): Shape {
   const width = Math.min(box.width, measure(run).width);
   const { height } = measure({ text: "", font: run.font });
@@ -45,17 +44,22 @@ export function centeredText(
   return { ...run, x, y, width: box.width };
 }
 
-export function shadowOf(box: Rect, radius: number): Box[] {
-  return [9, 6, 4, 2].map((spread) => ({
+export function shadowOf({ shade }: PickerLook, box: Rect, radius: number): Box[] {
+  return [9, 7, 5, 3, 2, 1].map((spread) => ({
     ...inset({ ...box, y: box.y + 2 }, -spread),
     color: 0,
     radius: radius + spread,
-    border: { width: spread + 2 + radius, color: faded(BLACK, 0.09) },
+    border: { width: spread + 2 + radius, color: shade },
   }));
 }
 
 export function ringOf(box: Rect, radius: number, width: number, color: Color): Box {
-  return { ...inset(box, -width), color: 0, radius: radius + width, border: { width, color } };
+  return {
+    ...inset(box, -width),
+    color: 0,
+    radius: radius && radius + width,
+    border: { width, color },
+  };
 }
 
 function iconOf(kit: Kit, summary: WindowSummary, box: Rect): Shape[] {
@@ -81,14 +85,14 @@ function croppedSize(box: Size, shape: Size): Size | null {
 
 /** Its picture, or else its icon. */
 export function likenessOf(kit: Kit, summary: WindowSummary, box: Rect): Shape[] {
-  const { background, text } = kit.theme;
-  const plate = { ...box, color: mixed(background, text, 0.06), radius: RADIUS };
+  const { background, text, cardRadius } = kit.theme;
+  const plate = { ...box, color: mixed(background, text, 0.06), radius: cardRadius };
   const real = summary.size && summary.size.width * summary.size.height > 0 ? summary.size : box;
   const wanted = croppedSize(box, real);
   const bitmap = kit.picture(summary, wanted && wanted.width > real.width ? real : wanted ?? box);
   // A kept picture has the shape that its window had then.
   const whole = bitmap && croppedSize(box, bitmap.size);
-  if (bitmap) return [plate, { ...box, bitmap, radius: RADIUS, ...whole && { whole } }];
+  if (bitmap) return [plate, { ...box, bitmap, radius: cardRadius, ...whole && { whole } }];
   const length = [48, 32].find((each) => 2.2 * each < Math.min(box.width, box.height));
   if (!length) return [plate];
   return [plate, ...iconOf(kit, summary, centeredIn(box, { width: length, height: length }))];
@@ -102,9 +106,11 @@ export function captionOf(
   colors: [Color, Color?],
 ): Shape[] {
   const [color, pill] = colors;
-  const isSmall = row.height < 24;
-  const font = { ...kit.theme.font, pixels: isSmall ? 11 : 13 };
-  const [length, padding] = isSmall ? [14, 4] : [18, 7];
+  const { textScale, spacing, cardRadius } = kit.theme;
+  const isSmall = row.height < Math.min(24 * textScale, 28);
+  const font = fontOf(kit.theme, isSmall ? 11 : 13);
+  const length = Math.round((isSmall ? 14 : 18) * textScale);
+  const padding = clamp(Math.round(spacing * (isSmall ? 0.5 : 0.875)), 2, 12);
   const widthOf = (text: string): number => kit.measure({ text, font }).width + 1;
   const inner = row.width - 2 * padding;
   // Where only one of them fits, the title tells more than the icon.
@@ -117,7 +123,7 @@ export function captionOf(
   const icon = { ...centeredIn(box, { width: length, height: length }), x: box.x + padding };
   const y = box.y + (box.height - kit.measure({ text: "", font }).height) / 2;
   return [
-    ...pill === undefined ? [] : [{ ...box, color: pill, radius: RADIUS }],
+    ...pill === undefined ? [] : [{ ...box, color: pill, radius: cardRadius }],
     ...hasIcon ? iconOf(kit, summary, icon) : [],
     ...width ? [{ text, font, color, x: icon.x + indent, y, width }] : [],
   ];
@@ -131,16 +137,19 @@ export function windowCard(
   isSelected: boolean,
   open: Rect | null = box,
 ): Shape[] {
-  const { text, background, accent } = kit.theme;
+  const { text, background, accent, cardRadius, textScale } = kit.theme;
+  // An opaque edge also parts a float from a tile of its own colour.
+  const edge = mixed(background, text, 0.25);
   const card = [
-    isSelected ? ringOf(box, RADIUS, RING, accent) : ringOf(box, RADIUS, 1, faded(text, 0.16)),
+    isSelected ? ringOf(box, cardRadius, RING, accent) : ringOf(box, cardRadius, 1, edge),
     ...likenessOf(kit, summary, box),
   ];
   if (!open) return card;
-  const height = box.height < 110 || open.width < 170 || open.height < 32 ? 18 : 26;
-  const margin = clamp((open.height - height) >> 1, 0, height < 24 ? 3 : 7);
+  const isSmall = box.height < 110 || open.width < 170 || open.height < 32 * textScale;
+  const height = Math.round((isSmall ? 18 : 26) * textScale);
+  const margin = clamp((open.height - height) >> 1, 0, isSmall ? 3 : 7);
   const row = { ...inset(open, margin), y: open.y + open.height - margin - height, height };
-  const pill = isSelected ? accent : faded(mixed(background, BLACK, 0.4), 0.9);
+  const pill = isSelected ? accent : kit.theme.pill;
   const hasRoom = open.height >= height && row.width >= 22;
   return [
     ...card,
