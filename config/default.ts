@@ -229,5 +229,9 @@ pointer_binds {
     move_window Super BTN_LEFT
     resize_window Super BTN_RIGHT
     toggle_float Super BTN_MIDDLE
+    // With any of these, windows lose the pointer for as long as Super is down.
+    // view_tag Super WHEEL_DOWN "next" cooldown=150
+    // view_tag Super WHEEL_UP "prev" cooldown=150
+    // drag_strip Super SWIPE3
 }
 `;

@@ -3,7 +3,7 @@ import { NO_BLUR, NO_OPACITY, NO_ROUND_CORNERS, NO_URGENCY } from "./limits.ts";
 import { NIRI_ACTIONS } from "./niri_actions.ts";
 import { advice, type Phrases, type Vocabulary } from "./phrases.ts";
 
-const NO_SHADOWS = advice("river draws no shadows");
+const SHADOWS = advice("a theme gives floating windows a shadow: see shadow_size in theme");
 const NO_HIDING = advice("river does not let a window manager hide the pointer");
 const ONE_LOOK = advice("tabs, hints and the overview take the bar's font and colours");
 
@@ -52,7 +52,7 @@ const SETTINGS: Phrases = {
   "default-column-display ...": advice("a column starts as a stack; toggle_stacked makes it tabs"),
   "struts ...": advice("use window_padding between the tiles, and layout_margin around them"),
   "focus-ring|border ...": advice("use borders { width 2; }"),
-  "shadow ...": NO_SHADOWS,
+  "shadow ...": SHADOWS,
   "blur ...": NO_BLUR,
   "geometry-corner-radius|clip-to-geometry ...": NO_ROUND_CORNERS,
   "urgent-color ...": NO_URGENCY,
@@ -206,7 +206,7 @@ export const NIRI_RULES: Phrases = {
   "geometry-corner-radius|clip-to-geometry ...": NO_ROUND_CORNERS,
   "opacity ...": NO_OPACITY,
   "background-effect|popups ...": NO_BLUR,
-  "shadow ...": NO_SHADOWS,
+  "shadow ...": SHADOWS,
   "tab-indicator ...": ONE_LOOK,
   "block-out-from ...": advice("river cannot keep a window out of screencasts or screenshots"),
   "variable-refresh-rate ...": advice("use adaptive_sync in an output block"),

@@ -14,7 +14,7 @@ function yesOrNo(phrase: string, ours: string): Phrases {
 
 const NO_SIZE_LIMITS = advice("a float may have any size that its program allows");
 const TITLE_BAR_LOOK = advice("title bars take their font from the bar, and have one shape");
-const NO_SHADOWS = advice("river draws no shadows");
+const SHADOWS = advice("a theme gives floating windows a shadow: see shadow_size in theme");
 const ONE_GAP = advice("layout_margin is the same on all sides");
 
 /** `font` and the options of a bar get a fontconfig pattern. Outer gaps add to the inner ones. */
@@ -77,7 +77,7 @@ export const SWAY_TOP_LEVEL: Phrases = {
   "seat ...": advice("use cursor_theme, or seat in an input block"),
   "opacity|default_dim_inactive|dim_inactive_colors.unfocused ...": NO_OPACITY,
   "blur|blur_xray|blur_passes|blur_radius|layer_effects ...": NO_BLUR,
-  "shadows|shadows_on_csd|shadow_blur_radius|shadow_color ...": NO_SHADOWS,
+  "shadows|shadows_on_csd|shadow_blur_radius|shadow_color ...": SHADOWS,
   "corner_radius|smart_corner_radius|border_radius ...": NO_ROUND_CORNERS,
 };
 
@@ -236,7 +236,7 @@ export const SWAY_RULES: Phrases = {
   "opacity ...": NO_OPACITY,
   "urgent|focus_on_window_activation ...": NO_URGENCY,
   "blur ...": NO_BLUR,
-  "shadows ...": NO_SHADOWS,
+  "shadows ...": SHADOWS,
   "corner_radius ...": NO_ROUND_CORNERS,
 };
 

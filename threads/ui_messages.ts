@@ -90,6 +90,8 @@ export interface UiState {
   keyHelp: Desktop["keyHelp"];
   overview: UiOverview | null;
   switchers: SwitcherRecord[];
+  /** The windows whose last picture may stay in memory. */
+  picturesToKeep: string[];
 }
 
 export interface ToUi {

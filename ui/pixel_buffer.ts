@@ -1,4 +1,4 @@
-import { type WlBuffer, type WlShm, WlShmFormat } from "../protocol/generated/wayland.ts";
+import type { WlBuffer, WlShm, WlShmFormat } from "../protocol/generated/wayland.ts";
 import { SharedMemory } from "../system/native/shared_memory.ts";
 import type { Size } from "../wm/layouts/geometry.ts";
 
@@ -17,6 +17,7 @@ export class PixelBuffer {
   ) {
     const { width, height } = size;
     const memory = this.#memory = SharedMemory.create(width * height * 4);
+    memory.populate();
     const pool = shm.createPool(memory.fd, memory.size);
     this.proxy = pool.createBuffer(0, width, height, width * 4, format).listen({
       release: () => {

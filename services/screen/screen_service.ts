@@ -4,6 +4,7 @@ import type { Reactor } from "../../system/loops/reactor.ts";
 import type { Options } from "../../threads/messages.ts";
 import { activeSeat, stateOf } from "../../threads/state.ts";
 import { containsRect } from "../../wm/layouts/geometry.ts";
+import { picturesToKeep } from "../../wm/snapshot/overview.ts";
 import type { Snapshot } from "../../wm/snapshot/snapshot.ts";
 import type { Spawner } from "../programs/spawner.ts";
 import { Notices } from "./notices.ts";
@@ -20,6 +21,7 @@ export class ScreenService {
   #ui: UiLink;
   #snapshot: Snapshot | null = null;
   #statusCommand: string | null = null;
+  #keepsPictures = false;
   #views = new Map<string, { tags: number; switches: number }>();
 
   constructor(options: Options, spawner: Spawner, reactor: Reactor, events: UiEvents) {
@@ -31,6 +33,7 @@ export class ScreenService {
     const { bar } = config;
     const hasStatus = bar && barShows(bar, "status");
     this.#statusCommand = hasStatus ? bar.status_command : null;
+    this.#keepsPictures = config.memory.pictures;
     this.resume();
     this.#ui.configure(config);
     this.#show();
@@ -97,6 +100,7 @@ export class ScreenService {
       keyHelp: this.#snapshot.keyHelp,
       overview: overview && { ...overview, strokes: this.keys.strokesOf(overview.id) },
       switchers,
+      picturesToKeep: this.#keepsPictures ? picturesToKeep(this.#snapshot) : [],
       status: this.#status.blocks,
       extensionText: this.fromExtensions.barText,
       banner: this.notices.banner,

@@ -14,11 +14,13 @@ const libc = lazyLibrary(LIBRARIES.libc, {
   memfd_create: { parameters: ["buffer", "u32"], result: "i32" },
   ftruncate: { parameters: ["i32", "usize"], result: "i32" },
   mmap: { parameters: ["usize", "usize", "i32", "i32", "i32", "usize"], result: "isize" },
+  madvise: { parameters: ["usize", "usize", "i32"], result: "i32" },
   munmap: { parameters: ["usize", "usize"], result: "i32" },
 });
 
 const [MFD_CLOEXEC, READ_WRITE, MAP_SHARED] = [1, 3, 1];
 const [READ, MAP_PRIVATE] = [1, 2];
+const MADV_POPULATE_WRITE = 23;
 
 /** Copies a file that a compositor has sent, which may be read-only, and closes it. */
 export function takeContents(fd: number, size: number): Bytes {
@@ -68,6 +70,11 @@ export class SharedMemory {
     const memory = SharedMemory.create(bytes.length);
     memory.bytes.set(bytes);
     return memory;
+  }
+
+  /** Gets all pages in one call, which is quicker than a fault for each. Linux before 5.14 ignores it. */
+  populate(): void {
+    libc().madvise(usize(this.address), usize(this.size), MADV_POPULATE_WRITE);
   }
 
   /** `bytes` and `address` must not be used afterwards. */

@@ -14,7 +14,7 @@ import { Contender, defaultCress, furnishedCress, peer, plainCress, sleep } from
 import { EXTENSION_WORKLOADS, extensionContenders, extensionsLoaded } from "./extensions.ts";
 import { dragSplit } from "./fast_mouse.ts";
 import { measureMixedUse, openTerminals } from "./mixed_use.ts";
-import { furnish, measureOverview } from "./overview.ts";
+import { furnish, measureOverview, measureReopening } from "./overview.ts";
 import {
   measureIdle,
   measureMessages,
@@ -143,6 +143,12 @@ async function benchOverview([contender], count, rounds) {
     `The overview with ${count} windows on 1920×1080, median of ${rounds}`,
     figures.map(([name, value]) => [name, figure(value, 1)]),
   );
+  if (count > 20) return;
+  const rows = await measureReopening(contender, rounds);
+  report("From the second opening on: ms to the screen, for the switcher after its delay", [
+    ["", "pictures in the first frame", "median", "longest", "CPU of cress", "CPU of river"],
+    ...rows.map(([name, ...values]) => [name, ...values.map((each) => figure(each))]),
+  ]);
 }
 
 async function benchStarts(contenders, emptyProgram, rounds) {

@@ -35,7 +35,7 @@ const pango = lazyLibrary(LIBRARIES.pango, {
 
 const UNITS_PER_PIXEL = 1024;
 const [ANTIALIAS_GRAY, WRAP_WORD_CHAR, STYLE_ITALIC] = [2, 2, 2];
-const [ELLIPSIZE_MIDDLE, ELLIPSIZE_END] = [2, 3];
+const ELLIPSIZE_END = 3;
 /** More than any screen has room for. */
 const LONGEST_TEXT = 1000;
 
@@ -55,7 +55,7 @@ function createLayout(): NonNullable<typeof shared> {
 
 /** Sets the text in device pixels, so that it is hinted for the very pixels that show it. */
 function layOut(run: Run, scale: number): Size & { left: number } {
-  const { text, font, width, keepsEnd, lines = 1 } = run;
+  const { text, font, width, lines = 1 } = run;
   // Pango does not load without cairo, and would get the blame.
   requireCairo();
   const p = pango();
@@ -69,7 +69,7 @@ function layOut(run: Run, scale: number): Size & { left: number } {
   p.pango_layout_set_text(layout, cString(line), -1);
   const room = width === undefined ? -1 : Math.round(Math.max(0, width) * scale) * UNITS_PER_PIXEL;
   p.pango_layout_set_width(layout, room);
-  p.pango_layout_set_ellipsize(layout, keepsEnd ? ELLIPSIZE_MIDDLE : ELLIPSIZE_END);
+  p.pango_layout_set_ellipsize(layout, ELLIPSIZE_END);
   p.pango_layout_set_height(layout, -lines);
   const extents = new Int32Array(4);
   p.pango_layout_get_pixel_extents(layout, null, extents);

@@ -17,8 +17,6 @@ export interface Run {
   font: Font;
   /** What does not fit ends in an ellipsis. */
   width?: number;
-  /** The ellipsis goes in the middle. */
-  keepsEnd?: boolean;
   /** More than one lets it wrap. */
   lines?: number;
 }

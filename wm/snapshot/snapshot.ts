@@ -20,6 +20,7 @@ import {
   type OverviewRecord,
   recordOverview,
   recordSwitchers,
+  recordWithheld,
   type SwitcherRecord,
 } from "./overview.ts";
 import { recordRestoring, type SavedRestoring } from "./restoring.ts";
@@ -104,6 +105,8 @@ export interface Snapshot extends SavedDesktop {
   keyHelp: Desktop["keyHelp"];
   overview: OverviewRecord | null;
   switchers: SwitcherRecord[];
+  /** The windows that a `no_picture` rule matches. */
+  withheld: string[];
   modes: string[];
   workspaceKind: WorkspaceKind;
   tagNames: string[];
@@ -187,6 +190,7 @@ export function recordSurroundings(
     keyHelp: desktop.keyHelp,
     overview: recordOverview(desktop),
     switchers: recordSwitchers(desktop),
+    withheld: recordWithheld(desktop),
     modes: desktop.settings.modeNames,
     workspaceKind: desktop.settings.workspaces,
     tagNames: desktop.settings.tag_names,
