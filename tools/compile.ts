@@ -21,6 +21,8 @@ export const V8_FLAGS: string[] = [
   // The compilers in between then only cost memory.
   "--no-sparkplug",
   "--no-maglev",
+  // The optimiser would otherwise take both cores of a small machine from river.
+  "--concurrent-turbofan-max-threads=1",
 ];
 
 export class NoRuntimeError extends Error {}

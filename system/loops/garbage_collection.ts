@@ -1,10 +1,11 @@
 import { releaseFreeMemory } from "../native/c_memory.ts";
 import { log } from "../text/log.ts";
 
-/** A collection takes tens of milliseconds, so it waits for a lull of this length. */
-export const LULL_MS = 2000;
-/** On the main thread it would hold a key back, and a person's pauses are often longer than a lull. */
-export const LONG_LULL_MS = 20_000;
+/**
+ * A collection takes a core for tens of milliseconds, and V8 then has to optimise much code again.
+ * So a short lull, which is no more than a person's pause between keys, is only for great growth.
+ */
+export const [LULL_MS, LONG_LULL_MS] = [2000, 10_000];
 /** With a status line that changes every second, no lull ever comes. */
 const LONGEST_WAIT_MS = 30_000;
 
@@ -13,7 +14,7 @@ export type Growth = [figure: "heapTotal" | "heapUsed", bytes: number];
 
 /** Also counts the pages that young objects have been through. */
 const ANY_GROWTH: Growth = ["heapTotal", 128 << 10];
-/** For a thread that is at work. */
+/** As after the start, or after the overview. */
 const GREAT_GROWTH: Growth = ["heapTotal", 4 << 20];
 /** For the main thread, where a collection may delay a key. */
 export const LASTING_GROWTH: Growth = ["heapUsed", 512 << 10];
@@ -23,11 +24,15 @@ const { gc } = globalThis as { gc?: (options: object) => void };
 
 let tidiedSize = 0;
 
+function hasGrown([figure, bytes]: Growth): boolean {
+  return Deno.memoryUsage()[figure] > tidiedSize + bytes;
+}
+
 /** V8 keeps what start-up or a burst of work needed. This gives it back, for the calling thread. */
-export function collectGarbage([figure, bytes]: Growth): void {
-  if (Deno.memoryUsage()[figure] > tidiedSize + bytes) {
+export function collectGarbage(growth: Growth): void {
+  if (hasGrown(growth)) {
     gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
-    tidiedSize = Deno.memoryUsage()[figure];
+    tidiedSize = Deno.memoryUsage()[growth[0]];
   }
   releaseFreeMemory();
   log("debug", `the ${self.name || "main"} thread rests, last tidied to ${tidiedSize >> 10} KiB`);
@@ -49,7 +54,8 @@ export function collectInNextLull(now: number = performance.now()): void {
   clearTimeout(timer);
   timer = setTimeout(() => {
     busySince = null;
-    collectGarbage(ANY_GROWTH);
+    const canWait = hasGrown(ANY_GROWTH) && !hasGrown(GREAT_GROWTH);
+    timer = setTimeout(collectGarbage, canWait ? LONG_LULL_MS - LULL_MS : 0, ANY_GROWTH);
   }, LULL_MS);
   if (now - (busySince ??= now) < LONGEST_WAIT_MS) return;
   busySince = now;

@@ -75,7 +75,7 @@ export const STRIP_ACTIONS: Record<string, Action> = {
   focus_in_strip: outputAction(
     "Focus the next column, or up and down within one; at the end stay, or go on as said",
     [DIRECTION, {
-      name: "else",
+      name: "otherwise",
       type: choice(["wrap", "output", "workspace", "left", "right"]),
       optional: true,
     }],
@@ -91,7 +91,7 @@ export const STRIP_ACTIONS: Record<string, Action> = {
   ...arranging({
     move_in_strip: windowAction(
       "Move the column, or the window up and down within it; at the end stay, or go on as said",
-      [DIRECTION, { name: "else", type: choice(["output", "workspace"]), optional: true }],
+      [DIRECTION, { name: "otherwise", type: choice(["output", "workspace"]), optional: true }],
       (target, direction, orElse) => {
         if (target.window.floating) return ORDER_ACTIONS.move_direction!.run(target, [direction]);
         if (movePastNeighbour(target, direction) || !orElse) return;
