@@ -53,8 +53,13 @@ export function commandPage(): string {
   });
 }
 
-function entry({ term, help, takes, initial }: Entry): string {
-  const sentences = [help, takes && `Takes ${takes}`, initial && `Default: \`${initial}\``];
+function entry({ term, help, takes, initial, withDefaults }: Entry): string {
+  const sentences = [
+    help,
+    takes && `Takes ${takes}`,
+    initial && `Default: \`${initial}\``,
+    withDefaults && `With \`defaults\`: \`${withDefaults}\``,
+  ];
   return item(term, `${sentences.filter(Boolean).join(". ")}.`);
 }
 

@@ -5,6 +5,7 @@ const COLUMNS: [string, (entry: Entry) => string][] = [
   ["Meaning", ({ help }) => help],
   ["Takes", ({ takes }) => takes],
   ["Default", ({ initial }) => initial ? `\`${initial}\`` : ""],
+  ["With `defaults`", ({ withDefaults }) => withDefaults ? `\`${withDefaults}\`` : ""],
 ];
 
 function section({ heading, intro, entries }: Section): string {
@@ -30,13 +31,16 @@ export function referencePages(): Record<string, string> {
     "docs/settings.md": page(
       "Settings",
       "Every node of the config. [Configuration](configuration.md) explains the language, and " +
-        "[Input](input.md) the devices. These defaults apply to what your file leaves out.",
+        "[Input](input.md) the devices. What your file leaves out has the value under Default. If " +
+        "the file begins with `defaults`, or you have none, a value in the last column takes its place. " +
+        "`defaults` also turns on the bar, the lid and the dark [theme](look.md), which changes colours and fonts.",
       settingSections(),
     ),
     "docs/actions.md": page(
       "Actions",
       "Bind an action as `action modifiers key arguments`, or run it as " +
-        "`cress msg action arguments`. In a tag mask, tag 1 is 1, tag 2 is 2, tag 3 is 4, and so on. " +
+        "`cress msg action arguments`. Arguments in brackets are optional. Tags are workspaces. " +
+        "A toggle with `[STATE]` goes only one way if you add `on` or `off`. " +
         "Actions for floats leave tiles alone.",
       actionSections(),
     ),
