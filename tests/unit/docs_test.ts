@@ -23,6 +23,12 @@ const BLOCKS = [...PAGES].flatMap(([path, text]) =>
   [...text.matchAll(/^```kdl\n(.*?)^```/gms)].map(([, block]) => [path, block])
 );
 
+/** As GitHub makes them from headings. */
+function anchorsIn(text) {
+  return text.match(/(?<=^#+ ).*/gm)
+    .map((heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+}
+
 Deno.test("no example takes a default key for another use, unless it says so", () => {
   const uses = (text) =>
     new Map(read(text).config.keybinds.map((it) => [describeKeys(it), it.does.action]));
@@ -46,13 +52,25 @@ Deno.test("the references are those that `deno task reference` writes", () => {
   for (const [path, text] of Object.entries(referencePages())) assertEquals(PAGES.get(path), text);
 });
 
+Deno.test("the settings show what `defaults` gives, where that differs", () => {
+  const row = (name) => PAGES.get("docs/settings.md").match(`\n\\| \`${name}\` .*`)[0];
+  assert(row("window_padding").endsWith("| `0` | `6` |"));
+  assert(row("primary_ratio").endsWith("| `0.55` |  |"));
+});
+
+Deno.test("actions that take masks come last, and no example uses one", () => {
+  const [byNumber, byMask] = PAGES.get("docs/actions.md").split("## Tags by mask");
+  const masked = /(set|toggle)_(output|window)_tags/;
+  assert(masked.test(byMask) && !masked.test(byNumber));
+  assertEquals(BLOCKS.filter(([, block]) => masked.test(block)), []);
+});
+
 Deno.test("links lead somewhere", () => {
   for (const [path, text] of PAGES) {
     for (const [link, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
       const target = join(dirname(path), file);
       assert(exists(`${ROOT}/${target}`), `${path}: ${link}`);
-      const heading = anchor && new RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "mi");
-      assert(!heading || heading.test(PAGES.get(target)), `${path}: ${link}`);
+      assert(!anchor || anchorsIn(PAGES.get(target)).includes(anchor), `${path}: ${link}`);
     }
   }
 });
