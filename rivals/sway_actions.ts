@@ -1,7 +1,7 @@
 // What one of sway's commands is in cress's actions.
 import { type Advice, translate, type Translated } from "./phrases.ts";
 import { SWAY_COMMANDS } from "./sway_commands.ts";
-import { shellCommandOf, type SwayCommand } from "./sway_syntax.ts";
+import { type SwayCommand, swayShellText } from "./sway_syntax.ts";
 
 /** No option of an output has more words. */
 const LONGEST_OPTION = 3;
@@ -26,5 +26,5 @@ export function translateSwayCommand(command: SwayCommand): Translated[] | Advic
   if (name === "nop") return [];
   if (name === "output" && args[0]) return translateOptions(args[0], args.slice(1));
   const isExec = name === "exec" || name === "exec_always";
-  return translate(SWAY_COMMANDS, [name, ...isExec ? [shellCommandOf(command)] : args]);
+  return translate(SWAY_COMMANDS, [name, ...isExec ? [swayShellText(command.rest)] : args]);
 }

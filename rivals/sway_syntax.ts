@@ -21,10 +21,15 @@ export interface SwayMistake {
 const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
 const CRITERIA = new RegExp(String.raw`^\[((?:"(?:\\.|[^"\\])*"|[^"\]])*)\]`, "s");
 const COMMAND = new RegExp(String.raw`^(?:${QUOTED}|\\.|\\$|[^"'\\,;\n])*`, "s");
-const WORD = new RegExp(String.raw`(?:${QUOTED}|\\.|[^\s"'])+`, "gs");
+const WORD = new RegExp(String.raw`(?:${QUOTED}|\\.|\S)+`, "gs");
 const ESCAPED_OR_QUOTED = new RegExp(String.raw`\\.|(${QUOTED})`, "gs");
 
-function withoutQuotes(word: string): string {
+/** With their quotes. */
+export function writtenWords(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+export function unquoted(word: string): string {
   return word.replace(ESCAPED_OR_QUOTED, (all, quoted) => quoted?.slice(1, -1) ?? all);
 }
 
@@ -46,24 +51,24 @@ export function splitSwayCommands(message: string): (SwayCommand | SwayMistake)[
       return [...commands, { mistake: `a closing ${separator} is missing` }];
     }
     text = text.slice(written.length + 1);
-    const [first, ...args] = written.match(WORD) ?? [];
+    const [first, ...args] = writtenWords(written);
     if (first === undefined) continue;
     const rest = written.trim().slice(first.length).trimStart();
     commands.push({
       criteria,
       isChained,
       name: first.toLowerCase(),
-      args: args.map(withoutQuotes),
+      args: args.map(unquoted),
       rest,
     });
   }
   return commands;
 }
 
-/** What the shell gets of an `exec`. As in sway, only a lone word loses its quotes. */
-export function shellCommandOf({ rest }: SwayCommand): string {
-  const text = rest.replace(/^--no-startup-id\s+/, "");
-  return /^["']/.test(text) && text.match(WORD)?.length === 1 ? withoutQuotes(text) : text;
+/** What the shell gets of the words after `exec`. As in sway, only a lone word loses its quotes. */
+export function swayShellText(rest: string): string {
+  const words = writtenWords(rest.replace(/^--no-startup-id\s+/, ""));
+  return words.length === 1 && /^["']/.test(words[0]!) ? unquoted(words[0]!) : words.join(" ");
 }
 
 /** Each name with its value, which is null for one such as `floating`. */

@@ -1,17 +1,11 @@
 // The bar, and the font that it shares with title bars.
 import { SWAY_BAR, SWAY_TOP_LEVEL } from "../../rivals/sway_settings.ts";
+import { unquoted, writtenWords } from "../../rivals/sway_syntax.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import { isExec } from "./commands.ts";
 import { addNodes, type Context, type Line, translateOrFail } from "./context.ts";
-import {
-  firstAndRest,
-  i3String,
-  unescapedBySway,
-  unquoted,
-  wordsOf,
-  writtenWords,
-} from "./text.ts";
+import { firstAndRest, i3String, unescapedBySway, wordsOf } from "./text.ts";
 
 const OTHER_BARS = /(?:^|[\s/;&"'])(waybar|yambar|ironbar|nwg-panel|sfwbar)(?![\w-])/;
 const STYLES = /\s+(thin|light|regular|normal|book|medium|semi-?bold|bold|heavy|italic|oblique)$/i;

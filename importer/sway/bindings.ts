@@ -1,6 +1,7 @@
 // bindsym, bindcode, bindgesture, bindswitch and floating_modifier.
 import { translate } from "../../rivals/phrases.ts";
 import { SWAY_MODIFIERS, SWAY_POINTER } from "../../rivals/sway_settings.ts";
+import { unquoted } from "../../rivals/sway_syntax.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import { seriesWords } from "../render.ts";
@@ -8,7 +9,7 @@ import { kdlKey } from "../words.ts";
 import { type Deed, deedOf, modeName } from "./commands.ts";
 import { type Context, type Line, nodesOrFail } from "./context.ts";
 import { UNBIND } from "./replaced.ts";
-import { firstAndRest, unquoted, wordsOf } from "./text.ts";
+import { firstAndRest, wordsOf } from "./text.ts";
 
 /** sway repeats every binding. Here only those do that change something by a step. */
 const STEPWISE_ACTIONS = ["set_width", "set_height", "move_edge", "set_gaps"];

@@ -3,20 +3,20 @@ import { type Advice, translate, type Translated } from "../../rivals/phrases.ts
 import { translateSwayCommand } from "../../rivals/sway_actions.ts";
 import { SWAY_COMMANDS } from "../../rivals/sway_commands.ts";
 import { AS_IT_IS, SWAY_CRITERIA } from "../../rivals/sway_settings.ts";
-import { splitCriteria, splitSwayCommands, type SwayCommand } from "../../rivals/sway_syntax.ts";
+import {
+  splitCriteria,
+  splitSwayCommands,
+  type SwayCommand,
+  swayShellText,
+  unquoted,
+  writtenWords,
+} from "../../rivals/sway_syntax.ts";
 import type { Command } from "../../wm/actions/action.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import { commandOf, kdlArguments } from "../words.ts";
 import type { Context, Line } from "./context.ts";
-import {
-  firstAndRest,
-  i3String,
-  unescapedBySway,
-  unquoted,
-  withoutMarkup,
-  writtenWords,
-} from "./text.ts";
+import { firstAndRest, i3String, unescapedBySway, withoutMarkup } from "./text.ts";
 
 const NO_STARTUP_ID = /^--no-startup-id\s+/;
 const I3_CRITERIA = /^\s*\[((?:"(?:\\.|[^"\\])*"|[^"\]])*)\]/s;
@@ -25,12 +25,6 @@ const I3_COMMAND = /^(?:"(?:\\.|[^"\\])*"|[^,;])*/s;
 
 export function isExec({ name }: Pick<SwayCommand, "name">): boolean {
   return name === "exec" || name === "exec_always";
-}
-
-/** What sway's shell gets for the words after `exec`. */
-export function swayShellText(rest: string): string {
-  const words = writtenWords(rest.replace(NO_STARTUP_ID, ""));
-  return words.length === 1 && /^["']/.test(words[0]!) ? unquoted(words[0]!) : words.join(" ");
 }
 
 /** What i3's shell gets for an `exec` outside a binding. */
@@ -151,9 +145,8 @@ export function deedOf(list: string, context: Context, line: Line): Deed {
       ? `its part \`${`${command.name} ${command.rest}`.trim()}\`: `
       : "";
     if (command.name === "nop") {
-      if (commands.length === 1) {
-        addAction(deed, { blocks: [], name: "spawn", args: [":"] }, context, line);
-      }
+      // Scripts hear of it as a binding event.
+      addForSocket(deed, command);
     } else if (Array.isArray(meaning)) {
       const isAimed = command.criteria !== null && !isExec(command) && command.name !== "mode";
       if (isAimed) addForSocket(deed, command);

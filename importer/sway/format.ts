@@ -1,5 +1,6 @@
 // The configs of sway and i3, which differ in little more than their quoting.
 import { VARIABLE_NAME } from "../../config/variables.ts";
+import { unquoted, writtenWords } from "../../rivals/sway_syntax.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { type Draft, type Entry, isNode } from "../draft.ts";
 import type { Format, Importing } from "../format.ts";
@@ -23,7 +24,7 @@ import {
   StatementReader,
   tooLong,
 } from "./statements.ts";
-import { firstAndRest, unquoted, writtenWords } from "./text.ts";
+import { firstAndRest } from "./text.ts";
 import { Uses, type Variable, Variables } from "./variables.ts";
 import { Workspaces } from "./workspaces.ts";
 

@@ -1,10 +1,10 @@
 // The statements that are neither bindings, rules, devices nor the bar.
 import { translate } from "../../rivals/phrases.ts";
 import { SWAY_TOP_LEVEL } from "../../rivals/sway_settings.ts";
-import { splitSwayCommands } from "../../rivals/sway_syntax.ts";
+import { splitSwayCommands, swayShellText } from "../../rivals/sway_syntax.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
-import { cutCommandAdvice, i3ShellText, isExec, meaningOf, swayShellText } from "./commands.ts";
+import { cutCommandAdvice, i3ShellText, isExec, meaningOf } from "./commands.ts";
 import { addNodes, type Context, type Line, nodesOrFail } from "./context.ts";
 import { outputName } from "./devices.ts";
 import { wordsOf } from "./text.ts";

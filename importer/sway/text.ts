@@ -1,8 +1,6 @@
 // Quotes and escapes, as sway and i3 treat them.
+import { unquoted, writtenWords } from "../../rivals/sway_syntax.ts";
 
-const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
-const WORD = new RegExp(String.raw`(?:${QUOTED}|\\.|\S)+`, "gs");
-const ESCAPED_OR_QUOTED = new RegExp(String.raw`\\.|(${QUOTED})`, "gs");
 const ESCAPES: Record<string, string> = {
   a: "\x07",
   b: "\b",
@@ -12,15 +10,6 @@ const ESCAPES: Record<string, string> = {
   t: "\t",
   v: "\v",
 };
-
-/** With their quotes. */
-export function writtenWords(text: string): string[] {
-  return text.match(WORD) ?? [];
-}
-
-export function unquoted(text: string): string {
-  return text.replace(ESCAPED_OR_QUOTED, (all, quoted) => quoted?.slice(1, -1) ?? all);
-}
 
 export function wordsOf(text: string): string[] {
   return writtenWords(text).map(unquoted);

@@ -1,8 +1,9 @@
 // The source's variables: their values, and which of them the new config keeps.
 import { MAX_CONFIG_BYTES } from "../../config/files.ts";
 import { VARIABLE_NAME } from "../../config/variables.ts";
+import { unquoted } from "../../rivals/sway_syntax.ts";
 import { Refusal } from "../source_files.ts";
-import { unescapedBySway, unquoted } from "./text.ts";
+import { unescapedBySway } from "./text.ts";
 
 export interface Variable {
   name: string;

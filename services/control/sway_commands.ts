@@ -4,10 +4,10 @@ import { adviceOn } from "../../rivals/hints.ts";
 import type { Translated } from "../../rivals/phrases.ts";
 import { translateSwayCommand } from "../../rivals/sway_actions.ts";
 import {
-  shellCommandOf,
   splitSwayCommands,
   type SwayCommand,
   type SwayMistake,
+  swayShellText,
 } from "../../rivals/sway_syntax.ts";
 import { logFault } from "../../system/text/log.ts";
 import { explain } from "../../system/text/suggest.ts";
@@ -49,7 +49,7 @@ function orderOf(command: SwayCommand | SwayMistake): Order {
   if (steps) return { kind: "mistake", error: steps.advice };
   const { name, args } = command;
   try {
-    const words = name === "spawn" ? [shellCommandOf(command)] : args;
+    const words = name === "spawn" ? [swayShellText(command.rest)] : args;
     return { kind: "cress", command: parseCommand(name, words) };
   } catch (error) {
     const inConfig = !ACTIONS.has(name) && !adviceOn("action", name) && adviceOn("setting", name);
