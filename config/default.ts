@@ -88,7 +88,7 @@ window_rules {
     sticky title_regex="^Picture[- ]in[- ][Pp]icture$"
     no_focus title_regex="^Picture[- ]in[- ][Pp]icture$"
     first_position -16 -16 title_regex="^Picture[- ]in[- ][Pp]icture$"
-    // tag 2 app_id="firefox"
+    // tag 2 app_id="firefox*"
     // terminal app_id="foot" // what you start in it takes its tile
 }
 

@@ -10,6 +10,7 @@ import {
   type WlSurface,
 } from "../../protocol/generated/wayland.ts";
 import { EDGE } from "../../wm/layouts/edges.ts";
+import type { Point } from "../../wm/layouts/geometry.ts";
 import type { Drag } from "../../wm/state/seat.ts";
 import type { PlainSurfaces, PointerTarget } from "../surfaces/plain_surfaces.ts";
 
@@ -33,6 +34,7 @@ export interface OwnPointerEvents {
   /** The pointer has done what its target `reports`. */
   crossed(): void;
   pressed(target: PointerTarget, button: number, x: number): void;
+  released(target: PointerTarget, at: Point): void;
   scrolled(target: PointerTarget, notches: number): void;
 }
 
@@ -45,6 +47,7 @@ export class OwnPointer {
   #drag: Drag | null = null;
   #over: WlSurface | null = null;
   #x = 0;
+  #y = 0;
   #scrolled = 0;
 
   constructor(
@@ -54,8 +57,8 @@ export class OwnPointer {
     events: OwnPointerEvents,
   ) {
     this.#pointer = seat.getPointer().listen({
-      enter: (_serial, surface, x) => {
-        [this.#over, this.#x, this.#scrolled] = [surface, x, 0];
+      enter: (_serial, surface, x, y) => {
+        [this.#over, this.#x, this.#y, this.#scrolled] = [surface, x, y, 0];
         this.#setShape();
         this.wasOnHandle = (this.#target?.edges ?? 0) !== 0;
         this.#target?.hover?.(x);
@@ -68,8 +71,8 @@ export class OwnPointer {
         this.#over = null;
         this.#setShape();
       },
-      motion: (_time, x) => {
-        this.#x = x;
+      motion: (_time, x, y) => {
+        [this.#x, this.#y] = [x, y];
         this.#target?.hover?.(x);
         if (this.#target?.reports === "motion") events.crossed();
       },
@@ -81,7 +84,7 @@ export class OwnPointer {
       button: (_serial, _time, button, state) => {
         if (this.#target && state === WlPointerButtonState.pressed) {
           events.pressed(this.#target, button, this.#x);
-        }
+        } else if (this.#target?.release) events.released(this.#target, { x: this.#x, y: this.#y });
       },
     });
     this.#device = shapes.getPointer(this.#pointer);

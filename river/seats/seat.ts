@@ -243,6 +243,8 @@ export class RiverSeat {
       this.#cursor = new OwnPointer(cursorShapes, named.proxy, surfaces, {
         crossed: () => context.deferAndWake(() => this.#hasCrossed = true),
         pressed,
+        released: (target, at) =>
+          context.deferAndWake(() => context.desktop.locked || target.release!(seat, at)),
         scrolled: (target, notches) =>
           context.deferAndWake(() => context.desktop.locked || target.scroll?.(seat, notches)),
       });

@@ -8,7 +8,7 @@ import {
   type WlSurface,
 } from "../../protocol/generated/wayland.ts";
 import type { Registry } from "../../wayland/registry.ts";
-import type { Rect, Size } from "../../wm/layouts/geometry.ts";
+import type { Point, Rect, Size } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import type { Seat } from "../../wm/state/seat.ts";
 import { channelsOf } from "./color.ts";
@@ -30,6 +30,8 @@ export interface PointerTarget {
   reports?: "entry" | "motion" | "exit";
   /** Runs as a deferred change, as does `scroll`. `x` is relative to the surface. */
   press(seat: Seat, button: Press, x: number): void;
+  /** A button has gone up, maybe off the surface. */
+  release?(seat: Seat, at: Point): void;
   scroll?(seat: Seat, notches: number): void;
   /** Runs at once as the pointer moves, and with null as it leaves. */
   hover?(x: number | null): void;

@@ -4,7 +4,7 @@ import { type WlBuffer, WlShmFormat } from "../../protocol/generated/wayland.ts"
 import { closeDescriptor } from "../../system/native/descriptors.ts";
 import type { TitleBarPicture } from "../../threads/ui_messages.ts";
 import { receiverFor } from "../../wm/focus/focus.ts";
-import { type Rect, sameRect } from "../../wm/layouts/geometry.ts";
+import { containsPoint, type Point, type Rect, sameRect } from "../../wm/layouts/geometry.ts";
 import { tabHoverAt } from "../../wm/plan/placement.ts";
 import { startDrag } from "../../wm/pointer/drag.ts";
 import { stepThroughTabs, windowClicked } from "../../wm/pointer/hover.ts";
@@ -13,6 +13,7 @@ import { titleBarId } from "../../wm/snapshot/title_bars.ts";
 import { isSameData } from "../../wm/state/data.ts";
 import type { Placement, TitleBar } from "../../wm/state/plan.ts";
 import type { Seat } from "../../wm/state/seat.ts";
+import type { Window } from "../../wm/state/window.ts";
 import type { Context } from "../context.ts";
 import type { RiverWindow } from "../scene/window.ts";
 import type { PlainSurface, PlainSurfaces, Press } from "./plain_surfaces.ts";
@@ -60,6 +61,8 @@ export class TitleBars {
   #decorations = new Map<RiverWindow, Decoration>();
   /** By `titleBarId`. They stay while out of view, so that a view returns whole in its first frame. */
   #pictures = new Map<number, WlBuffer>();
+  /** The window whose close button each seat holds down. */
+  #closing = new WeakMap<Seat, Window>();
 
   constructor(
     private surfaces: PlainSurfaces,
@@ -115,6 +118,7 @@ export class TitleBars {
     decoration.plain.target = {
       edges: 0,
       press: (...press) => this.#press(decoration.titleBar!, ...press),
+      release: (seat, at) => this.#release(decoration.titleBar!, seat, at),
       hover: (x) => this.#hover(window.model.id, decoration.titleBar!, x),
       scroll: (seat, notches) =>
         stepThroughTabs(context.desktop, seat, decoration.titleBar!, notches),
@@ -136,20 +140,32 @@ export class TitleBars {
     context.redraw();
   }
 
+  #close(seat: Seat, window: Window): void {
+    const target = { desktop: this.context.desktop, seat, output: window.output, window };
+    this.context.runOn(target, { action: "close_window", args: [] });
+  }
+
+  /** Sliding off the close button before letting go keeps the window. */
+  #release(titleBar: TitleBar, seat: Seat, at: Point): void {
+    const window = this.#closing.get(seat);
+    this.#closing.delete(seat);
+    if (!window?.isOpen || !containsPoint({ ...titleBar.box, x: 0, y: 0 }, at)) return;
+    const { index, isOnClose } = tabHoverAt(titleBar, at.x);
+    if (isOnClose && titleBar.tabs[index] === window) this.#close(seat, window);
+  }
+
   #press(titleBar: TitleBar, seat: Seat, button: Press, x: number): void {
-    const { context, context: { desktop } } = this;
+    const { desktop } = this.context;
+    this.#closing.delete(seat);
     const { index, isOnClose } = tabHoverAt(titleBar, x);
     const window = titleBar.tabs[index]!;
     if (!desktop.windows.includes(window)) return;
     // A finger does not hover, so it would press a button that it cannot see.
     const hitsClose = isOnClose && button === LEFT_BUTTON &&
       desktop.settings.theme?.tab_close_buttons;
-    if (button === MIDDLE_BUTTON || hitsClose) {
-      context.runOn({ desktop, seat, output: window.output, window }, {
-        action: "close_window",
-        args: [],
-      });
-    } else {
+    if (button === MIDDLE_BUTTON) this.#close(seat, window);
+    else if (hitsClose) this.#closing.set(seat, window);
+    else {
       const receiver = receiverFor(desktop, window);
       if (button === LEFT_BUTTON && receiver === window) {
         startDrag(desktop, seat, window, 0, titleBar.tabs.length > 1 || undefined);

@@ -68,6 +68,12 @@ scenario(
     await stage.expect(hasButton, true);
     await stage.moveTo(300, 300);
     await stage.expect(hasButton, false);
+    await stage.moveTo(628, 12);
+    stage.button(0x110, true);
+    await stage.moveTo(500, 12);
+    stage.button(0x110, false);
+    await stage.act("balance");
+    assertEquals(trace.requests("close"), []);
     await stage.click(628, 12);
     await stage.expect(() => trace.windows.map(({ title }) => title), ["second"]);
   },

@@ -24,7 +24,7 @@ const power = async (stage) =>
 loginTest("idling locks the screen and turns it off", [
   ...["river", "swayidle", "swaylock", "wlopm", "wtype", "swaymsg"],
 ], async (stage) => {
-  const hurried = recipe("Locking and idle").replace("300", "1").replace("600", "2");
+  const hurried = recipe("Lock the screen when idle").replace("300", "1").replace("600", "2");
   await stage.enter(`sway_ipc #true\n${hurried}`);
   await stage.until(async () => (await stage.state()).locked);
   await stage.expect(() => power(stage), false);
@@ -34,7 +34,7 @@ loginTest("idling locks the screen and turns it off", [
 loginTest("a key puts a screenshot on the clipboard", [
   ...["river", "grim", "wl-copy", "wl-paste", "wtype"],
 ], async (stage) => {
-  await stage.enter(recipe("Screenshots"));
+  await stage.enter(recipe("Take a screenshot"));
   await stage.within("wtype", "-M", "ctrl", "-k", "Print");
   await stage.expect(async () => (await stage.within("wl-paste", "-l")).stdout, "image/png\n");
 });

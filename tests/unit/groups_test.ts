@@ -2,6 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { printConfig } from "../../config/schema.ts";
 import { addOutput, removeOutput } from "../../wm/moving/outputs.ts";
 import { workspacesOf } from "../../wm/state/outputs.ts";
+import { attributeChanges } from "../../wm/state/reasons.ts";
 import { tagMaskOf } from "../../wm/state/workspace.ts";
 import { withTiles } from "./arranging.ts";
 import { canonical, configOf, mistakes } from "./helpers.ts";
@@ -137,4 +138,12 @@ Deno.test("a tag that does not exist is a mistake in the config", () => {
     `keybinds { tag_bind Super follow_to_tag; }\nviews { layout "grid" tag="code"; }\n${NAMES}`;
   assertEquals(configOf(text).views[0].tags, 2);
   assertEquals(canonical(printConfig(configOf(text))), canonical(text));
+});
+
+Deno.test("`cress why` says that a window opened in the focused tabs", () => {
+  const stage = withTiles("ab", "open_in_tabs #true");
+  stage.run("group_direction", "left");
+  const window = stage.open("c");
+  attributeChanges(stage.desktop, "the pointer");
+  assertEquals(window.reasons.causes.group, "it opened in the tabs that had the focus");
 });

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { THEMES } from "../../config/theme.ts";
+import { contrast, inkOn } from "../../ui/drawing/shapes.ts";
 import { themeOf } from "../../ui/widgets/theme.ts";
 import { canonical, configOf, mistakes } from "./helpers.ts";
 
@@ -47,17 +48,14 @@ Deno.test("without a theme, colours are the bare ones", () => {
   );
 });
 
-/** As WCAG defines it. */
-function contrast(...colors) {
-  const [lighter, darker] = colors.map((color) =>
-    [[24, 0.2126], [16, 0.7152], [8, 0.0722]].reduce(
-      (sum, [shift, weight]) =>
-        sum + weight * (((color >>> shift & 0xff) / 255 + 0.055) / 1.055) ** 2.4,
-      0.05,
-    )
-  ).sort((a, b) => b - a);
-  return lighter / darker;
-}
+Deno.test("text on an accent of the user's own stays legible", () => {
+  const { background_color, text_color, accent_color } = THEMES.light;
+  assertEquals(
+    [accent_color, 0xff8800ff].map((accent) => inkOn(accent, background_color, text_color)),
+    [background_color, text_color],
+  );
+  assertEquals(Math.round(contrast(0xffffffff, 0x777777ff) * 100), 448);
+});
 
 Deno.test("each theme's focus stands out from white and black windows, and its text is legible", () => {
   for (const theme of Object.values(THEMES)) {

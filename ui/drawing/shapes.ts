@@ -58,3 +58,21 @@ export function mixed(from: Color, to: Color, share: number): Color {
     Math.round((from >>> shift & 0xff) * (1 - share) + (to >>> shift & 0xff) * share) << shift;
   return opaque(channel(24) | channel(16) | channel(8));
 }
+
+/** From 1 to 21, as WCAG defines it. */
+export function contrast(a: Color, b: Color): number {
+  const linear = (channel: number): number => (((channel & 0xff) / 255 + 0.055) / 1.055) ** 2.4;
+  const [first, second] = [a, b].map((color) =>
+    0.05 + 0.2126 * linear(color >>> 24) + 0.7152 * linear(color >>> 16) +
+    0.0722 * linear(color >>> 8)
+  );
+  return Math.max(first! / second!, second! / first!);
+}
+
+const LEGIBLE = 3;
+
+/** Text on the accent has the background's colour, unless that is too close to the accent. */
+export function inkOn(accent: Color, background: Color, text: Color): Color {
+  const own = contrast(accent, background);
+  return opaque(own < LEGIBLE && contrast(accent, text) > own ? text : background);
+}

@@ -8,7 +8,7 @@ import { tagMask, tagNumbers } from "../../wm/language/tags.ts";
 import type { Rect } from "../../wm/layouts/geometry.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import type { Charge } from "../battery.ts";
-import { type Box, faded, opaque } from "../drawing/shapes.ts";
+import { type Box, faded, inkOn } from "../drawing/shapes.ts";
 import { batterySign } from "./battery_sign.ts";
 import { layoutSign } from "./layout_sign.ts";
 import { tagLabel } from "./tag_label.ts";
@@ -48,8 +48,8 @@ export interface BarFacts {
 
 const OVERVIEW: Command = { action: "toggle_overview", args: [] };
 
-function highlighted({ accent_color, background_color }: BarSettings): Partial<Cell> {
-  return { background: accent_color, color: opaque(background_color) };
+function highlighted({ accent_color, background_color, text_color }: BarSettings): Partial<Cell> {
+  return { background: accent_color, color: inkOn(accent_color, background_color, text_color) };
 }
 
 function tags({ settings, output, tagsLeftOut = 0 }: BarFacts): Cell[] {

@@ -1,6 +1,6 @@
 import { tagMask } from "../../wm/language/tags.ts";
 import { around, centeredIn, inset, overlaps, type Rect } from "../../wm/layouts/geometry.ts";
-import { bold, faded, mixed, type Shape } from "../drawing/shapes.ts";
+import { bold, faded, inkOn, mixed, type Shape } from "../drawing/shapes.ts";
 import { type Controls, FOOTER, HEADER, localTo, type Page } from "../overview/controls.ts";
 import { type Card, fitted, LABEL_HEIGHT, type Plate } from "../overview/layout.ts";
 import type { Piece } from "../sheet.ts";
@@ -24,6 +24,7 @@ const GHOST = { width: 200, height: 140 };
 export function overview(kit: Kit, controls: Controls, page: Page, tagNames: string[]): Piece[] {
   const { theme } = kit;
   const { font, text, background, accent, backdrop, cardRadius, plateRadius } = theme;
+  const onAccent = inkOn(accent, background, text);
   const { output, plates, chips } = page;
   const { selected, drag, target, partner, query } = controls;
   const whole = { ...output.box, x: 0, y: 0 };
@@ -46,7 +47,7 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     }
     return piece(chip, [
       { ...chip, color: output.focused ? accent : faded(text, 0.2), radius: cardRadius },
-      centeredText(kit, chip, { ...run, color: output.focused ? background : text }),
+      centeredText(kit, chip, { ...run, color: output.focused ? onAccent : text }),
     ]);
   }
 
@@ -101,7 +102,7 @@ export function overview(kit: Kit, controls: Controls, page: Page, tagNames: str
     const color = isTarget(tag) ? accent : theme.plate;
     return piece(box, [
       { ...box, color, radius: cardRadius },
-      centeredText(kit, box, { text: nameOf(tag), font, color: isTarget(tag) ? background : text }),
+      centeredText(kit, box, { text: nameOf(tag), font, color: isTarget(tag) ? onAccent : text }),
     ]);
   }
 

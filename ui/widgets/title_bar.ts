@@ -6,7 +6,15 @@ import { inset, nthOf, type Rect } from "../../wm/layouts/geometry.ts";
 import { closeButtonIn } from "../../wm/plan/placement.ts";
 import type { Color } from "../../wm/settings/settings.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
-import { type Box, faded, type Measure, mixed, opaque, type Shape } from "../drawing/shapes.ts";
+import {
+  type Box,
+  faded,
+  inkOn,
+  type Measure,
+  mixed,
+  opaque,
+  type Shape,
+} from "../drawing/shapes.ts";
 import { textPadding } from "./theme.ts";
 
 /** A tab narrower than this shows no title. */
@@ -69,7 +77,9 @@ export function titleBar(
 
   function label(box: Rect, index: number, tools: TitleBarTools): Shape[] {
     const isFront = tabs[index] === front;
-    const color = isFront && isFocused ? background : faded(bar.text_color, isFront ? 1 : 0.65);
+    const color = isFront && isFocused
+      ? inkOn(bar.accent_color, background, bar.text_color)
+      : faded(bar.text_color, isFront ? 1 : 0.65);
     const button = hover?.index === index ? closeButtonIn(box) : null;
     const length = Math.min(Math.round(ICON * scale), height - 2);
     const bitmap = theme?.tab_icons && box.width > length

@@ -4,7 +4,7 @@ import { centeredIn, clamp, inset, type Rect, type Size } from "../../wm/layouts
 import type { Color } from "../../wm/settings/settings.ts";
 import type { WindowSummary } from "../../wm/snapshot/overview.ts";
 import type { Bitmap } from "../drawing/cairo.ts";
-import { bold, type Box, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
+import { bold, type Box, inkOn, type Measure, mixed, type Shape } from "../drawing/shapes.ts";
 import { covering } from "../overview/layout.ts";
 import { fontOf, type PickerLook } from "./picker_look.ts";
 import { shortTitle } from "./short_title.ts";
@@ -153,6 +153,8 @@ export function windowCard(
   const hasRoom = open.height >= height && row.width >= 22;
   return [
     ...card,
-    ...hasRoom ? captionOf(kit, summary, row, [isSelected ? background : text, pill]) : [],
+    ...hasRoom
+      ? captionOf(kit, summary, row, [isSelected ? inkOn(accent, background, text) : text, pill])
+      : [],
   ];
 }

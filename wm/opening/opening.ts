@@ -15,7 +15,7 @@ import { floatingTitlePattern, type Traits } from "../settings/rules.ts";
 import { Desktop, updateWindow } from "../state/desktop.ts";
 import { findOutput } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
-import { attribute, attributeChanges } from "../state/reasons.ts";
+import { attribute, attributeChanges, attributeJoining } from "../state/reasons.ts";
 import {
   coverOn,
   familyOf,
@@ -223,6 +223,7 @@ export function openWindow(desktop: Desktop, window: Window, lineage: Lineage = 
     (!launch && isIntruder(desktop, window, lineage) ? "it came unasked during fullscreen" : null);
   if (!cover) window.raisedAt = ++desktop.counter;
   attach(desktop, window);
+  attributeJoining(desktop, window);
   claimPlace(desktop, window);
   openWhole(desktop, window);
   if (objection) attribute(window, objection, "focus");

@@ -2,7 +2,7 @@
 import type { Point } from "../layouts/geometry.ts";
 import { isSameData } from "./data.ts";
 import type { Desktop } from "./desktop.ts";
-import { visitWindows } from "./tiles.ts";
+import { parentOf, visitWindows } from "./tiles.ts";
 import type { Window } from "./window.ts";
 
 type Plain = "tags" | "floating" | "fullscreen" | "maximized" | "sticky" | "hidden" | "scratchpad";
@@ -79,6 +79,16 @@ export function attributeTiles(desktop: Desktop, cause: string): void {
     const now = { group: group?.id ?? 0, columnWidth };
     window.reasons.tile = noteChanges(window, window.reasons.tile, now, cause);
   });
+}
+
+/** For a window that has just got its tile. Many may open at once, so no other is looked at. */
+export function attributeJoining(desktop: Desktop, window: Window): void {
+  const group = desktop.hasGroups ? parentOf(desktop.tiles, window) : undefined;
+  if (!group) return;
+  window.reasons.tile = { columnWidth: null, ...window.reasons.tile, group: group.id };
+  window.reasons.causes.group = `it opened in the ${
+    group.kind === "tabs" ? "tabs" : "split"
+  } that had the focus`;
 }
 
 /** Puts all changes since the last call down to `cause`. */
