@@ -76,6 +76,9 @@ export async function run(
   }
   const { path, rival } = given === undefined ? findSource(wanted) : { path: given, rival: wanted };
   const imported = importConfig(path, await loadXkb("system"), rival);
+  if (imported.bindings.total + imported.others.total === 0) {
+    throw new UserError(`${path} holds nothing to import`);
+  }
   if (flags.write) writeNew(target, imported.text);
   else print(imported.text);
   sumUp(path, imported);

@@ -14,7 +14,7 @@ import {
   quote,
   TAG_MASK,
 } from "../wm/language/values.ts";
-import { CENTERINGS, SIDES } from "../wm/layouts/layout.ts";
+import { CENTERINGS, GROUP_KINDS, SIDES } from "../wm/layouts/layout.ts";
 import type { LayoutName } from "../wm/layouts/mod.ts";
 import type { Rule } from "../wm/settings/rules.ts";
 import {
@@ -173,6 +173,16 @@ export const SCHEMA: Fields<Written> = {
     BOOLEAN,
     false,
     "In `manual` and in any split, a new window splits the tile along its longer side",
+  ),
+  scratchpad_floats_only: setting(
+    BOOLEAN,
+    false,
+    "A window that you tile leaves its scratchpad, as in sway",
+  ),
+  default_split: setting(
+    choice(["auto", ...GROUP_KINDS]),
+    "auto",
+    "What a view of `manual` begins as; `auto` is a row on a wide output, and else a column",
   ),
   scratchpad_cycle: setting(
     BOOLEAN,

@@ -34,6 +34,15 @@ function likeliestFormat({ path, text }: SourceFile): Format | undefined {
     .filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight)[0]?.format;
 }
 
+/** From this many on, a file of which little is understood is taken for another language. */
+const FEW_STATEMENTS = 20;
+
+function unknownFormat(path: string): UserError {
+  return new UserError(
+    `${path} looks like no config of sway, i3, niri or river 0.3; if it is one, use --from`,
+  );
+}
+
 /** Reads a config of another window manager. Without `rival`, its text tells which. */
 export function importConfig(
   path: string,
@@ -43,11 +52,12 @@ export function importConfig(
   const [files, draft] = [new SourceFiles(), new Draft()];
   const file = files.read(path);
   const format = rival ? FORMATS[rival] : likeliestFormat(file);
-  if (!format) {
-    throw new UserError(
-      `${path} looks like no config of sway, i3, niri or river 0.3; if it is one, use --from`,
-    );
-  }
+  if (!format) throw unknownFormat(path);
   files.within(file, () => format.read(file, { draft, files, xkb }));
-  return { ...finish(draft, xkb), from: format.name, guessed: files.guessed };
+  const imported = finish(draft, xkb);
+  const [carried, total] = (["carried", "total"] as const).map((it) =>
+    imported.bindings[it] + imported.others[it]
+  );
+  if (!rival && total! >= FEW_STATEMENTS && carried! < total! / 5) throw unknownFormat(path);
+  return { ...imported, from: format.name, guessed: files.guessed };
 }

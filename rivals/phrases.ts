@@ -48,7 +48,7 @@ function oneWord(accepts: (word: string) => boolean): ValueReader {
   return ([word]) => word !== undefined && accepts(word) ? [word, 1] : null;
 }
 
-/** Reads `10`, `10px`, `10 ppt` or `10%`, and gives `10` or `10%`. Of `10 px or 5 ppt`, the first. */
+/** Reads `10`, `10px`, `10 ppt` or `10%`, and gives `10` or `10%`. Of `10 px or 5 ppt`, the second, which is for tiles. */
 function readLength(words: readonly string[]): ReturnType<ValueReader> {
   const [, amount, joined] = /^([+-]?\d+(?:\.\d+)?)(px|ppt|%)?$/i.exec(words[0] ?? "") ?? [];
   if (amount === undefined) return null;
@@ -56,7 +56,8 @@ function readLength(words: readonly string[]): ReturnType<ValueReader> {
   const taken = apart ? 2 : 1;
   const other = words[taken] === "or" ? readLength(words.slice(taken + 1)) : null;
   const isPercent = /ppt|%/i.test(joined ?? apart ?? "");
-  return [amount + (isPercent ? "%" : ""), other ? taken + 1 + other[1] : taken];
+  const own = amount + (isPercent ? "%" : "");
+  return other ? [isPercent ? own : other[0], taken + 1 + other[1]] : [own, taken];
 }
 
 const VALUE_KINDS: Record<string, ValueReader> = {

@@ -24,7 +24,9 @@ function translateOptions(output: string, words: string[]): Translated[] | Advic
 export function translateSwayCommand(command: SwayCommand): Translated[] | Advice | null {
   const { name, args } = command;
   if (name === "nop") return [];
-  if (name === "output" && args[0]) return translateOptions(args[0], args.slice(1));
+  if (name === "output" && args[0]) {
+    return translateOptions(args[0] === "-" ? "focused" : args[0], args.slice(1));
+  }
   const isExec = name === "exec" || name === "exec_always";
   return translate(SWAY_COMMANDS, [name, ...isExec ? [swayShellText(command.rest)] : args]);
 }

@@ -4,6 +4,7 @@ import { advice, type Phrases } from "./phrases.ts";
 
 const MOVE = "move [--no-auto-back-and-forth] [container|window] [to]";
 const WORKSPACE = "workspace [--no-auto-back-and-forth]";
+const STEPS = "next|prev|next_on_output|prev_on_output";
 const SAME_OPTIONS = "tap|tap_button_map|drag|dwt|dwtp|natural_scroll|left_handed|accel_profile|" +
   "click_method|middle_emulation|scroll_method|scroll_factor|map_to_output|repeat_rate|repeat_delay";
 const ONLY_A_SETTING = advice("cress has this only as a setting, in the config");
@@ -32,8 +33,7 @@ export const SWAY_COMMANDS: Phrases = {
   "focus tiling": "toggle_float_focus off",
   "focus output <word> ...": "focus_output $1",
 
-  [`${WORKSPACE} next|next_on_output`]: "view_tag next",
-  [`${WORKSPACE} prev|prev_on_output`]: "view_tag prev",
+  [`${WORKSPACE} (${STEPS})`]: "view_tag $1",
   [`${WORKSPACE} back_and_forth`]: "view_tag last",
   "workspace <word> output ...": advice("use workspace_outputs in the config"),
   "workspace <word> gaps ...": advice("all workspaces have the same gaps"),
@@ -46,8 +46,7 @@ export const SWAY_COMMANDS: Phrases = {
   "move [container|window] <direction> <length>": "move_direction $1",
   "move workspace [to] [output] <direction>": "move_workspace_to_output $1",
   "move workspace [to] output <word> ...": "move_workspace_to_output $1",
-  [`${MOVE} workspace next|next_on_output`]: "move_to_tag next",
-  [`${MOVE} workspace prev|prev_on_output`]: "move_to_tag prev",
+  [`${MOVE} workspace (${STEPS})`]: "move_to_tag $1",
   [`${MOVE} workspace back_and_forth`]: "move_to_tag last",
   [`${MOVE} workspace current`]: "move_to_tag current",
   [`${MOVE} workspace [number] <text>`]: "move_to_tag $1",

@@ -123,6 +123,13 @@ export class Maps {
     for (const [slot, locked] of this.#bySlot) {
       const twin = slot.endsWith(',"locked"]') &&
         this.#bySlot.get(slot.replace(/"locked"]$/, '"normal"]'));
+      if (
+        twin === undefined && !/^XF86/i.test(locked.binding.key) &&
+        locked.binding.modifiers.length === 0
+      ) {
+        const why = "with allow_locked, programs would never get this key";
+        this.#replaced.set(locked, { kind: "left", origin: locked.origin, why });
+      }
       if (!twin) continue;
       const isSame = JSON.stringify(twin.binding.does) === JSON.stringify(locked.binding.does);
       if (isSame) twin.binding.properties.push("allow_locked=#true");

@@ -12,6 +12,7 @@ import {
   writtenWords,
 } from "../../rivals/sway_syntax.ts";
 import type { Command } from "../../wm/actions/action.ts";
+import { RELATIVE_TAGS } from "../../wm/language/tags.ts";
 import { UserError } from "../../wm/language/user_error.ts";
 import { quote } from "../../wm/language/values.ts";
 import { commandOf, kdlArguments } from "../words.ts";
@@ -91,7 +92,7 @@ export function meaningOf(command: SwayCommand): Translated[] | Advice | null {
 
 /** The workspace that an action names, as sway does. */
 export function workspaceIn({ name, args: [first = ""] }: Translated): string | null {
-  const isRelative = ["next", "prev", "last", "current"].includes(first);
+  const isRelative = [...RELATIVE_TAGS, "current"].includes(first);
   return ["view_tag", "move_to_tag", "tag"].includes(name) && !isRelative ? first : null;
 }
 
@@ -149,7 +150,10 @@ export function deedOf(list: string, context: Context, line: Line): Deed {
       addForSocket(deed, command);
     } else if (Array.isArray(meaning)) {
       const isAimed = command.criteria !== null && !isExec(command) && command.name !== "mode";
-      if (isAimed) addForSocket(deed, command);
+      // On the socket, a workspace's number never leads back to the last one.
+      const staysPut = command.name === "workspace" &&
+        command.args[0] === "--no-auto-back-and-forth";
+      if (isAimed || staysPut) addForSocket(deed, command);
       else for (const node of meaning) addAction(deed, node, context, line);
     } else if (meaning) losses.push(label + meaning.advice);
     else {

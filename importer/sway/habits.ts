@@ -10,6 +10,7 @@ const HABITS: string[][] = [
   ["open_in_tabs #true"],
   ["open_where_started #true"],
   ["scratchpad_cycle #true"],
+  ["scratchpad_floats_only #true"],
   ['tile_drag "arrange"'],
   ['tags_on_send "shown"'],
   ['focus_on_send "never"'],

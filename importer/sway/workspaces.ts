@@ -25,7 +25,7 @@ export class Workspaces {
   /** The mention that gives each tag its name. */
   #namers = new Map<number, Mention>();
 
-  /** A name without a number gets the tag of its key, or else the first that is free. */
+  /** A name without a number gets the tag of its key, or else the first that is free beyond the number row. */
   constructor(mentions: Mention[]) {
     const taken = new Set<number>();
     const place = (choose: (mention: Mention) => number | undefined): void => {
@@ -40,7 +40,7 @@ export class Workspaces {
     const free = (tags: number[]): number | undefined => tags.find((each) => !taken.has(each));
     place(({ name }) => numberOf(name));
     place(({ digit }) => free(digit ? [Number(digit) || 10] : []));
-    place(() => free(ALL_TAGS));
+    place(() => free([...ALL_TAGS.slice(10), ...ALL_TAGS]));
   }
 
   tagOf(name: string): number {

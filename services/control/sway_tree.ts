@@ -62,6 +62,8 @@ function workspaceName(snapshot: Snapshot, outputIndex: number, tag: number): st
     .outputs[outputIndex]!;
   const name = workspaces.find(({ number }) => number === tag)?.name;
   const number = workspaceNumber(state, outputIndex, tag);
+  // Shared workspaces are sway's own kind, whose names are free.
+  if (state.workspace_kind === "shared") return name ?? String(tag);
   return number === tag && !name ? String(tag) : `${number}:${name ?? tag}`;
 }
 

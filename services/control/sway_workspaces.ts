@@ -32,8 +32,11 @@ export function placeCalled(snapshot: Snapshot, name: string): Place {
       tag: number,
     }))
   );
-  const found = isNumbered(name) ? findWorkspace(state, name) : named[0];
-  if (!found) throw new UserError(`no workspace is called ${quote(name.slice(0, 20))}`);
+  const found = (isNumbered(name) ? findWorkspace(state, name) : null) ?? named[0];
+  if (!found) {
+    const limit = isNumbered(name) ? `: an output's numbers go from 1 to ${NUMBERS.length}` : "";
+    throw new UserError(`no workspace is called ${quote(name.slice(0, 20))}${limit}`);
+  }
   const { output, tag } = found;
   return { output: output.name, tag, isEmpty: (output.occupied_tags & tagMask(tag)) === 0 };
 }
@@ -58,10 +61,10 @@ function creating(snapshot: Snapshot, name: string): Command {
   return parseCommand("rename_tag", [String(tag), name]);
 }
 
-/** Of `2:web`, what follows the number. Cress shows the number by itself. */
-function labelOf(name: string): string[] {
+/** The tree puts the number before the name of any but a shared workspace, as in `2:web`. */
+function labelOf({ workspaceKind }: Snapshot, name: string): string[] {
   const label = name.replace(/^\d+:?/, "");
-  return label.trim() === "" ? [] : [label];
+  return label.trim() === "" ? [] : [workspaceKind === "shared" ? name : label];
 }
 
 export function showing({ output, tag }: Pick<Place, "tag"> & { output?: string }): Command {
@@ -86,7 +89,7 @@ function renaming(snapshot: Snapshot, name: string, newName: string): Command[] 
   const isTaken = workspaceNodes(snapshot).some(({ num }) => num === parseInt(newName));
   if (number !== tag && isTaken) throw new UserError("Workspace already exists");
   return [
-    parseCommand("rename_tag", [String(tag), ...labelOf(newName)]),
+    parseCommand("rename_tag", [String(tag), ...labelOf(snapshot, newName)]),
     ...number === tag ? [] : [{ action: "renumber_tag", args: [tag, number] }],
   ].map((command) => ({ ...command, aim: { output } }));
 }

@@ -1,6 +1,8 @@
 // `cress import`, and a desktop on what it wrote.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
+import { DEFAULT_CONFIG } from "../../config/default.ts";
+import { THEMES } from "../../config/theme.ts";
 import { ROOT } from "../../tools/run.ts";
 import { drawing } from "../stage/drawing.ts";
 import { scenario } from "../stage/scenario.ts";
@@ -31,6 +33,9 @@ Deno.test("import finds the config that was changed last, and never overwrites",
   Deno.utimeSync(home.write(".i3/config", "bindsym a kill"), 1, 1);
   home.write(".config/river/init", "exec cress");
   home.write(".config/sway/config", SWAY);
+  assertStringIncludes((await home.run("import", "/dev/null", "--from", "i3")).stderr, "nothing");
+  const own = home.write("own.kdl", DEFAULT_CONFIG);
+  assertStringIncludes((await home.run("import", own)).stderr, "looks like no config of");
   const printed = await home.run("import");
   assertEquals(printed.stderr.split("\n").filter((_, index) => index !== 1).slice(0, 2), [
     "Taking ~/.config/sway/config, which was changed last. Also found: ~/.i3/config",
@@ -66,7 +71,7 @@ scenario(
   drawing({ config: null, before: (stage) => stage.write(".config/sway/config", SWAY) }),
   async (stage) => {
     await stage.until(() => stage.cress.stderr.includes("run `cress import --write`"));
-    await stage.until(() => stage.find(0x89b4fa, [0, 30, 1280, 60]));
+    await stage.until(() => stage.find(THEMES.dark.accent_color >>> 8, [0, 30, 1280, 60]));
     await stage.keep("import-offer");
     await stage.press("Escape");
     await stage.reloadBy(() => stage.run("import", "--write"));

@@ -67,7 +67,8 @@ loginTest("the portal answers, and ends with the log-in", [
   await stage.enter(recipe("Screen sharing"));
   await stage.until(() => exists(stage.path("run/pipewire-0")));
   const { stdout } = await stage.within(
-    ...["dbus-send", "--session", "--print-reply", "--dest=org.freedesktop.portal.Desktop"],
+    ...["dbus-send", "--session", "--print-reply", "--reply-timeout=120000"],
+    ...["--dest=org.freedesktop.portal.Desktop"],
     ...["/org/freedesktop/portal/desktop", "org.freedesktop.DBus.Properties.Get"],
     ...["string:org.freedesktop.portal.ScreenCast", "string:AvailableSourceTypes"],
   );

@@ -43,7 +43,9 @@ scenario("sway's commands arrange windows, by the focus or by criteria", {
   await run(`[con_id=${tabs.id}] focus; move container to workspace number 4; workspace 4`);
   assertEquals(await trees(), "1=H[a] 4=H[T[b c]] 2=H[]");
   await run(`[app_id="(?i)^B$"] mark m, move to workspace mail; rename workspace 4 to "4: é"`);
-  assertEquals(await trees(), "1=H[a] 4: é=H[T[c]] 11:mail=H[b] 2=H[]");
+  assertEquals(await trees(), "1=H[a] 4: é=H[T[c]] mail=H[b] 2=H[]");
+  await run(`workspace mail; workspace next_on_output; [workspace="^mail$"] nop`);
+  assertEquals(await focus(), "a");
   await run("rename workspace 1 to 9; rename workspace mail to 1:post; rename workspace 1 to 12");
   assertEquals(await trees(), "4: é=H[T[c]] 9=H[a] 12=H[b] 2=H[]");
   assertEquals((await results("rename workspace 9 to 2"))[0].error, "Workspace already exists");
@@ -110,6 +112,8 @@ scenario(
     await stage.expect(outputs("scale", "transform"), ["1,normal", "2,90"]);
     await run("output HEADLESS-2 power off");
     await stage.expect(outputs("power"), ["true", "false"]);
+    await run("output * dpms on; output - power toggle");
+    await stage.expect(outputs("power"), ["false", "true"]);
     await run("output * dpms on");
     await stage.expect(outputs("power"), ["true", "true"]);
   },

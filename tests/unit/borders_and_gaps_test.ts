@@ -56,3 +56,13 @@ Deno.test("an unused split is taken back", () => {
   stage.run("split", "none");
   assertEquals(stage.tree(), "a b");
 });
+
+Deno.test("a tiled window stays in its scratchpad, unless the config says otherwise", () => {
+  for (const [isOn, pad] of [[false, "pad"], [true, null]]) {
+    const stage = withTiles("a", `scratchpad_floats_only #${isOn}`);
+    stage.run("send_to_scratchpad", "pad");
+    stage.run("toggle_scratchpad", "pad");
+    stage.run("toggle_float");
+    assertEquals(stage.windows.a.scratchpad, pad);
+  }
+});

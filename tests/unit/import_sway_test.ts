@@ -134,7 +134,7 @@ Deno.test("named workspaces get the tag of their number or their key, or a free 
   const row = ["1:a", "web", "3"].map((name, at) => `bindsym Mod4+${at + 1} workspace ${name}\n`);
   assertEquals(
     body(`bindsym m workspace mail\n${row.join("")}workspace web output A B`),
-    'tag_names "1:a" "web" "3" "mail" | keybinds { | view_tag None M "mail" | ' +
+    'tag_names "1:a" "web" "3" "4" "5" "6" "7" "8" "9" "10" "mail" | keybinds { | view_tag None M "mail" | ' +
       "tag_bind Super view_tag count=3 | } | " +
       'workspace_outputs { | assign "web" "A" | assign "web" "B" | }',
   );

@@ -183,3 +183,10 @@ Deno.test("a second window for a session's place in a split does not copy the sp
   open("editor", { appId: "a" });
   assertEquals(groupsIn(desktop.tiles).length, 1);
 });
+
+Deno.test("a manual view can begin as tabs, and be changed like any group", () => {
+  const stage = withTiles("abc", 'default_layout "manual"; default_split "tabs"');
+  assertEquals(stage.tabs("c"), "abc");
+  stage.run("set_group", "row");
+  assertEquals([..."abc"].map((title) => stage.cell(title)[0]), [0, 427, 853]);
+});

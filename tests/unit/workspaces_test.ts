@@ -181,7 +181,7 @@ Deno.test("the sway socket calls shared workspaces by their own numbers", () => 
   const names = swayWorkspaces(snapshotOf(desktop)).map((
     { name, num, output },
   ) => [name, num, output]);
-  assertEquals(names, [["1:web", 1, "DP-1"], ["2", 2, "DP-2"]]);
+  assertEquals(names, [["web", 1, "DP-1"], ["2", 2, "DP-2"]]);
 });
 
 Deno.test("tag_bind reaches a tenth tag on 0", () => {

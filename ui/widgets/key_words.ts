@@ -66,7 +66,7 @@ const tagged = (words: string): Phrase => (tags) => {
     : tags === "all"
     ? "all tags"
     : RELATIVE_TAGS.includes(String(tags))
-    ? `the ${tags} tag`
+    ? `the ${String(tags).replace("_on_output", "")} tag`
     : `tag ${tags}`;
   return words.replace("%", () => named);
 };

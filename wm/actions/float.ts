@@ -22,11 +22,11 @@ import {
   type Size,
 } from "../layouts/geometry.ts";
 import { moveFloatToward } from "../moving/directions.ts";
-import { moveTo, setTags } from "../moving/relocate.ts";
+import { moveTo, relocate, setTags } from "../moving/relocate.ts";
 import { type Desktop, updateWindow } from "../state/desktop.ts";
 import { outputAt } from "../state/outputs.ts";
 import { placementOf } from "../state/plan.ts";
-import type { Window } from "../state/window.ts";
+import { SHOWN, type Window } from "../state/window.ts";
 import { selectedWindows } from "../tiling/selection.ts";
 import { type Action, arranging, isSwitchedOn, SWITCH, windowAction } from "./action.ts";
 
@@ -78,6 +78,9 @@ export const FLOAT_ACTIONS: Record<string, Action> = arranging({
         if (windows.length === 1) rememberFloat(desktop, each, each.floating);
       }
       if (window.floating) window.raisedAt = ++desktop.counter;
+      else if (desktop.settings.scratchpad_floats_only) {
+        relocate(desktop, windows.filter((each) => each.scratchpad !== null), { presence: SHOWN });
+      }
     },
   ),
   snap_float: windowAction(

@@ -15,6 +15,8 @@ import {
 
 const SHARE: Parameter<number> = { name: "share", type: REGION_SHARE, optional: true };
 
+const FOCUSED = "focused";
+
 type Setting = keyof typeof OUTPUT_CHANGES;
 const SETTING = choice(Object.keys(OUTPUT_CHANGES) as Setting[]);
 
@@ -28,17 +30,20 @@ export const MONITOR_ACTIONS: Record<string, Action> = {
   power_outputs: action(
     "Turn all monitors off or on, or one; after a binding has turned all off, any input turns them on",
     [{ name: "state", type: choice(["off", "on", "toggle"]) }, { ...OUTPUT, optional: true }],
-    ({ desktop, aim }, to, name) => {
-      const monitor = name === undefined ? null : monitorNameOf(requireOutput(desktop, name));
+    ({ desktop, output, aim }, to, name) => {
+      const monitor = name === undefined
+        ? null
+        : monitorNameOf(name === FOCUSED && output || requireOutput(desktop, name));
       desktop.effects.push({ kind: "power", to, monitor, isFromBinding: aim?.by === undefined });
     },
   ),
   set_output: {
     ...action(
-      "Change a monitor, or `*` for all, as wlr-randr would; `enabled` takes on, off or toggle",
+      "Change a monitor, the `focused` one or `*` for all, as wlr-randr would; `enabled` takes on, off or toggle",
       [OUTPUT, { name: "setting", type: SETTING }, { name: "value", type: text("a value", 300) }],
-      ({ desktop }, name, setting, value) => {
-        const [monitor, change] = [name === "*" ? null : name, OUTPUT_CHANGES[setting](value)];
+      ({ desktop, output }, name, setting, value) => {
+        const named = name === FOCUSED && output ? monitorNameOf(output) : name;
+        const [monitor, change] = [name === "*" ? null : named, OUTPUT_CHANGES[setting](value)];
         desktop.effects.push({ kind: "set_output", monitor, change });
       },
     ),

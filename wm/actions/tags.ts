@@ -9,10 +9,11 @@ import {
   workspaceNamed,
   workspacesMeant,
 } from "../moving/workspace_kinds.ts";
-import { keptWorkspaces, moveWorkspaces } from "../moving/workspaces.ts";
+import { keptWorkspaces, listedOn, moveWorkspaces } from "../moving/workspaces.ts";
 import { sameItems } from "../state/data.ts";
 import type { Desktop } from "../state/desktop.ts";
 import { workspacesOf } from "../state/outputs.ts";
+import { neighbourIn } from "../state/visibility.ts";
 import {
   type Address,
   type Output,
@@ -33,7 +34,11 @@ function workspacesCalled({ desktop, seat, output }: OutputTarget, word: string)
   if (!RELATIVE_TAGS.includes(word) || tag_names.includes(word)) {
     return workspacesMeant(desktop, output, maskOf(word, tag_names));
   }
-  if (word !== "last") return [workspaceBeside(desktop, output, word === "next" ? 1 : -1)];
+  const step = word.startsWith("next") ? 1 : -1;
+  if (word.endsWith("_on_output") && kind === "shared") {
+    return [neighbourIn(listedOn(output, keptWorkspaces(desktop)), output.shown[0]!, step)!];
+  }
+  if (word !== "last") return [workspaceBeside(desktop, output, step)];
   const last = kind === "shared" ? seat.visited.slice(1) : output.shownBefore;
   return workspacesMeant(desktop, output, tagMaskOf(last));
 }
@@ -113,7 +118,10 @@ function stepTag(help: string, step: 1 | -1): Action {
 }
 
 export const TAG_ACTIONS: Record<string, Action> = {
-  view_tag: byName("Show a tag; by number or name, or `next`, `prev` or `last`", choose),
+  view_tag: byName(
+    "Show a tag; by number or name, or `next`, `prev`, `last`, `next_on_output` or `prev_on_output`",
+    choose,
+  ),
   toggle_view_tag: byName("Add a tag to the view, or take it out", toggleView),
   ...arranging({
     move_to_tag: byName("Move the window to a tag", send, windowAction),

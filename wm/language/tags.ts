@@ -29,7 +29,7 @@ export function maskOf(written: string, names: string[]): number {
 }
 
 /** What actions also take for a tag, unless a tag has that name. */
-export const RELATIVE_TAGS = ["next", "prev", "last"];
+export const RELATIVE_TAGS = ["next", "prev", "last", "next_on_output", "prev_on_output"];
 
 /** The numbers, from 1, of the tags in a mask. */
 export function tagNumbers(mask: number): number[] {

@@ -1,4 +1,4 @@
-import type { LayoutParameters, Side } from "../layouts/layout.ts";
+import type { GroupKind, LayoutParameters, Side } from "../layouts/layout.ts";
 import type { LayoutName } from "../layouts/mod.ts";
 import type { Rule } from "./rules.ts";
 
@@ -33,6 +33,8 @@ export interface Settings {
   center_focused_column: LayoutParameters["centering"];
   scroller_marks: boolean;
   scratchpad_cycle: boolean;
+  scratchpad_floats_only: boolean;
+  default_split: GroupKind | "auto";
   tile_drag: "float" | "arrange";
   pile_tabs: boolean;
   title_bars: boolean;

@@ -58,6 +58,7 @@ export function tilingOf(
     isLone,
     area: isLone && !settings.lone_tile_gaps ? output.usable : tilingArea(desktop, output),
     parameters: {
+      rootKind: settings.default_split === "auto" ? undefined : settings.default_split,
       ...viewOf(output.shown),
       ...proportionsOf(desktop, output),
       gap: settings.window_padding,
