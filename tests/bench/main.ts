@@ -288,7 +288,13 @@ await runTool(async () => {
   }
   if (wants("msg")) {
     const rounds = flags.quick ? 15 : 51;
-    await withContenders([plain], isReal, 5, (all) => benchMsg(all, home.path("empty"), rounds));
+    const withSocket = { ...plain, config: `${plain.config}\nsway_ipc #true` };
+    await withContenders(
+      [withSocket],
+      isReal,
+      5,
+      (all) => benchMsg(all, home.path("empty"), rounds),
+    );
   }
   if (wants("idle")) {
     const idlers = specs.toSpliced(1, 0, defaultCress(home.path("cress")));

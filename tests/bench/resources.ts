@@ -46,6 +46,9 @@ export async function measureMessages({ stage, command }, emptyProgram, rounds) 
     "empty program": [emptyProgram],
     "cress msg": [...command, "msg", "focus_next_window"],
     ...which("nc") && { "sh and nc": ["sh", "-c", THROUGH_SOCKET] },
+    ...which("swaymsg") && {
+      swaymsg: ["swaymsg", "-s", stage.path("run/cress/wayland-1.sway.sock"), "focus_next_window"],
+    },
   });
   const times = ways.map(() => []);
   for (let round = 0; round < rounds; round++) {
