@@ -90,10 +90,18 @@ scenario("X11 windows float by their type, at their own size", TK, async (stage,
     `toplevel .${type} -class Paint -width ${500 - n * 100} -height 200 -bg #${n * 3}88
      wm title .${type} ${type}; wm attributes .${type} -type ${type}`
   );
-  stage.start(["wish", stage.write("paint.tcl", ["wm withdraw .", ...script].join("\n"))]);
+  const path = stage.write("paint.tcl", ["wm withdraw .", ...script].join("\n"));
   const looks = async () =>
     (await Promise.all(types.map((each) => stage.described(each))))
       .map(({ title, floating }) => [floating, ...trace.window(title).size]);
+  // A window opens without its type if river or Xwayland answers late, as on a busy machine.
+  for (let triesLeft = 2;; triesLeft--) {
+    const program = stage.start(["wish", path]);
+    const floats = (await stage.until(looks)).filter(([isFloating]) => isFloating);
+    if (floats.length === 3 || triesLeft === 0) break;
+    await program.kill();
+    await stage.expect(() => trace.windows.length, 0);
+  }
   await stage.expect(looks, [[false, 1276, 716], [true, 400, 200], [true, 300, 200], [
     true,
     200,

@@ -24,7 +24,14 @@ for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
     try {
       while (steps.length < STEPS) {
         steps.push(await user.step());
-        await stage.until(() => checkDesktop(user));
+        const hasPressed = steps.slice(-5).some((each) => /^(click|drag)/.test(each));
+        await stage.until(() =>
+          checkDesktop(user).catch(async (error) => {
+            // A press on a narrow bar's count of tags opens the overview, maybe some steps later.
+            if (hasPressed) await stage.ask({ request: "action", action: "close_overview" });
+            throw error;
+          })
+        );
       }
       for (const title of user.programs.keys()) {
         await user.reach(title);
