@@ -16,6 +16,9 @@ const DESTROY_POWER = 1;
 /** Input counts only after this much rest, since letting go of the key is input too. */
 const REST_MS = 1000;
 
+/** A program such as wlopm excludes all others for a moment, even if it only reads the power. */
+const [MOST_WAITS, WAIT_MS] = [25, 40];
+
 /** Turns monitors off and on, without taking them from the desktop. */
 export class Power {
   #manager: ZwlrOutputPowerManagerV1 | null;
@@ -77,12 +80,25 @@ export class Power {
   }
 
   async turn(to: "on" | "off", only: string | null): Promise<void> {
-    // Some drivers fail a first try.
-    if (await this.#tryTurning(to, only) || await this.#tryTurning(to, only)) return;
-    throw new UserError(`river has failed to turn the monitors ${to}`);
+    for (let [failures, waits] = [0, 0];;) {
+      const { hasFailed, held } = await this.#tryTurning(to, only);
+      if (held.length > 0) {
+        if (++waits > MOST_WAITS) {
+          throw new UserError(
+            `another program controls the power of ${held.map(quote).join(", ")}`,
+          );
+        }
+        await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
+      } else if (!hasFailed) return;
+      // Some drivers fail a first try.
+      else if (++failures > 1) throw new UserError(`river has failed to turn the monitors ${to}`);
+    }
   }
 
-  async #tryTurning(to: "on" | "off", only: string | null): Promise<boolean> {
+  async #tryTurning(
+    to: "on" | "off",
+    only: string | null,
+  ): Promise<{ hasFailed: boolean; held: string[] }> {
     await this.link.roundtrip();
     const [verdict, found] = await this.link.withHeads((list) => {
       const names = list.heads.map((each) => each.monitor).filter(({ state }) => !state.off)
@@ -92,10 +108,8 @@ export class Power {
       const applied = sendConfiguration(list, new Map(), "apply");
       return Promise.all([applied, this.#visit(names, ZwlrOutputPowerV1Mode[to])]);
     });
-    const present = [...this.#names.values()];
-    const held = present.filter((name) => found.get(name) === null).map(quote).join(", ");
-    if (held) throw new UserError(`another program controls the power of ${held}`);
-    return verdict !== "failed";
+    const held = [...this.#names.values()].filter((name) => found.get(name) === null);
+    return { hasFailed: verdict === "failed", held };
   }
 
   /** Replaces the earlier callback. Null stops listening. */
